@@ -8,8 +8,8 @@ import annulus.numeric.Parallel;
 import annulus.render.csv.CsvTable;
 import annulus.render.docx.DocxReport;
 import annulus.render.drawing.Graphic;
-import annulus.render.figure.Artwork;
-import annulus.render.figure.Sketchbook;
+import annulus.render.figure.DrawingCache;
+import annulus.render.figure.Drawings;
 import annulus.render.html.SiteFiles;
 import annulus.render.html.WebPage;
 import annulus.render.latex.LatexReport;
@@ -38,7 +38,7 @@ public final class Renderer {
   }
 
   private final Document document;
-  private final Artwork artwork;
+  private final Drawings drawings;
   private final Templates templates;
   private final Set<FigureFormat> figures = EnumSet.of(FigureFormat.SVG);
 
@@ -46,9 +46,9 @@ public final class Renderer {
       Document document,
       Set<FigureFormat> figures,
       Optional<Path> templates,
-      Sketchbook sketchbook) {
+      DrawingCache drawingCache) {
     this.document = document;
-    this.artwork = new Artwork(document, sketchbook);
+    this.drawings = new Drawings(document, drawingCache);
     this.templates = Templates.of(templates);
     this.figures.addAll(figures);
   }
@@ -63,20 +63,20 @@ public final class Renderer {
    */
   public static SortedMap<String, byte[]> render(
       Document document, Set<Format> formats, Set<FigureFormat> figures, Optional<Path> templates) {
-    return render(document, formats, figures, templates, new Sketchbook());
+    return render(document, formats, figures, templates, new DrawingCache());
   }
 
-  /** The same, reusing the drawings of the document that was last given this sketchbook. */
+  /** The same, reusing the drawings of the document that was last given this cache. */
   public static SortedMap<String, byte[]> render(
       Document document,
       Set<Format> formats,
       Set<FigureFormat> figures,
       Optional<Path> templates,
-      Sketchbook sketchbook) {
+      DrawingCache drawingCache) {
     NavigableMap<String, byte[]> files = new TreeMap<>();
     if (draws(formats) || !figures.isEmpty()) {
       List<Supplier<Map<String, byte[]>>> jobs =
-          new Renderer(document, figures, templates, sketchbook).jobs(formats);
+          new Renderer(document, figures, templates, drawingCache).jobs(formats);
       Parallel.map(jobs, Supplier::get).forEach(files::putAll);
     }
     return files;
@@ -86,7 +86,8 @@ public final class Renderer {
   public static void warmUp(Set<Format> formats) {
     if (draws(formats)) {
       formats.forEach(
-          new Renderer(Rehearsal.document(), Set.of(), Optional.empty(), new Sketchbook())::write);
+          new Renderer(WarmUpDocument.document(), Set.of(), Optional.empty(), new DrawingCache())
+              ::write);
     }
   }
 
@@ -115,16 +116,16 @@ public final class Renderer {
     return switch (format) {
       case HTML ->
           WebPage.write(
-              document, artwork, templates, figures.stream().map(FigureFormat::id).toList());
-      case PDF -> Map.of("report.pdf", PdfReport.write(document, artwork, templates));
-      case DOCX -> Map.of("report.docx", DocxReport.write(document, artwork, templates));
-      case LATEX -> LatexReport.write(document, artwork, templates);
+              document, drawings, templates, figures.stream().map(FigureFormat::id).toList());
+      case PDF -> Map.of("report.pdf", PdfReport.write(document, drawings, templates));
+      case DOCX -> Map.of("report.docx", DocxReport.write(document, drawings, templates));
+      case LATEX -> LatexReport.write(document, drawings, templates);
       case JSON -> Map.of();
     };
   }
 
   private byte[] write(Figure figure, FigureFormat format) {
-    Graphic graphic = artwork.figure(figure);
+    Graphic graphic = drawings.figure(figure);
     return switch (format) {
       case SVG -> graphic.svg();
       case PDF -> graphic.pdf();

@@ -2,7 +2,7 @@ package annulus.site;
 
 import annulus.input.StudyFiles;
 import annulus.render.Format;
-import annulus.render.figure.Sketchbook;
+import annulus.render.figure.DrawingCache;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -19,7 +19,7 @@ final class PreviewedStudy {
   private final StudyLocation location;
   private final Consumer<String> log;
   private final Map<Format, StudySite> written = new EnumMap<>(Format.class);
-  private final Sketchbook sketchbook = new Sketchbook();
+  private final DrawingCache drawingCache = new DrawingCache();
   private Optional<Computed> computed = Optional.empty();
   private Optional<StudyFiles> read = Optional.empty();
   private Optional<Failure> failure = Optional.empty();
@@ -90,6 +90,6 @@ final class PreviewedStudy {
   private void write(Format format, StudyFiles files) {
     Computed now = new Computed(computed.orElseThrow().results(), files);
     written.put(
-        format, StudySite.of(now, new Wanted(Set.of(format), Set.of()), OFFERED, sketchbook));
+        format, StudySite.of(now, new Wanted(Set.of(format), Set.of()), OFFERED, drawingCache));
   }
 }

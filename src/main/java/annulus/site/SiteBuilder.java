@@ -3,7 +3,7 @@ package annulus.site;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.render.Renderer;
-import annulus.render.figure.Sketchbook;
+import annulus.render.figure.DrawingCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class SiteBuilder {
     warmUp();
     Computed computed = Computed.of(study, (step, share) -> progress.accept(step, share / 2));
     progress.accept("report", 0.5);
-    StudySite site = StudySite.of(computed, wanted, wanted.formats(), new Sketchbook());
+    StudySite site = StudySite.of(computed, wanted, wanted.formats(), new DrawingCache());
     output.replace(study.name(), site.files(), Manifest.of(recipe, computed.files(), site));
     return new Built(folder, false, site.entry().warnings(), computed.warnings());
   }

@@ -6,7 +6,7 @@ import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.render.Format;
 import annulus.render.Renderer;
-import annulus.render.figure.Sketchbook;
+import annulus.render.figure.DrawingCache;
 import annulus.render.html.IndexPage;
 import annulus.render.html.Snippets;
 import annulus.report.Contribution;
@@ -42,7 +42,7 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
    * @param offered the formats that the page links to
    */
   static StudySite of(
-      Computed computed, Wanted wanted, Set<Format> offered, Sketchbook sketchbook) {
+      Computed computed, Wanted wanted, Set<Format> offered, DrawingCache drawingCache) {
     Study study = computed.results().study();
     SortedMap<String, byte[]> files = new TreeMap<>();
     files.put(ResultsJson.NAME, ResultsJson.of(computed));
@@ -60,7 +60,7 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
           ReportBuilder.build(computed.results(), computed.files(), downloads(offered, withInputs));
       files.putAll(
           Renderer.render(
-              report.document(), wanted.formats(), wanted.figures(), templates, sketchbook));
+              report.document(), wanted.formats(), wanted.figures(), templates, drawingCache));
       report.attachments().forEach(file -> files.put(file.path(), file.content()));
       if (withInputs) {
         files.put(InputArchive.NAME, InputArchive.of(study.name(), computed.files()));

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.SmallStudy;
 import annulus.Studies;
-import annulus.render.Bystander;
+import annulus.render.CountingServer;
 import annulus.render.Format;
 import annulus.render.Renderer;
 import annulus.render.Samples;
@@ -114,7 +114,7 @@ class BrowserTest {
 
   @Test
   void aStudysOwnTemplatesRunNothingAndFetchNothing(@TempDir Path folder) throws Exception {
-    try (Bystander other = new Bystander()) {
+    try (CountingServer other = new CountingServer()) {
 
       Studies.write(
           folder,

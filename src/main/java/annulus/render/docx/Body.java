@@ -140,7 +140,7 @@ final class Body {
         "Figure",
         "",
         item instanceof Figure figure
-            ? images.figure(runs.artwork().figure(figure), runs.plain(figure.alt()))
+            ? images.figure(runs.drawings().figure(figure), runs.plain(figure.alt()))
             : images.picture((Picture) item, runs.plain(((Picture) item).alt())));
     add("Caption", "", runs.caption(item, ++figures));
   }

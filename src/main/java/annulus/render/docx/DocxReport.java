@@ -4,7 +4,7 @@ import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.numeric.Parallel;
 import annulus.render.archive.Zip;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.render.template.Templates;
 import annulus.text.Wording;
 import java.nio.charset.StandardCharsets;
@@ -45,12 +45,12 @@ public final class DocxReport {
 
   private DocxReport() {}
 
-  public static byte[] write(Document document, Artwork artwork, Templates templates) {
+  public static byte[] write(Document document, Drawings drawings, Templates templates) {
     // The graphics keep their files, so the body finds them drawn.
     Parallel.map(
-        document.all(Figure.class), figure -> artwork.figure(figure).png(Images.FIGURE_DPI));
+        document.all(Figure.class), figure -> drawings.figure(figure).png(Images.FIGURE_DPI));
     Parts parts = new Parts();
-    String body = Body.write(new Runs(document, artwork, parts));
+    String body = Body.write(new Runs(document, drawings, parts));
     Wording wording = document.wording();
     String language =
         switch (wording.language()) {

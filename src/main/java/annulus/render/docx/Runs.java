@@ -4,13 +4,13 @@ import annulus.document.Captioned;
 import annulus.document.Document;
 import annulus.document.tex.PlainMaths;
 import annulus.document.tex.TexParser;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.text.Run;
 import annulus.text.Style;
 import annulus.text.Text;
 
 /** Writes text as Word's runs, with live cross-references and editable formulas. */
-record Runs(Document document, Artwork artwork, Parts parts) {
+record Runs(Document document, Drawings drawings, Parts parts) {
 
   String of(Text text) {
     return of(text, "");
@@ -35,7 +35,7 @@ record Runs(Document document, Artwork artwork, Parts parts) {
     return "<mc:AlternateContent><mc:Choice Requires=\"m\">"
         + (display ? "<m:oMathPara>" + maths + "</m:oMathPara>" : maths)
         + "</mc:Choice><mc:Fallback>"
-        + new Images(parts).formula(artwork.equation(tex, display), tex)
+        + new Images(parts).formula(drawings.equation(tex, display), tex)
         + "</mc:Fallback></mc:AlternateContent>";
   }
 

@@ -9,7 +9,7 @@ import annulus.render.drawing.Drawing;
 import annulus.render.drawing.Svg;
 import annulus.render.drawing.Xml;
 import annulus.render.equation.Equations;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.render.template.Html;
 import annulus.render.template.Templates;
 import java.nio.charset.StandardCharsets;
@@ -27,19 +27,19 @@ public final class WebPage implements Medium {
 
   private static final double NARROW_ZOOM = 1.85;
 
-  private final Artwork artwork;
+  private final Drawings drawings;
   private final List<String> extensions;
   private final Svg formulas = new Svg("G");
 
-  private WebPage(Artwork artwork, List<String> extensions) {
-    this.artwork = artwork;
+  private WebPage(Drawings drawings, List<String> extensions) {
+    this.drawings = drawings;
     this.extensions = extensions;
   }
 
   /** The page, which offers each figure with these extensions, and its fonts. */
   public static Map<String, byte[]> write(
-      Document document, Artwork artwork, Templates templates, List<String> extensions) {
-    WebPage web = new WebPage(artwork, extensions);
+      Document document, Drawings drawings, Templates templates, List<String> extensions) {
+    WebPage web = new WebPage(drawings, extensions);
     String page = templates.fill(TEMPLATE, Pages.of(document, web));
     StringBuilder html =
         new StringBuilder(
@@ -65,7 +65,7 @@ public final class WebPage implements Medium {
 
   @Override
   public Html figure(Figure figure, String alt) {
-    Drawing drawing = artwork.figure(figure).drawing();
+    Drawing drawing = drawings.figure(figure).drawing();
     double zoom = figure.fillsWidth() ? WIDE_ZOOM : NARROW_ZOOM;
     return image(
         SiteFiles.figure(figure, "svg"), alt, drawing.width() * zoom, drawing.height() * zoom);
@@ -93,7 +93,7 @@ public final class WebPage implements Medium {
 
   @Override
   public Html equation(String tex, boolean display) {
-    Drawing drawing = artwork.equation(tex, display).drawing();
+    Drawing drawing = drawings.equation(tex, display).drawing();
     String drop = display ? "" : ";vertical-align:" + ems(-drawing.depth());
     return new Html(
         "<svg class=\"math\" role=\"img\" aria-label=\""

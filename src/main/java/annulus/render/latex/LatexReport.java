@@ -9,7 +9,7 @@ import annulus.document.Table;
 import annulus.render.archive.Zip;
 import annulus.render.drawing.Graphic;
 import annulus.render.drawing.Xml;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.render.table.TableFit;
 import annulus.render.template.Templates;
 import annulus.text.Text;
@@ -40,20 +40,20 @@ public final class LatexReport {
       SortedMap<String, String> numbers) {}
 
   private final Document document;
-  private final Artwork artwork;
+  private final Drawings drawings;
   private final Phrases phrases;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-  private LatexReport(Document document, Artwork artwork) {
+  private LatexReport(Document document, Drawings drawings) {
     this.document = document;
-    this.artwork = artwork;
+    this.drawings = drawings;
     this.phrases = new Phrases(document);
   }
 
   /** The files of {@code latex/}, and {@code latex.zip}, which holds them. */
   public static SortedMap<String, byte[]> write(
-      Document document, Artwork artwork, Templates templates) {
-    LatexReport report = new LatexReport(document, artwork);
+      Document document, Drawings drawings, Templates templates) {
+    LatexReport report = new LatexReport(document, drawings);
     report.save("appendix.tex", report.blocks(document.blocks(), 0, 0));
     Variables variables = report.variables();
     for (String name : List.of("main.tex", "preamble.tex", "numbers.tex")) {
@@ -162,7 +162,7 @@ public final class LatexReport {
       width = picture.printedWidth();
       files.put("latex/" + file, picture.content());
     } else {
-      Graphic graphic = artwork.figure((Figure) item);
+      Graphic graphic = drawings.figure((Figure) item);
       file = name + ".pdf";
       width = graphic.drawing().width();
       files.put("latex/" + file, graphic.pdf());

@@ -28,7 +28,7 @@ final class Pagination {
   /** The least of a table that goes on to another page. */
   private static final double TABLE_TAIL = 0.1;
 
-  private final List<Slab> slabs;
+  private final List<MeasuredBlock> blocks;
   private final Heights heights;
   private final List<Piece> waiting = new ArrayList<>();
 
@@ -36,23 +36,24 @@ final class Pagination {
   record Heights(double first, double upright, double landscape) {}
 
   /**
-   * The slab of this index, between two cuts; an absent one is its top or its foot.
+   * The block of this index, between two cuts; an absent one is its top or its foot.
    *
    * @param shrunk the points by which it is made shorter
    */
-  record Piece(int slab, Optional<Slab.Cut> from, Optional<Slab.Cut> to, double shrunk) {}
+  record Piece(
+      int block, Optional<MeasuredBlock.Cut> from, Optional<MeasuredBlock.Cut> to, double shrunk) {}
 
-  private Pagination(List<Slab> slabs, Heights heights) {
-    this.slabs = slabs;
+  private Pagination(List<MeasuredBlock> blocks, Heights heights) {
+    this.blocks = blocks;
     this.heights = heights;
-    for (int i = 0; i < slabs.size(); i++) {
+    for (int i = 0; i < blocks.size(); i++) {
       waiting.add(new Piece(i, Optional.empty(), Optional.empty(), 0));
     }
   }
 
   /** What stands on each page. */
-  static List<List<Piece>> of(List<Slab> slabs, Heights heights) {
-    Pagination pagination = new Pagination(slabs, heights);
+  static List<List<Piece>> of(List<MeasuredBlock> blocks, Heights heights) {
+    Pagination pagination = new Pagination(blocks, heights);
     List<List<Piece>> pages = new ArrayList<>();
     while (!pagination.waiting.isEmpty()) {
       pages.add(pagination.new Sheet(pages.isEmpty()).filled());
@@ -60,18 +61,18 @@ final class Pagination {
     return pages;
   }
 
-  private Slab slab(Piece piece) {
-    return slabs.get(piece.slab);
+  private MeasuredBlock block(Piece piece) {
+    return blocks.get(piece.block);
   }
 
   private double height(Piece piece) {
-    return piece.to.map(Slab.Cut::at).orElse(slab(piece).height())
+    return piece.to.map(MeasuredBlock.Cut::at).orElse(block(piece).height())
         - piece.from.map(cut -> cut.at() - cut.repeated()).orElse(0.0);
   }
 
   /** One page, which takes its pieces from those waiting. */
   private final class Sheet {
-    private final boolean landscape = slab(waiting.get(0)).landscape();
+    private final boolean landscape = block(waiting.get(0)).landscape();
     private final double full;
     private final List<Piece> placed = new ArrayList<>();
     private final List<Piece> passed = new ArrayList<>();
@@ -89,75 +90,81 @@ final class Pagination {
       }
       while (!waiting.isEmpty() && endsWithHeading() && !onlyHeadings()) {
         waiting.add(placed.remove(placed.size() - 1));
-        waiting.sort(Comparator.comparingInt(Piece::slab));
+        waiting.sort(Comparator.comparingInt(Piece::block));
       }
       return placed;
     }
 
     /** Places the piece or passes over it, and tells whether the page can take more. */
     private boolean take(Piece piece) {
-      Slab slab = slab(piece);
-      if (!placed.isEmpty() && (slab.opensPage() || (slab.kind().heads() && !mayOpen(slab)))) {
+      MeasuredBlock block = block(piece);
+      if (!placed.isEmpty() && (block.opensPage() || (block.kind().heads() && !mayOpen(block)))) {
         return false;
       }
-      if (slab.landscape() == landscape
-          && passed.stream().noneMatch(other -> slab(other).kind() == slab.kind())) {
-        double left = room - (placed.isEmpty() ? 0 : Math.max(last().below(), slab.above()));
+      if (block.landscape() == landscape
+          && passed.stream().noneMatch(other -> block(other).kind() == block.kind())) {
+        double left = room - (placed.isEmpty() ? 0 : Math.max(last().below(), block.above()));
         double excess = Math.max(0, height(piece) - left);
-        Optional<Slab.Cut> cut = excess <= slab.give() ? Optional.empty() : cut(piece, left);
-        if (excess <= slab.give() || cut.isPresent() || placed.isEmpty()) {
+        Optional<MeasuredBlock.Cut> cut =
+            excess <= block.shrinkable() ? Optional.empty() : cut(piece, left);
+        if (excess <= block.shrinkable() || cut.isPresent() || placed.isEmpty()) {
           waiting.remove(passed.size());
-          placed.add(new Piece(piece.slab, piece.from, cut, Math.min(excess, slab.give())));
+          placed.add(new Piece(piece.block, piece.from, cut, Math.min(excess, block.shrinkable())));
           room = left - height(piece);
-          cut.ifPresent(at -> waiting.add(0, new Piece(piece.slab, cut, Optional.empty(), 0)));
+          cut.ifPresent(at -> waiting.add(0, new Piece(piece.block, cut, Optional.empty(), 0)));
           return cut.isEmpty();
         }
       }
       passed.add(piece);
-      return slab.kind().floats() && room > GAP_WORTH_FILLING * full;
+      return block.kind().floats() && room > GAP_WORTH_FILLING * full;
     }
 
     /** A section may begin before waiting floats only if they will all be on the next page. */
-    private boolean mayOpen(Slab heading) {
+    private boolean mayOpen(MeasuredBlock heading) {
       if (passed.isEmpty()) {
         return true;
       }
       double owed = 0;
       for (Piece piece : passed) {
-        owed += slab(piece).landscape() ? 0 : height(piece);
+        owed += block(piece).landscape() ? 0 : height(piece);
       }
       boolean emptySection =
           endsWithHeading()
-              && passed.get(passed.size() - 1).slab > placed.get(placed.size() - 1).slab;
+              && passed.get(passed.size() - 1).block > placed.get(placed.size() - 1).block;
       return owed <= full
           && !emptySection
-          && (heading.kind() != Slab.Kind.CHAPTER || room > GAP_WORTH_A_CHAPTER * full);
+          && (heading.kind() != MeasuredBlock.Kind.CHAPTER || room > GAP_WORTH_A_CHAPTER * full);
     }
 
-    private Optional<Slab.Cut> cut(Piece piece, double left) {
-      Slab slab = slab(piece);
-      boolean table = slab.kind() == Slab.Kind.TABLE;
-      if (table && piece.from.isEmpty() && slab.height() <= full && left < GAP_WORTH_A_CUT * full) {
+    private Optional<MeasuredBlock.Cut> cut(Piece piece, double left) {
+      MeasuredBlock block = block(piece);
+      boolean table = block.kind() == MeasuredBlock.Kind.TABLE;
+      if (table
+          && piece.from.isEmpty()
+          && block.height() <= full
+          && left < GAP_WORTH_A_CUT * full) {
         return Optional.empty();
       }
-      double top = piece.from.map(Slab.Cut::at).orElse(0.0);
-      double reach = top + left - piece.from.map(Slab.Cut::repeated).orElse(0.0);
+      double top = piece.from.map(MeasuredBlock.Cut::at).orElse(0.0);
+      double reach = top + left - piece.from.map(MeasuredBlock.Cut::repeated).orElse(0.0);
       double least = top + (table ? TABLE_PIECE * full : 0);
-      double most = Math.min(reach, slab.height() - (table ? TABLE_TAIL * full : 0));
-      List<Slab.Cut> possible =
-          slab.cuts().stream()
+      double most = Math.min(reach, block.height() - (table ? TABLE_TAIL * full : 0));
+      List<MeasuredBlock.Cut> possible =
+          block.cuts().stream()
               .filter(cut -> cut.at() > least && cut.at() <= most)
-              .filter(cut -> !table || cut.merit() > 0 || !inShortGroup(slab, cut))
+              .filter(cut -> !table || cut.merit() > 0 || !inShortGroup(block, cut))
               .toList();
       return possible.stream()
           .filter(cut -> cut.at() >= possible.get(possible.size() - 1).at() - TABLE_PIECE * full)
-          .max(Comparator.comparingInt(Slab.Cut::merit).thenComparingDouble(Slab.Cut::at));
+          .max(
+              Comparator.comparingInt(MeasuredBlock.Cut::merit)
+                  .thenComparingDouble(MeasuredBlock.Cut::at));
     }
 
-    private boolean inShortGroup(Slab table, Slab.Cut cut) {
+    private boolean inShortGroup(MeasuredBlock table, MeasuredBlock.Cut cut) {
       double start = 0;
       double end = table.height();
-      for (Slab.Cut other : table.cuts()) {
+      for (MeasuredBlock.Cut other : table.cuts()) {
         if (other.merit() > 0) {
           start = other.at() < cut.at() ? other.at() : start;
           end = other.at() > cut.at() ? Math.min(end, other.at()) : end;
@@ -166,8 +173,8 @@ final class Pagination {
       return end - start < SHORT_GROUP * full;
     }
 
-    private Slab last() {
-      return slab(placed.get(placed.size() - 1));
+    private MeasuredBlock last() {
+      return block(placed.get(placed.size() - 1));
     }
 
     private boolean endsWithHeading() {
@@ -175,7 +182,7 @@ final class Pagination {
     }
 
     private boolean onlyHeadings() {
-      return placed.stream().allMatch(piece -> slab(piece).kind().heads());
+      return placed.stream().allMatch(piece -> block(piece).kind().heads());
     }
   }
 }

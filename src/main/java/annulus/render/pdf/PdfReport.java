@@ -2,7 +2,7 @@ package annulus.render.pdf;
 
 import annulus.document.Document;
 import annulus.render.drawing.PdfFile;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.render.html.Page;
 import annulus.render.html.Pages;
 import annulus.render.template.Templates;
@@ -33,17 +33,17 @@ public final class PdfReport {
 
   private PdfReport() {}
 
-  public static byte[] write(Document document, Artwork artwork, Templates templates) {
+  public static byte[] write(Document document, Drawings drawings, Templates templates) {
     try (PdfFile file = new PdfFile()) {
-      Inserts inserts = new Inserts(artwork, file);
-      Page page = Pages.of(document, inserts);
+      PdfImages images = new PdfImages(drawings, file);
+      Page page = Pages.of(document, images);
       org.w3c.dom.Document xhtml = parse(templates.fill(TEMPLATE, page), templates);
       PdfFonts.coverGlyphs(xhtml);
       PdfRendererBuilder builder =
           new PdfRendererBuilder()
               .usePDDocument(file.document())
               .withW3cDocument(xhtml, null)
-              .useObjectDrawerFactory(inserts)
+              .useObjectDrawerFactory(images)
               .useUnicodeLineBreaker(new LineBreaker())
               .useReplacementText("[?]")
               .useExternalResourceAccessControl(
@@ -52,7 +52,7 @@ public final class PdfReport {
                   PdfReport::isInline, ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI);
       PdfFonts.offer(builder, file);
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
-        MakeUp.arrange(renderer, page.words().continued());
+        PageBreaks.arrange(renderer, page.words().continued());
         renderer.layout();
         renderer.createPDFWithoutClosing();
         label(file.document().getDocumentCatalog(), page);

@@ -57,7 +57,7 @@ final class TablePieces {
       Node section = copy.appendChild(part.cloneNode(!body));
       if (body) {
         List<Element> rows = children(part);
-        int from = piece.from().map(Slab.Cut::row).orElse(0);
+        int from = piece.from().map(MeasuredBlock.Cut::row).orElse(0);
         if (!isPanel(rows.get(from))) {
           rows.subList(0, from).stream()
               .filter(TablePieces::isPanel)
@@ -65,7 +65,7 @@ final class TablePieces {
               .map(panel -> section.appendChild(panel.cloneNode(true)))
               .ifPresent(panel -> append(panel.getLastChild(), continued));
         }
-        rows.subList(from, piece.to().map(Slab.Cut::row).orElse(rows.size()))
+        rows.subList(from, piece.to().map(MeasuredBlock.Cut::row).orElse(rows.size()))
             .forEach(row -> section.appendChild(row.cloneNode(true)));
       }
     }

@@ -8,7 +8,7 @@ import annulus.render.FigureFormat;
 import annulus.render.Format;
 import annulus.render.Renderer;
 import annulus.render.Samples;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.text.Language;
 import annulus.text.Wording;
 import java.awt.image.BufferedImage;
@@ -34,7 +34,7 @@ class GraphicTest {
     Document svg =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(Artwork.draw(Samples.layers(), ENGLISH).svg()));
+            .parse(new ByteArrayInputStream(Drawings.draw(Samples.layers(), ENGLISH).svg()));
     assertEquals(0, svg.getElementsByTagName("script").getLength());
     assertEquals(
         Samples.HOSTILE.replace('\u0007', ' '),
@@ -59,7 +59,7 @@ class GraphicTest {
   /** PDFBox's own rasteriser is the second opinion. */
   @Test
   void pdfAndPngShowTheSamePicture() throws IOException {
-    Graphic graphic = Artwork.draw(Samples.layers(), ENGLISH);
+    Graphic graphic = Drawings.draw(Samples.layers(), ENGLISH);
     BufferedImage ours = ImageIO.read(new ByteArrayInputStream(graphic.png(144)));
     try (PDDocument pdf = Loader.loadPDF(graphic.pdf())) {
       BufferedImage theirs = new PDFRenderer(pdf).renderImageWithDPI(0, 144);

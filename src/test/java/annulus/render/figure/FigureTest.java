@@ -38,7 +38,7 @@ class FigureTest {
   private static final Wording ENGLISH = new Wording(Language.EN);
 
   private static Graphic draw(Layer... layers) {
-    return Artwork.draw(Samples.figure("f", layers), ENGLISH);
+    return Drawings.draw(Samples.figure("f", layers), ENGLISH);
   }
 
   private static <M extends Mark> List<M> marks(Drawing drawing, Class<M> kind) {
@@ -84,15 +84,15 @@ class FigureTest {
 
   @Test
   void isAsWideAsAJournalsColumnOrPage() {
-    assertEquals(85, Artwork.draw(Samples.curves(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
-    assertEquals(170, Artwork.draw(Samples.layers(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
+    assertEquals(85, Drawings.draw(Samples.curves(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
+    assertEquals(170, Drawings.draw(Samples.layers(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
   }
 
   @Test
   void ticksTakeTheLanguagesDecimalMarkAndATrueMinus() {
     Figure figure =
         Samples.figure("f", new Layer.Points(new double[] {-1, 1}, new double[] {5, 9}, Pen.of(0)));
-    Drawing drawing = Artwork.draw(figure, new Wording(Language.PT)).drawing();
+    Drawing drawing = Drawings.draw(figure, new Wording(Language.PT)).drawing();
     assertTrue(label(drawing, "−0,5").x() < label(drawing, "0,5").x());
   }
 
@@ -120,7 +120,7 @@ class FigureTest {
             new Layer.Points(values, values, pen));
     Figure.Panel panel = new Figure.Panel(name, Axis.of(name), Axis.of(name), layers);
     Drawing drawing =
-        Artwork.draw(Figure.of("f", name, name, Collections.nCopies(panels, panel)), ENGLISH)
+        Drawings.draw(Figure.of("f", name, name, Collections.nCopies(panels, panel)), ENGLISH)
             .drawing();
     Rectangle2D page =
         new Rectangle2D.Double(-0.01, -0.01, drawing.width() + 0.02, drawing.height());
@@ -156,17 +156,17 @@ class FigureTest {
 
   @Test
   void aSketchbookRedrawsJustWhatChanged() {
-    Sketchbook sketchbook = new Sketchbook();
+    DrawingCache drawingCache = new DrawingCache();
     IntFunction<Figure> ending =
         last ->
             Samples.figure(
                 "f", new Layer.Line(new double[] {0, 1}, new double[] {0, last}, Pen.of(0)));
-    Graphic first = sketchbook.draw(List.of(ending.apply(1)), ENGLISH).get("f");
+    Graphic first = drawingCache.draw(List.of(ending.apply(1)), ENGLISH).get("f");
     Figure recaptioned = ending.apply(1).renamed("g", Text.of("Another caption."));
-    assertSame(first, sketchbook.draw(List.of(recaptioned), ENGLISH).get("g"));
-    Graphic moved = sketchbook.draw(List.of(ending.apply(2)), ENGLISH).get("f");
+    assertSame(first, drawingCache.draw(List.of(recaptioned), ENGLISH).get("g"));
+    Graphic moved = drawingCache.draw(List.of(ending.apply(2)), ENGLISH).get("f");
     assertNotEquals(first, moved);
     assertNotEquals(
-        moved, sketchbook.draw(List.of(ending.apply(2)), new Wording(Language.ES)).get("f"));
+        moved, drawingCache.draw(List.of(ending.apply(2)), new Wording(Language.ES)).get("f"));
   }
 }

@@ -10,7 +10,7 @@ import annulus.Studies;
 import annulus.document.Block;
 import annulus.document.Document;
 import annulus.problem.InputException;
-import annulus.render.Bystander;
+import annulus.render.CountingServer;
 import annulus.render.Format;
 import annulus.render.Printed;
 import annulus.render.Renderer;
@@ -115,7 +115,7 @@ class OverridesTest {
     ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "png", image.toFile());
     String inline =
         "data:image/png;base64," + Base64.getEncoder().encodeToString(Files.readAllBytes(image));
-    try (Bystander other = new Bystander()) {
+    try (CountingServer other = new CountingServer()) {
       String template =
           """
           <html><head><link rel="stylesheet" href="AT"/><style>@import url('AT');

@@ -7,8 +7,8 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** Puts the blocks of the XHTML in the order of the {@link Pagination}, with its page breaks. */
-final class MakeUp {
-  private MakeUp() {}
+final class PageBreaks {
+  private PageBreaks() {}
 
   /**
    * Measures the renderer's document and rearranges it, ready for the final layout.
@@ -16,32 +16,32 @@ final class MakeUp {
    * @param continued the word for a table that goes on from the page before
    */
   static void arrange(PdfBoxRenderer renderer, String continued) {
-    Galley galley = new Galley(renderer);
-    List<Slab> slabs = galley.slabs();
-    if (slabs.isEmpty()) {
+    BlockMeasurer measurer = new BlockMeasurer(renderer);
+    List<MeasuredBlock> blocks = measurer.blocks();
+    if (blocks.isEmpty()) {
       return;
     }
-    Node body = galley.elements(0).get(0).getParentNode();
-    for (int i = 0; i < slabs.size(); i++) {
-      galley.elements(i).forEach(body::removeChild);
+    Node body = measurer.elements(0).get(0).getParentNode();
+    for (int i = 0; i < blocks.size(); i++) {
+      measurer.elements(i).forEach(body::removeChild);
     }
     List<Element> ordered = new ArrayList<>();
-    for (List<Pagination.Piece> page : Pagination.of(slabs, galley.heights())) {
+    for (List<Pagination.Piece> page : Pagination.of(blocks, measurer.heights())) {
       int first = ordered.size();
       for (Pagination.Piece piece : page) {
-        List<Element> elements = galley.elements(piece.slab());
+        List<Element> elements = measurer.elements(piece.block());
         boolean cut = piece.from().isPresent() || piece.to().isPresent();
-        if (cut && slabs.get(piece.slab()).kind() == Slab.Kind.TABLE) {
+        if (cut && blocks.get(piece.block()).kind() == MeasuredBlock.Kind.TABLE) {
           ordered.add(TablePieces.of(elements.get(0), piece, continued));
         } else if (piece.shrunk() > 0) {
-          ordered.add(Inserts.shrunk(elements.get(0), piece.shrunk()));
+          ordered.add(PdfImages.shrunk(elements.get(0), piece.shrunk()));
         } else if (piece.from().isEmpty()) {
           ordered.addAll(elements);
         }
       }
       // Running text passes to the next page by itself.
       Pagination.Piece top = page.get(0);
-      if (first > 0 && (top.from().isEmpty() || slabs.get(top.slab()).kind().floats())) {
+      if (first > 0 && (top.from().isEmpty() || blocks.get(top.block()).kind().floats())) {
         restyle(ordered, first - 1, "margin-bottom:0;page-break-after:auto");
         restyle(ordered, first, "margin-top:0;page-break-before:always");
       }

@@ -10,17 +10,17 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The figures and equations of one document, each drawn once for all formats. Thread-safe. */
-public final class Artwork {
+public final class Drawings {
   private final Wording wording;
   private final Map<String, Graphic> figures;
   private final Map<Formula, Graphic> equations = new ConcurrentHashMap<>();
 
   private record Formula(String tex, boolean display) {}
 
-  /** Draws the figures that the sketchbook does not already hold. */
-  public Artwork(Document document, Sketchbook sketchbook) {
+  /** Draws the figures that the cache does not already hold. */
+  public Drawings(Document document, DrawingCache drawingCache) {
     wording = document.wording();
-    figures = sketchbook.draw(document.all(Figure.class), wording);
+    figures = drawingCache.draw(document.all(Figure.class), wording);
   }
 
   /** One figure, outside any document. */

@@ -17,7 +17,7 @@ import java.util.Optional;
  * The drawings of a study's last document, kept so that the next draws only what has changed. They
  * are found by all that they show, so none can be stale.
  */
-public final class Sketchbook {
+public final class DrawingCache {
   private Map<Object, Graphic> kept = Map.of();
 
   /** The figures, by id. Those that are new are drawn in parallel; those now unused are let go. */
@@ -29,7 +29,7 @@ public final class Sketchbook {
             figure -> {
               Object content = content(figure.renamed("", Text.empty()), wording);
               Graphic known = before.get(content);
-              return Map.entry(content, known == null ? Artwork.draw(figure, wording) : known);
+              return Map.entry(content, known == null ? Drawings.draw(figure, wording) : known);
             });
     Map<String, Graphic> byId = new HashMap<>();
     kept = new HashMap<>();

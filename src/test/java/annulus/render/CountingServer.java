@@ -7,11 +7,11 @@ import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A server on this machine that stands for any other site, and counts who calls it. */
-public final class Bystander implements AutoCloseable {
+public final class CountingServer implements AutoCloseable {
   private final AtomicInteger calls = new AtomicInteger();
   private final HttpServer server;
 
-  public Bystander() throws IOException {
+  public CountingServer() throws IOException {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     server = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
     server.createContext(

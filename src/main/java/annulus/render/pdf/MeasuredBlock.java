@@ -7,17 +7,17 @@ import java.util.List;
  *
  * @param above its margin, which collapses with its neighbour's; likewise {@code below}
  * @param opensPage whether the stylesheet asks for a new page before it
- * @param give how much shorter it may be made
+ * @param shrinkable how much shorter it may be made
  * @param cuts where it may pass to another page, from the top down
  */
-record Slab(
+record MeasuredBlock(
     Kind kind,
     boolean landscape,
     boolean opensPage,
     double above,
     double height,
     double below,
-    double give,
+    double shrinkable,
     List<Cut> cuts) {
   /** Tables and figures float: what follows may pass them, unless it is of their own kind. */
   enum Kind {

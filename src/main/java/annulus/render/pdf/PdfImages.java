@@ -9,7 +9,7 @@ import annulus.render.drawing.PdfFile;
 import annulus.render.drawing.PdfPainter;
 import annulus.render.drawing.Xml;
 import annulus.render.equation.Equations;
-import annulus.render.figure.Artwork;
+import annulus.render.figure.Drawings;
 import annulus.render.html.Medium;
 import annulus.render.html.Page;
 import annulus.render.table.TableFit;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Holds a place in the layout for each figure, picture and formula, and then paints it there. */
-final class Inserts implements Medium, FSObjectDrawerFactory {
+final class PdfImages implements Medium, FSObjectDrawerFactory {
   private static final String TYPE = "annulus/drawing";
 
   private static final Pattern SIZE = Pattern.compile("width:([\\d.]+)pt;height:([\\d.]+)pt");
@@ -42,15 +42,15 @@ final class Inserts implements Medium, FSObjectDrawerFactory {
   /** In points, leaving room for a caption on the shorter paper. */
   private static final double TALLEST = 590;
 
-  private final Artwork artwork;
+  private final Drawings drawings;
   private final PdfFile file;
-  private final List<Insert> inserts = new ArrayList<>();
+  private final List<Image> images = new ArrayList<>();
   private final IdentityHashMap<Drawing, PDFormXObject> forms = new IdentityHashMap<>();
 
-  private record Insert(PDFormXObject form, double width, double height) {}
+  private record Image(PDFormXObject form, double width, double height) {}
 
-  Inserts(Artwork artwork, PdfFile file) {
-    this.artwork = artwork;
+  PdfImages(Drawings drawings, PdfFile file) {
+    this.drawings = drawings;
     this.file = file;
   }
 
@@ -66,7 +66,7 @@ final class Inserts implements Medium, FSObjectDrawerFactory {
 
   @Override
   public Html figure(Figure figure, String alt) {
-    return fitted(insert(artwork.figure(figure).drawing()), 1, alt);
+    return fitted(image(drawings.figure(figure).drawing()), 1, alt);
   }
 
   @Override
@@ -86,47 +86,47 @@ final class Inserts implements Medium, FSObjectDrawerFactory {
           "Save it again as PNG or JPEG.");
     }
     return fitted(
-        new Insert(form, picture.width(), picture.height()),
+        new Image(form, picture.width(), picture.height()),
         picture.printedWidth() / picture.width(),
         alt);
   }
 
   @Override
   public Html equation(String tex, boolean display) {
-    Drawing drawing = artwork.equation(tex, display).drawing();
+    Drawing drawing = drawings.equation(tex, display).drawing();
     if (display || drawing.width() > TableFit.UPRIGHT_WIDTH * 0.9) {
-      return fitted(insert(drawing), 1, tex);
+      return fitted(image(drawing), 1, tex);
     }
     // Computer Modern is larger than Times of the same size.
     double em = Equations.SIZE * 1.05;
     String drop = ";vertical-align:" + Xml.length(-drawing.depth() / em) + "em";
-    return object(insert(drawing), 1 / em, "em", drop, tex);
+    return object(image(drawing), 1 / em, "em", drop, tex);
   }
 
-  private Insert insert(Drawing drawing) {
-    return new Insert(
+  private Image image(Drawing drawing) {
+    return new Image(
         forms.computeIfAbsent(drawing, key -> PdfPainter.form(key, file)),
         drawing.width(),
         drawing.height());
   }
 
-  private Html fitted(Insert insert, double scale, String alt) {
-    double most = Math.min((TableFit.UPRIGHT_WIDTH - 0.1) / insert.width, TALLEST / insert.height);
-    return object(insert, Math.min(scale, most), "pt", "", alt);
+  private Html fitted(Image image, double scale, String alt) {
+    double most = Math.min((TableFit.UPRIGHT_WIDTH - 0.1) / image.width, TALLEST / image.height);
+    return object(image, Math.min(scale, most), "pt", "", alt);
   }
 
-  private Html object(Insert insert, double scale, String unit, String style, String alt) {
-    inserts.add(insert);
+  private Html object(Image image, double scale, String unit, String style, String alt) {
+    images.add(image);
     return new Html(
         ("<object type=\""
                 + TYPE
                 + "\" name=\""
-                + (inserts.size() - 1)
+                + (images.size() - 1)
                 + "\" title=\""
                 + Xml.escape(alt)
                 + "\"")
             + (" style=\"display:inline-block;"
-                + size(insert.width * scale, insert.height * scale, unit))
+                + size(image.width * scale, image.height * scale, unit))
             + (style + "\"></object>"));
   }
 
@@ -157,14 +157,14 @@ final class Inserts implements Medium, FSObjectDrawerFactory {
     if (!isReplacedObject(element)) {
       return null;
     }
-    Insert insert = inserts.get(Integer.parseInt(element.getAttribute("name")));
+    Image image = images.get(Integer.parseInt(element.getAttribute("name")));
     return (unused, x, y, width, height, device, context, dotsPerPixel) -> {
       ((PdfBoxOutputDevice) device)
           .drawPdfAsImage(
-              insert.form,
+              image.form,
               new Rectangle((int) x, (int) y, (int) width, (int) height),
-              (float) (insert.width * dotsPerPixel * 96 / 72),
-              (float) (insert.height * dotsPerPixel * 96 / 72));
+              (float) (image.width * dotsPerPixel * 96 / 72),
+              (float) (image.height * dotsPerPixel * 96 / 72));
       return null;
     };
   }

@@ -21,7 +21,7 @@ import org.w3c.dom.Element;
 /**
  * The report laid out in one endless column, to measure its blocks under the stylesheet in force.
  */
-final class Galley {
+final class BlockMeasurer {
   /** Kept free at the foot of a page for rounding and inner margins, in points. */
   private static final double SLACK = 7;
 
@@ -34,10 +34,10 @@ final class Galley {
   private final LayoutContext context;
   private final double dotsPerPoint;
 
-  /** The boxes of each slab: one, or a paragraph with the formulas that it introduces. */
-  private final List<List<Box>> blocks = new ArrayList<>();
+  /** The boxes of each block: one, or a paragraph with the formulas that it introduces. */
+  private final List<List<Box>> boxesByBlock = new ArrayList<>();
 
-  Galley(PdfBoxRenderer renderer) {
+  BlockMeasurer(PdfBoxRenderer renderer) {
     context = renderer.getSharedContext().newLayoutContextInstance();
     context.setFontContext(new PdfBoxFontContext());
     dotsPerPoint = renderer.getDotsPerPoint();
@@ -62,17 +62,17 @@ final class Galley {
   }
 
   private void add(Box box) {
-    if (!blocks.isEmpty()
+    if (!boxesByBlock.isEmpty()
         && box.getElement().getAttribute("class").equals("equation")
-        && kind(blocks.get(blocks.size() - 1).get(0)) == Slab.Kind.TEXT) {
-      blocks.get(blocks.size() - 1).add(box);
+        && kind(boxesByBlock.get(boxesByBlock.size() - 1).get(0)) == MeasuredBlock.Kind.TEXT) {
+      boxesByBlock.get(boxesByBlock.size() - 1).add(box);
     } else {
-      blocks.add(new ArrayList<>(List.of(box)));
+      boxesByBlock.add(new ArrayList<>(List.of(box)));
     }
   }
 
-  List<Element> elements(int slab) {
-    return blocks.get(slab).stream().map(Box::getElement).toList();
+  List<Element> elements(int block) {
+    return boxesByBlock.get(block).stream().map(Box::getElement).toList();
   }
 
   Pagination.Heights heights() {
@@ -85,29 +85,31 @@ final class Galley {
     return Layer.createPageBox(context, side).getContentHeight(context) / dotsPerPoint - SLACK;
   }
 
-  List<Slab> slabs() {
-    List<Slab> slabs = new ArrayList<>();
+  List<MeasuredBlock> blocks() {
+    List<MeasuredBlock> blocks = new ArrayList<>();
     boolean closed = false;
-    for (List<Box> boxes : blocks) {
+    for (List<Box> boxes : boxesByBlock) {
       Box first = boxes.get(0);
       Box last = boxes.get(boxes.size() - 1);
-      slabs.add(
-          new Slab(
+      blocks.add(
+          new MeasuredBlock(
               kind(first),
               "landscape".equals(first.getStyle().getStringProperty(CSSName.PAGE)),
               closed || first.getStyle().isForcePageBreakBefore(),
               margins(first).top() / dotsPerPoint,
               bottom(last) - top(first),
               margins(last).bottom() / dotsPerPoint,
-              give(first),
-              kind(first) == Slab.Kind.TABLE ? rowCuts(first) : lineCuts(first, top(first))));
+              shrinkable(first),
+              kind(first) == MeasuredBlock.Kind.TABLE
+                  ? rowCuts(first)
+                  : lineCuts(first, top(first))));
       closed = last.getStyle().isForcePageBreakAfter();
     }
-    return slabs;
+    return blocks;
   }
 
-  private double give(Box box) {
-    return kind(box) == Slab.Kind.FIGURE
+  private double shrinkable(Box box) {
+    return kind(box) == MeasuredBlock.Kind.FIGURE
             && box.getElement().getElementsByTagName("object").getLength() > 0
         ? within(box, "div").stream()
             .mapToDouble(image -> SHRINK * (bottom(image) - top(image)))
@@ -116,12 +118,13 @@ final class Galley {
         : 0;
   }
 
-  private static Slab.Kind kind(Box box) {
+  private static MeasuredBlock.Kind kind(Box box) {
     return switch (box.getElement().getTagName()) {
-      case "h2" -> Slab.Kind.CHAPTER;
-      case "h3", "h4", "h5", "h6" -> Slab.Kind.HEADING;
-      case "figure" -> within(box, "table").isEmpty() ? Slab.Kind.FIGURE : Slab.Kind.TABLE;
-      default -> Slab.Kind.TEXT;
+      case "h2" -> MeasuredBlock.Kind.CHAPTER;
+      case "h3", "h4", "h5", "h6" -> MeasuredBlock.Kind.HEADING;
+      case "figure" ->
+          within(box, "table").isEmpty() ? MeasuredBlock.Kind.FIGURE : MeasuredBlock.Kind.TABLE;
+      default -> MeasuredBlock.Kind.TEXT;
     };
   }
 
@@ -129,13 +132,13 @@ final class Galley {
    * Between blocks, and between lines but for the first two and the last two. The layout may refuse
    * to part four lines.
    */
-  private List<Slab.Cut> lineCuts(Box box, double top) {
-    List<Slab.Cut> cuts = new ArrayList<>();
+  private List<MeasuredBlock.Cut> lineCuts(Box box, double top) {
+    List<MeasuredBlock.Cut> cuts = new ArrayList<>();
     int count = box.getStyle().isAvoidPageBreakInside() ? 0 : box.getChildCount();
     for (int i = 0; i < count; i++) {
       Box child = box.getChild(i);
       if (child instanceof LineBox ? i >= 2 && i <= count - 2 && count > 4 : i > 0) {
-        cuts.add(new Slab.Cut(child.getAbsY() / dotsPerPoint - top, 0, SLACK, 0));
+        cuts.add(new MeasuredBlock.Cut(child.getAbsY() / dotsPerPoint - top, 0, SLACK, 0));
       }
       if (!(child instanceof LineBox)) {
         cuts.addAll(lineCuts(child, top));
@@ -144,11 +147,11 @@ final class Galley {
     return cuts;
   }
 
-  private List<Slab.Cut> rowCuts(Box figure) {
+  private List<MeasuredBlock.Cut> rowCuts(Box figure) {
     Box table = within(figure, "table").get(0);
     List<Box> bodies = within(table, "tbody");
     List<Box> rows = bodies.size() == 1 ? within(bodies.get(0), "tr") : List.of();
-    List<Slab.Cut> cuts = new ArrayList<>();
+    List<MeasuredBlock.Cut> cuts = new ArrayList<>();
     double panel = 0;
     for (int i = 0; i < rows.size() - 1; i++) {
       Element row = rows.get(i).getElement();
@@ -156,7 +159,8 @@ final class Galley {
       if (i > 1 && !TablePieces.isPanel(rows.get(i - 1).getElement())) {
         double heads = top(rows.get(0)) - top(table) + captionLine(figure) + 2 * CUT_PADDING;
         double at = top(rows.get(i)) - top(figure) + CUT_PADDING;
-        cuts.add(new Slab.Cut(at, i, heads + (titles ? 0 : panel), TablePieces.merit(row)));
+        cuts.add(
+            new MeasuredBlock.Cut(at, i, heads + (titles ? 0 : panel), TablePieces.merit(row)));
       }
       panel = titles ? bottom(rows.get(i)) - top(rows.get(i)) : panel;
     }

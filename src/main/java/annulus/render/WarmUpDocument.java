@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.TreeMap;
 
 /** A tiny document with one of everything, whose rendering loads the fonts and the libraries. */
-final class Rehearsal {
-  private Rehearsal() {}
+final class WarmUpDocument {
+  private WarmUpDocument() {}
 
   static Document document() {
     Text words = Text.join(Text.of("a "), Text.italic(Text.of("b")), Text.bold(Text.of("c")));
