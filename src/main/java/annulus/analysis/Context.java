@@ -5,6 +5,7 @@ import annulus.study.Dataset;
 import annulus.study.LengthScale;
 import annulus.study.Settings;
 import annulus.study.Specimen;
+import annulus.study.TableName;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -51,22 +52,30 @@ public final class Context {
     return ask(in -> in.variant().birthLength());
   }
 
-  /** The specimens, less those excluded from this step; none when the study has none. */
-  public List<Specimen> specimens() {
-    return specimenData().map(data -> data.animals(step)).orElse(List.of());
+  public Optional<Dataset> table(TableName name) {
+    return ask(in -> in.variant().table(name));
   }
 
-  /** The rows of {@code lengths}, less those excluded from this step. */
+  /** A table's animals, less those excluded from this step; none when the study lacks it. */
+  public List<Specimen> animals(TableName name) {
+    return table(name).map(data -> data.animals(step)).orElse(List.of());
+  }
+
+  /** The animals of {@code specimens}, which most steps work on. */
+  public List<Specimen> specimens() {
+    return animals(TableName.SPECIMENS);
+  }
+
   public List<Specimen> lengths() {
-    return lengthData().map(data -> data.animals(step)).orElse(List.of());
+    return animals(TableName.LENGTHS);
   }
 
   public Optional<Dataset> specimenData() {
-    return ask(in -> in.variant().specimens());
+    return table(TableName.SPECIMENS);
   }
 
   public Optional<Dataset> lengthData() {
-    return ask(in -> in.variant().lengths());
+    return table(TableName.LENGTHS);
   }
 
   /** This step's own stream, from its start. Branch it for each piece of work. */

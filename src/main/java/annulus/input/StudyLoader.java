@@ -13,15 +13,19 @@ import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.problem.Source;
+import annulus.study.Dataset;
 import annulus.study.LengthScale;
 import annulus.study.Located;
 import annulus.study.Published;
 import annulus.study.Role;
 import annulus.study.Sections;
 import annulus.study.Study;
+import annulus.study.TableName;
 import annulus.study.Variant;
 import annulus.text.Language;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +38,8 @@ import java.util.stream.Stream;
 /** Reads a study file and its data, and reports every problem in them together. */
 public final class StudyLoader {
   private static final int FORMAT = 1;
-  private static final List<String> DATA = List.of("specimens", "lengths");
+  private static final List<String> DATA =
+      Stream.of(TableName.values()).map(TableName::id).toList();
   private static final List<String> ANALYSES =
       SectionReaders.ANALYSES.stream().map(Section::name).toList();
   private static final List<String> KEYS =
@@ -159,14 +164,15 @@ public final class StudyLoader {
   private Variant variant(Branches.Branch branch, Fields top) {
     Optional<LengthScale> stated = top.optional("length", StudyLoader::lengthScale);
     OptionalDouble birthLength = top.number("birth_length", Node::positive);
-    Map<String, DataSource> sources = new HashMap<>();
-    for (String key : DATA) {
-      top.node(key)
-          .flatMap(node -> data(node, stated))
-          .ifPresent(source -> sources.put(key, source));
+    Map<TableName, DataSource> sources = new EnumMap<>(TableName.class);
+    Map<TableName, Dataset> datasets = new EnumMap<>(TableName.class);
+    for (TableName name : TableName.values()) {
+      top.node(name.id())
+          .flatMap(node -> data(name, node, stated))
+          .ifPresent(source -> sources.put(name, source));
     }
-    boolean measured =
-        sources.values().stream().anyMatch(source -> source.dataset().has(Role.LENGTH));
+    sources.forEach((name, source) -> datasets.put(name, source.dataset()));
+    boolean measured = datasets.values().stream().anyMatch(data -> data.has(Role.LENGTH));
     if (!top.has("length") && (measured || branch.study().get("curves").isPresent())) {
       top.report(
           "length",
@@ -183,8 +189,7 @@ public final class StudyLoader {
         top.get("seed", node -> (long) node.between(-1e15, 1e15), 1L),
         length,
         birthLength,
-        Optional.ofNullable(sources.get("specimens")).map(DataSource::dataset),
-        Optional.ofNullable(sources.get("lengths")).map(DataSource::dataset),
+        Collections.unmodifiableMap(datasets),
         reading.readAll(SectionReaders.ANALYSES));
   }
 
@@ -201,9 +206,10 @@ public final class StudyLoader {
   }
 
   /** Populations and scenarios that leave the data alone share one reading of it. */
-  private Optional<DataSource> data(Node node, Optional<LengthScale> length) {
+  private Optional<DataSource> data(TableName name, Node node, Optional<LengthScale> length) {
     return data.computeIfAbsent(
         new DataRequest(node, length),
-        request -> problems.attempt(() -> DataReader.read(node, files, tables, length, ANALYSES)));
+        request ->
+            problems.attempt(() -> DataReader.read(name, node, files, tables, length, ANALYSES)));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The rows of {@code specimens} or {@code lengths} that {@code where} keeps, column by column. */
+/** The rows of a table that {@code where} keeps, column by column. */
 public final class Dataset {
   /**
    * The columns that have a role.
@@ -63,6 +63,7 @@ public final class Dataset {
   /** The most animals that the counts of specimens are unfolded into. */
   public static final int MOST_UNFOLDED = 1_000_000;
 
+  private final TableName name;
   private final Source source;
   private final int[] rows;
   private final Columns columns;
@@ -74,17 +75,21 @@ public final class Dataset {
    * Creates a dataset.
    *
    * @param rows each animal's row in the file, counted from 1
-   * @param specimens whether a row with a {@code count} is that many single animals to the analyses
    */
   public Dataset(
-      Source source, int[] rows, Columns columns, List<Exclusion> exclusions, boolean specimens) {
+      TableName name, Source source, int[] rows, Columns columns, List<Exclusion> exclusions) {
+    this.name = name;
     this.source = source;
     this.rows = rows;
     this.columns = columns;
     this.exclusions = exclusions;
     remarks = new LinkedHashSet<>(source.remarks());
     Column<Double> counts = columns.numbers().get(Role.COUNT);
-    unfolded = specimens && counts != null && areAnimals(counts);
+    unfolded = name != TableName.LENGTHS && counts != null && areAnimals(counts);
+  }
+
+  public TableName name() {
+    return name;
   }
 
   public String file() {

@@ -1,5 +1,6 @@
 package annulus.study;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -11,8 +12,7 @@ public record Variant(
     long seed,
     LengthScale length,
     OptionalDouble birthLength,
-    Optional<Dataset> specimens,
-    Optional<Dataset> lengths,
+    Map<TableName, Dataset> tables,
     Sections sections) {
   /**
    * A population's or a scenario's name.
@@ -26,6 +26,10 @@ public record Variant(
     public boolean isNone() {
       return id.isEmpty();
     }
+  }
+
+  public Optional<Dataset> table(TableName name) {
+    return Optional.ofNullable(tables.get(name));
   }
 
   public boolean isBase() {

@@ -7,15 +7,13 @@ import annulus.text.Text;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 
-/**
- * What the study's data files hold: {@code specimens}, then {@code lengths}, as far as it has them.
- */
+/** What the study's tables hold. */
 public record DataResult(List<Sampled> files) implements Result {
 
   /**
    * One data file.
    *
-   * @param key "specimens" or "lengths"
+   * @param key the table's name
    * @param groups the sexes, then all animals
    * @param years of capture
    * @param notes on how cells were read, where that is unlikely to be wrong

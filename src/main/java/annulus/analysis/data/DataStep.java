@@ -7,6 +7,7 @@ import annulus.study.Dataset;
 import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.study.Specimen;
+import annulus.study.TableName;
 import annulus.text.Text;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,11 +28,16 @@ public final class DataStep implements Step {
   @Override
   public Optional<DataResult> run(Context context) {
     List<DataResult.Sampled> files = new ArrayList<>();
-    context.specimenData().ifPresent(data -> files.add(specimens(data, context)));
-    context
-        .lengthData()
-        .ifPresent(
-            data -> files.add(sampled("lengths", data, row -> OptionalDouble.empty(), context)));
+    for (TableName name : TableName.values()) {
+      context
+          .table(name)
+          .map(
+              data ->
+                  name == TableName.SPECIMENS
+                      ? specimens(data, context)
+                      : sampled(data, row -> OptionalDouble.empty(), context))
+          .ifPresent(files::add);
+    }
     return files.isEmpty() ? Optional.empty() : Optional.of(new DataResult(files));
   }
 
@@ -42,17 +48,17 @@ public final class DataStep implements Step {
     if (data.has(Role.COUNT) && !data.isUnfolded()) {
       context.warn(inFile(data, Text.msg("data.check.rates", Text.count(Dataset.MOST_UNFOLDED))));
     }
-    return sampled("specimens", data, row -> FinalAges.age(row, rule), context);
+    return sampled(data, row -> FinalAges.age(row, rule), context);
   }
 
   private DataResult.Sampled sampled(
-      String key, Dataset data, Function<Specimen, OptionalDouble> age, Context context) {
+      Dataset data, Function<Specimen, OptionalDouble> age, Context context) {
     List<Specimen> rows = data.rows(name());
     List<GroupSample> groups =
         GroupSample.bySex(data.isUnfolded() ? data.animals(name()) : rows, age);
     DataResult.Sampled file =
         new DataResult.Sampled(
-            key,
+            data.name().id(),
             RowAccount.of(data, rows, row -> age.apply(row).isPresent()),
             groups,
             years(rows),

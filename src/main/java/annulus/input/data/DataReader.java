@@ -13,6 +13,7 @@ import annulus.study.Dataset;
 import annulus.study.LengthScale;
 import annulus.study.Remark;
 import annulus.study.Role;
+import annulus.study.TableName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads {@code specimens} or {@code lengths} and the file that it names. */
+/** Reads the settings of a table and the file that they name. */
 public final class DataReader {
   private static final List<String> KEYS =
       List.of(
@@ -36,6 +37,7 @@ public final class DataReader {
           "header_row",
           "layout");
 
+  private final TableName name;
   private final Fields fields;
   private final StudyFiles files;
   private final OpenTables tables;
@@ -43,7 +45,12 @@ public final class DataReader {
   private final List<Remark> remarks = new ArrayList<>();
 
   private DataReader(
-      Fields fields, StudyFiles files, OpenTables tables, Optional<LengthScale> length) {
+      TableName name,
+      Fields fields,
+      StudyFiles files,
+      OpenTables tables,
+      Optional<LengthScale> length) {
+    this.name = name;
     this.tables = tables;
     this.fields = fields;
     this.files = files;
@@ -51,18 +58,19 @@ public final class DataReader {
   }
 
   /**
-   * Reads one of the two, which {@code node.name()} tells apart.
+   * Reads one table.
    *
    * @param sections the names that an exclusion's {@code from} may give
    */
   public static DataSource read(
+      TableName name,
       Node node,
       StudyFiles files,
       OpenTables tables,
       Optional<LengthScale> length,
       List<String> sections) {
     return node.fields(
-        KEYS, fields -> new DataReader(fields, files, tables, length).read(sections));
+        KEYS, fields -> new DataReader(name, fields, files, tables, length).read(sections));
   }
 
   private DataSource read(List<String> sections) {
@@ -84,15 +92,15 @@ public final class DataReader {
             selection.condition(),
             remarks.stream().distinct().toList());
     return new DataSource(
-        new Dataset(source, rows, columns, selection.exclusions(), !isLengths()), layout, reader);
+        new Dataset(name, source, rows, columns, selection.exclusions()), layout, reader);
   }
 
   private boolean isLengths() {
-    return fields.node().name().equals("lengths");
+    return name == TableName.LENGTHS;
   }
 
   private boolean isWide(Node layout) {
-    boolean wide = layout.choice("layout", List.of("long", "wide"), name -> name).equals("wide");
+    boolean wide = layout.choice("layout", List.of("long", "wide"), id -> id).equals("wide");
     if (wide && !isLengths()) {
       throw layout.problem(
           "only lengths can have a wide layout", "Give specimens one row an animal.");

@@ -12,6 +12,7 @@ import annulus.study.LengthScale;
 import annulus.study.Role;
 import annulus.study.Sections;
 import annulus.study.Settings;
+import annulus.study.TableName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +25,14 @@ public final class Reading {
    * The top of the study file, once read.
    *
    * @param study the whole of it, with the population and the scenario merged in
-   * @param data the data files by their keys, where they could be read
+   * @param data the tables, where they could be read
    */
   public record Top(
       Node.Mapping study,
       StudyFiles files,
       LengthScale length,
       OptionalDouble birthLength,
-      Map<String, DataSource> data) {}
+      Map<TableName, DataSource> data) {}
 
   private final Top top;
   private final Problems problems;
@@ -76,42 +77,45 @@ public final class Reading {
 
   /** The {@code specimens}; {@code needing} is blamed when the study has none. */
   public DataSource specimens(Node needing) {
-    return data("specimens", needing);
+    return table(TableName.SPECIMENS, needing);
   }
 
   /** The {@code lengths}; {@code needing} is blamed when the study has none. */
   public DataSource lengths(Node needing) {
-    return data("lengths", needing);
+    return table(TableName.LENGTHS, needing);
   }
 
   /** Reports each of these columns that {@code specimens} lacks, and goes on. */
   public void needSpecimens(Node section, Role... roles) {
-    need("specimens", section, roles);
+    need(TableName.SPECIMENS, section, roles);
   }
 
   /** Reports each of these columns that {@code lengths} lacks, and goes on. */
   public void needLengths(Node section, Role... roles) {
-    need("lengths", section, roles);
+    need(TableName.LENGTHS, section, roles);
   }
 
   /** The groups of the specimens, from the section's {@code by} and {@code groups}. */
   public Grouping specimenGroups(Fields section) {
-    return groups("specimens", section);
+    return groups(TableName.SPECIMENS, section);
   }
 
   /** The groups of the lengths, from the section's {@code by} and {@code groups}. */
   public Grouping lengthGroups(Fields section) {
-    return groups("lengths", section);
+    return groups(TableName.LENGTHS, section);
   }
 
-  private Grouping groups(String key, Fields section) {
+  /** The groups of a table's animals, from the section's {@code by} and {@code groups}. */
+  public Grouping groups(TableName table, Fields section) {
     return section
-        .attempt(() -> GroupingReader.read(section, data(key, section.node())))
+        .attempt(() -> GroupingReader.read(section, table(table, section.node())))
         .orElse(Grouping.POOLED);
   }
 
-  private void need(String key, Node section, Role... roles) {
-    Optional<Dataset> data = problems.attempt(() -> data(key, section).dataset());
+  /** Reports each of these columns that a table lacks, and goes on. */
+  public void need(TableName table, Node section, Role... roles) {
+    String key = table.id();
+    Optional<Dataset> data = problems.attempt(() -> table(table, section).dataset());
     for (Role role : roles) {
       if (data.isPresent() && !supplies(data.get(), role)) {
         problems.add(
@@ -136,8 +140,10 @@ public final class Reading {
         .isPresent();
   }
 
-  private DataSource data(String key, Node needing) {
-    DataSource source = top.data().get(key);
+  /** A table of the study; {@code needing} is blamed when the study lacks it. */
+  public DataSource table(TableName name, Node needing) {
+    String key = name.id();
+    DataSource source = top.data().get(name);
     if (source != null) {
       return source;
     }

@@ -9,7 +9,7 @@ import annulus.study.Edge;
 import annulus.study.Group;
 import annulus.study.Role;
 import annulus.study.Specimen;
-import annulus.study.Variant;
+import annulus.study.TableName;
 import annulus.text.Language;
 import annulus.text.Numbers;
 import annulus.text.Wording;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 /** Reads a data file as a study would. */
 record DataFiles(Path folder) {
   Dataset specimens(byte[] file, String settings) {
-    return read("specimens", file, settings).specimens().orElseThrow();
+    return read(TableName.SPECIMENS, file, settings);
   }
 
   Dataset specimens(String file, String settings) {
@@ -34,7 +34,7 @@ record DataFiles(Path folder) {
   }
 
   Dataset lengths(byte[] file, String settings) {
-    return read("lengths", file, settings).lengths().orElseThrow();
+    return read(TableName.LENGTHS, file, settings);
   }
 
   String refusal(byte[] file, String settings) {
@@ -66,15 +66,18 @@ record DataFiles(Path folder) {
         .collect(Collectors.joining("\n"));
   }
 
-  private Variant read(String key, byte[] file, String settings) {
+  Dataset read(TableName name, byte[] file, String settings) {
     try {
       Files.write(folder.resolve("fish"), file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Studies.load(folder, "length: {unit: cm}\n" + key + ": {file: fish, " + settings + "}")
+    return Studies.load(
+            folder, "length: {unit: cm}\n" + name.id() + ": {file: fish, " + settings + "}")
         .variants()
-        .get(0);
+        .get(0)
+        .table(name)
+        .orElseThrow();
   }
 
   private static String shown(Specimen animal, Role role) {
