@@ -66,6 +66,7 @@ public final class Benchmark {
         "mcmc",
         () ->
             faster("3 chains of 600,000, both sexes", build("mcmc", "json"), "JAGS", jags(), 150));
+    jobs.put("stan", Benchmark::stan);
     jobs.put("clams", () -> under("ELEFAN, 7 samples of a clam", build("clams", "json"), 1));
     jobs.put("landings", () -> under("ELEFAN, 72 months, 3 groups", build("landings", "json"), 3));
     jobs.put("draws", () -> under("100,000 life tables", build("draws", "json"), 3));
@@ -74,6 +75,20 @@ public final class Benchmark {
     jobs.put("large", Benchmark::large);
     jobs.put("preview", Benchmark::preview);
     return jobs;
+  }
+
+  private static void stan() throws IOException, InterruptedException {
+    Timing run = build("stan", "json");
+    double ours = EffectiveDraws.of(SITE.resolve("stan/results.json"), run);
+    OptionalDouble theirs = EffectiveDraws.ofStan();
+    print(
+        "Mako posteriors: " + Numbers.fixed(ours, 0) + " effective draws a second",
+        run,
+        theirs.isEmpty()
+            ? "Stan: did not run"
+            : "Stan: " + Numbers.fixed(theirs.getAsDouble(), 0) + " a second",
+        "20 times as many",
+        theirs.isEmpty() ? "not known" : verdict(ours >= 20 * theirs.getAsDouble()));
   }
 
   private static void report() throws IOException, InterruptedException {
