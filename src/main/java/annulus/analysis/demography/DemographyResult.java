@@ -40,6 +40,8 @@ public record DemographyResult(Optional<Projection> projection, Optional<Simulat
     found
         .steepnessPrior()
         .ifPresent(prior -> put(keys.under("prior", "steepness"), prior, "alpha", "beta"));
+    found.mortalityPrior().ifPresent(prior -> put(keys.under("prior", "m"), prior, "mu", "sigma"));
+    found.referencePoints().forEach((point, spread) -> putLimits(keys.under(point.key()), spread));
     for (Uncertainty.Influence influence : found.influences()) {
       put(keys, influenceKey(influence.input()), influence.percent());
     }
@@ -50,10 +52,14 @@ public record DemographyResult(Optional<Projection> projection, Optional<Simulat
     return "influence." + input.toLowerCase(Locale.ROOT);
   }
 
-  private static void put(Keys keys, Uncertainty.Spread spread) {
+  private static void putLimits(Keys keys, Uncertainty.Spread spread) {
     put(keys, "median", spread.median());
     put(keys, "lo", spread.lo());
     put(keys, "hi", spread.hi());
+  }
+
+  private static void put(Keys keys, Uncertainty.Spread spread) {
+    putLimits(keys, spread);
     put(keys, "mean", spread.mean());
     put(keys, "sd", spread.sd());
   }

@@ -10,6 +10,7 @@ import annulus.science.demography.Fishing;
 import annulus.science.demography.ImpossibleValue;
 import annulus.science.demography.Input;
 import annulus.science.demography.Maturity;
+import annulus.science.demography.MaximumIncrease;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Productivity;
 import annulus.science.demography.Simulation;
@@ -31,9 +32,6 @@ public final class DemographyStep implements Step {
   private static final double MANY_OUTSIDE = 5;
 
   private static final double LOW_SURVIVAL = 0.45;
-
-  /** Daughters a year. No shark or ray bears so many, so they are eggs. */
-  private static final double EGGS = 500;
 
   @Override
   public String name() {
@@ -69,7 +67,8 @@ public final class DemographyStep implements Step {
                     mortality,
                     fishery,
                     settings.firstYearSurvival(),
-                    settings.steepness()));
+                    settings.steepness(),
+                    0));
   }
 
   private static Optional<Stock.Fishery> fishery(
@@ -117,7 +116,8 @@ public final class DemographyStep implements Step {
       return Optional.empty();
     }
     if (stock.firstYearSurvival().isEmpty()
-        && Arrays.stream(stock.biology().point().daughters()).anyMatch(m -> m > EGGS)) {
+        && Arrays.stream(stock.biology().point().daughters())
+            .anyMatch(m -> m > MaximumIncrease.EGGS)) {
       context.warn(Text.msg("demography.warning.eggs"));
     }
     warnOfSteepness(projection, context);

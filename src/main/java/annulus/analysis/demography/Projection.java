@@ -7,6 +7,7 @@ import annulus.science.demography.ImpossibleValue;
 import annulus.science.demography.LeslieMatrix;
 import annulus.science.demography.LifeTable;
 import annulus.science.demography.Productivity;
+import annulus.science.demography.ReferencePoint;
 import annulus.science.demography.Stock;
 import annulus.science.mortality.Estimator;
 import java.util.Arrays;
@@ -99,7 +100,17 @@ public record Projection(
       under.put("r", alternative.r());
       under.put("steepness", alternative.steepness());
     }
+    referenceKeys(keys);
     matrixKeys(keys);
+  }
+
+  private void referenceKeys(Keys keys) {
+    ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, Draw.POINT, table);
+    for (ReferencePoint point : ReferencePoint.values()) {
+      if (basis.hasExcess() || (point != ReferencePoint.SPR_MER && point != ReferencePoint.F_MER)) {
+        keys.put(point.key(), point.in(basis));
+      }
+    }
   }
 
   private void matrixKeys(Keys keys) {

@@ -47,9 +47,13 @@ public final class DemographyChapter implements Chapter {
     blocks.addAll(Labels.notices(results, "demography"));
     if (!populations.isEmpty()) {
       blocks.addAll(pointResults(results, populations, bases));
+      blocks.add(new ReferenceSection(results, populations).section());
     }
     Optional<UncertaintySection> uncertainty = UncertaintySection.of(results);
     List<Block> methods = new ArrayList<>(populations.isEmpty() ? List.of() : methods(populations));
+    if (!populations.isEmpty()) {
+      methods.addAll(ReferenceSection.methods());
+    }
     uncertainty.ifPresent(
         found -> {
           blocks.add(found.section());
@@ -73,7 +77,9 @@ public final class DemographyChapter implements Chapter {
       Optional<UncertaintySection> uncertainty) {
     Variant first = scenarios.get(0).variant();
     Text draws = uncertainty.flatMap(found -> found.findingOf(first)).orElse(Text.empty());
-    return Labels.about(results, first, Text.sentences(List.of(finding(scenarios), draws)));
+    Text reference = ReferenceSection.finding(scenarios.get(0));
+    return Labels.about(
+        results, first, Text.sentences(List.of(finding(scenarios), draws, reference)));
   }
 
   private static List<Block> pointResults(

@@ -80,6 +80,18 @@ final class ScenarioFigures {
                 : List.of(lambda(outcomes)));
   }
 
+  /** SPR against F, and against F and the age at first capture. */
+  List<Figure> spawningPotential() {
+    return figures(
+        "spawning-potential",
+        Text.sentences(
+            List.of(
+                Text.msg("spr.figure"),
+                scenarios.size() > 1 ? Text.msg("spr.figure.first") : Text.empty())),
+        ReferenceSection::finding,
+        outcomes -> new SprPanels(title(outcomes), projection(outcomes.get(0)).table()).both());
+  }
+
   private List<Figure> figures(
       String id,
       Text caption,

@@ -22,6 +22,7 @@ import annulus.science.demography.Biology;
 import annulus.science.demography.Draw;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Simulation;
+import annulus.science.demography.Stock;
 import annulus.science.demography.Uncertainty;
 import annulus.study.Variant;
 import annulus.text.Text;
@@ -83,9 +84,8 @@ final class UncertaintySection {
     Shown.findings(results, leading, one -> List.of(finding(one)))
         .forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.add(intervals());
-    if (table.outcomes().stream().anyMatch(o -> !o.values().under("prior").all().isEmpty())) {
-      blocks.add(priors());
-    }
+    blocks.add(ReferenceSection.intervals(table, errorNote()));
+    PriorTable.of(results, table.outcomes(), errorNote()).ifPresent(blocks::add);
     List<Outcome<DemographyResult>> withPriors =
         leading.stream().filter(o -> uncertainty(o).rPrior().isPresent()).toList();
     List<List<Outcome<DemographyResult>>> pages = Parts.of(withPriors, POPULATIONS_A_PAGE);
@@ -111,11 +111,36 @@ final class UncertaintySection {
     if (inputs.contains(NaturalMortality.ESTIMATOR)) {
       sentences.add(Text.msg("demography.methods.estimator"));
     }
+    stocks()
+        .map(Stock::mortalityError)
+        .filter(sd -> sd > 0)
+        .distinct()
+        .forEach(sd -> sentences.add(Text.msg("spr.methods.m_error", Text.exact(sd))));
+    sentences.addAll(errorNote());
     sentences.add(Text.msg("demography.methods.priors"));
     if (inputs.size() > 1) {
       sentences.add(Text.msg("demography.methods.influence"));
     }
     return List.of(new Block.Paragraph(Text.sentences(sentences)));
+  }
+
+  /** Says so, if any of the draws take a predicted M as exact. */
+  private List<Text> errorNote() {
+    List<Text> without =
+        table.outcomes().stream()
+            .filter(o -> ProductivityTables.projection(o).stock().omitsMortalityError())
+            .map(o -> Labels.title(results, o.variant(), true))
+            .toList();
+    if (without.size() == table.outcomes().size()) {
+      return List.of(Text.msg("spr.note.no_m_error"));
+    }
+    return without.isEmpty()
+        ? List.of()
+        : List.of(Text.msg("spr.note.no_m_error_in", Text.join(Text.of("; "), without)));
+  }
+
+  private Stream<Stock> stocks() {
+    return table.outcomes().stream().map(o -> ProductivityTables.projection(o).stock());
   }
 
   private static Text finding(Outcome<DemographyResult> outcome) {
@@ -145,44 +170,13 @@ final class UncertaintySection {
             interval("demography.head.generation", "generation_time", 1),
             Field.fixed("demography.head.declining", "declining", 1));
     return table.of(
-        "productivity-intervals", Text.msg("demography.intervals.caption"), fields, List.of());
+        "productivity-intervals", Text.msg("demography.intervals.caption"), fields, errorNote());
   }
 
   private static Field<DemographyResult> interval(String head, String key, int decimals) {
     return new Field<>(
         Table.Column.number(Text.msg(head)),
         outcome -> Statistics.withLimits(outcome.values(), key, key + ".median", decimals));
-  }
-
-  private Table priors() {
-    List<Field<DemographyResult>> fields = new ArrayList<>();
-    Stream.<Field<DemographyResult>>of(
-            Field.fixed("demography.head.mu", "prior.r.mu", 3),
-            Field.fixed("demography.head.sigma", "prior.r.sigma", 3),
-            Field.fixed("common.mean", "prior.r.mean", 3),
-            Field.fixed("common.sd", "prior.r.sd", 3),
-            Field.fixed("demography.head.outside", "prior.r.outside", 1))
-        .forEach(field -> fields.add(field.under("demography.head.prior_r")));
-    Stream.<Field<DemographyResult>>of(
-            Field.fixed("demography.head.alpha", "prior.steepness.alpha", 2),
-            Field.fixed("demography.head.beta", "prior.steepness.beta", 2),
-            Field.fixed("common.mean", "prior.steepness.mean", 3),
-            Field.fixed("common.sd", "prior.steepness.sd", 3),
-            Field.fixed("demography.head.outside", "prior.steepness.outside", 1))
-        .forEach(field -> fields.add(field.under("demography.head.prior_h")));
-    // The priors are those without fishing, which scenarios of fishing share with their base.
-    Set<List<?>> seen = new HashSet<>();
-    List<Outcome<DemographyResult>> different =
-        table.outcomes().stream()
-            .filter(
-                o -> seen.add(List.of(o.variant().population(), o.values().under("prior").all())))
-            .toList();
-    return new ScenarioTable<>(results, DemographyResult.class, different)
-        .of(
-            "assessment-priors",
-            Text.msg("demography.priors.caption"),
-            fields,
-            List.of(Text.msg("demography.priors.note")));
   }
 
   private Optional<Table> influences() {

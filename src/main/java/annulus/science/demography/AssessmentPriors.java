@@ -14,10 +14,13 @@ public final class AssessmentPriors {
 
   private AssessmentPriors() {}
 
-  /** A log-normal for the draws of r above 0: σ² = ln(1 + s²/m²) and μ = ln m − σ²/2. */
-  static Optional<Uncertainty.Prior> logNormal(Batches r) {
+  /** A log-normal for the draws of a rate above 0: σ² = ln(1 + s²/m²) and μ = ln m − σ²/2. */
+  static Optional<Uncertainty.Prior> logNormal(Batches rate) {
     return matched(
-        r, 0, s -> StrictMath.log(s.mean()) - logVariance(s) / 2, s -> Math.sqrt(logVariance(s)));
+        rate,
+        0,
+        s -> StrictMath.log(s.mean()) - logVariance(s) / 2,
+        s -> Math.sqrt(logVariance(s)));
   }
 
   /**
@@ -33,7 +36,7 @@ public final class AssessmentPriors {
         .filter(prior -> prior.first().value() > 0);
   }
 
-  /** The density of a prior for r. */
+  /** The density of a prior for r or M. */
   public static double logNormalDensity(Uncertainty.Prior prior, double r) {
     return StrictMath.exp(
         new Distribution.LogNormal(prior.first().value(), prior.second().value()).logDensity(r));

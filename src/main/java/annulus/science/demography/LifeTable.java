@@ -95,20 +95,64 @@ public final class LifeTable {
    * replace it whatever befalls the older animals.
    */
   public OptionalDouble criticalF(int fromAge) {
+    double f = under(Fishing.NONE).fishingThatLeaves(1, fromAge);
+    return f >= 0 && Double.isFinite(f) ? OptionalDouble.of(f) : OptionalDouble.empty();
+  }
+
+  /** R₀ under this fishing, in place of the table's own, over R₀ without any. */
+  public double spawningPotential(Fishing other) {
+    return under(other).netReproduction() / under(Fishing.NONE).netReproduction();
+  }
+
+  /**
+   * The fishing mortality from this age on, in place of the table's own, that leaves this spawning
+   * potential ratio. It is infinite when none takes so much, and NaN when no female breeds.
+   */
+  public double fishingFor(double ratio, int fromAge) {
     LifeTable unfished = under(Fishing.NONE);
+    double r0 = unfished.netReproduction();
+    return r0 > 0 ? unfished.fishingThatLeaves(ratio * r0, fromAge) : Double.NaN;
+  }
+
+  /**
+   * The mean M of the females that give birth, each age weighted by its daughters without fishing.
+   * Where only the last age or none does, it is the M of the year before the last.
+   */
+  double adultMortality() {
+    double weights = 0;
+    double sum = 0;
+    double survivors = 1;
+    for (int x = 1; x < lastAge(); x++) {
+      survivors *= StrictMath.exp(-natural[x - 1]);
+      weights += survivors * daughters[x];
+      sum += survivors * daughters[x] * natural[x];
+    }
+    return weights > 0 ? sum / weights : natural[Math.max(0, lastAge() - 1)];
+  }
+
+  private double netReproduction() {
+    double sum = 0;
+    for (int x = 1; x <= lastAge(); x++) {
+      sum += maternity(x);
+    }
+    return sum;
+  }
+
+  /** The further F at which R₀ has this value: negative if it is short of it already. */
+  private double fishingThatLeaves(double r0, int fromAge) {
     double spared = 0;
-    for (int x = 1; x <= fromAge; x++) {
-      spared += unfished.maternity(x);
+    for (int x = 1; x <= Math.min(fromAge, lastAge()); x++) {
+      spared += maternity(x);
     }
-    if (spared >= 1) {
-      return OptionalDouble.empty();
+    if (spared >= r0) {
+      return Double.POSITIVE_INFINITY;
     }
-    // R₀ = 1 is an Euler-Lotka equation in F, whose ages count from the first capture.
-    double[] logWeights = Arrays.copyOfRange(unfished.logMaternity, fromAge, daughters.length);
-    double logWanting = StrictMath.log1p(-spared);
+    // This is an Euler-Lotka equation in F, whose ages count from the first capture.
+    double[] logWeights =
+        Arrays.copyOfRange(logMaternity, Math.min(fromAge, lastAge()), daughters.length);
+    double logWanting = StrictMath.log(r0) + StrictMath.log1p(-spared / r0);
     Arrays.setAll(logWeights, x -> logWeights[x] - logWanting);
-    double f = EulerLotka.root(logWeights);
-    return f >= 0 ? OptionalDouble.of(f) : OptionalDouble.empty();
+    return EulerLotka.root(logWeights);
   }
 
   /** ln(l(x)·e<sup>−r·x</sup>), to which the stable share of an age is proportional. */

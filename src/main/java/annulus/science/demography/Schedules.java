@@ -43,6 +43,11 @@ public final class Schedules {
     return yearly.ages().length - 1;
   }
 
+  /** As it was given, or drawn. */
+  double maxAge() {
+    return maxAge;
+  }
+
   /** In the study's unit; NaN where the curve has no positive length. */
   public double[] lengths() {
     return yearly.lengths().clone();

@@ -8,7 +8,9 @@ import annulus.science.demography.Uncertainty.Influence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,6 +31,11 @@ public record Simulation(
 
   /** The draws of each batch that are repeated with one input drawn again. */
   private static final int REPEATED = 200;
+
+  /** The draws of each batch that also give the reference points, which cost several tables. */
+  private static final int WITH_POINTS = 500;
+
+  private static final List<ReferencePoint> POINTS = List.of(ReferencePoint.values());
 
   /** Draws the sources independently of each other. */
   public static Simulation run(
@@ -64,9 +71,23 @@ public record Simulation(
         r.percent(value -> value <= 0),
         AssessmentPriors.logNormal(fished ? of.apply(batch -> batch.unfishedR) : r),
         AssessmentPriors.beta(fished ? of.apply(batch -> batch.unfishedSteepness) : steepness),
+        of.apply(batch -> batch.adultM)
+            .where(Double::isFinite)
+            .flatMap(AssessmentPriors::logNormal),
+        referencePoints(batches),
         r.where(Double::isFinite)
             .map(finite -> influences(batches, sources, finite.whole().sd()))
             .orElse(List.of()));
+  }
+
+  private static Map<ReferencePoint, Uncertainty.Spread> referencePoints(List<Batch> batches) {
+    Map<ReferencePoint, Uncertainty.Spread> spreads = new EnumMap<>(ReferencePoint.class);
+    for (int i = 0; i < POINTS.size(); i++) {
+      int point = i;
+      Batches.of(batches.stream().map(batch -> batch.referencePoint(point)).toList())
+          .ifPresent(draws -> spreads.put(POINTS.get(point), draws.spread()));
+    }
+    return spreads;
   }
 
   private static Optional<Batches> column(List<Batch> batches, Function<Batch, double[]> field) {
@@ -105,6 +126,7 @@ public record Simulation(
     final double[] steepness;
     final double[] unfishedR;
     final double[] unfishedSteepness;
+    final double[] adultM;
     final SortedMap<String, Integer> setAside = new TreeMap<>();
     int kept;
     boolean fished;
@@ -112,6 +134,7 @@ public record Simulation(
     private final Stock stock;
     private final List<Draw.Source> sources;
     private final double[][] changes;
+    private final double[][] points;
 
     Batch(Stock stock, List<Draw.Source> sources, int size) {
       this.stock = stock;
@@ -122,6 +145,8 @@ public record Simulation(
       steepness = new double[size];
       unfishedR = new double[size];
       unfishedSteepness = new double[size];
+      adultM = new double[size];
+      points = new double[POINTS.size()][Math.min(size, WITH_POINTS)];
       changes = new double[sources.size()][sources.size() > 1 ? REPEATED : 0];
     }
 
@@ -142,7 +167,7 @@ public record Simulation(
         }
         Draw draw = new Draw(names, chances);
         try {
-          keep(stock.table(draw));
+          keep(draw, stock.table(draw));
         } catch (ImpossibleValue impossible) {
           setAside.merge(impossible.input(), 1, Integer::sum);
           continue;
@@ -161,7 +186,18 @@ public record Simulation(
           .toArray();
     }
 
-    private void keep(LifeTable table) {
+    double[] referencePoint(int point) {
+      return Arrays.stream(points[point]).limit(kept).filter(x -> !Double.isNaN(x)).toArray();
+    }
+
+    private void keep(Draw draw, LifeTable table) {
+      if (kept < WITH_POINTS) {
+        ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, draw, table);
+        for (int i = 0; i < points.length; i++) {
+          points[i][kept] = POINTS.get(i).in(basis);
+        }
+      }
+      adultM[kept] = table.adultMortality();
       Productivity found = table.productivity();
       fished |= table.fishing().f() > 0;
       Productivity unfished = fished ? table.under(Fishing.NONE).productivity() : found;

@@ -12,7 +12,12 @@ public enum Steepness {
   public static final double LEAST = 0.2;
 
   public double of(Productivity productivity) {
-    double alpha = productivity.r0() * (this == CORTES ? productivity.firstYearSurvival() : 1);
+    double alpha = lifetimeRate(productivity);
     return alpha / (4 + alpha);
+  }
+
+  /** α̂. */
+  double lifetimeRate(Productivity productivity) {
+    return productivity.r0() * (this == CORTES ? productivity.firstYearSurvival() : 1);
   }
 }

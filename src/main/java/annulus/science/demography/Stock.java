@@ -1,23 +1,34 @@
 package annulus.science.demography;
 
+import annulus.numeric.Distribution;
 import annulus.science.demography.Input.Quantity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Everything that a life table is built from.
  *
  * @param firstYearSurvival in place of the natural survival from age 0 to 1
+ * @param mortalityError the s.d. of the error in ln M that draws carry; 0 for none
  */
 public record Stock(
     Biology biology,
     NaturalMortality mortality,
     Fishery fishery,
     Optional<Quantity> firstYearSurvival,
-    Steepness steepness) {
+    Steepness steepness,
+    double mortalityError) {
   /** The name under which a draw without an M at some age is set aside. */
   public static final String MORTALITY = "mortality";
+
+  /** The name of the error in M among the uncertain inputs. */
+  public static final String MORTALITY_ERROR = "m_error";
+
+  /** The s.d. of ln M about its prediction from maximum age (Hamel and Cope, 2022). */
+  public static final double USUAL_MORTALITY_ERROR = 0.31;
 
   /**
    * Fishing from an age on.
@@ -29,7 +40,7 @@ public record Stock(
 
   /** The same stock with another natural mortality. */
   public Stock with(NaturalMortality other) {
-    return new Stock(biology, other, fishery, firstYearSurvival, steepness);
+    return new Stock(biology, other, fishery, firstYearSurvival, steepness, mortalityError);
   }
 
   /**
@@ -41,6 +52,8 @@ public record Stock(
     Schedules schedules = new Schedules(biology, draw);
     double[] daughters = schedules.daughters();
     double[] natural = mortality.byAge(schedules, draw);
+    double error = mortalityFactor(draw);
+    Arrays.setAll(natural, x -> natural[x] * error);
     firstYearSurvival.ifPresent(survival -> natural[0] = -StrictMath.log(survival.in(draw)));
     for (int x = 0; x < schedules.lastAge(); x++) {
       if (Double.isNaN(natural[x])) {
@@ -50,11 +63,25 @@ public record Stock(
     double f = fishery.rate().in(draw);
     if (fishery.total()) {
       f -=
-          mortality
-              .lowestConstant(schedules, draw)
-              .orElseThrow(() -> new ImpossibleValue(MORTALITY, Double.NaN, Double.NaN));
+          error
+              * mortality
+                  .lowestConstant(schedules, draw)
+                  .orElseThrow(() -> new ImpossibleValue(MORTALITY, Double.NaN, Double.NaN));
     }
     return new LifeTable(natural, daughters, new Fishing(Math.max(0, f), fishery.fromAge()));
+  }
+
+  /** Whether M is predicted from other traits, and draws take that prediction as exact. */
+  public boolean omitsMortalityError() {
+    return mortalityError == 0 && !(mortality.use() instanceof NaturalMortality.Given);
+  }
+
+  /** One factor for every age, with a median of 1. */
+  private double mortalityFactor(Draw draw) {
+    OptionalDouble chance = draw.chance(MORTALITY_ERROR);
+    return chance.isPresent()
+        ? new Distribution.LogNormal(0, mortalityError).quantile(chance.getAsDouble())
+        : 1;
   }
 
   /**
@@ -73,6 +100,9 @@ public record Stock(
       own.add(given.m());
     }
     Draw.Source.among(own.stream()).forEach(sources::add);
+    if (mortalityError > 0) {
+      sources.add(new Draw.Source(MORTALITY_ERROR, false));
+    }
     return List.copyOf(sources);
   }
 }

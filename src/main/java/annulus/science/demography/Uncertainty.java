@@ -1,6 +1,7 @@
 package annulus.science.demography;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,6 +12,8 @@ import java.util.Optional;
  * @param declining the percentage of them with r at or below 0
  * @param rPrior for r without fishing; empty when too few draws grow
  * @param steepnessPrior likewise
+ * @param mortalityPrior for the M of adults; empty when it is the same in every draw
+ * @param referencePoints those that enough draws have
  * @param influences the inputs, from the one that matters most; none when there is only one
  */
 public record Uncertainty(
@@ -23,6 +26,8 @@ public record Uncertainty(
     Estimate declining,
     Optional<Prior> rPrior,
     Optional<Prior> steepnessPrior,
+    Optional<Prior> mortalityPrior,
+    Map<ReferencePoint, Spread> referencePoints,
     List<Influence> influences) {
   /** A simulated value and its Monte Carlo error. */
   public record Estimate(double value, double error) {
