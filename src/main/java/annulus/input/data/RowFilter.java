@@ -88,6 +88,7 @@ final class RowFilter {
   }
 
   private BitSet meeting(TableColumn column, Node condition, BitSet candidates) {
+    column.requireComputed(candidates.stream());
     if (!condition.isMapping()) {
       return equalTo(column, condition);
     }

@@ -8,15 +8,26 @@ package annulus.input.table;
 public record Cell(Kind kind, String text) {
   public static final Cell BLANK = new Cell(Kind.TEXT, "");
 
+  /** The fault of an {@link Kind#UNCOMPUTED} cell. */
+  public static final String NO_RESULT = "is a formula whose result is not stored in the workbook";
+
+  public static final String HOW_TO_COMPUTE =
+      "Open the workbook in a spreadsheet and save it again."
+          + " In LibreOffice, first press Ctrl+Shift+F9 to compute it.";
+
   private static final int QUOTED = 60;
 
   /** What the file itself says that a cell is. A text file holds only text. */
   public enum Kind {
     TEXT,
     NUMBER,
+    /** A number that would be a recent day, in a workbook whose days are counted from 1904. */
+    NUMBER_1904,
     DATE,
     /** A number that a formula computes from the cells above it. */
     SUMMARY,
+    /** A number in a table's totals row, or that is nothing but its column's sum or mean. */
+    TOTAL,
     /** A formula whose result the workbook does not store. */
     UNCOMPUTED
   }
@@ -31,7 +42,10 @@ public record Cell(Kind kind, String text) {
 
   /** Whether a workbook stores it as a number. */
   public boolean isStoredNumber() {
-    return kind == Kind.NUMBER || kind == Kind.SUMMARY;
+    return kind == Kind.NUMBER
+        || kind == Kind.NUMBER_1904
+        || kind == Kind.SUMMARY
+        || kind == Kind.TOTAL;
   }
 
   /** Whether it starts as a number or a date does. */

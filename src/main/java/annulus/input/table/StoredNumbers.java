@@ -15,9 +15,16 @@ public final class StoredNumbers {
 
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
   private static final int LAST_SERIAL = 2_958_465;
+  private static final int FIRST_RECENT_SERIAL = 20_000;
+  private static final int DAYS_TO_1904 = 1462;
   private static final double HALF_SECOND = 0.5 / 86_400;
 
   private StoredNumbers() {}
+
+  /** The day that a cell's number stands for, though its format does not show it as one. */
+  public static LocalDate day(int serial, Cell.Kind kind) {
+    return day(serial + (kind == Cell.Kind.NUMBER_1904 ? DAYS_TO_1904 : 0));
+  }
 
   /** The day with this number in the usual date system, which has a 29 February 1900. */
   public static LocalDate day(double serial) {
@@ -25,18 +32,24 @@ public final class StoredNumbers {
     return LocalDate.of(1899, 12, days > 60 ? 30 : 31).plusDays(days);
   }
 
-  /** A stored number as a date, in the system that starts in 1900 or the one of 1904. */
-  static Cell date(double serial, boolean from1904) {
-    if (!(serial >= 0 && serial <= LAST_SERIAL)) {
-      return number(serial, Cell.Kind.NUMBER);
+  /**
+   * The cell of a stored number.
+   *
+   * @param date whether its format is a date's
+   * @param from1904 whether the workbook counts its days from 1904, and not from 1900
+   */
+  static Cell cell(double value, Cell.Kind kind, boolean date, boolean from1904) {
+    if (!date || !(value >= 0 && value <= LAST_SERIAL)) {
+      boolean day = from1904 && kind == Cell.Kind.NUMBER && value >= FIRST_RECENT_SERIAL;
+      return number(value, day ? Cell.Kind.NUMBER_1904 : kind);
     }
     // A formula that copies a blank cell gives day zero.
-    return serial < 1
+    return value < 1
         ? Cell.BLANK
-        : new Cell(Cell.Kind.DATE, day(serial + (from1904 ? 1462 : 0)).toString());
+        : new Cell(Cell.Kind.DATE, day(value + (from1904 ? DAYS_TO_1904 : 0)).toString());
   }
 
-  static Cell number(double value, Cell.Kind kind) {
+  private static Cell number(double value, Cell.Kind kind) {
     if (!Double.isFinite(value)) {
       return Cell.of("#NUM!");
     }
@@ -53,8 +66,11 @@ public final class StoredNumbers {
       return (id >= 14 && id <= 17)
           || id == 22
           || (id >= 27 && id <= 31)
-          || id == 36
-          || (id >= 50 && id <= 58);
+          || (id >= 34 && id <= 36)
+          || (id >= 50 && id <= 58)
+          || (id >= 71 && id <= 74)
+          || id == 77
+          || id == 81;
     }
     String symbols = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     boolean time = symbols.contains("h") || symbols.contains("s") || code.startsWith("[h");

@@ -22,6 +22,8 @@ final class SummaryRows {
           sum, soma, somatorio, suma, mean, means, average, avg, media, medias, promedio, median,
           mediana, stdev, st dev, std dev, standard deviation, standard error, desvio padrao,
           desvio, erro padrao, desviacion estandar, desviacion tipica, minimum, maximum, minimo,
+          media geral, media general, promedio general, overall mean, overall average, grand mean,
+          grand average, mean length, average length, moyenne, somme, ecart type,
           maximo, variance, variancia, varianza""");
 
   /** These are also regions, readers and answers, so one alone proves nothing. */
@@ -33,7 +35,7 @@ final class SummaryRows {
   /** The word that a summary would be labelled with, if the row starts with one, or else empty. */
   static String label(List<Cell> cells, Span span) {
     for (Cell cell : span.within(cells)) {
-      if (cell.kind() == Cell.Kind.SUMMARY) {
+      if (cell.kind() == Cell.Kind.SUMMARY || cell.kind() == Cell.Kind.TOTAL) {
         return FORMULA;
       }
     }

@@ -93,8 +93,11 @@ final class TableBody {
       String label = SummaryRows.label(cells, span);
       boolean apart = gap || (row > 0 && notes.get(row - 1) && gaps.get(row - 1));
       footer |= apart && line.number() > lastFigure;
-      if (below.count() == 0 && repeatsHeader(line, cells)) {
+      if (below.count() == 0 && (isTotals(line) || repeatsHeader(line, cells))) {
         notes.set(row);
+      } else if (below.count() == 0 && label.isEmpty() && isUncomputed(line)) {
+        // Whatever it looks like, it may be an animal, and reading it will say what to do.
+        footer = false;
       } else if (below.count() > 0 || (gap && label.isEmpty() && opensOtherTable(cells))) {
         below.add(line.number());
         continue;
@@ -123,6 +126,26 @@ final class TableBody {
         data.add(line);
       }
     }
+    if (BareTotals.close(data, span)) {
+      Line totals = data.remove(data.size() - 1);
+      aside.add(totals.number(), firstFilled(totals.cells()).brief());
+    }
+  }
+
+  /** An animal whose missing value was filled with a mean still has numbers of its own. */
+  private boolean isTotals(Line line) {
+    return line.has(Cell.Kind.TOTAL)
+        && span.within(line.cells()).stream().anyMatch(cell -> cell.kind() == Cell.Kind.TOTAL)
+        && used.stream()
+            .map(line::cell)
+            .filter(cell -> cell.kind() != Cell.Kind.TOTAL && cell.kind() != Cell.Kind.SUMMARY)
+            .filter(cell -> cell.kind() != Cell.Kind.DATE)
+            .noneMatch(cell -> cell.startsWithFigure() && Words.letters(cell.text()) == 0);
+  }
+
+  private boolean isUncomputed(Line line) {
+    return line.has(Cell.Kind.UNCOMPUTED)
+        && used.stream().anyMatch(column -> line.cell(column).kind() == Cell.Kind.UNCOMPUTED);
   }
 
   /** Past this row and a gap there are only notes and keys to codes, however short their words. */
@@ -144,6 +167,7 @@ final class TableBody {
         || !Character.isLetterOrDigit(first.text().charAt(0))
         || first.equals(firstName)
         || line.has(Cell.Kind.SUMMARY)
+        || line.has(Cell.Kind.TOTAL)
         || (span.from() > 0 && !line.cell(span.from() - 1).isBlank())) {
       return false;
     }

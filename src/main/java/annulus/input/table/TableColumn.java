@@ -1,11 +1,14 @@
 package annulus.input.table;
 
+import annulus.problem.InputException;
 import annulus.problem.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * One column of a table. Each different cell is kept, and later read, only once: a million landings
@@ -84,5 +87,18 @@ public final class TableColumn {
 
   public Place place(int row) {
     return table.place(row, index);
+  }
+
+  /** Refuses the column if one of these rows holds a formula that was never computed. */
+  public void requireComputed(IntStream rows) {
+    if (distinct.stream().anyMatch(cell -> cell.kind() == Cell.Kind.UNCOMPUTED)) {
+      OptionalInt row = rows.filter(i -> cell(i).kind() == Cell.Kind.UNCOMPUTED).findFirst();
+      if (row.isPresent()) {
+        throw new InputException(
+            place(row.getAsInt()),
+            cell(row.getAsInt()).quoted() + " " + Cell.NO_RESULT,
+            Cell.HOW_TO_COMPUTE);
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import annulus.problem.InputException;
 import annulus.problem.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -85,6 +86,7 @@ final class XlsWorkbook implements Workbook {
   public Grid read(String sheetName, int rows) {
     Sheet sheet = Objects.requireNonNull(sheets.get(sheetName));
     Grid.Builder grid = new Grid.Builder(new Origin(name, Optional.of(sheetName)), rows);
+    BitSet uncomputed = XlsResults.uncomputedColumns(book, sheet);
     int expected = 0;
     for (Iterator<Row> all = sheet.iterator(); all.hasNext() && !grid.isFull(); ) {
       Row row = all.next();
@@ -93,7 +95,10 @@ final class XlsWorkbook implements Workbook {
       }
       expected = row.getRowNum() + 1;
       grid.add(
-          expected, IntStream.range(0, row.getLastCellNum()).mapToObj(i -> cell(row, i)).toList());
+          expected,
+          IntStream.range(0, row.getLastCellNum())
+              .mapToObj(i -> cell(row, i, uncomputed.get(i)))
+              .toList());
     }
     return MergedCells.fillDown(
         grid.build(Optional.empty()),
@@ -109,34 +114,37 @@ final class XlsWorkbook implements Workbook {
     book.close();
   }
 
-  private Cell cell(Row row, int column) {
+  private Cell cell(Row row, int column, boolean uncomputed) {
     var cell = row.getCell(column);
     if (cell == null) {
       return Cell.BLANK;
     }
     boolean formula = cell.getCellType() == CellType.FORMULA;
+    if (formula && uncomputed) {
+      return Formulas.uncomputed(formula(row, column));
+    }
     return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
       case STRING -> Cell.of(cell.getStringCellValue());
       case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
       case ERROR -> Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());
       case NUMERIC ->
-          isDate(cell.getCellStyle())
-              ? StoredNumbers.date(
-                  cell.getNumericCellValue(), book.getInternalWorkbook().isUsing1904DateWindowing())
-              : StoredNumbers.number(
-                  cell.getNumericCellValue(),
-                  formula && isSummary(row, column) ? Cell.Kind.SUMMARY : Cell.Kind.NUMBER);
+          StoredNumbers.cell(
+              cell.getNumericCellValue(),
+              formula
+                  ? Formulas.kind(formula(row, column), row.getRowNum() + 1, column)
+                  : Cell.Kind.NUMBER,
+              isDate(cell.getCellStyle()),
+              book.getInternalWorkbook().isUsing1904DateWindowing());
       default -> Cell.BLANK;
     };
   }
 
-  private static boolean isSummary(Row row, int column) {
+  private static String formula(Row row, int column) {
     try {
-      return XlsxSheet.sumsRowsAbove(
-          row.getCell(column).getCellFormula(), row.getRowNum() + 1, column);
+      return row.getCell(column).getCellFormula();
     } catch (RuntimeException e) {
       // The library cannot spell every formula, but the stored result is still good.
-      return false;
+      return "";
     }
   }
 

@@ -3,17 +3,38 @@ package annulus.input.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
  * The cells of one sheet of an xlsx workbook. A formula gives the result that was saved with it.
  */
-record XlsxSheet(XmlPart xml, List<String> sharedTexts, BitSet dateStyles, boolean from1904) {
-  private static final Pattern RANGE =
-      Pattern.compile("(?<![A-Z!$])\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
+final class XlsxSheet {
+  private final XmlPart xml;
+  private final Shared shared;
+  private final List<CellRange> totalsRows;
+  private final BitSet uncomputed;
+  private final BitSet withResult = new BitSet();
+  private final BitSet withPlaceholder = new BitSet();
+  private final Set<String> sharedTotals = new HashSet<>();
+
+  /** What the sheets of a workbook have in common. */
+  record Shared(List<String> texts, BitSet dateStyles, boolean from1904) {}
+
+  /**
+   * Creates a reader.
+   *
+   * @param totalsRows those that the sheet's tables declare
+   * @param uncomputed the columns whose formulas have no true result
+   */
+  XlsxSheet(XmlPart xml, Shared shared, List<CellRange> totalsRows, BitSet uncomputed) {
+    this.xml = xml;
+    this.shared = shared;
+    this.totalsRows = totalsRows;
+    this.uncomputed = uncomputed;
+  }
 
   Grid read(Origin origin, int rows) throws IOException {
     Grid.Builder grid = new Grid.Builder(origin, rows);
@@ -29,20 +50,26 @@ record XlsxSheet(XmlPart xml, List<String> sharedTexts, BitSet dateStyles, boole
         }
         grid.add(number, row(origin, number));
       } else if (xml.name().equals("mergeCell")) {
-        Matcher range = RANGE.matcher(xml.attribute("ref"));
-        if (range.matches() && column(range.group(1)) < Limits.COLUMNS) {
-          merged.add(
-              new MergedCells(
-                  Integer.parseInt(range.group(2)),
-                  Integer.parseInt(range.group(4)),
-                  column(range.group(1))));
-        }
+        CellRange.of(xml.attribute("ref"))
+            .filter(at -> at.firstColumn() < Limits.COLUMNS)
+            .ifPresent(
+                at -> merged.add(new MergedCells(at.firstRow(), at.lastRow(), at.firstColumn())));
         if (merged.size() > Limits.ROWS) {
           throw Limits.exceeded(origin.place(), "the sheet has", Limits.ROWS, "merged blocks");
         }
       }
     }
     return MergedCells.fillDown(grid.build(Optional.empty()), merged);
+  }
+
+  /**
+   * The columns read so far in which every formula gave zero or nothing, which is what a program
+   * stores when it leaves the computing to a spreadsheet.
+   */
+  BitSet placeholderColumns() {
+    BitSet columns = (BitSet) withPlaceholder.clone();
+    columns.andNot(withResult);
+    return columns;
   }
 
   private List<Cell> row(Origin origin, int number) throws IOException {
@@ -52,10 +79,13 @@ record XlsxSheet(XmlPart xml, List<String> sharedTexts, BitSet dateStyles, boole
     while (xml.nextWithin("row")) {
       if (xml.name().equals("c")) {
         String address = xml.attribute("r");
-        column = address.isEmpty() ? column + 1 : column(address);
-        Cell cell = cell(number, column);
+        column = address.isEmpty() ? column + 1 : CellRange.column(address);
+        if (column >= Limits.COLUMNS) {
+          throw Workbook.damaged(origin.file());
+        }
+        Cell cell = asDeclared(cell(number, column), number, column);
         characters += cell.text().length();
-        if (column >= Limits.COLUMNS || characters > Limits.ROW_CHARACTERS) {
+        if (characters > Limits.ROW_CHARACTERS) {
           throw Workbook.damaged(origin.file());
         } else if (!cell.isBlank()) {
           while (cells.size() <= column) {
@@ -68,60 +98,73 @@ record XlsxSheet(XmlPart xml, List<String> sharedTexts, BitSet dateStyles, boole
     return cells;
   }
 
+  private Cell asDeclared(Cell cell, int row, int column) {
+    for (CellRange totals : totalsRows) {
+      if (totals.contains(row, column) && cell.kind() != Cell.Kind.TEXT) {
+        return cell.isStoredNumber() ? new Cell(Cell.Kind.TOTAL, cell.text()) : Cell.BLANK;
+      }
+    }
+    return cell;
+  }
+
   private Cell cell(int row, int column) throws IOException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");
-    String value = "";
+    String value = null;
     String formula = null;
+    Cell.Kind kind = Cell.Kind.NUMBER;
     while (xml.nextWithin("c")) {
       switch (xml.name()) {
         case "v" -> value = xml.text();
         case "is" -> value = xml.richText();
-        case "f" -> formula = xml.text();
+        case "f" -> {
+          String group = xml.attribute("si");
+          formula = xml.text();
+          kind = kind(formula, group, row, column);
+        }
         default -> {}
       }
     }
-    if (value.isBlank()) {
-      return formula == null || type.equals("str")
-          ? Cell.BLANK
-          : new Cell(Cell.Kind.UNCOMPUTED, Words.tidy("=" + formula));
+    if (formula != null) {
+      if (value == null || (value.isBlank() && !type.equals("str")) || uncomputed.get(column)) {
+        return Formulas.uncomputed(formula);
+      }
+      boolean placeholder =
+          value.isBlank() || (!type.equals("s") && (value.equals("0") || value.equals("0.0")));
+      (placeholder ? withPlaceholder : withResult).set(column);
+    }
+    if (value == null || value.isBlank()) {
+      return Cell.BLANK;
     }
     return switch (type) {
-      case "s" -> new Cell(Cell.Kind.TEXT, sharedTexts.get(Integer.parseInt(value.strip())));
+      case "s" -> new Cell(Cell.Kind.TEXT, shared.texts.get(Integer.parseInt(value.strip())));
       case "b" -> Cell.of(value.strip().matches("1|true") ? "TRUE" : "FALSE");
       case "d" -> new Cell(Cell.Kind.DATE, Words.tidy(value.split("T", -1)[0]));
-      case "", "n" -> number(value, style, formula != null && sumsRowsAbove(formula, row, column));
+      case "", "n" -> number(value, style, kind);
       default -> Cell.of(value);
     };
   }
 
-  private Cell number(String stored, String style, boolean summary) {
+  /** A formula that was dragged across is spelled out only in the first cell of its group. */
+  private Cell.Kind kind(String formula, String group, int row, int column) {
+    if (formula.isEmpty()) {
+      return sharedTotals.contains(group) ? Cell.Kind.TOTAL : Cell.Kind.NUMBER;
+    }
+    Cell.Kind kind = Formulas.kind(formula, row, column);
+    if (kind == Cell.Kind.TOTAL && !group.isEmpty() && sharedTotals.size() < Limits.COLUMNS) {
+      sharedTotals.add(group);
+    }
+    return kind;
+  }
+
+  private Cell number(String stored, String style, Cell.Kind kind) {
     double value;
     try {
       value = Double.parseDouble(stored);
     } catch (NumberFormatException e) {
       return Cell.of(stored);
     }
-    return !style.isEmpty() && dateStyles.get(Integer.parseInt(style))
-        ? StoredNumbers.date(value, from1904)
-        : StoredNumbers.number(value, summary ? Cell.Kind.SUMMARY : Cell.Kind.NUMBER);
-  }
-
-  /** Whether a formula works on a range of its own column, above it. */
-  static boolean sumsRowsAbove(String formula, int row, int column) {
-    Matcher range = RANGE.matcher(formula);
-    return range.find()
-        && column(range.group(1)) == column
-        && column(range.group(3)) == column
-        && Integer.parseInt(range.group(4)) < row;
-  }
-
-  /** The column, from 0, of an address such as AB12. */
-  private static int column(String address) {
-    int column = 0;
-    for (int i = 0; i < Math.min(4, address.length()) && address.charAt(i) >= 'A'; i++) {
-      column = 26 * column + address.charAt(i) - 'A' + 1;
-    }
-    return column - 1;
+    boolean date = !style.isEmpty() && shared.dateStyles.get(Integer.parseInt(style));
+    return StoredNumbers.cell(value, kind, date, shared.from1904);
   }
 }

@@ -1,20 +1,16 @@
 package annulus.input.table;
 
+import annulus.input.table.XlsxPackage.Link;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
  * An Office Open XML workbook (ECMA-376). It is read as plain streams of XML: the light libraries
@@ -22,26 +18,25 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  */
 final class XlsxWorkbook implements Workbook {
   private static final int MOST_STYLES = 100_000;
+  private static final int MOST_TABLES = 100;
 
   private final String name;
-  private final ZipFile zip;
+  private final XlsxPackage parts;
   private final Map<String, String> sheetParts = new LinkedHashMap<>();
   private final List<String> sharedTexts = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
   private boolean from1904;
 
-  private XlsxWorkbook(String name, ZipFile zip) {
+  /** Whether it was saved with its results, as every spreadsheet says in its settings. */
+  private boolean computed;
+
+  private XlsxWorkbook(String name, XlsxPackage parts) {
     this.name = name;
-    this.zip = zip;
+    this.parts = parts;
   }
 
   static Workbook open(TableSource source) throws IOException {
-    XlsxWorkbook book =
-        new XlsxWorkbook(
-            source.name(),
-            ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
-                .get());
+    XlsxWorkbook book = new XlsxWorkbook(source.name(), new XlsxPackage(source));
     try {
       book.readContents();
       return book;
@@ -63,84 +58,97 @@ final class XlsxWorkbook implements Workbook {
 
   @Override
   public Grid read(String sheet, int rows) throws IOException {
-    try (XmlPart xml = part(sheetParts.getOrDefault(sheet, ""))) {
-      return new XlsxSheet(xml, sharedTexts, dateStyles, from1904)
-          .read(new Origin(name, Optional.of(sheet)), rows);
+    String part = sheetParts.getOrDefault(sheet, "");
+    Origin origin = new Origin(name, Optional.of(sheet));
+    XlsxSheet.Shared shared = new XlsxSheet.Shared(sharedTexts, dateStyles, from1904);
+    List<CellRange> totalsRows = totalsRows(part);
+    BitSet uncomputed;
+    try (XmlPart xml = parts.open(part)) {
+      XlsxSheet cells = new XlsxSheet(xml, shared, totalsRows, new BitSet());
+      Grid grid = cells.read(origin, rows);
+      uncomputed = cells.placeholderColumns();
+      if (computed || uncomputed.isEmpty()) {
+        return grid;
+      }
+    }
+    try (XmlPart xml = parts.open(part)) {
+      return new XlsxSheet(xml, shared, totalsRows, uncomputed).read(origin, rows);
     }
   }
 
   @Override
   public void close() throws IOException {
-    zip.close();
+    parts.close();
   }
 
   private void readContents() throws IOException {
-    if (Collections.list(zip.getEntries()).stream()
-            .mapToLong(entry -> Math.max(0, entry.getSize()))
-            .reduce(0, Math::addExact)
-        > Limits.UNPACKED_BYTES) {
+    if (parts.unpackedBytes() > Limits.UNPACKED_BYTES) {
       throw tooLarge(Place.of(name));
     }
-    if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
+    if (parts.has("content.xml") || parts.has("xl/workbook.bin")) {
       throw new InputException(
           Place.of(name),
           "OpenDocument (ods) and binary (xlsb) workbooks cannot be read",
           "Save it as an xlsx workbook or as CSV.");
     }
-    if (zip.getEntry("_rels/.rels") == null) {
+    if (!parts.has("_rels/.rels")) {
       throw new InputException(
           Place.of(name),
           "the file is a zip archive, not a workbook",
           "Unpack it, and name the table that it holds.");
     }
     String main =
-        links("").stream()
-            .filter(link -> link.type.endsWith("/officeDocument"))
+        parts.links("").stream()
+            .filter(link -> link.isTo("officeDocument"))
             .findFirst()
             .orElseThrow(() -> Workbook.damaged(name))
-            .part;
-    List<Link> links = links(main);
+            .part();
+    List<Link> links = parts.links(main);
+    if (links.isEmpty()) {
+      throw Workbook.damaged(name);
+    }
     readSheetList(main, links);
     for (Link link : links) {
-      if (link.type.endsWith("/sharedStrings") && zip.getEntry(link.part) != null) {
-        readSharedTexts(link.part);
-      } else if (link.type.endsWith("/styles")) {
-        readStyles(link.part);
+      if (link.isTo("sharedStrings") && parts.has(link.part())) {
+        readSharedTexts(link.part());
+      } else if (link.isTo("styles")) {
+        readStyles(link.part());
       }
     }
   }
 
-  private record Link(String id, String type, String part) {}
-
-  private List<Link> links(String from) throws IOException {
-    int folder = from.lastIndexOf('/') + 1;
-    List<Link> links = new ArrayList<>();
-    try (XmlPart xml =
-        part(from.substring(0, folder) + "_rels/" + from.substring(folder) + ".rels")) {
-      while (xml.next() && links.size() < 10 * Limits.SHEETS) {
-        if (xml.name().equals("Relationship") && xml.attribute("TargetMode").isEmpty()) {
-          String target = xml.attribute("Target").replace('\\', '/').replace(" ", "%20");
-          String part = URI.create("/" + from).resolve(target).getPath().substring(1);
-          links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), part));
+  private List<CellRange> totalsRows(String sheetPart) throws IOException {
+    List<CellRange> rows = new ArrayList<>();
+    for (Link link : parts.links(sheetPart)) {
+      if (link.isTo("table") && parts.has(link.part()) && rows.size() < MOST_TABLES) {
+        try (XmlPart xml = parts.open(link.part())) {
+          int count = xml.next() ? Integer.parseInt("0" + xml.attribute("totalsRowCount")) : 0;
+          if (count > 0) {
+            CellRange.of(xml.attribute("ref")).ifPresent(table -> rows.add(table.lastRows(count)));
+          }
         }
       }
     }
-    return links;
+    return rows;
   }
 
   private void readSheetList(String main, List<Link> links) throws IOException {
     Map<String, String> hidden = new LinkedHashMap<>();
-    try (XmlPart xml = part(main)) {
+    try (XmlPart xml = parts.open(main)) {
       while (xml.next()) {
         if (xml.name().equals("workbookPr")) {
           from1904 |= xml.attribute("date1904").matches("1|true");
+        } else if (xml.name().equals("calcPr")) {
+          computed =
+              !xml.attribute("fullCalcOnLoad").matches("1|true")
+                  && !xml.attribute("calcCompleted").matches("0|false");
         } else if (xml.name().equals("sheet")) {
           Map<String, String> list =
               xml.attribute("state").matches("hidden|veryHidden") ? hidden : sheetParts;
           links.stream()
-              .filter(link -> link.id.equals(xml.attribute("id")))
-              .filter(link -> link.type.endsWith("/worksheet"))
-              .forEach(link -> list.put(Cell.of(xml.attribute("name")).brief(), link.part));
+              .filter(link -> link.id().equals(xml.attribute("id")))
+              .filter(link -> link.isTo("worksheet"))
+              .forEach(link -> list.put(Cell.of(xml.attribute("name")).brief(), link.part()));
         }
         if (sheetParts.size() + hidden.size() > Limits.SHEETS) {
           throw Limits.exceeded(Place.of(name), "the workbook has", Limits.SHEETS, "sheets");
@@ -152,7 +160,7 @@ final class XlsxWorkbook implements Workbook {
 
   private void readSharedTexts(String part) throws IOException {
     long characters = 0;
-    try (XmlPart xml = part(part)) {
+    try (XmlPart xml = parts.open(part)) {
       while (xml.next()) {
         if (xml.name().equals("si")) {
           String text = Words.tidy(xml.richText());
@@ -172,7 +180,7 @@ final class XlsxWorkbook implements Workbook {
 
   private void readStyles(String part) throws IOException {
     Map<Integer, Boolean> custom = new HashMap<>();
-    try (XmlPart xml = part(part)) {
+    try (XmlPart xml = parts.open(part)) {
       while (xml.next()) {
         if (xml.name().equals("numFmt") && custom.size() < MOST_STYLES) {
           int id = formatOf(xml);
@@ -192,13 +200,5 @@ final class XlsxWorkbook implements Workbook {
 
   private static int formatOf(XmlPart xml) {
     return Integer.parseInt("0" + xml.attribute("numFmtId"));
-  }
-
-  private XmlPart part(String path) throws IOException {
-    ZipArchiveEntry entry = zip.getEntry(path);
-    if (entry == null) {
-      throw Workbook.damaged(name);
-    }
-    return new XmlPart(zip.getInputStream(entry), Place.of(name));
   }
 }

@@ -5,6 +5,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
@@ -116,7 +117,16 @@ final class XmlPart implements AutoCloseable {
   }
 
   private static Reader withoutMark(InputStream in) throws IOException {
-    PushbackReader reader = new PushbackReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    PushbackInputStream bytes = new PushbackInputStream(in);
+    int lead = bytes.read();
+    if (lead >= 0) {
+      bytes.unread(lead);
+    }
+    // No text in UTF-8 starts as the marks of UTF-16 do.
+    PushbackReader reader =
+        new PushbackReader(
+            new InputStreamReader(
+                bytes, lead >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     int first = reader.read();
     if (first >= 0 && first != 0xFEFF) {
       reader.unread(first);

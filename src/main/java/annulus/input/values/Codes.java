@@ -40,10 +40,7 @@ public record Codes(Map<String, Cell> meanings) {
   public <T> Meaning<T> read(Cell typed, ValueReader<T> reader) {
     Cell cell = decode(typed);
     if (cell.kind() == Cell.Kind.UNCOMPUTED) {
-      return new Meaning.Refused<>(
-          "is a formula whose result is not stored in the workbook",
-          "Open the workbook in a spreadsheet and save it again.",
-          true);
+      return new Meaning.Refused<>(Cell.NO_RESULT, Cell.HOW_TO_COMPUTE, true);
     } else if (MissingValues.isSpreadsheetError(cell)) {
       return Meaning.none(Oddity.SPREADSHEET_ERROR);
     }

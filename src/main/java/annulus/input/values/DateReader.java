@@ -43,7 +43,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
   public Meaning<CaptureDate> read(Cell cell) {
     Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
     if (dayNumber.matches()) {
-      LocalDate day = StoredNumbers.day(Integer.parseInt(dayNumber.group(1)));
+      LocalDate day = StoredNumbers.day(Integer.parseInt(dayNumber.group(1)), cell.kind());
       return Meaning.of(
           new CaptureDate(day.getYear(), day.getMonthValue(), day.getDayOfMonth()),
           Oddity.DAY_NUMBER);

@@ -25,6 +25,11 @@ public final class Workbooks {
    * @param sheets names and the XML of their rows, in turn
    */
   public static byte[] xlsx(boolean from1904, String... sheets) {
+    return zip(parts(from1904, sheets));
+  }
+
+  /** The parts of that workbook by name, for a test to alter. */
+  public static Map<String, String> parts(boolean from1904, String... sheets) {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder list = new StringBuilder();
     StringBuilder links = new StringBuilder(link("s", "styles", "styles.xml"));
@@ -51,7 +56,7 @@ public final class Workbooks {
     parts.put(
         "xl/styles.xml",
         "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
-    return zip(parts);
+    return parts;
   }
 
   /** Rows of cells between commas: a number, @day, =FORMULA>result, or else text. */
@@ -65,7 +70,7 @@ public final class Workbooks {
         .collect(Collectors.joining());
   }
 
-  /** An xls workbook of one sheet, whose cells are numbers, @days or text. */
+  /** An xls workbook of one sheet: numbers, @days, =FORMULAS left uncomputed, or text. */
   public static byte[] xls(String csv) {
     try (HSSFWorkbook book = new HSSFWorkbook()) {
       var sheet = book.createSheet("Fish");
@@ -78,6 +83,8 @@ public final class Workbooks {
           if (text.matches("@?[\\d.]+")) {
             cell.setCellValue(Double.parseDouble(text.replace("@", "")));
             cell.setCellStyle(text.startsWith("@") ? date : null);
+          } else if (text.startsWith("=")) {
+            cell.setCellFormula(text.substring(1));
           } else {
             cell.setCellValue(text);
           }

@@ -1,0 +1,112 @@
+package annulus.input.table;
+
+import annulus.problem.Place;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * The parts of an xlsx file and the links between them (ECMA-376, part 2). A part's name is the
+ * same in any letter case, with either slash, and with or without percent escapes.
+ */
+final class XlsxPackage implements AutoCloseable {
+  private final String file;
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+
+  record Link(String id, String type, String part) {
+    boolean isTo(String kind) {
+      return type.endsWith("/" + kind);
+    }
+  }
+
+  XlsxPackage(TableSource source) throws IOException {
+    file = source.name();
+    zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
+            .get();
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      parts.putIfAbsent(key(entry.getName()), entry);
+    }
+  }
+
+  /** The size that the parts declare. */
+  long unpackedBytes() {
+    return parts.values().stream()
+        .mapToLong(entry -> Math.max(0, entry.getSize()))
+        .reduce(0, Math::addExact);
+  }
+
+  boolean has(String part) {
+    return parts.containsKey(key(part));
+  }
+
+  XmlPart open(String part) throws IOException {
+    ZipArchiveEntry entry = parts.get(key(part));
+    if (entry == null) {
+      throw Workbook.damaged(file);
+    }
+    return new XmlPart(zip.getInputStream(entry), Place.of(file));
+  }
+
+  /** The links from a part to others of the package; from the package itself if it is empty. */
+  List<Link> links(String from) throws IOException {
+    String folder = from.substring(0, from.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + from.substring(folder.length()) + ".rels";
+    List<Link> links = new ArrayList<>();
+    if (!has(list)) {
+      return links;
+    }
+    try (XmlPart xml = open(list)) {
+      while (xml.next() && links.size() < 10 * Limits.SHEETS) {
+        if (xml.name().equals("Relationship")
+            && !xml.attribute("TargetMode").equalsIgnoreCase("External")) {
+          String target = xml.attribute("Target").replace('\\', '/');
+          String part = plain(target.startsWith("/") ? target : folder + target);
+          links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), part));
+        }
+      }
+    }
+    return links;
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+
+  private static String key(String name) {
+    String path = plain(name.replace('\\', '/'));
+    try {
+      path = URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException e) {
+      // A percent sign that starts no escape stands for itself.
+    }
+    return path.toLowerCase(Locale.ROOT);
+  }
+
+  /** Without a leading slash or steps of "." and "..". */
+  private static String plain(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("/", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+}
