@@ -28,7 +28,7 @@ public final class Context {
   private final String step;
   private final State state;
   private final List<Question> questions = Collections.synchronizedList(new ArrayList<>());
-  private final List<Text> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
 
   Context(String step, State state) {
     this.step = step;
@@ -87,11 +87,16 @@ public final class Context {
    * Adds a warning to the summary, the chapter and {@code results.json}. Call it from the step's
    * own thread, so that the order is fixed.
    */
-  public void warn(Text warning) {
-    warnings.add(warning);
+  public void warn(Finding finding) {
+    warnings.add(finding);
   }
 
-  List<Text> warnings() {
+  /** Warns with the rank of a caution. */
+  public void warn(Text warning) {
+    warn(Finding.caution(warning));
+  }
+
+  List<Finding> warnings() {
     return warnings.stream().distinct().toList();
   }
 

@@ -20,10 +20,11 @@ public final class LeftOut {
   public static void warn(Context context, String key, List<Specimen> animals, Text... arguments) {
     if (!animals.isEmpty()) {
       context.warn(
-          Text.msg(
-              "ageing.left_out",
-              Text.plural(key, animals.size(), arguments),
-              names(animals.stream().distinct().toList())));
+          Finding.note(
+              Text.msg(
+                  "ageing.left_out",
+                  Text.plural(key, animals.size(), arguments),
+                  names(animals.stream().distinct().toList()))));
     }
   }
 
@@ -38,7 +39,8 @@ public final class LeftOut {
     return animals.stream().filter(usable).toList();
   }
 
-  private static Text names(List<Specimen> animals) {
+  /** The first few, each by its id or else by its row. */
+  public static Text names(List<Specimen> animals) {
     List<Text> names = new ArrayList<>();
     for (Specimen animal : animals.subList(0, Math.min(MOST_NAMED, animals.size()))) {
       names.add(

@@ -1,7 +1,6 @@
 package annulus.analysis;
 
 import annulus.study.Variant;
-import annulus.text.Text;
 import java.util.List;
 
 /**
@@ -11,4 +10,9 @@ import java.util.List;
  * @param changed whether it is a base, or a scenario whose numbers differ from its base's
  */
 public record Outcome<R extends Result>(
-    Variant variant, String step, R result, Values values, List<Text> warnings, boolean changed) {}
+    Variant variant,
+    String step,
+    R result,
+    Values values,
+    List<Finding> warnings,
+    boolean changed) {}

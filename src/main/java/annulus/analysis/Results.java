@@ -4,6 +4,7 @@ import annulus.study.Study;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,11 @@ import java.util.TreeMap;
 /** Everything that a study's steps found, by population, then scenario, then step. */
 public record Results(Study study, List<Outcome<Result>> outcomes) {
   /** A warning and where it arose. */
-  public record Warning(Variant variant, String step, Text text) {}
+  public record Warning(Variant variant, String step, Finding finding) {
+    public Text text() {
+      return finding.text();
+    }
+  }
 
   /** One step's outcomes, for every population and scenario. */
   public <R extends Result> List<Outcome<R>> every(Class<R> kind) {
@@ -72,19 +77,26 @@ public record Results(Study study, List<Outcome<Result>> outcomes) {
     return values;
   }
 
-  /** Every warning. One that a scenario shares with its base is given once. */
+  /**
+   * Every warning, the weightiest first. One that a scenario shares with its base is given once.
+   */
   public List<Warning> warnings() {
-    record Said(Variant.Name population, Text text) {}
+    record Said(Variant.Name population, Finding finding) {}
     Set<Said> said = new HashSet<>();
     List<Warning> warnings = new ArrayList<>();
     for (Outcome<Result> outcome : outcomes) {
-      for (Text text : outcome.warnings()) {
-        Said here = new Said(outcome.variant().population(), text);
+      List<Finding> own = new ArrayList<>();
+      for (Finding finding : outcome.warnings()) {
+        Said here = new Said(outcome.variant().population(), finding);
         if (outcome.variant().isBase() ? said.add(here) : !said.contains(here)) {
-          warnings.add(new Warning(outcome.variant(), outcome.step(), text));
+          own.add(finding);
         }
       }
+      Findings.merged(own)
+          .forEach(
+              finding -> warnings.add(new Warning(outcome.variant(), outcome.step(), finding)));
     }
+    warnings.sort(Comparator.comparing(warning -> warning.finding().rank()));
     return warnings;
   }
 }

@@ -4,9 +4,11 @@ import annulus.document.Table;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Numbers;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Shows a table's estimates to the precision that the author asks for. */
@@ -55,16 +57,6 @@ final class Digits {
   }
 
   private static Text changed(Text text, Function<Text.Figures, Text> change) {
-    if (text instanceof Text.Figures number) {
-      return change.apply(number);
-    } else if (text instanceof Text.Styled styled) {
-      return new Text.Styled(styled.style(), changed(styled.content(), change));
-    } else if (text instanceof Text.Joined joined) {
-      return new Text.Joined(joined.parts().stream().map(part -> changed(part, change)).toList());
-    } else if (text instanceof Text.Message message) {
-      return new Text.Message(
-          message.key(), message.arguments().stream().map(part -> changed(part, change)).toList());
-    }
-    return text;
+    return TextTree.replaced(text, Text.Figures.class, change.andThen(Optional::of));
   }
 }

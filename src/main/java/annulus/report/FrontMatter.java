@@ -16,12 +16,6 @@ import java.util.stream.Stream;
 final class FrontMatter {
   static final String SUMMARY = "summary";
 
-  /** More warnings than this are listed under one notice, lest they bury the results. */
-  private static final int MOST_NOTICES = 3;
-
-  /** More than this are only counted here, and read in their chapters. */
-  private static final int MOST_LISTED = 12;
-
   /** A longer list of populations is cut short, and read in its chapter. */
   private static final int MOST_FINDINGS = 6;
 
@@ -67,7 +61,7 @@ final class FrontMatter {
         : Text.list(texts);
   }
 
-  /** Each chapter's key estimates, then every warning; absent if there is neither. */
+  /** Each chapter's key estimates, then the warnings; absent if there is neither. */
   static Optional<Block> summary(Results results, List<Contribution> chapters) {
     List<Block> blocks = new ArrayList<>();
     if (results.study().front().simulated()) {
@@ -81,15 +75,7 @@ final class FrontMatter {
         blocks.addAll(findings(lead, chapter.summary()));
       }
     }
-    List<Text> warnings = Labels.warnings(results, step -> true);
-    if (warnings.size() > MOST_NOTICES) {
-      blocks.add(new Block.Notice(Text.msg("report.warnings", Text.count(warnings.size()))));
-      blocks.add(
-          Block.Items.bullets(
-              warnings.size() > MOST_LISTED ? byChapter(warnings, chapters) : warnings));
-    } else {
-      warnings.forEach(warning -> blocks.add(new Block.Notice(warning)));
-    }
+    blocks.addAll(Warnings.summary(results, chapters));
     return blocks.isEmpty()
         ? Optional.empty()
         : Optional.of(new Block.Section(SUMMARY, Text.msg("report.summary"), blocks));
@@ -106,24 +92,6 @@ final class FrontMatter {
       lines.add(Text.msg("report.more_findings", Text.count(findings.size() - lines.size())));
     }
     return List.of(new Block.Paragraph(lead), Block.Items.bullets(lines));
-  }
-
-  /** How many each chapter prints, then in full any that none does. */
-  private static List<Text> byChapter(List<Text> warnings, List<Contribution> chapters) {
-    List<Text> lines = new ArrayList<>();
-    List<Text> left = new ArrayList<>(warnings);
-    for (Contribution chapter : chapters) {
-      Block.Section section = chapter.section();
-      List<Block> inside = Block.walk(section.blocks()).toList();
-      int before = left.size();
-      left.removeIf(warning -> inside.contains(new Block.Notice(warning)));
-      if (left.size() < before) {
-        Text title = new Text.Link("#" + section.id(), section.title());
-        lines.add(Text.plural("report.warnings_in", before - left.size(), title));
-      }
-    }
-    lines.addAll(left);
-    return lines;
   }
 
   private static List<String> species(Study study) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The names that every chapter gives to lengths, groups, populations and scenarios. */
@@ -146,7 +145,7 @@ public final class Labels {
   }
 
   /** "North, scenarios “A” and “B”; South: …". What holds of a base needs no scenario's name. */
-  private static Text about(Results results, List<Variant> variants, Text text) {
+  static Text about(Results results, List<Variant> variants, Text text) {
     Map<Variant.Name, List<Variant>> populations = new LinkedHashMap<>();
     variants.forEach(
         one -> populations.computeIfAbsent(one.population(), name -> new ArrayList<>()).add(one));
@@ -183,18 +182,9 @@ public final class Labels {
 
   /** The warnings of these steps, to set in their chapter. */
   public static List<Block> notices(Results results, String... steps) {
-    return warnings(results, List.of(steps)::contains).stream()
-        .<Block>map(Block.Notice::new)
+    return Warnings.of(results, List.of(steps)::contains).stream()
+        .<Block>map(warning -> new Block.Notice(warning.text()))
         .toList();
-  }
-
-  /** Each warning once, led by all the populations and scenarios that gave it. */
-  static List<Text> warnings(Results results, Predicate<String> steps) {
-    return merged(
-        results,
-        results.warnings().stream()
-            .filter(warning -> steps.test(warning.step()))
-            .map(warning -> Map.entry(warning.variant(), warning.text())));
   }
 
   /** "a" for 0, "b" for 1, and after "z", "aa". */

@@ -29,6 +29,13 @@ public record Group(String id, String name, int series) {
 
   /** "females", "all animals", or the user's own word. */
   public Text label() {
-    return name.isEmpty() ? Text.msg("common.group." + id) : Text.of(name);
+    return name.isEmpty()
+        ? Text.msg("common.group." + id)
+        : Text.msg("common.group.named", Text.of(name));
+  }
+
+  /** Whether a phrase is some group's {@link #label}. */
+  public static boolean isLabel(Text text) {
+    return text instanceof Text.Message message && message.key().startsWith("common.group.");
   }
 }

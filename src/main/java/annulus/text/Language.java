@@ -2,14 +2,16 @@ package annulus.text;
 
 /** The languages that a report can be written in. */
 public enum Language {
-  EN("en", '.'),
-  PT("pt", ','),
-  ES("es", ',');
+  EN("en", '.', "“”"),
+  PT("pt", ',', "“”"),
+  ES("es", ',', "«»");
 
   private final String code;
   private final char decimalMark;
+  private final String quotationMarks;
 
-  Language(String code, char decimalMark) {
+  Language(String code, char decimalMark, String quotationMarks) {
+    this.quotationMarks = quotationMarks;
     this.code = code;
     this.decimalMark = decimalMark;
   }
@@ -21,5 +23,10 @@ public enum Language {
 
   public char decimalMark() {
     return decimalMark;
+  }
+
+  /** The opening mark, then the closing one. */
+  String quotationMarks() {
+    return quotationMarks;
   }
 }

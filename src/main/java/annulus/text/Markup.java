@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
  * The markup of the message bundles: <code>{0}</code> for an argument, {@code *italic*}, {@code
  * **bold**}, <code>_{subscript}</code>, <code>^{superscript}</code>, {@code `code`}, {@code $TeX$},
  * {@code [@key; @key]} for a citation in brackets and {@code @[key]} for one in the sentence.
+ * {@code [[Advice]]} is for the author alone, and takes the space before it. <code>{one|many}
+ * </code> is a noun that agrees with the number before it.
  */
 record Markup(String source) {
   private static final String NESTED = "((?:[^{}]|\\{\\d+\\})+)";
@@ -24,7 +26,9 @@ record Markup(String source) {
               "`([^`]+)`",
               "\\$([^$]+)\\$",
               "\\[@([^\\]]+)\\]",
-              "@\\[([^\\]]+)\\]"));
+              "@\\[([^\\]]+)\\]",
+              "( ?\\[\\[.+?)\\]\\](?!\\])",
+              "\\{(\\p{L}+\\|\\p{L}+)\\}"));
 
   Text with(List<Text> arguments) {
     List<Text> parts = new ArrayList<>();
@@ -53,6 +57,10 @@ record Markup(String source) {
       case 5 -> styled(Style.SUPERSCRIPT, inner, arguments);
       case 6 -> styled(Style.CODE, inner, arguments);
       case 7 -> new Text.Tex(inner);
+      case 10 -> new Text.Advice(new Markup(inner.replaceFirst("\\[\\[", "")).with(arguments));
+      case 11 ->
+          new Text.Counted(
+              inner.substring(0, inner.indexOf('|')), inner.substring(inner.indexOf('|') + 1));
       default -> new Text.Citation(List.of(inner.split(";\\s*@", -1)), kind == 9);
     };
   }

@@ -15,17 +15,19 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Messages {
   private final Language language;
+  private final Grammar grammar;
   private final Map<String, Properties> bundles = new ConcurrentHashMap<>();
   private final Map<String, Markup> parsed = new ConcurrentHashMap<>();
 
   public Messages(Language language) {
     this.language = language;
+    grammar = new Grammar(language, source("common.counted_nouns"));
   }
 
   /** The message with its markup parsed and its arguments in place. */
   Text expand(Text.Message message) {
     return parsed
-        .computeIfAbsent(message.key(), key -> new Markup(source(key)))
+        .computeIfAbsent(message.key(), key -> new Markup(grammar.marked(source(key))))
         .with(message.arguments());
   }
 

@@ -59,6 +59,15 @@ public sealed interface Text {
   /** "Table 3" or "Figure 2", linked, for the table or figure with this id. */
   record Reference(String id) implements Text {}
 
+  /**
+   * Words for the author alone, such as a remedy or the name of a setting. A document that she
+   * signs leaves them out; see {@link Wording#withoutAdvice}.
+   */
+  record Advice(Text content) implements Text {}
+
+  /** A noun that agrees with the number just before it, and is plural after anything else. */
+  record Counted(String one, String many) implements Text {}
+
   /** Nothing: a blank cell, an absent label. */
   static Text empty() {
     return new Plain("");

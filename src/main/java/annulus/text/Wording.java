@@ -16,6 +16,7 @@ public final class Wording {
   private final Messages messages;
   private final Function<Text.Citation, Text> citations;
   private final Function<Text.Reference, Text> references;
+  private final boolean advises;
 
   /** Wording outside any document, where citations and references show as their keys. */
   public Wording(Language language) {
@@ -23,14 +24,17 @@ public final class Wording {
         language,
         new Messages(language),
         citation -> Text.of(String.join("; ", citation.keys())),
-        reference -> Text.of(reference.id()));
+        reference -> Text.of(reference.id()),
+        true);
   }
 
   private Wording(
       Language language,
       Messages messages,
       Function<Text.Citation, Text> citations,
-      Function<Text.Reference, Text> references) {
+      Function<Text.Reference, Text> references,
+      boolean advises) {
+    this.advises = advises;
     this.language = language;
     this.messages = messages;
     this.citations = citations;
@@ -40,7 +44,12 @@ public final class Wording {
   /** The same language, with a document's own citations and numbering. */
   public Wording resolving(
       Function<Text.Citation, Text> citations, Function<Text.Reference, Text> references) {
-    return new Wording(language, messages, citations, references);
+    return new Wording(language, messages, citations, references, advises);
+  }
+
+  /** The same in the author's own voice: what is {@link Text.Advice} to her is left out. */
+  public Wording withoutAdvice() {
+    return new Wording(language, messages, citations, references, false);
   }
 
   public Language language() {
@@ -87,6 +96,15 @@ public final class Wording {
       append(styled.content(), with(styles, styled.style()), link, runs);
     } else if (text instanceof Text.Link linked) {
       append(linked.content(), styles, linked.address(), runs);
+    } else if (text instanceof Text.Advice advice) {
+      append(advises ? advice.content() : Text.empty(), styles, link, runs);
+    } else if (text instanceof Text.Counted noun) {
+      String before = runs.isEmpty() ? "" : runs.get(runs.size() - 1).content();
+      append(
+          Text.of(Grammar.takesSingular(before, language) ? noun.one() : noun.many()),
+          styles,
+          link,
+          runs);
     } else if (text instanceof Text.Capitalised capitalised) {
       List<Run> inner = new ArrayList<>();
       append(capitalised.content(), styles, link, inner);

@@ -3,6 +3,7 @@ package annulus.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.Studies;
+import annulus.analysis.Finding;
 import annulus.analysis.GivenResults;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
@@ -29,7 +30,8 @@ class FrontMatterTest {
                 "title: T\nlength: {unit: cm}\npopulations: {north: {seed: 2}, south: {seed: 3}}\n"),
             "growth",
             keys -> keys.put("all.n", 1));
-    List<Text> warnings = IntStream.range(0, count).mapToObj(i -> Text.of("W" + i)).toList();
+    List<Finding> warnings =
+        IntStream.range(0, count).mapToObj(i -> Finding.caution(Text.of("W" + i))).toList();
     Results results =
         new Results(
             given.study(),
@@ -64,9 +66,13 @@ class FrontMatterTest {
   void manyWarningsAreCountedByChapterAndNoneIsLost() {
     assertEquals(
         List.of(
-            "Read these 13 points before using the results.",
-            "Growth: 12 warnings.",
-            "North; South: W0"),
+            "The results carry 13 warnings, the weightiest first.",
+            "North; South: W0",
+            "North; South: W1",
+            "North; South: W2",
+            "North; South: W3",
+            "North; South: W4",
+            "The others are in their chapters: Growth (8)."),
         summary(13));
   }
 }

@@ -81,4 +81,16 @@ class MessagesTest {
     named.removeAll(known);
     assertEquals(Set.of(), named);
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void onlyAdviceNamesASetting(Language language) throws IOException {
+    Map<String, String> messages = messages(language);
+    messages.replaceAll((key, message) -> message.replaceAll("\\[\\[.+?\\]\\]", ""));
+    assertEquals(
+        List.of(),
+        messages.keySet().stream()
+            .filter(key -> messages.get(key).contains("`") && !key.contains(".remedy."))
+            .toList());
+  }
 }

@@ -1,6 +1,7 @@
 package annulus.analysis.ageing;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.numeric.Parallel;
@@ -47,7 +48,7 @@ public final class AgeingStep implements Step {
     SortedMap<Consensus.Outcome, Integer> consensus =
         rule.consensus().map(given -> outcomes(context, given)).orElseGet(TreeMap::new);
     if (data.has(Role.AGREED) && rule.consensus().isEmpty()) {
-      context.warn(Text.msg("ageing.agreed_unused"));
+      context.warn(Finding.advice(Text.msg("ageing.agreed_unused")));
     }
     if (rule.calendar().isPresent()) {
       warnOfCalendar(context, rule);
@@ -88,9 +89,9 @@ public final class AgeingStep implements Step {
         context.warn(Text.msg("ageing.no_complete", compared.headers()));
         continue;
       } else if (precision.get().apeNonzero().isEmpty()) {
-        context.warn(Text.msg("ageing.only_zeros", compared.headers()));
+        context.warn(Finding.note(Text.msg("ageing.only_zeros", compared.headers())));
       } else if (compared.agreement().filter(pair -> pair.symmetry().isEmpty()).isPresent()) {
-        context.warn(Text.msg("ageing.perfect", compared.headers()));
+        context.warn(Finding.note(Text.msg("ageing.perfect", compared.headers())));
       }
       if (compared.incomplete() > 0) {
         incomplete.add(
@@ -99,7 +100,8 @@ public final class AgeingStep implements Step {
       }
     }
     if (!incomplete.isEmpty()) {
-      context.warn(Text.msg("ageing.incomplete", Text.join(Text.of("; "), incomplete)));
+      context.warn(
+          Finding.note(Text.msg("ageing.incomplete", Text.join(Text.of("; "), incomplete))));
     }
   }
 

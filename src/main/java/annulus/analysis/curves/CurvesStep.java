@@ -1,6 +1,7 @@
 package annulus.analysis.curves;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.curves.CurvesResult.MaturityLength;
@@ -222,7 +223,7 @@ public final class CurvesStep implements Step {
 
   private static void warn(Group group, Optional<GroupCurve> found, Context context) {
     if (found.isEmpty()) {
-      context.warn(Text.msg("curves.warning.no_fit", group.label()));
+      context.warn(Finding.serious(Text.msg("curves.warning.no_fit", group.label())));
       return;
     }
     if (found.get().origin().equals(Optional.of(Origin.ELEFAN))
@@ -233,16 +234,17 @@ public final class CurvesStep implements Step {
     if (Longevity.taylor(curve).isEmpty()) {
       context.warn(Text.msg("curves.warning.no_asymptote", group.label()));
     } else if (!Longevity.isVonBertalanffy(curve)) {
-      context.warn(Text.msg("curves.warning.not_vb", group.label()));
+      context.warn(Finding.note(Text.msg("curves.warning.not_vb", group.label())));
     }
     OptionalDouble length = found.get().maturityLength();
     if (length.isPresent() && found.get().ageAtMaturity().isEmpty()) {
       context.warn(
-          Text.msg(
-              "curves.warning.never_mature",
-              group.label(),
-              Text.significant(length.getAsDouble(), 3),
-              Text.of(context.length().unit().symbol())));
+          Finding.serious(
+              Text.msg(
+                  "curves.warning.never_mature",
+                  group.label(),
+                  Text.significant(length.getAsDouble(), 3),
+                  Text.of(context.length().unit().symbol()))));
     }
   }
 }

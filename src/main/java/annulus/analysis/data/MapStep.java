@@ -1,6 +1,7 @@
 package annulus.analysis.data;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.study.Group;
@@ -58,7 +59,7 @@ public final class MapStep implements Step {
       }
     }
     if (!groups.isEmpty() && settings.hasCoastline() && settings.coast().isEmpty()) {
-      context.warn(Text.msg("map.no_coast"));
+      context.warn(Finding.advice(Text.msg("map.no_coast")));
     }
     return new MapResult(settings, groups);
   }

@@ -1,6 +1,7 @@
 package annulus.analysis.demography;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
@@ -150,7 +151,7 @@ public final class LifeHistoryStep implements Step {
                   .or(() -> along.apply(MaturityResult.Basis.LENGTH));
         };
     if (ogive.isEmpty()) {
-      context.warn(Text.msg("demography.warning.no_ogive", group.label()));
+      context.warn(Finding.serious(Text.msg("demography.warning.no_ogive", group.label())));
     } else if (!staged && context.specimenData().filter(data -> data.has(Role.SEX)).isPresent()) {
       context.warn(Text.msg("demography.warning.other_ogive", group.label(), used.label()));
     }
@@ -219,18 +220,21 @@ public final class LifeHistoryStep implements Step {
             "no female gives birth by max_age, " + point.lastAge(),
             "Check " + key + ", litter and lag_years, or raise max_age.");
       }
-      context.warn(Text.msg("demography.warning.no_births"));
+      context.warn(Finding.serious(Text.msg("demography.warning.no_births")));
       return false;
     }
     double[] breeding = point.breeding();
     double[] litters = point.litters();
     if (Arrays.stream(breeding).allMatch(share -> share < 0.5)) {
-      context.warn(Text.msg("demography.warning.few_mature"));
+      context.warn(Finding.serious(Text.msg("demography.warning.few_mature")));
     }
     IntStream.range(0, litters.length)
         .filter(age -> breeding[age] > 0 && !(litters[age] >= 0))
         .max()
-        .ifPresent(age -> context.warn(Text.msg("demography.warning.no_litter", Text.count(age))));
+        .ifPresent(
+            age ->
+                context.warn(
+                    Finding.note(Text.msg("demography.warning.no_litter", Text.count(age)))));
     return true;
   }
 
@@ -241,11 +245,12 @@ public final class LifeHistoryStep implements Step {
     double condition = 100 * 1000 * weights[last] / (length * length * length);
     if (condition < LEAST_CONDITION || condition > MOST_CONDITION) {
       context.warn(
-          Text.msg(
-              "demography.warning.weight_units",
-              Text.significant(length, 3),
-              Text.significant(weights[last], 3),
-              Text.of(context.length().unit().symbol())));
+          Finding.serious(
+              Text.msg(
+                  "demography.warning.weight_units",
+                  Text.significant(length, 3),
+                  Text.significant(weights[last], 3),
+                  Text.of(context.length().unit().symbol()))));
     }
   }
 }

@@ -1,6 +1,7 @@
 package annulus.analysis.elefan;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.lengths.Measured;
 import annulus.science.elefan.CohortGrowth;
@@ -68,7 +69,7 @@ public final class ElefanStep implements Step {
               .map(LocalDate::toString)
               .collect(
                   Collectors.joining(", ", "", empty.size() > EMPTY_DATES_LISTED ? ", …" : ""));
-      context.warn(Text.plural("elefan.warning.empty", empty.size(), Text.of(dates)));
+      context.warn(Finding.note(Text.plural("elefan.warning.empty", empty.size(), Text.of(dates))));
     }
   }
 

@@ -1,6 +1,7 @@
 package annulus.analysis.growth;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.ageing.Aged;
 import annulus.analysis.ageing.FinalAges;
 import annulus.problem.InputException;
@@ -35,7 +36,8 @@ public record AgedAnimals(Group group, List<Aged> animals) {
             .toList();
     for (Group group : grouping.groups()) {
       if (groups.stream().noneMatch(found -> found.group.equals(group))) {
-        context.warn(Text.msg("growth.warning.no_animals", Text.capital(group.label())));
+        context.warn(
+            Finding.note(Text.msg("growth.warning.no_animals", Text.capital(group.label()))));
       }
     }
     return groups;

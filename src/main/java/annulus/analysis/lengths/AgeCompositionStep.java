@@ -1,6 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.curves.CurvesResult;
@@ -63,7 +64,9 @@ public final class AgeCompositionStep implements Step {
                         animals(one.composition().animals())))
             .toList();
     if (!counts.isEmpty()) {
-      context.warn(Text.msg("age_composition.warning.borrowed", Text.join(Text.of("; "), counts)));
+      context.warn(
+          Finding.note(
+              Text.msg("age_composition.warning.borrowed", Text.join(Text.of("; "), counts))));
     }
   }
 
@@ -105,7 +108,7 @@ public final class AgeCompositionStep implements Step {
       Grouping.Members<Specimen> members, AgeComposition composition, Context context) {
     boolean ofAnimals = Measured.areAnimals(members.items());
     if (!ofAnimals) {
-      context.warn(Text.msg("age_composition.warning.rates"));
+      context.warn(Finding.note(Text.msg("age_composition.warning.rates")));
     }
     CurvesResult curves = context.result(CurvesResult.class).orElseThrow();
     OptionalDouble byLength = immature(members, curves);

@@ -1,6 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.Aged;
 import annulus.analysis.ageing.FinalAges;
@@ -86,7 +87,8 @@ public final class CatchCurveStep implements Step {
             .map(fit -> Text.msg("catch_curve.name." + fit.method().id()))
             .toList();
     if (!vague.isEmpty()) {
-      context.warn(Text.msg("catch_curve.warning.zero", group.label(), Text.list(vague)));
+      context.warn(
+          Finding.serious(Text.msg("catch_curve.warning.zero", group.label(), Text.list(vague))));
     }
   }
 
@@ -124,7 +126,7 @@ public final class CatchCurveStep implements Step {
             .filter(found -> !found.atAge().numbers().isEmpty())
             .toList();
     if (catches.isEmpty()) {
-      context.warn(Text.msg("catch_curve.warning.no_ages"));
+      context.warn(Finding.serious(Text.msg("catch_curve.warning.no_ages")));
     }
     return catches;
   }
@@ -150,7 +152,7 @@ public final class CatchCurveStep implements Step {
     List<Catch> catches = new ArrayList<>();
     List<Aged> aged = FinalAges.of(context).stream().filter(a -> a.specimen().count() > 0).toList();
     if (context.lengthData().isPresent() || aged.size() < LEAST_AGED * context.specimens().size()) {
-      context.warn(Text.msg("catch_curve.warning.subsample"));
+      context.warn(Finding.serious(Text.msg("catch_curve.warning.subsample")));
     }
     for (Grouping.Members<Aged> members : grouping.split(aged, Aged::specimen)) {
       NavigableMap<Integer, Double> numbers = new TreeMap<>();
@@ -209,7 +211,7 @@ public final class CatchCurveStep implements Step {
   private static Optional<TotalMortality> chapmanRobson(
       Catch found, int from, int to, Context context) {
     if (!found.ofAnimals()) {
-      context.warn(Text.msg("catch_curve.warning.rates"));
+      context.warn(Finding.note(Text.msg("catch_curve.warning.rates")));
       return Optional.empty();
     }
     CatchAtAge atAge = found.atAge();
@@ -220,7 +222,9 @@ public final class CatchCurveStep implements Step {
     if (mortality.isEmpty()) {
       context.warn(Text.msg("catch_curve.warning.no_chapman_robson", group, Text.count(from)));
     } else if (cutOff > MOST_CUT_OFF) {
-      context.warn(Text.msg("catch_curve.warning.cut_off", group, Text.fixed(100 * cutOff, 0)));
+      context.warn(
+          Finding.serious(
+              Text.msg("catch_curve.warning.cut_off", group, Text.fixed(100 * cutOff, 0))));
     }
     return mortality;
   }

@@ -1,6 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -40,7 +41,7 @@ public record Measured(List<Specimen> rows, boolean counted) {
     List<Specimen> all = context.lengthData().isPresent() ? context.lengths() : context.specimens();
     List<Specimen> kept = LeftOut.unless(context, warning, all, usable);
     if (kept.stream().noneMatch(row -> row.count() > 0)) {
-      context.warn(Text.msg("lengths.none"));
+      context.warn(Finding.serious(Text.msg("lengths.none")));
       return new Measured(List.of(), false);
     }
     return new Measured(kept, kept.get(0).data().has(Role.COUNT));
@@ -63,7 +64,7 @@ public record Measured(List<Specimen> rows, boolean counted) {
             .toList();
     for (Group group : grouping.groups()) {
       if (!rows.isEmpty() && found.stream().noneMatch(members -> members.group().equals(group))) {
-        context.warn(Text.msg("lengths.empty_group", group.label()));
+        context.warn(Finding.note(Text.msg("lengths.empty_group", group.label())));
       }
     }
     return found;
@@ -92,7 +93,9 @@ public record Measured(List<Specimen> rows, boolean counted) {
     }
     if (tally.splitsUnevenly(classes)) {
       context.warn(
-          Text.msg("lengths.uneven", Text.exact(tally.resolution()), Text.exact(classes.bin())));
+          Finding.serious(
+              Text.msg(
+                  "lengths.uneven", Text.exact(tally.resolution()), Text.exact(classes.bin()))));
     }
     return classes;
   }

@@ -1,6 +1,7 @@
 package annulus.analysis.maturity;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.FinalAges;
@@ -67,7 +68,7 @@ public final class MaturityStep implements Step {
         "maturity.unstaged",
         context.specimens().stream().filter(animal -> animal.mature().isEmpty()).toList());
     if (staged.isEmpty()) {
-      context.warn(Text.msg("maturity.none"));
+      context.warn(Finding.serious(Text.msg("maturity.none")));
     }
     return new MaturityResult(List.copyOf(staged), settings.bootstrap());
   }

@@ -1,6 +1,7 @@
 package annulus.analysis.periodicity;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.BandColumns;
@@ -110,7 +111,7 @@ public final class PeriodicityStep implements Step {
               .filter(one -> FinalAges.age(one.specimen(), rule).stream().anyMatch(group::holds))
               .toList();
       if (members.isEmpty()) {
-        context.warn(Text.msg("periodicity.empty_group", Text.count(group.from())));
+        context.warn(Finding.note(Text.msg("periodicity.empty_group", Text.count(group.from()))));
       } else {
         found.add(new Increments.OfAges(group, through(PartOfYear.QUARTER, members)));
       }
@@ -130,7 +131,7 @@ public final class PeriodicityStep implements Step {
             .filter(typed -> !typed.isEmpty())
             .map(Edges::of);
     if (edges.filter(Edges::mixed).isPresent()) {
-      context.warn(Text.msg("periodicity.mixed_types"));
+      context.warn(Finding.note(Text.msg("periodicity.mixed_types")));
     }
     return edges;
   }
@@ -146,7 +147,7 @@ public final class PeriodicityStep implements Step {
               }
             });
     if (!single.isEmpty()) {
-      context.warn(Text.msg("periodicity.single", Text.list(single)));
+      context.warn(Finding.note(Text.msg("periodicity.single", Text.list(single))));
     }
   }
 
@@ -156,6 +157,7 @@ public final class PeriodicityStep implements Step {
     }
     result.bandsPerYear().stream()
         .filter(bands -> rate.stages().stream().noneMatch(stage -> stage.rate() == bands))
-        .forEach(bands -> context.warn(Text.plural("periodicity.other_rate", bands)));
+        .forEach(
+            bands -> context.warn(Finding.serious(Text.plural("periodicity.other_rate", bands))));
   }
 }

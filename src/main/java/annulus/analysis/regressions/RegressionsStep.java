@@ -1,6 +1,7 @@
 package annulus.analysis.regressions;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.FinalAges;
@@ -55,7 +56,7 @@ public final class RegressionsStep implements Step {
       if (line.fit().isEmpty()) {
         context.warn(Text.msg("regressions.no_line", name, line.group().label()));
       } else if (line.fit().get().slopeP().isEmpty()) {
-        context.warn(Text.msg("regressions.no_scatter", name, line.group().label()));
+        context.warn(Finding.note(Text.msg("regressions.no_scatter", name, line.group().label())));
       }
     }
     List<GroupLine> groups = lines.stream().filter(line -> !line.group().isAll()).toList();
@@ -64,7 +65,7 @@ public final class RegressionsStep implements Step {
     if (lines.isEmpty()) {
       context.warn(Text.msg("regressions.none", name));
     } else if (ancova.isEmpty() && groups.size() > 1) {
-      context.warn(Text.msg("regressions.no_ancova", name));
+      context.warn(Finding.note(Text.msg("regressions.no_ancova", name)));
     }
     Set<Group> shown = groups.stream().map(GroupLine::group).collect(Collectors.toSet());
     List<Point> ungrouped =

@@ -1,0 +1,60 @@
+package annulus.text;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a message leaves to its language: a counted noun agrees with its number, and quotation marks
+ * are the language's own, whichever were typed.
+ */
+final class Grammar {
+  private static final Pattern LAST_NUMBER = Pattern.compile("(–?)(\\d+)(?:[.,](\\d+))?[ \u00a0]$");
+
+  private final Language language;
+  private final Map<String, String> singulars = new HashMap<>();
+  private final Pattern counted;
+
+  /**
+   * Reads a language's rules.
+   *
+   * @param nouns those that can follow a number, as "year/years, animal/animals"
+   */
+  Grammar(Language language, String nouns) {
+    this.language = language;
+    for (String noun : nouns.split(", ", -1)) {
+      String[] forms = noun.split("/", -1);
+      singulars.put(forms[1], forms[0]);
+    }
+    String plurals = String.join("|", new TreeSet<>(singulars.keySet()));
+    counted =
+        Pattern.compile("(?<=\\d\\}[ \u00a0])(?:" + plurals + ")(?!\\p{L})|^(?:" + plurals + ")$");
+  }
+
+  /** A message as it was typed, with its quotation marks set and its counted nouns marked. */
+  String marked(String message) {
+    String marks = language.quotationMarks();
+    String quoted =
+        message.replaceAll("[“«]", marks.substring(0, 1)).replaceAll("[”»]", marks.substring(1));
+    return counted
+        .matcher(quoted)
+        .replaceAll(noun -> "{" + singulars.get(noun.group()) + "|" + noun.group() + "}");
+  }
+
+  /** Whether a noun after these words is singular: "1 year" and "1.5 years", but "1,5 ano". */
+  static boolean takesSingular(String before, Language language) {
+    Matcher number = LAST_NUMBER.matcher(before);
+    if (!number.find()) {
+      return false;
+    }
+    String whole = number.group(2);
+    String fraction = Objects.requireNonNullElse(number.group(3), "");
+    if (language == Language.PT) {
+      return whole.equals("1") || (whole.equals("0") && !fraction.matches("0*"));
+    }
+    return whole.equals("1") && fraction.isEmpty() && number.group(1).isEmpty();
+  }
+}

@@ -1,0 +1,50 @@
+package annulus.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Looks into a phrase and rewrites parts of it, before it is in any language. */
+public final class TextTree {
+  private TextTree() {}
+
+  /** The phrase and all the phrases inside it, in the order of a message's arguments. */
+  public static Stream<Text> walk(Text text) {
+    List<Text> inside = new ArrayList<>();
+    withParts(
+        text,
+        part -> {
+          inside.add(part);
+          return part;
+        });
+    return Stream.concat(Stream.of(text), inside.stream().flatMap(TextTree::walk));
+  }
+
+  /** The phrase with each part of this kind changed. A changed part is not looked into. */
+  public static <T extends Text> Text replaced(
+      Text text, Class<T> kind, Function<T, Optional<Text>> change) {
+    Optional<Text> changed =
+        kind.isInstance(text) ? change.apply(kind.cast(text)) : Optional.empty();
+    return changed.orElseGet(() -> withParts(text, part -> replaced(part, kind, change)));
+  }
+
+  private static Text withParts(Text text, UnaryOperator<Text> change) {
+    if (text instanceof Text.Styled styled) {
+      return new Text.Styled(styled.style(), change.apply(styled.content()));
+    } else if (text instanceof Text.Joined joined) {
+      return new Text.Joined(joined.parts().stream().map(change).toList());
+    } else if (text instanceof Text.Message message) {
+      return new Text.Message(message.key(), message.arguments().stream().map(change).toList());
+    } else if (text instanceof Text.Link link) {
+      return new Text.Link(link.address(), change.apply(link.content()));
+    } else if (text instanceof Text.Capitalised capitalised) {
+      return Text.capital(change.apply(capitalised.content()));
+    }
+    return text instanceof Text.Advice advice
+        ? new Text.Advice(change.apply(advice.content()))
+        : text;
+  }
+}
