@@ -43,6 +43,24 @@ public final class NormalEquations {
     }
   }
 
+  /** An entry of JᵀWJ, where column ≤ row. */
+  public double product(int row, int column) {
+    return products[row * size + column];
+  }
+
+  public double right(int row) {
+    return right[row];
+  }
+
+  /** Sets an entry outright, to solve any other symmetric system; column ≤ row. */
+  public void set(int row, int column, double value) {
+    products[row * size + column] = value;
+  }
+
+  public void setRight(int row, double value) {
+    right[row] = value;
+  }
+
   /**
    * Solves with the diagonal enlarged by the share {@code damping}.
    *
@@ -87,7 +105,7 @@ public final class NormalEquations {
         factor[i * size + j] = sum;
         left -= sum * sum;
       }
-      if (!(left > DEPENDENT * diagonal)) {
+      if (!(left > DEPENDENT * Math.abs(diagonal))) {
         return false;
       }
       factor[i * size + i] = Math.sqrt(left);
