@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds the file that a study names, however the system spells it, or says what is near. */
-record FileLookup(Path file) {
+public record FileLookup(Path file) {
   /** The path from the study's folder, with forward slashes. */
   static FileLookup of(Path folder, String path, Place named) {
     try {
@@ -26,21 +26,42 @@ record FileLookup(Path file) {
     }
   }
 
+  /**
+   * The path as the disk spells it, or as it was given if nothing is there. Windows and macOS find
+   * a name in any letter case, and macOS stores an accent as a mark of its own; a study that is
+   * moved from them must find the same files.
+   */
+  public static Path onDisk(Path path) {
+    if (Files.exists(path) || path.getFileName() == null) {
+      return path;
+    }
+    Path parent = path.getParent();
+    Path near = parent == null ? path : onDisk(parent).resolve(path.getFileName());
+    List<Path> found = Files.exists(near) ? List.of(near) : namesakes(near);
+    return found.size() == 1 ? found.get(0) : near;
+  }
+
+  /** Whether any file has this name, in whichever letter case. */
+  boolean isTaken() {
+    Path found = onDisk(file);
+    return Files.isRegularFile(found) || (!Files.exists(found) && !namesakes(found).isEmpty());
+  }
+
   /** The file as it is on the disk; {@code path} is the study's own spelling, for a message. */
   Path find(String path, Place named) {
-    if (Files.isRegularFile(file)) {
-      return file;
+    Path found = onDisk(file);
+    if (Files.isRegularFile(found)) {
+      return found;
+    } else if (isTaken()) {
+      throw new InputException(
+          named,
+          "several files are called \"" + path + "\" but for letter case",
+          "Keep one of them, or rename the others.");
     }
-    List<Path> neighbours = neighbours();
-    // macOS stores an accent as a mark of its own, and the study file seldom does.
-    for (Path neighbour : neighbours) {
-      if (composed(neighbour).equals(composed(file))) {
-        return neighbour;
-      }
-    }
+    List<Path> neighbours = neighbours(found).stream().filter(Files::isRegularFile).toList();
     throw new InputException(
         named,
-        Files.isDirectory(file)
+        Files.isDirectory(found)
             ? "\"" + path + "\" is a folder, not a file"
             : "there is no file \"" + path + "\"",
         Suggestions.closest(composed(file), neighbours.stream().map(FileLookup::composed).toList())
@@ -60,9 +81,19 @@ record FileLookup(Path file) {
     }
   }
 
-  private List<Path> neighbours() {
+  private static List<Path> namesakes(Path file) {
+    List<Path> alike =
+        neighbours(file).stream()
+            .filter(other -> composed(other).equalsIgnoreCase(composed(file)))
+            .map(other -> file.resolveSibling(other.getFileName()))
+            .toList();
+    List<Path> same = alike.stream().filter(one -> composed(one).equals(composed(file))).toList();
+    return same.isEmpty() ? alike : same;
+  }
+
+  private static List<Path> neighbours(Path file) {
     try (Stream<Path> all = Files.list(file.toAbsolutePath().resolveSibling(""))) {
-      return all.filter(Files::isRegularFile).sorted().toList();
+      return all.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }

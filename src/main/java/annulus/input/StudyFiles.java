@@ -70,7 +70,8 @@ public final class StudyFiles {
   }
 
   /** A hash of what a file or a folder holds now; empty when there is none to read. */
-  public static String state(Path path) {
+  public static String state(Path named) {
+    Path path = FileLookup.onDisk(named);
     try {
       if (Files.isRegularFile(path)) {
         return Sha256.of(path);
@@ -108,10 +109,11 @@ public final class StudyFiles {
   /** Whether the study's folder holds this optional file. Its absence is remembered. */
   public boolean has(String path) {
     Path file = folder.resolve(path);
-    if (!Files.isRegularFile(file)) {
+    boolean taken = new FileLookup(file).isTaken();
+    if (!taken) {
       note(file, state(file));
     }
-    return Files.isRegularFile(file);
+    return taken;
   }
 
   /** Whether it holds this optional file or folder, all of whose content is remembered. */
@@ -184,7 +186,7 @@ public final class StudyFiles {
             "Remove from it what the study does not use.");
       }
       String hash = Sha256.of(bytes);
-      note(file, hash);
+      note(FileLookup.of(folder, slashed(path), named).file(), hash);
       synchronized (this) {
         hashes.put(name(path), hash);
         absolute |= isFromRoot(slashed(path));
@@ -202,7 +204,7 @@ public final class StudyFiles {
 
   private Path locate(String path, Place named) {
     FileLookup lookup = FileLookup.of(folder, slashed(path), named);
-    if (!Files.exists(lookup.file())) {
+    if (!lookup.isTaken() && !Files.exists(lookup.file())) {
       note(lookup.file(), "");
     }
     return lookup.find(path, named);

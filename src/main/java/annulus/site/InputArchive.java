@@ -1,5 +1,6 @@
 package annulus.site;
 
+import annulus.input.FileLookup;
 import annulus.input.StudyFiles;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -24,8 +25,9 @@ final class InputArchive {
     SortedMap<String, byte[]> contents = new TreeMap<>();
     try {
       for (Path path : files.consulted().keySet()) {
-        for (Path file : filesAt(path)) {
-          String name = files.fromFolder(file);
+        Path found = FileLookup.onDisk(path);
+        for (Path file : filesAt(found)) {
+          String name = files.fromFolder(path.resolve(found.relativize(file)));
           if (!files.isInside(file) || name.contains("../") || files.namesAbsolutePath()) {
             throw new InputException(
                 Place.of(files.label(name)),

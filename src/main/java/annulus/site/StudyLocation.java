@@ -1,5 +1,6 @@
 package annulus.site;
 
+import annulus.input.FileLookup;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
@@ -70,7 +71,8 @@ public record StudyLocation(String name, Path file) {
 
   /** {@code expected.json}; a study with a file name of its own has a baseline of its own. */
   public Path baseline() {
-    return file.resolveSibling(hasUsualName(file) ? "expected.json" : name + ".expected.json");
+    return FileLookup.onDisk(
+        file.resolveSibling(hasUsualName(file) ? "expected.json" : name + ".expected.json"));
   }
 
   private static StudyLocation of(Path file) {
@@ -89,7 +91,7 @@ public record StudyLocation(String name, Path file) {
   }
 
   private static boolean hasUsualName(Path file) {
-    return USUAL_NAMES.contains(String.valueOf(file.getFileName()));
+    return USUAL_NAMES.contains(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
   }
 
   private static List<Path> files(Path path) {
@@ -126,7 +128,11 @@ public record StudyLocation(String name, Path file) {
   }
 
   private static Optional<Path> inFolder(Path folder) {
-    return USUAL_NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).findFirst();
+    return USUAL_NAMES.stream()
+        .map(folder::resolve)
+        .map(FileLookup::onDisk)
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   private static List<Path> visible(Path folder) {

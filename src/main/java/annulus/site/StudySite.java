@@ -1,6 +1,7 @@
 package annulus.site;
 
 import annulus.document.Document;
+import annulus.input.FileLookup;
 import annulus.input.StudyFiles;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -88,7 +89,7 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
   }
 
   private static Optional<Path> templates(StudyFiles files) {
-    Path folder = files.folder().resolve(TEMPLATES);
+    Path folder = FileLookup.onDisk(files.folder().resolve(TEMPLATES));
     if (!files.exists(TEMPLATES) || !Files.isDirectory(folder)) {
       return Optional.empty();
     }

@@ -24,6 +24,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares the reads, and accounts for the ages that {@link FinalAges} makes from them. */
 public final class AgeingStep implements Step {
@@ -44,6 +45,12 @@ public final class AgeingStep implements Step {
         Parallel.map(settings.comparisons(), asked -> ComparedReads.of(asked, animals));
     warnOfComparisons(context, comparisons);
     AgeRule rule = settings.rule();
+    Stream.concat(
+            settings.comparisons().stream().filter(one -> !one.implied()).map(one -> one.reads()),
+            rule.consensus().stream().map(one -> List.of(one.main(), one.check())))
+        .flatMap(reads -> MixedFractions.warning(reads, animals).stream())
+        .distinct()
+        .forEach(context::warn);
     Dataset data = context.specimenData().orElseThrow();
     SortedMap<Consensus.Outcome, Integer> consensus =
         rule.consensus().map(given -> outcomes(context, given)).orElseGet(TreeMap::new);

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +46,10 @@ record LiteratureColumns(
           .findFirst()
           .ifPresentOrElse(heading -> claim(heading, column, known), () -> others.add(column));
     }
+    if (!known.containsKey(Heading.UNIT)) {
+      UnitColumn.among(others).ifPresent(units -> known.put(Heading.UNIT, units));
+      others.removeIf(known::containsValue);
+    }
     Problems.each(List.of(Heading.LINF, Heading.K), heading -> require(heading, known, table));
     return new LiteratureColumns(table, known, others);
   }
@@ -55,10 +60,14 @@ record LiteratureColumns(
 
   /** Empty if the table has no such column, or the cell is missing. */
   String text(Heading heading, int row) {
-    return get(heading).map(column -> text(column.cell(row))).orElse("");
+    return get(heading).map(column -> text(column, row)).orElse("");
   }
 
-  static String text(Cell cell) {
+  static String text(TableColumn column, int row) {
+    Cell cell = column.cell(row);
+    if (cell.kind() == Cell.Kind.UNCOMPUTED) {
+      column.requireComputed(IntStream.of(row));
+    }
     return MissingValues.includes(cell) ? "" : cell.text();
   }
 

@@ -29,8 +29,6 @@ import java.util.stream.Stream;
 final class LiteratureNumbers {
   private static final Set<Quantity> LENGTHS =
       Set.of(Quantity.LINF, Quantity.L0, Quantity.SHORTEST, Quantity.LONGEST);
-  private static final Pattern NOT_YEARLY =
-      Pattern.compile("\\b(d|days?|dias?|weeks?|semanas?|months?|mes(es)?)\\b");
   private static final Pattern RANGE = Pattern.compile(" ?- ?| to | a ");
 
   private final LiteratureColumns columns;
@@ -84,7 +82,7 @@ final class LiteratureNumbers {
 
   private void fill(Quantity quantity, TableColumn column, List<Map<Quantity, Double>> rows) {
     boolean length = LENGTHS.contains(quantity);
-    if (!length && NOT_YEARLY.matcher(Words.bare(column.header())).find()) {
+    if (!length && UnitColumn.NOT_YEARLY.matcher(Words.bare(column.header())).find()) {
       throw new InputException(
           column.headerPlace(),
           "the column \"" + column.header() + "\" does not count time in years",
@@ -144,17 +142,14 @@ final class LiteratureNumbers {
 
   /** The row's own, or else the header's, the section's, that of L∞ or the study's. */
   private LengthScale.Unit unit(TableColumn lengths, int row) {
-    String symbol = Words.bare(columns.text(Heading.UNIT, row));
-    if (symbol.isEmpty()) {
+    if (Words.bare(columns.text(Heading.UNIT, row)).isEmpty()) {
       return HeaderUnits.ofLength(lengths.header())
           .or(() -> statedUnit)
           .or(() -> columns.get(Heading.LINF).flatMap(c -> HeaderUnits.ofLength(c.header())))
           .orElse(studyUnit);
     }
     TableColumn units = columns.get(Heading.UNIT).orElseThrow();
-    return Stream.of(LengthScale.Unit.values())
-        .filter(unit -> unit.symbol().equals(symbol))
-        .findFirst()
+    return UnitColumn.unit(units.cell(row))
         .orElseThrow(
             () ->
                 new InputException(

@@ -86,6 +86,8 @@ public final class LiteratureReader {
           "the literature table has more than the limit of " + MOST_ROWS + " rows",
           "Keep the studies that are worth comparing with this one.");
     }
+    int[] kept = IntStream.range(0, table.size()).toArray();
+    columns.others().forEach(column -> UnitColumn.requireYears(column, kept));
     List<Map<Quantity, Double>> rows = numbers.read();
     List<Remark> remarks = new ArrayList<>(table.remarks());
     remarks.addAll(numbers.remarks());
@@ -108,9 +110,7 @@ public final class LiteratureReader {
         columns.text(Heading.MODEL, row),
         columns.text(Heading.MEASURE, row),
         values,
-        columns.shownOthers().stream()
-            .map(column -> LiteratureColumns.text(column.cell(row)))
-            .toList());
+        columns.shownOthers().stream().map(column -> LiteratureColumns.text(column, row)).toList());
   }
 
   /** Whatever is neither female nor male, such as "both", stays as it was typed. */

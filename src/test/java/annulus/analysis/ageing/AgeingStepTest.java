@@ -64,6 +64,15 @@ class AgeingStepTest {
   }
 
   @Test
+  void warnsWhenOnlyOneReaderWritesFractions() {
+    Reported report = reads("p,3.5,3+\nq,2,2\nr,4.5,6\ns,1,1\n");
+    assertEquals(50, report.value("ageing.all.agreement"));
+    report.says("counts in a have a fraction, such as 3.5, while all those in b are whole");
+    report.says("as it does in 1 of the animals");
+    assertFalse(reads("p,3.5,3\nq,2,2.5\n").words().contains("are whole"));
+  }
+
+  @Test
   void halfYearsAreCountsOfTheirOwn() {
     Reported report = reads("p,2.5,2.5\nq,2.5,3.5\nr,2,2.5\ns,0.5,0\n");
     assertEquals(3, report.value("ageing.all.bias.2_5.mean"));

@@ -55,6 +55,26 @@ class LiteratureStepTest {
     assertEquals(3, value(results, "literature.phi_prime.max"), 1e-12);
   }
 
+  @ParameterizedTest
+  @CsvSource({"Size_unit,mm,cm", "LengthUnits,Millimetres,cm TL", "Escala,MM,centímetros"})
+  void findsTheUnitsUnderAnyHeader(String header, String small, String large) {
+    Results results =
+        run("lit.csv", "Linf,k,Method," + header + "\n900,1,M," + small + "\n80,1,M," + large);
+    assertEquals(900, value(results, "literature.row_1.linf"));
+    assertEquals(800, value(results, "literature.row_2.linf"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Size_unit,Note,inches,x,is not a unit of length",
+    "Linf unit,L0 unit,cm,mm,give different units",
+    "Size unit,Time unit,cm,months,not in years"
+  })
+  void refusesUnitsThatItCannotApply(String a, String b, String x, String y, String message) {
+    String table = "Linf,k," + a + "," + b + "\n90,1," + x + "," + y;
+    assertContains(Studies.refusal(folder, STUDY + "lit.csv", "lit.csv", table), message);
+  }
+
   @Test
   void warnsOfRowsThatDoNotCompare() {
     Results results =
