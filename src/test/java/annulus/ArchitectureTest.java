@@ -45,6 +45,7 @@ class ArchitectureTest {
     "science, numeric",
     "study, problem text numeric science",
     "input, problem text numeric science study",
+    "study.settings, problem text numeric science study input",
     "json, problem text input",
     "analysis, problem text numeric science study",
     "check, problem text study input json analysis",
@@ -62,6 +63,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("annulus." + layer + "..")
+        .and()
+        .resideOutsideOfPackage(layer.equals("study") ? "annulus.study.settings" : "none")
         .should()
         .dependOnClassesThat(resideInAPackage("annulus..").and(resideOutsideOfPackages(allowed)))
         .check(PRODUCT);

@@ -10,6 +10,7 @@ import annulus.analysis.Value;
 import annulus.input.StudyFiles;
 import annulus.input.StudyLoader;
 import annulus.problem.InputException;
+import annulus.report.Analyses;
 import annulus.study.Study;
 import annulus.text.Language;
 import annulus.text.Wording;
@@ -33,11 +34,11 @@ public final class Studies {
     for (int i = 0; i < files.length; i += 2) {
       write(folder, files[i], files[i + 1]);
     }
-    return StudyLoader.load("study", new StudyFiles(folder.resolve("study.yaml")));
+    return StudyLoader.load("study", new StudyFiles(folder.resolve("study.yaml")), Analyses.FORMAT);
   }
 
   public static Results run(Path folder, String yaml, String... files) {
-    return Analysis.run(load(folder, yaml, files), (step, share) -> {});
+    return Analysis.run(load(folder, yaml, files), Analyses.STEPS, (step, share) -> {});
   }
 
   /** What the user is told of a study that cannot run. */

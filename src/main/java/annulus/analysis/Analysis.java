@@ -30,11 +30,7 @@ public final class Analysis {
    * @param progress told of each step as it ends, with the share of all steps that have ended
    * @throws InputException for a setting whose fault shows only in the computing
    */
-  public static Results run(Study study, BiConsumer<String, Double> progress) {
-    return run(study, Steps.ALL, progress);
-  }
-
-  static Results run(Study study, List<Step> steps, BiConsumer<String, Double> progress) {
+  public static Results run(Study study, List<Step> steps, BiConsumer<String, Double> progress) {
     Analysis analysis = new Analysis(steps);
     Problems.each(study.variants(), variant -> analysis.variant(variant, study, progress));
     Results results = new Results(study, List.copyOf(analysis.outcomes));

@@ -2,6 +2,7 @@ package annulus.input;
 
 import annulus.input.yaml.MergePatch;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
 import annulus.problem.Problems;
 import annulus.study.Variant;
 import java.util.ArrayList;
@@ -13,18 +14,6 @@ import java.util.regex.Pattern;
 final class Branches {
   private static final int MOST = 200;
   private static final Pattern ID = Pattern.compile("[a-z0-9_]{1,60}");
-
-  /** Keys that describe the report, of which there is one. */
-  private static final List<String> TOP_ONLY =
-      List.of(
-          "format",
-          "authors",
-          "language",
-          "text",
-          "bibliography",
-          "report",
-          "check",
-          "populations");
 
   /**
    * A population under a scenario.
@@ -41,10 +30,12 @@ final class Branches {
   private record Patch(Variant.Name name, Node.Mapping changes) {}
 
   private final List<String> reserved;
+  private final List<String> topOnly;
   private final Problems problems;
 
-  Branches(List<String> reserved, Problems problems) {
-    this.reserved = reserved;
+  Branches(StudyFormat format, Problems problems) {
+    this.reserved = format.map().settings().stream().map(Setting::key).toList();
+    this.topOnly = format.topOnly();
     this.problems = problems;
   }
 
@@ -132,7 +123,7 @@ final class Branches {
     Node.Mapping changes = entry.value().mapping();
     List<String> misplaced = new ArrayList<>();
     for (Node.Entry change : changes.members()) {
-      if (TOP_ONLY.contains(change.key()) || change.key().equals(kind)) {
+      if (topOnly.contains(change.key()) || change.key().equals(kind)) {
         misplaced.add(change.key());
         problems.add(
             change.place(),

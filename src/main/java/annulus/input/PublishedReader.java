@@ -2,6 +2,8 @@ package annulus.input;
 
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.Place;
 import annulus.study.Published;
 import annulus.study.Tolerance;
@@ -12,38 +14,55 @@ import java.util.function.Supplier;
 
 /** Reads {@code published}: one block or a list of them. */
 final class PublishedReader {
+  private static final Type<Node> PRINTED = Type.TEXT.described("a number").unread();
+  private static final Setting<Node> VALUE =
+      Setting.required("value", PRINTED, "0.12", "The value as it is printed.");
+  private static final Setting<Tolerance> WITHIN =
+      Setting.optional("within", ToleranceReader.TYPE, "One of the last digit", "The allowance.");
+  private static final Setting<String> DIFFERS =
+      Setting.optional("differs", Type.TEXT, "", "Why the value is known to differ.");
+  private static final Type<Node> ENTRY = Type.map(VALUE, WITHIN, DIFFERS);
+  private static final Setting<String> SOURCE =
+      Setting.required("source", Type.TEXT, "Author (2017), Table 4", "Where they are printed.");
+  private static final Setting<Node> VALUES =
+      Setting.required(
+          "values",
+          Type.either(node -> node, PRINTED, ENTRY).byName(),
+          "{growth.all.vb.k: 0.12}",
+          "Each result key and its printed value.");
+  private static final Type<Node> BLOCK = Type.map(SOURCE, VALUES);
+
+  static final Setting<Node> PUBLISHED =
+      Setting.optional("published", BLOCK.list().unread(), "", "Printed values to compare with.");
+
   private PublishedReader() {}
 
   /** Inside a population or a scenario, a key may leave out that {@code prefix}. */
   static List<Published.Source> read(Node node, String prefix) {
-    return node.list(block -> block.fields(List.of("source", "values"), f -> source(f, prefix)));
+    return node.list(block -> block.fields(BLOCK, fields -> source(fields, prefix)));
   }
 
   private static Published.Source source(Fields block, String prefix) {
-    Supplier<String> name = block.required("source", Node::text, "Author (2017), Table 4");
+    Supplier<String> name = block.required(SOURCE);
     Supplier<List<Published.Entry>> entries =
-        block.required(
-            "values",
-            values -> values.entries(entry -> entry(entry, prefix)),
-            "{growth.all.vb.k: 0.12}");
+        block.required(VALUES, values -> values.entries(entry -> entry(entry, prefix)));
     return new Published.Source(name.get(), entries.get());
   }
 
   private static Published.Entry entry(Node.Entry entry, String prefix) {
     String key = entry.key().startsWith(prefix) ? entry.key() : prefix + entry.key();
-    if (!entry.value().isMapping()) {
-      return printed(key, entry.value(), Optional.empty(), Optional.empty(), entry.place());
+    Node node = entry.value();
+    if (!node.isMapping()) {
+      return printed(key, node, Optional.empty(), Optional.empty(), entry.place());
     }
-    return entry
-        .value()
-        .fields(
-            List.of("value", "within", "differs"),
-            fields -> {
-              Supplier<Node> value = fields.required("value", node -> node, "0.12");
-              Optional<Tolerance> within = fields.optional("within", ToleranceReader::read);
-              Optional<String> differs = fields.optional("differs", Node::text);
-              return printed(key, value.get(), within, differs, entry.place());
-            });
+    return node.fields(
+        ENTRY,
+        fields -> {
+          Supplier<Node> value = fields.required(VALUE);
+          Optional<Tolerance> within = fields.optional(WITHIN);
+          Optional<String> differs = fields.optional(DIFFERS);
+          return printed(key, value.get(), within, differs, entry.place());
+        });
   }
 
   private static Published.Entry printed(

@@ -1,13 +1,24 @@
 package annulus.input;
 
+import static annulus.input.StudyFormat.AUTHORS;
+import static annulus.input.StudyFormat.BIBLIOGRAPHY;
+import static annulus.input.StudyFormat.BIRTH_LENGTH;
+import static annulus.input.StudyFormat.FORMAT;
+import static annulus.input.StudyFormat.LANGUAGE;
+import static annulus.input.StudyFormat.LENGTH;
+import static annulus.input.StudyFormat.SEED;
+import static annulus.input.StudyFormat.SIMULATED;
+import static annulus.input.StudyFormat.SPECIES;
+import static annulus.input.StudyFormat.TEXT;
+import static annulus.input.StudyFormat.TITLE;
+
 import annulus.input.data.DataReader;
 import annulus.input.data.DataSource;
 import annulus.input.data.OpenTables;
 import annulus.input.sections.Reading;
-import annulus.input.sections.Section;
-import annulus.input.sections.SectionReaders;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Type;
 import annulus.input.yaml.Yaml;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -22,7 +33,6 @@ import annulus.study.Sections;
 import annulus.study.Study;
 import annulus.study.TableName;
 import annulus.study.Variant;
-import annulus.text.Language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -31,47 +41,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Reads a study file and its data, and reports every problem in them together. */
 public final class StudyLoader {
-  private static final int FORMAT = 1;
-  private static final List<String> DATA =
-      Stream.of(TableName.values()).map(TableName::id).toList();
-  private static final List<String> ANALYSES =
-      SectionReaders.ANALYSES.stream().map(Section::name).toList();
-  private static final List<String> KEYS =
-      Stream.of(
-              List.of(
-                  "format",
-                  "title",
-                  "authors",
-                  "species",
-                  "language",
-                  "simulated",
-                  "seed",
-                  "length",
-                  "birth_length",
-                  "text",
-                  "bibliography"),
-              DATA,
-              ANALYSES,
-              SectionReaders.WHOLE_STUDY.stream().map(Section::name).toList(),
-              List.of("published", "populations", "scenarios"))
-          .flatMap(List::stream)
-          .toList();
-
   private record DataRequest(Node node, Optional<LengthScale> length) {}
 
   private final StudyFiles files;
+  private final StudyFormat format;
   private final Problems problems = new Problems();
   private final OpenTables tables = new OpenTables();
   private final Map<DataRequest, Optional<DataSource>> data = new HashMap<>();
 
-  private StudyLoader(StudyFiles files) {
+  private StudyLoader(StudyFiles files, StudyFormat format) {
     this.files = files;
+    this.format = format;
   }
 
   /**
@@ -79,8 +62,8 @@ public final class StudyLoader {
    *
    * @throws InputException with everything that the user must mend
    */
-  public static Study load(String name, StudyFiles files) {
-    StudyLoader loader = new StudyLoader(files);
+  public static Study load(String name, StudyFiles files, StudyFormat format) {
+    StudyLoader loader = new StudyLoader(files, format);
     Optional<Study> study = loader.problems.attempt(() -> loader.study(name));
     loader.problems.throwIfAny();
     return study.orElseThrow();
@@ -88,20 +71,21 @@ public final class StudyLoader {
 
   private Study study(String name) {
     Node.Mapping root = root();
-    List<Branches.Branch> branches = new Branches(KEYS, problems).of(root);
+    Type<Node> settings = format.map();
+    List<Branches.Branch> branches = new Branches(format, problems).of(root);
     List<Variant> variants = new ArrayList<>();
     List<Published.Source> published = new ArrayList<>(published(root.get("published"), ""));
     for (Branches.Branch branch : branches) {
       problems
-          .attempt(() -> branch.study().fields(KEYS, fields -> variant(branch, fields)))
+          .attempt(() -> branch.study().fields(settings, fields -> variant(branch, fields)))
           .ifPresent(variants::add);
       published.addAll(
           published(branch.published(), Variant.prefix(branch.population(), branch.scenario())));
     }
     Reading.Top top =
         new Reading.Top(root, files, LengthScale.UNSTATED, OptionalDouble.empty(), Map.of());
-    Sections whole = new Reading(top, problems).readAll(SectionReaders.WHOLE_STUDY);
-    Study.Front front = root.fields(KEYS, fields -> front(name, fields, branches));
+    Sections whole = new Reading(top, problems).readAll(format.wholeStudy());
+    Study.Front front = root.fields(settings, fields -> front(name, fields, branches));
     return new Study(
         name, front, List.copyOf(variants), whole, new Published(published), files.hashes());
   }
@@ -120,16 +104,8 @@ public final class StudyLoader {
           "this is not a study file: it has no settings",
           "Write one setting a line, as in \"title: My study\", or start one with \"annulus init\".");
     }
-    root.mapping().get("format").ifPresent(StudyLoader::requireKnownFormat);
+    root.mapping().get(FORMAT.key()).ifPresent(FORMAT.type()::read);
     return root.mapping();
-  }
-
-  private static void requireKnownFormat(Node format) {
-    if (format.whole(1, Integer.MAX_VALUE) > FORMAT) {
-      throw format.problem(
-          "this study is in format " + format.text() + ", and this annulus reads format " + FORMAT,
-          "Upgrade annulus.");
-    }
   }
 
   private List<Published.Source> published(Optional<Node> node, String prefix) {
@@ -138,44 +114,40 @@ public final class StudyLoader {
   }
 
   private Study.Front front(String name, Fields top, List<Branches.Branch> branches) {
-    Function<Node, Located<String>> path = node -> new Located<>(node.text(), node.place());
-    Optional<Located<String>> text = top.optional("text", path);
-    if (!top.has("text") && files.has("report.md")) {
+    Optional<Located<String>> text = top.optional(TEXT);
+    if (!top.has(TEXT) && files.has("report.md")) {
       text = Optional.of(new Located<>("report.md", Place.of(files.label("report.md"))));
     }
-    boolean simulated = top.get("simulated", Node::flag, false);
+    boolean simulated = top.get(SIMULATED);
     for (Branches.Branch branch : branches) {
-      simulated |= branch.study().get("simulated").flatMap(n -> top.attempt(n::flag)).orElse(false);
+      simulated |=
+          branch.study().get(SIMULATED.key()).flatMap(n -> top.attempt(n::flag)).orElse(false);
     }
     return new Study.Front(
-        top.get("title", Node::text, name),
-        top.get("authors", node -> node.list(Node::text), List.of()),
-        top.get("species", Node::text, ""),
-        top.get("language", StudyLoader::language, Language.EN),
+        top.optional(TITLE).orElse(name),
+        top.list(AUTHORS),
+        top.optional(SPECIES).orElse(""),
+        top.get(LANGUAGE),
         simulated,
         text,
-        top.optional("bibliography", path));
-  }
-
-  private static Language language(Node node) {
-    return node.choice("language", List.of(Language.values()), Language::code);
+        top.optional(BIBLIOGRAPHY));
   }
 
   private Variant variant(Branches.Branch branch, Fields top) {
-    Optional<LengthScale> stated = top.optional("length", StudyLoader::lengthScale);
-    OptionalDouble birthLength = top.number("birth_length", Node::positive);
+    Optional<LengthScale> stated = top.optional(LENGTH);
+    OptionalDouble birthLength = top.number(BIRTH_LENGTH);
     Map<TableName, DataSource> sources = new EnumMap<>(TableName.class);
     Map<TableName, Dataset> datasets = new EnumMap<>(TableName.class);
     for (TableName name : TableName.values()) {
-      top.node(name.id())
+      top.node(format.table(name))
           .flatMap(node -> data(name, node, stated))
           .ifPresent(source -> sources.put(name, source));
     }
     sources.forEach((name, source) -> datasets.put(name, source.dataset()));
     boolean measured = datasets.values().stream().anyMatch(data -> data.has(Role.LENGTH));
-    if (!top.has("length") && (measured || branch.study().get("curves").isPresent())) {
+    if (!top.has(LENGTH) && (measured || branch.study().get("curves").isPresent())) {
       top.report(
-          "length",
+          LENGTH,
           "the study does not say what unit its lengths are in",
           "Add \"length: {unit: cm}\" at the top, with mm, cm or m.");
     }
@@ -185,24 +157,12 @@ public final class StudyLoader {
     return new Variant(
         branch.population(),
         branch.scenario(),
-        top.get("species", Node::text, ""),
-        top.get("seed", node -> (long) node.between(-1e15, 1e15), 1L),
+        top.optional(SPECIES).orElse(""),
+        top.get(SEED).longValue(),
         length,
         birthLength,
         Collections.unmodifiableMap(datasets),
-        reading.readAll(SectionReaders.ANALYSES));
-  }
-
-  private static LengthScale lengthScale(Node node) {
-    return node.fields(
-        List.of("unit", "measure"),
-        fields -> {
-          Supplier<LengthScale.Unit> unit =
-              fields.required(
-                  "unit", n -> n.choice("unit of length", LengthScale.Unit.class), "cm");
-          String measure = fields.get("measure", Node::text, "");
-          return new LengthScale(unit.get(), measure);
-        });
+        reading.readAll(format.analyses()));
   }
 
   /** Populations and scenarios that leave the data alone share one reading of it. */
@@ -210,6 +170,7 @@ public final class StudyLoader {
     return data.computeIfAbsent(
         new DataRequest(node, length),
         request ->
-            problems.attempt(() -> DataReader.read(name, node, files, tables, length, ANALYSES)));
+            problems.attempt(
+                () -> DataReader.read(name, node, files, tables, length, format.analysisNames())));
   }
 }

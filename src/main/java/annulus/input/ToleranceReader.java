@@ -1,13 +1,17 @@
 package annulus.input;
 
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Type;
 import annulus.study.Tolerance;
 
 /** Reads an allowance: {@code 0.5} or {@code 5%}. */
 public final class ToleranceReader {
+  public static final Type<Tolerance> TYPE =
+      Type.TEXT.described("a number or a percentage").readBy(ToleranceReader::read);
+
   private ToleranceReader() {}
 
-  public static Tolerance read(Node node) {
+  private static Tolerance read(Node node) {
     String text = node.text();
     boolean relative = text.endsWith("%");
     String size = relative ? text.substring(0, text.length() - 1) : text;

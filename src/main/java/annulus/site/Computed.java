@@ -4,6 +4,8 @@ import annulus.analysis.Analysis;
 import annulus.analysis.Results;
 import annulus.input.StudyFiles;
 import annulus.input.StudyLoader;
+import annulus.report.Analyses;
+import annulus.study.Study;
 import annulus.text.Language;
 import annulus.text.Wording;
 import java.util.LinkedHashMap;
@@ -20,7 +22,8 @@ public record Computed(Results results, StudyFiles files) {
    * @param progress told of each step as it starts, with the share of the work done
    */
   public static Computed of(String name, StudyFiles files, BiConsumer<String, Double> progress) {
-    return new Computed(Analysis.run(StudyLoader.load(name, files), progress), files);
+    Study study = StudyLoader.load(name, files, Analyses.FORMAT);
+    return new Computed(Analysis.run(study, Analyses.STEPS, progress), files);
   }
 
   public static Computed of(StudyLocation study, BiConsumer<String, Double> progress) {

@@ -31,9 +31,16 @@ public final class Messages {
         .with(message.arguments());
   }
 
+  public boolean has(String key) {
+    return bundle(key).containsKey(key);
+  }
+
+  private Properties bundle(String key) {
+    return bundles.computeIfAbsent(key.substring(0, Math.max(0, key.indexOf('.'))), this::load);
+  }
+
   private String source(String key) {
-    String bundle = key.substring(0, Math.max(0, key.indexOf('.')));
-    String source = bundles.computeIfAbsent(bundle, this::load).getProperty(key);
+    String source = bundle(key).getProperty(key);
     if (source == null) {
       throw new IllegalStateException("no message " + key + " in language " + language.code());
     }

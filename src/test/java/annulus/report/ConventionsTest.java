@@ -122,12 +122,14 @@ class ConventionsTest {
   void everyNumberInAColumnOfNumbersHasAKey(String name) {
     Results results =
         Analysis.run(
-            StudyLoader.load(name, new StudyFiles(Path.of("studies", name, "study.yaml"))),
+            StudyLoader.load(
+                name, new StudyFiles(Path.of("studies", name, "study.yaml")), Analyses.FORMAT),
+            Analyses.STEPS,
             (step, share) -> {});
     Set<Double> keyed =
         results.values().values().stream().map(Value::number).collect(Collectors.toSet());
     List<Block> sections =
-        Chapters.ALL.stream()
+        Analyses.CHAPTERS.stream()
             .filter(chapter -> !(chapter instanceof PublishedChapter))
             .flatMap(chapter -> chapter.write(results).stream())
             .<Block>map(Contribution::section)

@@ -3,6 +3,8 @@ package annulus.input.sections;
 import annulus.input.data.DataSource;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.study.Column;
 import annulus.study.Dataset;
 import annulus.study.Group;
@@ -19,7 +21,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a section's {@code by} and {@code groups}. */
-final class GroupingReader {
+public final class GroupingReader {
+  public static final Setting<Node> BY =
+      Setting.optional("by", Type.HEADER, "The sex", "The column to group on.");
+  public static final Setting<Node> GROUPS =
+      Setting.optional("groups", Type.TEXT.list().unread(), "All", "The groups to keep.");
+
   private static final int MOST_GROUPS = 100;
 
   private GroupingReader() {}
@@ -27,11 +34,11 @@ final class GroupingReader {
   static Grouping read(Fields section, DataSource data) {
     Grouping every =
         section
-            .node("by")
+            .node(BY)
             .filter(by -> !data.isSex(by))
             .map(by -> byColumn(by, data.labels(by)))
             .orElseGet(() -> bySex(data.dataset()));
-    return section.node("groups").map(only -> chosen(only, every)).orElse(every);
+    return section.node(GROUPS).map(only -> chosen(only, every)).orElse(every);
   }
 
   private static Grouping bySex(Dataset data) {

@@ -2,17 +2,18 @@ package annulus.input.sections;
 
 import annulus.input.literature.LiteratureReader;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Type;
 import annulus.study.Settings;
 
 /** Reads {@code literature}. */
-public final class LiteratureSection implements Section {
-  @Override
-  public String name() {
-    return "literature";
-  }
+public final class LiteratureSection {
+  public static final Section SECTION =
+      Section.of(
+          "literature", "Other studies' growth parameters.", Type.TEXT, LiteratureSection::read);
 
-  @Override
-  public Settings read(Node node, Reading reading) {
+  private LiteratureSection() {}
+
+  private static Settings read(Node node, Reading reading) {
     if (!reading.has("length")) {
       throw node.problem(
           "literature needs the study's unit of length",

@@ -47,7 +47,7 @@ public final class Reading {
   public Sections readAll(List<Section> sections) {
     for (Section section : sections) {
       node(section.name())
-          .flatMap(node -> problems.attempt(() -> section.read(node, this)))
+          .flatMap(node -> problems.attempt(() -> section.reader().apply(node, this)))
           .ifPresent(read::add);
     }
     return new Sections(List.copyOf(read));

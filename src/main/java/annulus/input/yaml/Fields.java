@@ -7,9 +7,11 @@ import annulus.problem.Suggestions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The settings of one map. A bad value does not stop the reading: it is noted, the default stands
@@ -104,6 +106,79 @@ public final class Fields {
     }
     Optional<T> value = optional(key, read);
     return () -> value.orElseThrow(InputException::alreadyReported);
+  }
+
+  /** The setting's value as written, unless it is absent or {@code null}. */
+  public Optional<Node> node(Setting<?> setting) {
+    return node(setting.key());
+  }
+
+  public boolean has(Setting<?> setting) {
+    return node(setting).isPresent();
+  }
+
+  /** The place of the setting's value, or of the map when it is absent. */
+  public Place place(Setting<?> setting) {
+    return node(setting).orElse(mapping).place();
+  }
+
+  /** The value of a setting that has a default. */
+  public <T> T get(Setting<T> setting) {
+    return optional(setting).orElseGet(() -> setting.type().read(fallback(setting)));
+  }
+
+  /** The setting's default, as if the user had written it. */
+  public Node fallback(Setting<?> setting) {
+    if (setting.presence() != Setting.Presence.DEFAULTED) {
+      throw new IllegalArgumentException(setting.key() + " has no default");
+    }
+    String text = setting.whenAbsent();
+    Function<String, Node> word = item -> new Node.Scalar(setting.key(), item, mapping.place());
+    if (!text.startsWith("[")) {
+      return word.apply(text);
+    }
+    Stream<String> items = Stream.of(text.substring(1, text.length() - 1).split(", ", -1));
+    return new Node.Sequence(setting.key(), items.map(word).toList(), mapping.place());
+  }
+
+  public <T> Optional<T> optional(Setting<T> setting) {
+    return optional(setting, value -> value);
+  }
+
+  /** The value, taken further by what only the caller knows, such as the data. */
+  public <T, U> Optional<U> optional(Setting<T> setting, Function<T, U> then) {
+    return node(setting).flatMap(node -> attempt(() -> then.apply(setting.type().read(node))));
+  }
+
+  public OptionalDouble number(Setting<Double> setting) {
+    return optional(setting, OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+
+  public OptionalInt whole(Setting<Integer> setting) {
+    return optional(setting, OptionalInt::of).orElse(OptionalInt.empty());
+  }
+
+  /** Empty when the setting is absent. */
+  public <T> List<T> list(Setting<List<T>> setting) {
+    return optional(setting).orElse(List.of());
+  }
+
+  /**
+   * Reads a setting that must be there. Ask for all of them first and call {@code get} last: it
+   * ends the reading if the value was missing or bad.
+   */
+  public <T> Supplier<T> required(Setting<T> setting) {
+    return required(setting, value -> value);
+  }
+
+  public <T, U> Supplier<U> required(Setting<T> setting, Function<T, U> then) {
+    return required(
+        setting.key(), node -> then.apply(setting.type().read(node)), setting.whenAbsent());
+  }
+
+  /** Notes a problem at the setting's value, and goes on. */
+  public void report(Setting<?> setting, String message, String remedy) {
+    problems.add(place(setting), message, remedy);
   }
 
   /** Runs a check or a piece of reading that spans several keys, and notes its problems. */

@@ -161,6 +161,11 @@ public sealed interface Node {
     return Fields.read(mapping(), keys, read);
   }
 
+  /** Reads a {@link Type#map}. An unknown key is reported with the rest of its problems. */
+  default <T> T fields(Type<?> map, Function<Fields, T> read) {
+    return Fields.read(mapping(), map.settings().stream().map(Setting::key).toList(), read);
+  }
+
   default Mapping mapping() {
     if (this instanceof Mapping mapping) {
       return mapping;

@@ -9,35 +9,26 @@ import annulus.science.growth.Parameter;
 import annulus.science.mortality.Estimator;
 import annulus.study.Group;
 import annulus.study.Variant;
+import annulus.text.Language;
+import annulus.text.Messages;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A result key in words, for readers who have no study file. A part that is the user's own, or has
- * no word here, stays as it is in the key.
+ * A result key in words, for readers who have no study file. A part takes the message {@code
+ * SECTION.part.PART} or {@code published.part.PART}. One that is the user's own, or has no message,
+ * stays as it is in the key.
  *
  * @param subject the population, the scenario and the analysis
  * @param quantity such as "Females, von Bertalanffy, L∞, lower limit"
  */
 record KeyWords(Text subject, Text quantity) {
-  private static final Set<String> TITLED =
-      words(
-          "data ageing periodicity regressions condition maturity growth bayes age_key"
-              + " age_composition catch_curve elefan first_year mortality demography");
-
-  /** Each has the message {@code published.part.PART}. */
-  private static final Set<String> PARTS =
-      words(
-          "lo hi boot_lo boot_hi boot_se mean median length age length_at p50 p95 longevity"
-              + " age_at_maturity survival region first_year lrt agreement slope intercept r"
-              + " lambda r0 generation_time steepness doubling_time immature curves life_history"
-              + " month quarter");
+  private static final Messages MESSAGES = new Messages(Language.EN);
 
   /** The messages of the parts that a table already has as a head. */
   private static final Map<String, String> HEADS =
@@ -78,8 +69,12 @@ record KeyWords(Text subject, Text quantity) {
         List.of(
             key.substring(variant.map(one -> one.prefix().length()).orElse(0)).split("\\.", -1));
     String section = parts.get(0);
+    // The chapter of the curves is named for one of its results only.
     Text title =
-        TITLED.contains(section) ? Text.msg(section + ".title") : Text.capital(word(section));
+        Text.capital(
+            message(section + ".title")
+                .filter(any -> !section.equals("curves"))
+                .orElse(word(section, section)));
     List<Text> words = new ArrayList<>();
     for (int i = 1; i < parts.size(); i++) {
       String part = parts.get(i);
@@ -91,7 +86,7 @@ record KeyWords(Text subject, Text quantity) {
       } else if (part.equals(Group.ALL.id()) && i == 1 && !section.equals("ageing")) {
         words.add(Group.ALL.label());
       } else {
-        words.add(word(part));
+        words.add(word(section, part));
       }
     }
     return new KeyWords(
@@ -99,12 +94,18 @@ record KeyWords(Text subject, Text quantity) {
         Text.capital(Text.join(Text.of(", "), words)));
   }
 
-  private static Text word(String part) {
-    if (PARTS.contains(part)) {
-      return Text.msg("published.part." + part);
-    } else if (HEADS.containsKey(part)) {
-      return Text.msg(HEADS.get(part));
-    }
+  private static Text word(String section, String part) {
+    return message(section + ".part." + part)
+        .or(() -> message("published.part." + part))
+        .or(() -> Optional.ofNullable(HEADS.get(part)).flatMap(KeyWords::message))
+        .orElseGet(() -> name(part));
+  }
+
+  private static Optional<Text> message(String key) {
+    return MESSAGES.has(key) ? Optional.of(Text.msg(key)) : Optional.empty();
+  }
+
+  private static Text name(String part) {
     return Stream.of(
             Stream.of(GrowthModel.values())
                 .filter(one -> one.id().equals(part))
@@ -118,9 +119,5 @@ record KeyWords(Text subject, Text quantity) {
         .flatMap(names -> names)
         .findFirst()
         .orElse(Text.code(part));
-  }
-
-  private static Set<String> words(String spaced) {
-    return Set.of(spaced.split(" ", -1));
   }
 }

@@ -1,10 +1,12 @@
 package annulus.report.references;
 
+import annulus.analysis.Step;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.problem.Source;
 import annulus.problem.Suggestions;
+import annulus.report.Analyses;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,26 +14,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The works that a report can cite: the author's own, and those of the methods. */
 public final class Bibliography {
 
-  /** The files in {@code annulus/references}, as a jar's folder cannot be listed cheaply. */
+  /**
+   * Each may have a file in {@code annulus/references}; a jar's folder cannot be listed cheaply.
+   */
   static final List<String> TOPICS =
-      List.of(
-          "common",
-          "ageing",
-          "growth",
-          "bayes",
-          "elefan",
-          "curves",
-          "age_composition",
-          "catch_curve",
-          "mortality",
-          "demography");
+      Stream.concat(Stream.of("common"), Analyses.STEPS.stream().map(Step::name)).toList();
 
   /** Marks the author's keys, so that one which a method also uses can name another work. */
   private static final String OWN = "@";
@@ -42,7 +36,7 @@ public final class Bibliography {
   public Bibliography(Optional<Source> own, Problems problems) {
     own.ifPresent(source -> index(OWN, new BibFile(source, problems)));
     for (String topic : TOPICS) {
-      index("", new BibFile(bundled(topic), problems));
+      bundled(topic).ifPresent(source -> index("", new BibFile(source, problems)));
     }
   }
 
@@ -88,12 +82,12 @@ public final class Bibliography {
     file.keys().forEach(key -> files.putIfAbsent(mark + key, file));
   }
 
-  private static Source bundled(String topic) {
+  private static Optional<Source> bundled(String topic) {
     String name = "/annulus/references/" + topic + ".bib";
     try (InputStream in = Bibliography.class.getResourceAsStream(name)) {
-      return new Source(
-          name,
-          new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8));
+      return in == null
+          ? Optional.empty()
+          : Optional.of(new Source(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

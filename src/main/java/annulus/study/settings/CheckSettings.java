@@ -1,5 +1,8 @@
 package annulus.study.settings;
 
+import annulus.input.ToleranceReader;
+import annulus.input.sections.Section;
+import annulus.input.yaml.Setting;
 import annulus.problem.Place;
 import annulus.study.Settings;
 import annulus.study.Tolerance;
@@ -9,6 +12,21 @@ import java.util.Optional;
 
 /** The study's own allowances for {@code annulus check}. */
 public record CheckSettings(List<Rule> tolerances) implements Settings {
+  private static final Setting<List<Rule>> TOLERANCES =
+      Setting.optional(
+          "tolerances",
+          ToleranceReader.TYPE.byName(
+              (entry, within) -> new Rule(entry.key(), within, entry.place())),
+          "",
+          "The allowance for each pattern of result keys.");
+
+  public static final Section SECTION =
+      Section.of(
+          "check",
+          "What `annulus check` allows.",
+          (fields, reading) -> new CheckSettings(fields.list(TOLERANCES)),
+          TOLERANCES);
+
   /** An allowance for the keys that fit a pattern, in which {@code *} stands for any characters. */
   public record Rule(String pattern, Tolerance tolerance, Place place) {
     public boolean covers(String key) {

@@ -1,12 +1,24 @@
 package annulus.study.settings;
 
+import annulus.input.sections.Reading;
+import annulus.input.sections.Section;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
+import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.problem.Problems;
 import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthModel;
+import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.study.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The growth curves that later steps use.
@@ -15,6 +27,34 @@ import java.util.Optional;
  * @param others the fit to take for every other group that it has
  */
 public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implements Settings {
+  static final String ADD_CURVE =
+      "Fit one with growth, or give one, as in \"curves: {female: {linf: 393, k: 0.054, l0: 70}}\".";
+
+  private static final String BEST = "best";
+
+  private static final Setting<Origin> FROM =
+      Setting.optional(
+          "from",
+          Type.choice("source of curves", Origin.class),
+          "The first that the study has",
+          "The section whose fit gives the curve.");
+  static final Setting<Node> MODEL =
+      Setting.optional(
+          "model",
+          Type.TEXT.unread(),
+          "`vb`, else `best`",
+          "The name of a fit, or `best`; for given parameters, a growth model.");
+  private static final Type<Node> FIT = Type.map(FROM, MODEL);
+  private static final Type<Node> GIVEN =
+      Type.map(GivenCurveReader.settings(List.of(Parameter.values())));
+
+  public static final Section SECTION =
+      Section.of(
+          "curves",
+          "The growth curve that later steps use, for all groups or by group.",
+          Type.either(node -> node, FIT, Type.either(node -> node, FIT, GIVEN).byName()),
+          CurvesSettings::read);
+
   /** A group's curve. */
   public record Entry(Group group, Choice choice) {}
 
@@ -42,5 +82,101 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
     public String id() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** Whether the study gives or estimates any growth curve. */
+  public static boolean hasCurves(Reading reading) {
+    return reading.has("curves") || firstOrigin(reading).isPresent();
+  }
+
+  private static Settings read(Node node, Reading reading) {
+    Node.Mapping all = node.mapping();
+    Node.Mapping named = all.without(FROM.key(), MODEL.key());
+    if (named.members().stream().anyMatch(entry -> entry.value().isNumber())) {
+      throw node.problem(
+          "a curve's parameters stand under the group that it is for",
+          "Write \"all: {linf: 393, k: 0.054, l0: 70}\", or female or male in place of all.");
+    }
+    Problems problems = new Problems();
+    Node.Mapping shared =
+        all.without(named.members().stream().map(Node.Entry::key).toArray(String[]::new));
+    Optional<Fit> others =
+        named.members().isEmpty() || !shared.members().isEmpty()
+            ? problems.attempt(() -> fit(shared, reading))
+            : Optional.empty();
+    List<Entry> groups = new ArrayList<>();
+    for (Node.Entry entry : named.members()) {
+      problems.attempt(() -> entry(entry, groups, reading)).ifPresent(groups::add);
+    }
+    problems.throwIfAny();
+    return new CurvesSettings(List.copyOf(groups), others);
+  }
+
+  private static Entry entry(Node.Entry entry, List<Entry> before, Reading reading) {
+    Group group = Group.named(entry.key(), before.size());
+    if (before.stream().anyMatch(other -> other.group().id().equals(group.id()))) {
+      throw entry.keyNode().problem("\"" + group.id() + "\" has two curves", "Remove one.");
+    }
+    Node.Mapping curve = entry.value().mapping();
+    boolean fitted =
+        curve.get(FROM.key()).isPresent() || curve.without(MODEL.key()).members().isEmpty();
+    return new Entry(
+        group,
+        fitted
+            ? fit(curve, reading)
+            : new Given(GivenCurveReader.read(curve, reading.birthLength())));
+  }
+
+  private static Fit fit(Node.Mapping node, Reading reading) {
+    return node.fields(
+        FIT,
+        fields -> {
+          Origin origin = origin(fields, reading);
+          List<String> models = new ArrayList<>(models(origin, reading));
+          String usual = models.contains(GrowthModel.VB.id()) ? GrowthModel.VB.id() : BEST;
+          models.add(BEST);
+          String kind = "model under " + origin.id();
+          String model =
+              fields.optional(MODEL, n -> n.choice(kind, models, name -> name)).orElse(usual);
+          return new Fit(
+              origin, Optional.of(model).filter(name -> !name.equals(BEST)), node.place());
+        });
+  }
+
+  private static Origin origin(Fields fields, Reading reading) {
+    Optional<Node> from = fields.node(FROM);
+    if (from.isEmpty()) {
+      return firstOrigin(reading)
+          .orElseThrow(() -> fields.node().problem("the study has no growth curve", ADD_CURVE));
+    }
+    Origin origin = FROM.type().read(from.get());
+    if (!reading.has(origin.id())) {
+      throw from.get()
+          .problem(
+              "the study has no " + origin.id() + " section to take a curve from",
+              "Add that section, or give the curve's parameters here.");
+    }
+    return origin;
+  }
+
+  private static List<String> models(Origin origin, Reading reading) {
+    Optional<List<String>> names =
+        switch (origin) {
+          case GROWTH ->
+              reading
+                  .earlier(GrowthSettings.class)
+                  .map(growth -> growth.models().stream().map(GrowthSettings.Model::name).toList());
+
+          case BAYES ->
+              reading
+                  .earlier(BayesSettings.class)
+                  .map(bayes -> bayes.models().stream().map(BayesSettings.Model::name).toList());
+          case ELEFAN -> Optional.of(List.of(GrowthModel.VB.id()));
+        };
+    return names.orElseThrow(InputException::alreadyReported);
+  }
+
+  private static Optional<Origin> firstOrigin(Reading reading) {
+    return Stream.of(Origin.values()).filter(origin -> reading.has(origin.id())).findFirst();
   }
 }

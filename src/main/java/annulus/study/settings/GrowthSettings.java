@@ -1,5 +1,14 @@
 package annulus.study.settings;
 
+import static annulus.input.sections.GroupingReader.BY;
+import static annulus.input.sections.GroupingReader.GROUPS;
+
+import annulus.input.sections.Reading;
+import annulus.input.sections.Section;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.science.growth.Criterion;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
@@ -7,6 +16,7 @@ import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Resampling;
 import annulus.study.Grouping;
 import annulus.study.Located;
+import annulus.study.Role;
 import annulus.study.Settings;
 import annulus.text.Text;
 import java.util.List;
@@ -26,6 +36,45 @@ public record GrowthSettings(
     List<Double> predictAges,
     Grouping grouping)
     implements Settings {
+  private static final Setting<Node> MODELS = GrowthModelsReader.declare(List.of());
+  private static final Setting<Criterion> CRITERION =
+      Setting.of(
+          "criterion",
+          Type.choice("criterion", Criterion.class),
+          "aicc",
+          "Decides Δ, the weights and the best model.");
+  private static final Setting<Located<Integer>> BOOTSTRAP =
+      Setting.of(
+          "bootstrap",
+          CommonSettings.RESAMPLES.located(),
+          "0",
+          "Refits of each model in each group.");
+  private static final Setting<Resampling> RESAMPLE =
+      Setting.of(
+          "resample",
+          Type.choice("kind of resampling", Resampling.class),
+          "residuals",
+          "`animals` suits scatter that changes with age.");
+  private static final Setting<List<Double>> PREDICT_AGES =
+      Setting.optional(
+          "predict_ages",
+          CommonSettings.ages(200),
+          "The whole years observed",
+          "For the table of length at age.");
+
+  public static final Section SECTION =
+      Section.of(
+          "growth",
+          "Growth curves by least squares.",
+          GrowthSettings::read,
+          MODELS,
+          GrowthModelsReader.ERROR,
+          CRITERION,
+          BOOTSTRAP,
+          RESAMPLE,
+          PREDICT_AGES,
+          BY,
+          GROUPS);
 
   /** The part of a result key that stands for the average of the models. */
   public static final String AVERAGE = "average";
@@ -45,5 +94,21 @@ public record GrowthSettings(
       Text kind = Text.msg("growth.model." + model.id());
       return name.equals(model.id()) ? kind : Text.msg("growth.named_model", kind, Text.of(name));
     }
+  }
+
+  private static Settings read(Fields fields, Reading reading) {
+    reading.needSpecimens(fields.node(), Role.LENGTH, Role.AGE);
+    Node listed = fields.get(MODELS);
+    return new GrowthSettings(
+        fields
+            .attempt(
+                () -> GrowthModelsReader.models(listed, reading, List.of(), (model, own) -> model))
+            .orElse(List.of()),
+        fields.get(GrowthModelsReader.ERROR),
+        fields.get(CRITERION),
+        fields.get(BOOTSTRAP),
+        fields.get(RESAMPLE),
+        fields.list(PREDICT_AGES),
+        reading.specimenGroups(fields));
   }
 }

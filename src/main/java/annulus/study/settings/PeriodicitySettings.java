@@ -1,5 +1,11 @@
 package annulus.study.settings;
 
+import annulus.input.sections.Reading;
+import annulus.input.sections.Section;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.study.Dataset;
 import annulus.study.Role;
 import annulus.study.Settings;
@@ -12,6 +18,22 @@ import java.util.OptionalInt;
  * @param minAge the youngest age used, for increments and edges alike; 0 uses unaged animals too
  */
 public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups) implements Settings {
+  private static final Setting<Double> MIN_AGE =
+      Setting.of("min_age", Type.NON_NEGATIVE, "0", "The youngest final age that is used.");
+  private static final Setting<List<AgeGroup>> AGE_GROUPS =
+      Setting.optional(
+          "age_groups",
+          AgeGroupsReader.TYPE,
+          "",
+          "For the marginal increment by quarter. Plain numbers, as in `[1, 6, 11]`, are lower limits.");
+
+  public static final Section SECTION =
+      Section.of(
+          "periodicity",
+          "Marginal increments and edge types through the year.",
+          PeriodicitySettings::read,
+          MIN_AGE,
+          AGE_GROUPS);
 
   /** Whether the columns give the marginal increment ratio, or the radii that it is made from. */
   public static boolean measuresIncrements(Dataset data) {
@@ -36,5 +58,29 @@ public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups) imple
     public String id() {
       return from + "_" + (to.isPresent() ? Integer.toString(to.getAsInt()) : "plus");
     }
+  }
+
+  private static Settings read(Fields fields, Reading reading) {
+    Node node = fields.node();
+    reading.needSpecimens(node, Role.MONTH);
+    double minAge = fields.get(MIN_AGE);
+    List<AgeGroup> groups = fields.list(AGE_GROUPS);
+    if (minAge > 0 || !groups.isEmpty()) {
+      reading.needSpecimens(node, Role.AGE);
+    }
+    Dataset data = reading.specimens(node).dataset();
+    boolean increments = measuresIncrements(data);
+    if (!increments && !data.has(Role.EDGE)) {
+      throw node.problem(
+          "periodicity needs edge types or marginal increments",
+          "Under the columns of specimens name edge; or mir; or radius with last_band and"
+              + " previous_band; or radius with band_radii.");
+    } else if (!increments && !groups.isEmpty()) {
+      fields.report(
+          AGE_GROUPS,
+          "age_groups divides the marginal increments, and the specimens have none",
+          "Name the mir column, or the radii that give it, or remove age_groups.");
+    }
+    return new PeriodicitySettings(minAge, groups);
   }
 }

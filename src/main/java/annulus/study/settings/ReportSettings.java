@@ -1,9 +1,18 @@
 package annulus.study.settings;
 
+import annulus.input.sections.Section;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
+import annulus.problem.Place;
 import annulus.study.Located;
 import annulus.study.Settings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * How the report is laid out. None of it moves a result.
@@ -27,19 +36,70 @@ public record ReportSettings(
     String url,
     boolean includeInputs)
     implements Settings {
+  private static final int MOST_DIGITS = 10;
+  private static final Type<Located<String>> LOCATED = Type.TEXT.located();
+  private static final Type<List<Located<String>>> IDS =
+      LOCATED.list().readBy(ReportSettings::ids).described("a list of ids");
 
+  private static final Setting<List<Located<String>>> TABLES =
+      Setting.optional("tables", IDS, "All", "The only tables to keep, in order.");
+  private static final Setting<List<Located<String>>> FIGURES =
+      Setting.optional("figures", IDS, "All", "The only figures to keep, in order.");
+  private static final Setting<List<Located<String>>> OMIT =
+      Setting.optional("omit", IDS, "", "The tables and figures to leave out.");
+  private static final Setting<List<Caption>> CAPTIONS =
+      Setting.optional(
+          "captions",
+          LOCATED.byName((entry, text) -> new Caption(LOCATED.read(entry.keyNode()), text)),
+          "",
+          "Your own caption for each id, in Markdown.");
+  private static final Setting<List<Precision>> DIGITS =
+      Setting.optional("digits", precisions(true), "", "Significant digits, for all or by table.");
+  private static final Setting<List<Precision>> DECIMALS =
+      Setting.optional("decimals", precisions(false), "", "Decimals, for all or by table.");
+  private static final Setting<Paper> PAPER =
+      Setting.of("paper", Type.choice("paper size", Paper.class), "a4", "The size of the page.");
+  private static final Setting<String> PREFIX =
+      Setting.optional(
+          "prefix",
+          matching(
+              "[A-Za-z0-9][A-Za-z0-9.-]{0,7}",
+              "up to 8 letters, digits, points and hyphens, such as S or A2"),
+          "",
+          "Set before each number, as in \"Table S1\".");
+  private static final Setting<Integer> YEAR =
+      Setting.optional("year", Type.whole(1900, 2200), "", "The year of publication, to cite.");
+  private static final Setting<String> URL =
+      Setting.optional(
+          "url",
+          matching("https?://[!-~&&[^\"<>\\\\^`{|}]]+", "an address that starts with https://"),
+          "",
+          "Where the report is published, to cite.");
+  private static final Setting<Boolean> INCLUDE_INPUTS =
+      Setting.of(
+          "include_inputs", Type.FLAG, "false", "Offers the study's files and data for a rerun.");
+
+  public static final Section SECTION =
+      Section.of(
+          "report",
+          "What the report shows, and how.",
+          (fields, reading) -> read(fields),
+          TABLES,
+          FIGURES,
+          OMIT,
+          CAPTIONS,
+          DIGITS,
+          DECIMALS,
+          PAPER,
+          PREFIX,
+          YEAR,
+          URL,
+          INCLUDE_INPUTS);
+
+  /** Those of a study without the section. */
   public static final ReportSettings DEFAULT =
-      new ReportSettings(
-          Optional.empty(),
-          Optional.empty(),
-          List.of(),
-          List.of(),
-          List.of(),
-          Paper.A4,
-          "",
-          "",
-          "",
-          false);
+      new Node.Mapping("report", List.of(), Place.of("report"))
+          .fields(SECTION.setting().type(), ReportSettings::read);
 
   /** The page size. */
   public enum Paper {
@@ -52,4 +112,54 @@ public record ReportSettings(
 
   /** How many significant digits, or else decimals, the tables that match a pattern show. */
   public record Precision(Located<String> tables, int count, boolean significant) {}
+
+  /** The ids are checked when the report is built, as only then do they exist. */
+  private static ReportSettings read(Fields fields) {
+    return new ReportSettings(
+        fields.optional(TABLES),
+        fields.optional(FIGURES),
+        fields.list(OMIT),
+        fields.list(CAPTIONS),
+        Stream.concat(fields.list(DIGITS).stream(), fields.list(DECIMALS).stream()).toList(),
+        fields.get(PAPER),
+        fields.optional(PREFIX).orElse(""),
+        fields.optional(YEAR, String::valueOf).orElse(""),
+        fields.optional(URL).orElse(""),
+        fields.get(INCLUDE_INPUTS));
+  }
+
+  private static List<Located<String>> ids(Node list) {
+    Set<String> seen = new HashSet<>();
+    return list.list(
+        id -> {
+          if (!seen.add(id.text())) {
+            throw id.problem("\"" + id.text() + "\" is listed twice", "Remove one.");
+          }
+          return LOCATED.read(id);
+        });
+  }
+
+  /** One number for every table, or a map from ids to numbers. */
+  private static Type<List<Precision>> precisions(boolean significant) {
+    Type<Integer> count = Type.whole(significant ? 1 : 0, MOST_DIGITS);
+    Type<List<Precision>> all =
+        count.then(
+            (node, n) -> List.of(new Precision(new Located<>("*", node.place()), n, significant)));
+    Type<List<Precision>> each =
+        count.byName((entry, n) -> new Precision(LOCATED.read(entry.keyNode()), n, significant));
+    return Type.either(node -> (node.isMapping() ? each : all).read(node), all, each);
+  }
+
+  private static Type<String> matching(String pattern, String wanted) {
+    return Type.TEXT
+        .described(wanted)
+        .then(
+            (node, text) -> {
+              if (!text.matches(pattern)) {
+                throw node.problem(
+                    node.name() + " cannot be \"" + text + "\"", "Write " + wanted + ".");
+              }
+              return text;
+            });
+  }
 }

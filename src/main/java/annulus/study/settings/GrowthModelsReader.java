@@ -1,50 +1,91 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
+import annulus.input.sections.Reading;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.science.growth.CurveSpec;
+import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.study.KeyPart;
-import annulus.study.settings.GrowthSettings;
 import annulus.study.settings.GrowthSettings.Model;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** Reads the {@code models} of {@code growth} and of {@code bayes}. */
 final class GrowthModelsReader {
   private static final int MOST_MODELS = 30;
   private static final String BIRTH_LENGTH = "birth_length";
 
+  static final Type<GrowthModel> KIND = Type.choice("growth model", GrowthModel.class);
+  static final Setting<ErrorModel> ERROR =
+      Setting.of(
+          "error",
+          Type.choice("error model", ErrorModel.class),
+          "additive",
+          "`lognormal` fits the logarithm of length, so the curve is the median.");
+
+  private static final Setting<GrowthModel> MODEL =
+      Setting.optional(
+          "model", KIND, "The fit's name", "Lets one model be fitted under several names.");
+  private static final Setting<Node> FIXED_L0 =
+      Setting.optional(
+          Parameter.L0.id(),
+          Type.TEXT.described("a length, or `birth_length`").unread(),
+          "Estimated",
+          "Fixes the length at birth.");
+
   private record Named<T>(String name, T model) {}
 
   private GrowthModelsReader() {}
 
-  static List<Model> usualModels() {
-    return Stream.of(GrowthModel.VB, GrowthModel.GOMPERTZ, GrowthModel.LOGISTIC)
-        .map(model -> new Model(model.id(), CurveSpec.of(model)))
-        .toList();
+  /** The {@code models} of a section, each of which also takes these settings. */
+  static Setting<Node> declare(List<Setting<?>> more) {
+    Type<Node> named = fit(List.of(Parameter.values()), more).byName();
+    return Setting.of(
+        "models",
+        Type.either(node -> node, KIND, named).list().unread(),
+        "[vb, gompertz, logistic]",
+        "Up to " + MOST_MODELS + ": a list of names, or a map of names to their settings.");
+  }
+
+  /** What a parameter may be. */
+  static Type<Double> values(Parameter parameter) {
+    return (parameter.positive() ? Type.POSITIVE : Type.NUMBER).described("a number");
+  }
+
+  private static Setting<Double> fixed(Parameter parameter) {
+    return Setting.optional(
+        parameter.id(), values(parameter), "Estimated", "Fixes that parameter.");
+  }
+
+  private static Type<Node> fit(List<Parameter> parameters, List<Setting<?>> more) {
+    List<Setting<?>> settings = new ArrayList<>(List.of(MODEL));
+    parameters.forEach(one -> settings.add(one == Parameter.L0 ? FIXED_L0 : fixed(one)));
+    settings.addAll(more);
+    return Type.map(settings);
   }
 
   /**
    * A list of names, a map of names to settings, or a list that mixes the two.
    *
-   * @param moreKeys the settings of a model beyond its fixed values, which {@code read} reads
+   * @param more the settings of a model beyond its fixed values, which {@code read} reads
    */
   static <T> List<T> models(
-      Node node, Reading reading, List<String> moreKeys, BiFunction<Model, Fields, T> read) {
+      Node node, Reading reading, List<Setting<?>> more, BiFunction<Model, Fields, T> read) {
     List<Named<T>> models =
         node
-            .list(
-                item ->
-                    Problems.each(entries(item), entry -> model(entry, reading, moreKeys, read)))
+            .list(item -> Problems.each(entries(item), entry -> model(entry, reading, more, read)))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -66,7 +107,7 @@ final class GrowthModelsReader {
 
   private static List<Node.Entry> entries(Node item) {
     if (!item.isMapping()) {
-      String name = kind(item).id();
+      String name = KIND.read(item).id();
       return List.of(
           new Node.Entry(name, item.place(), new Node.Mapping(name, List.of(), item.place())));
     }
@@ -76,12 +117,12 @@ final class GrowthModelsReader {
   }
 
   private static <T> Named<T> model(
-      Node.Entry entry, Reading reading, List<String> moreKeys, BiFunction<Model, Fields, T> read) {
+      Node.Entry entry, Reading reading, List<Setting<?>> more, BiFunction<Model, Fields, T> read) {
     Node.Mapping settings =
         entry.value() instanceof Node.Nothing
             ? new Node.Mapping(entry.key(), List.of(), entry.place())
             : entry.value().mapping();
-    GrowthModel model = kind(settings.get("model").orElseGet(entry::keyNode));
+    GrowthModel model = KIND.read(settings.get(MODEL.key()).orElseGet(entry::keyNode));
     String name = KeyPart.of(entry.key());
     boolean misleading = GrowthModel.byId(name).filter(named -> named != model).isPresent();
     if (name.isEmpty() || name.equals("n") || name.equals(GrowthSettings.AVERAGE) || misleading) {
@@ -90,29 +131,21 @@ final class GrowthModelsReader {
           "a fit of " + model.id() + " cannot be called \"" + entry.key() + "\"",
           "That name has another meaning in the results: choose a different one.");
     }
-    List<String> keys =
-        Stream.of(
-                Stream.of("model"),
-                model.quantities().stream().map(Parameter::id),
-                moreKeys.stream())
-            .flatMap(part -> part)
-            .toList();
     return new Named<>(
         name,
         settings.fields(
-            keys, fields -> read.apply(new Model(name, spec(model, fields, reading)), fields)));
-  }
-
-  private static GrowthModel kind(Node node) {
-    return node.choice("growth model", GrowthModel.class);
+            fit(model.quantities(), more),
+            fields -> read.apply(new Model(name, spec(model, fields, reading)), fields)));
   }
 
   private static CurveSpec spec(GrowthModel model, Fields fields, Reading reading) {
     SortedMap<Parameter, Double> fixed = new TreeMap<>();
     for (Parameter parameter : model.quantities()) {
-      fields
-          .number(parameter.id(), node -> value(parameter, node, reading))
-          .ifPresent(value -> fixed.put(parameter, value));
+      Optional<Double> given =
+          parameter == Parameter.L0
+              ? fields.optional(FIXED_L0, node -> birthLength(node, reading))
+              : fields.optional(fixed(parameter));
+      given.ifPresent(value -> fixed.put(parameter, value));
     }
     requireOrder(Parameter.TAU1, Parameter.TAU2, fixed, fields);
     requireOrder(Parameter.Y1, Parameter.Y2, fixed, fields);
@@ -120,10 +153,8 @@ final class GrowthModelsReader {
     return new CurveSpec(model, fixed);
   }
 
-  private static double value(Parameter parameter, Node node, Reading reading) {
-    if (parameter != Parameter.L0) {
-      return parameter.positive() ? node.positive() : node.number();
-    } else if (!node.text().equals(BIRTH_LENGTH)) {
+  private static double birthLength(Node node, Reading reading) {
+    if (!node.text().equals(BIRTH_LENGTH)) {
       return node.nonNegative();
     }
     return reading
@@ -140,7 +171,7 @@ final class GrowthModelsReader {
     if (fixed.getOrDefault(lower, Double.NEGATIVE_INFINITY)
         >= fixed.getOrDefault(higher, Double.POSITIVE_INFINITY)) {
       fields.report(
-          higher.id(),
+          fixed(higher),
           higher.id() + " must be greater than " + lower.id(),
           "Correct one of the two.");
     }

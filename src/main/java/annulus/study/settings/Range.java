@@ -1,7 +1,8 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
 import annulus.input.DistributionReader;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Type;
 import annulus.numeric.Distribution;
 import annulus.science.demography.Input;
 
@@ -20,7 +21,17 @@ record Range(double least, double most, String words) {
     return new Range(least, most, "from " + least + " to " + most + " " + unit);
   }
 
-  double number(Node node) {
+  /** A number in the range. */
+  Type<Double> numbers() {
+    return Type.NUMBER.described(words).readBy(this::number);
+  }
+
+  /** A number or a distribution in the range. */
+  Type<Input.Quantity> quantities() {
+    return Type.TEXT.described(words + ", or a distribution").readBy(this::read);
+  }
+
+  private double number(Node node) {
     if (!holds(node.number())) {
       throw node.problem(
           node.name() + " cannot be " + node.text(), "Give a value that is " + words + ".");

@@ -1,8 +1,10 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
 import annulus.input.DistributionReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.numeric.Distribution;
 import annulus.problem.Place;
 import annulus.problem.Problems;
@@ -27,6 +29,18 @@ final class PriorReader {
   /** A prior must leave at least this share above zero, where only such values have a meaning. */
   private static final double LEAST_POSITIVE = 0.05;
 
+  private static final List<String> ANY =
+      Stream.of(GrowthModel.values())
+          .flatMap(model -> unknowns(CurveSpec.of(model)).stream())
+          .distinct()
+          .toList();
+  static final Setting<Node> PRIORS =
+      Setting.optional(
+          "priors",
+          map(ANY),
+          "From the data",
+          "A model's own priors win over those of the section.");
+
   /** An entry of {@code priors}, as one prior for each group that it covers. */
   private record Written(String unknown, Place place, List<GivenPrior> priors) {}
 
@@ -36,18 +50,26 @@ final class PriorReader {
   /** Takes the section's own priors, which every model shares. */
   PriorReader(Fields section, Grouping grouping) {
     groups = grouping.groups();
-    List<String> any =
-        Stream.of(GrowthModel.values())
-            .flatMap(model -> unknowns(CurveSpec.of(model)).stream())
-            .distinct()
-            .toList();
-    shared = section.get("priors", node -> written(node, any), List.of());
+    shared = section.optional(PRIORS, node -> written(node, ANY)).orElse(List.of());
+  }
+
+  private static Type<Node> map(List<String> unknowns) {
+    return Type.map(unknowns.stream().<Setting<?>>map(PriorReader::prior).toList());
+  }
+
+  private static Setting<Node> prior(String unknown) {
+    Type<Node> type = Type.either(node -> node, Type.TEXT, Type.TEXT.byName());
+    return Setting.optional(
+        unknown,
+        type.described("a distribution, or one for each group"),
+        "From the data",
+        "Its prior.");
   }
 
   /** The model's own priors, and for whatever they leave open, the section's. */
   List<GivenPrior> of(CurveSpec spec, Fields model) {
     List<String> unknowns = unknowns(spec);
-    List<Written> own = model.get("priors", node -> own(node, spec), List.of());
+    List<Written> own = model.optional(PRIORS, node -> own(node, spec)).orElse(List.of());
     List<GivenPrior> priors = new ArrayList<>();
     own.forEach(entry -> priors.addAll(entry.priors()));
     shared.stream()
@@ -105,11 +127,13 @@ final class PriorReader {
 
   private List<Written> written(Node node, List<String> unknowns) {
     return node.fields(
-        unknowns,
+        map(unknowns),
         fields -> {
-          if (unknowns.containsAll(List.of(T0, L0)) && fields.has(T0) && fields.has(L0)) {
+          if (unknowns.containsAll(List.of(T0, L0))
+              && fields.has(prior(T0))
+              && fields.has(prior(L0))) {
             fields.report(
-                L0,
+                prior(L0),
                 "t0 and l0 settle each other, so only one of them takes a prior",
                 "Keep l0, the length at birth, if that is what you know.");
           }
@@ -117,7 +141,9 @@ final class PriorReader {
               .flatMap(
                   id ->
                       fields
-                          .optional(id, value -> new Written(id, value.place(), byGroup(id, value)))
+                          .optional(
+                              prior(id),
+                              value -> new Written(id, value.place(), byGroup(id, value)))
                           .stream())
               .toList();
         });

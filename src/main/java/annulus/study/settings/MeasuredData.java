@@ -1,7 +1,7 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
+import annulus.input.sections.Reading;
 import annulus.input.yaml.Fields;
-import annulus.input.yaml.Node;
 import annulus.study.Grouping;
 import annulus.study.Role;
 
@@ -10,11 +10,11 @@ final class MeasuredData {
   private MeasuredData() {}
 
   /** Reports each of these columns that the data lack. */
-  static void need(Node section, Reading reading, Role... roles) {
+  static void need(Fields section, Reading reading, Role... roles) {
     if (areSpecimens(reading)) {
-      reading.needSpecimens(section, roles);
+      reading.needSpecimens(section.node(), roles);
     } else {
-      reading.needLengths(section, roles);
+      reading.needLengths(section.node(), roles);
     }
   }
 

@@ -1,9 +1,10 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
 import annulus.input.DistributionReader;
 import annulus.input.formula.FormulaException;
 import annulus.input.formula.FormulaParser;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.science.demography.Input;
@@ -18,7 +19,9 @@ import java.util.Optional;
 
 /** Reads the values of {@code life_history} that may be formulas, and the names in {@code let}. */
 final class FormulaReader {
-  private static final int MOST_NAMES = 100;
+  static final int MOST_NAMES = 100;
+  static final Type<Node> TYPE =
+      Type.TEXT.described("a number, a distribution or a formula").unread();
 
   private final List<String> names = new ArrayList<>(List.of(LifeHistory.LENGTH, LifeHistory.AGE));
   private final boolean hasCurve;
@@ -46,7 +49,7 @@ final class FormulaReader {
     }
     if (!hasCurve && formula.names().anyMatch(LifeHistory.LENGTH::equals)) {
       throw node.problem(
-          name + " uses the length L, and the study has no growth curve", CurvesSection.ADD_CURVE);
+          name + " uses the length L, and the study has no growth curve", CurvesSettings.ADD_CURVE);
     }
     return new Input.Computed(formula);
   }

@@ -1,10 +1,8 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
 import annulus.input.yaml.Node;
-import annulus.study.Dataset;
-import annulus.study.Role;
-import annulus.study.Settings;
-import annulus.study.settings.PeriodicitySettings;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.study.settings.PeriodicitySettings.AgeGroup;
 import java.util.List;
 import java.util.Optional;
@@ -13,49 +11,28 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads {@code periodicity}. */
-public final class PeriodicitySection implements Section {
+/** Reads groups of whole years of age. */
+final class AgeGroupsReader {
   private static final int OLDEST = 999;
   private static final int MOST_GROUPS = 12;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3}) *(?:\\+|[-–] *(\\d{1,3}))");
+  private static final Type<Integer> AGE = Type.whole(0, OLDEST);
+  private static final Setting<Integer> FROM = Setting.of("from", AGE, "0", "The youngest age.");
+  private static final Setting<Integer> TO = Setting.optional("to", AGE, "", "The oldest age.");
+  private static final Type<AgeGroup> MAP =
+      Type.map(FROM, TO).fields(fields -> new AgeGroup(fields.get(FROM), fields.whole(TO)));
 
-  @Override
-  public String name() {
-    return "periodicity";
-  }
+  static final Type<List<AgeGroup>> TYPE =
+      Type.either(AgeGroupsReader::group, Type.TEXT, AGE.list(), MAP)
+          .list()
+          .readBy(AgeGroupsReader::groups)
+          .described("up to " + MOST_GROUPS + " groups, as `[0-5, 6-10, 11+]`");
 
-  @Override
-  public Settings read(Node node, Reading reading) {
-    reading.needSpecimens(node, Role.MONTH);
-    return node.fields(
-        List.of("min_age", "age_groups"),
-        fields -> {
-          double minAge = fields.number("min_age", Node::nonNegative).orElse(0);
-          List<AgeGroup> groups = fields.get("age_groups", PeriodicitySection::groups, List.of());
-          if (minAge > 0 || !groups.isEmpty()) {
-            reading.needSpecimens(node, Role.AGE);
-          }
-          Dataset data = reading.specimens(node).dataset();
-          boolean increments = PeriodicitySettings.measuresIncrements(data);
-          if (!increments && !data.has(Role.EDGE)) {
-            throw node.problem(
-                "periodicity needs edge types or marginal increments",
-                "Under the columns of specimens name edge; or mir; or radius with last_band and"
-                    + " previous_band; or radius with band_radii.");
-          } else if (!increments && !groups.isEmpty()) {
-            fields.report(
-                "age_groups",
-                "age_groups divides the marginal increments, and the specimens have none",
-                "Name the mir column, or the radii that give it, or remove age_groups.");
-          }
-          return new PeriodicitySettings(minAge, groups);
-        });
-  }
+  private AgeGroupsReader() {}
 
   private static List<AgeGroup> groups(Node list) {
     boolean lowerLimits = list.list(Node::isNumber).stream().allMatch(number -> number);
-    List<AgeGroup> groups =
-        lowerLimits ? fromLowerLimits(list) : list.list(PeriodicitySection::group);
+    List<AgeGroup> groups = lowerLimits ? fromLowerLimits(list) : list.list(AgeGroupsReader::group);
     int next = 0;
     for (AgeGroup group : groups) {
       if (group.from() < next || group.to().orElse(OLDEST) < group.from()) {
@@ -73,7 +50,7 @@ public final class PeriodicitySection implements Section {
   }
 
   private static List<AgeGroup> fromLowerLimits(Node list) {
-    List<Integer> limits = list.list(PeriodicitySection::age);
+    List<Integer> limits = list.list(AGE::read);
     return IntStream.range(0, limits.size())
         .mapToObj(
             i ->
@@ -87,16 +64,11 @@ public final class PeriodicitySection implements Section {
 
   private static AgeGroup group(Node node) {
     if (node.isMapping()) {
-      return node.fields(
-          List.of("from", "to"),
-          fields ->
-              group(
-                  fields.get("from", PeriodicitySection::age, 0),
-                  fields.optional("to", PeriodicitySection::age)));
+      return MAP.read(node);
     } else if (node.isNumber()) {
-      return group(age(node), Optional.of(age(node)));
+      return group(AGE.read(node), Optional.of(AGE.read(node)));
     } else if (node.isSequence()) {
-      List<Integer> ends = node.list(PeriodicitySection::age);
+      List<Integer> ends = node.list(AGE::read);
       if (ends.size() == 2) {
         return group(ends.get(0), Optional.of(ends.get(1)));
       }
@@ -113,9 +85,5 @@ public final class PeriodicitySection implements Section {
 
   private static AgeGroup group(int from, Optional<Integer> to) {
     return new AgeGroup(from, to.map(OptionalInt::of).orElse(OptionalInt.empty()));
-  }
-
-  private static int age(Node node) {
-    return node.whole(0, OLDEST);
   }
 }

@@ -1,12 +1,13 @@
-package annulus.input.sections;
+package annulus.study.settings;
 
 import annulus.input.table.Words;
 import annulus.input.values.Months;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import java.time.Month;
 import java.time.MonthDay;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,18 +19,28 @@ final class DayOfYearReader {
   private static final Pattern NAMED =
       Pattern.compile("(?:(\\d{1,2})(?: de)?[ -])?([a-z]{3,10})(?:[ -](\\d{1,2}))?");
 
+  private static final Setting<Integer> MONTH =
+      Setting.required("month", Type.whole(1, 12), "7", "The month.");
+  private static final Setting<Integer> DAY =
+      Setting.of("day", Type.whole(1, 31), "" + MID_MONTH, "The day of the month.");
+  private static final Type<Node> MAP = Type.map(MONTH, DAY);
+
+  static final Type<MonthDay> TYPE =
+      Type.either(DayOfYearReader::read, Type.TEXT, MAP)
+          .described("`15 July`, `15 de julho`, `07-15` or `{month: 7, day: 15}`");
+
   private DayOfYearReader() {}
 
   /**
    * "15 July", "Jul 15", "07-15", "2001-07-15" or {month: 7, day: 15}; a month alone is its 15th.
    */
-  static MonthDay read(Node node) {
+  private static MonthDay read(Node node) {
     if (node.isMapping()) {
       return node.fields(
-          List.of("month", "day"),
+          MAP,
           fields -> {
-            Supplier<Integer> month = fields.required("month", value -> value.whole(1, 12), "7");
-            int day = fields.get("day", value -> value.whole(1, 31), MID_MONTH);
+            Supplier<Integer> month = fields.required(MONTH);
+            int day = fields.get(DAY);
             return day(node, month.get(), day);
           });
     }

@@ -1,0 +1,116 @@
+package annulus.report;
+
+import annulus.analysis.Step;
+import annulus.analysis.ageing.AgeingStep;
+import annulus.analysis.bayes.BayesStep;
+import annulus.analysis.condition.ConditionStep;
+import annulus.analysis.curves.CurvesStep;
+import annulus.analysis.data.DataStep;
+import annulus.analysis.data.MapStep;
+import annulus.analysis.demography.DemographyStep;
+import annulus.analysis.demography.LifeHistoryStep;
+import annulus.analysis.elefan.ElefanStep;
+import annulus.analysis.growth.AgeKeyStep;
+import annulus.analysis.growth.GrowthStep;
+import annulus.analysis.lengths.AgeCompositionStep;
+import annulus.analysis.lengths.CatchCurveStep;
+import annulus.analysis.lengths.FirstYearStep;
+import annulus.analysis.literature.LiteratureStep;
+import annulus.analysis.maturity.MaturityStep;
+import annulus.analysis.mortality.MortalityStep;
+import annulus.analysis.periodicity.PeriodicityStep;
+import annulus.analysis.regressions.RegressionsStep;
+import annulus.input.StudyFormat;
+import annulus.input.sections.LiteratureSection;
+import annulus.input.sections.Section;
+import annulus.report.ageing.AgeingChapter;
+import annulus.report.bayes.BayesChapter;
+import annulus.report.condition.ConditionChapter;
+import annulus.report.curves.CurvesChapter;
+import annulus.report.data.DataChapter;
+import annulus.report.data.MapChapter;
+import annulus.report.demography.DemographyChapter;
+import annulus.report.demography.LifeHistoryChapter;
+import annulus.report.elefan.ElefanChapter;
+import annulus.report.growth.AgeKeyChapter;
+import annulus.report.growth.GrowthChapter;
+import annulus.report.lengths.AgeCompositionChapter;
+import annulus.report.lengths.CatchCurveChapter;
+import annulus.report.lengths.FirstYearChapter;
+import annulus.report.literature.LiteratureChapter;
+import annulus.report.maturity.MaturityChapter;
+import annulus.report.mortality.MortalityChapter;
+import annulus.report.periodicity.PeriodicityChapter;
+import annulus.report.published.PublishedChapter;
+import annulus.report.regressions.RegressionsChapter;
+import annulus.study.settings.AgeCompositionSettings;
+import annulus.study.settings.AgeKeySettings;
+import annulus.study.settings.AgeingSettings;
+import annulus.study.settings.BayesSettings;
+import annulus.study.settings.CatchCurveSettings;
+import annulus.study.settings.CheckSettings;
+import annulus.study.settings.ConditionSettings;
+import annulus.study.settings.CurvesSettings;
+import annulus.study.settings.DemographySettings;
+import annulus.study.settings.ElefanSettings;
+import annulus.study.settings.FirstYearSettings;
+import annulus.study.settings.GrowthSettings;
+import annulus.study.settings.LifeHistorySettings;
+import annulus.study.settings.MapSettings;
+import annulus.study.settings.MaturitySettings;
+import annulus.study.settings.MortalitySettings;
+import annulus.study.settings.PeriodicitySettings;
+import annulus.study.settings.RegressionsSettings;
+import annulus.study.settings.ReportSettings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every analysis: its section of the study file, its step and its chapter. */
+public final class Analyses {
+  private record Entry(Section section, Step step, Chapter chapter) {}
+
+  /**
+   * In the order that papers present them. Each may use the settings and results of those above.
+   */
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry(MapSettings.SECTION, new MapStep(), new MapChapter()),
+          new Entry(AgeingSettings.SECTION, new AgeingStep(), new AgeingChapter()),
+          new Entry(RegressionsSettings.SECTION, new RegressionsStep(), new RegressionsChapter()),
+          new Entry(PeriodicitySettings.SECTION, new PeriodicityStep(), new PeriodicityChapter()),
+          new Entry(ConditionSettings.SECTION, new ConditionStep(), new ConditionChapter()),
+          new Entry(MaturitySettings.SECTION, new MaturityStep(), new MaturityChapter()),
+          new Entry(GrowthSettings.SECTION, new GrowthStep(), new GrowthChapter()),
+          new Entry(BayesSettings.SECTION, new BayesStep(), new BayesChapter()),
+          new Entry(AgeKeySettings.SECTION, new AgeKeyStep(), new AgeKeyChapter()),
+          new Entry(ElefanSettings.SECTION, new ElefanStep(), new ElefanChapter()),
+          new Entry(FirstYearSettings.SECTION, new FirstYearStep(), new FirstYearChapter()),
+          new Entry(CurvesSettings.SECTION, new CurvesStep(), new CurvesChapter()),
+          new Entry(LiteratureSection.SECTION, new LiteratureStep(), new LiteratureChapter()),
+          new Entry(LifeHistorySettings.SECTION, new LifeHistoryStep(), new LifeHistoryChapter()),
+          new Entry(
+              AgeCompositionSettings.SECTION,
+              new AgeCompositionStep(),
+              new AgeCompositionChapter()),
+          new Entry(CatchCurveSettings.SECTION, new CatchCurveStep(), new CatchCurveChapter()),
+          new Entry(MortalitySettings.SECTION, new MortalityStep(), new MortalityChapter()),
+          new Entry(DemographySettings.SECTION, new DemographyStep(), new DemographyChapter()));
+
+  public static final StudyFormat FORMAT =
+      new StudyFormat(
+          ALL.stream().map(Entry::section).toList(),
+          List.of(ReportSettings.SECTION, CheckSettings.SECTION));
+
+  public static final List<Step> STEPS =
+      Stream.concat(Stream.of(new DataStep()), ALL.stream().map(Entry::step)).toList();
+
+  static final List<Chapter> CHAPTERS =
+      Stream.of(
+              Stream.of(new DataChapter()),
+              ALL.stream().map(Entry::chapter),
+              Stream.of(new PublishedChapter()))
+          .<Chapter>flatMap(chapters -> chapters)
+          .toList();
+
+  private Analyses() {}
+}
