@@ -55,7 +55,9 @@ final class BuildCommand implements Callable<Integer> {
     List<StudyLocation> found = run.find(studies.paths());
     Wanted wanted = new Wanted(formats.isEmpty() ? EnumSet.allOf(Format.class) : formats, figures);
     if (!found.isEmpty()) {
-      run.attempt("annulus", () -> buildAll(found, SiteBuilder.open(out, wanted), run));
+      run.attempt(
+          "annulus",
+          () -> buildAll(found, SiteBuilder.open(out, wanted, run.progress()::complain), run));
     }
     return run.exitCode();
   }

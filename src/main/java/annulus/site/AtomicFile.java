@@ -15,11 +15,16 @@ public final class AtomicFile {
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
       Files.write(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      HeldFiles.USUAL.change(
+          file,
+          () ->
+              Files.move(
+                  draft,
+                  file,
+                  StandardCopyOption.ATOMIC_MOVE,
+                  StandardCopyOption.REPLACE_EXISTING));
     } finally {
-      if (Files.exists(draft)) {
-        Files.delete(draft);
-      }
+      Trees.delete(draft);
     }
   }
 }

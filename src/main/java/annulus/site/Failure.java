@@ -59,6 +59,12 @@ public record Failure(String message, boolean input) {
     if (!(e instanceof FileSystemException fault)) {
       return e.getMessage() + remedy;
     }
+    if (e instanceof HeldFiles.StillHeld) {
+      return "cannot replace "
+          + fault.getFile()
+          + ": it is in use, or is not yours to change\n  Close it, and anything in its folder, in"
+          + " Word, a PDF viewer or any other program, and try again. Nothing was lost.";
+    }
     String reason = Objects.requireNonNullElse(fault.getReason(), "it failed");
     if (e instanceof AccessDeniedException) {
       reason = "permission is denied";

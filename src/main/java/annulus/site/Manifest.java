@@ -75,7 +75,7 @@ record Manifest(
   boolean isCurrent(String wantedRecipe, StudyLocation study, Path output) {
     try {
       for (Map.Entry<String, String> file : files.entrySet()) {
-        if (!checksum(Files.readAllBytes(output.resolve(file.getKey()))).equals(file.getValue())) {
+        if (!holds(output.resolve(file.getKey()), file.getValue())) {
           return false;
         }
       }
@@ -126,7 +126,13 @@ record Manifest(
     return texts;
   }
 
-  private static String checksum(byte[] content) {
+  /** Whether a file is still as it was written. */
+  static boolean holds(Path file, String checksum) throws IOException {
+    return checksum.startsWith(Files.size(file) + " ")
+        && checksum(Files.readAllBytes(file)).equals(checksum);
+  }
+
+  static String checksum(byte[] content) {
     CRC32 checksum = new CRC32();
     checksum.update(content);
     return content.length + " " + Long.toHexString(checksum.getValue());

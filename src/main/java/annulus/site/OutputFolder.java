@@ -3,35 +3,36 @@ package annulus.site;
 import annulus.render.html.IndexPage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The site on disk. A study's folder is written aside and then swapped in, so it is never a mix of
- * two builds, and files that a build did not write are carried over.
+ * two builds, and whatever is the user's is carried over.
  */
 final class OutputFolder {
   private static final String INDEX = "index.html";
   private static final String INDEX_MARK = "<!-- Written by annulus. -->\n";
+  private static final Pattern SEAL = Pattern.compile("<!-- Checksum (\\d++ [0-9a-f]++) -->\r?\n?");
   private static final Pattern ASIDE =
-      Pattern.compile("\\.annulus-(new|old|gone)-(\\d{1,18})-(.+)");
+      Pattern.compile("\\.annulus-(new|old|gone)-(\\d{1,18})(?:\\.\\d++)?-(.+)");
 
   private final Path root;
+  private final Consumer<String> notices;
 
-  OutputFolder(Path root) {
+  /** A folder that gives {@code notices} whatever the user must know of her files. */
+  OutputFolder(Path root, Consumer<String> notices) {
     this.root = root;
+    this.notices = notices;
   }
 
   Path folderOf(String study) {
@@ -40,16 +41,16 @@ final class OutputFolder {
 
   /** Puts back a study that a killed build had set aside, and clears away its drafts. */
   void recover() throws IOException {
-    for (Path child : children()) {
+    for (Path child : Trees.children(root)) {
       Matcher aside = ASIDE.matcher(String.valueOf(child.getFileName()));
       if (!aside.matches() || isRunning(Long.parseLong(aside.group(2)))) {
         continue;
       }
       Path home = folderOf(aside.group(3));
-      if (aside.group(1).equals("old") && !Files.exists(home, LinkOption.NOFOLLOW_LINKS)) {
-        Files.move(child, home);
+      if (aside.group(1).equals("old") && !KeptFiles.isTaken(home)) {
+        move(child, home);
       } else {
-        delete(child);
+        discard(child, aside.group(3));
       }
     }
   }
@@ -61,19 +62,16 @@ final class OutputFolder {
   /** Refuses a folder whose {@code index.html} is someone else's. */
   void requireOwnIndex() throws IOException {
     Path index = root.resolve(INDEX);
-    if (Files.exists(index)
-        && !new String(Files.readAllBytes(index), StandardCharsets.UTF_8)
-            .contains(INDEX_MARK.strip())) {
-      throw notOurs(index);
+    if (Files.exists(index) && !text(index).contains(INDEX_MARK.strip())) {
+      throw KeptFiles.notOurs(index);
     }
   }
 
   void replace(String study, SortedMap<String, byte[]> files, Manifest manifest)
       throws IOException {
     Path home = folderOf(study);
-    if (Files.exists(home, LinkOption.NOFOLLOW_LINKS)
-        && !Files.isDirectory(home, LinkOption.NOFOLLOW_LINKS)) {
-      throw notOurs(home);
+    if (KeptFiles.isTaken(home) && !Files.isDirectory(home, LinkOption.NOFOLLOW_LINKS)) {
+      throw KeptFiles.notOurs(home);
     }
     Path draft = aside("new", study);
     try {
@@ -88,99 +86,114 @@ final class OutputFolder {
         Files.createDirectories(path.resolveSibling(""));
         Files.write(path, file.getValue());
       }
-      carryOver(home, draft);
-      swap(draft, home, study);
+      swap(draft, home, study).forEach(notices);
     } finally {
-      delete(draft);
+      discard(draft, study);
     }
   }
 
-  private static void carryOver(Path home, Path draft) throws IOException {
-    Set<String> written = new HashSet<>(Set.of(Manifest.NAME));
-    Manifest.in(home).ifPresent(manifest -> written.addAll(manifest.files().keySet()));
-    for (Path path : tree(home)) {
-      String name =
-          home.relativize(path).toString().replace(home.getFileSystem().getSeparator(), "/");
-      Path copy = draft.resolve(home.relativize(path));
-      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-        if (written.stream().noneMatch(file -> file.startsWith(name + "/"))) {
-          Files.createDirectories(copy);
-        }
-      } else if (!written.contains(name)) {
-        if (Files.exists(copy)) {
-          throw notOurs(path);
-        }
-        Files.createDirectories(copy.resolveSibling(""));
-        Files.copy(path, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
-      }
+  /** Returns what there is to say of the files that were kept. */
+  private List<String> swap(Path draft, Path home, String study) throws IOException {
+    if (!Files.exists(home)) {
+      move(draft, home);
+      return List.of();
     }
-  }
-
-  private void swap(Path draft, Path home, String study) throws IOException {
     Path old = aside("old", study);
-    boolean replacing = Files.exists(home);
-    if (replacing) {
-      Files.move(home, old, StandardCopyOption.ATOMIC_MOVE);
-    }
+    // Read only once it is out of reach, so that a file saved during the wait is kept too.
+    move(home, old);
+    List<String> kept;
     try {
-      Files.move(draft, home, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      if (replacing) {
-        Files.move(old, home, StandardCopyOption.ATOMIC_MOVE);
-      }
+      kept = KeptFiles.carryOver(old, draft, home);
+      move(draft, home);
+    } catch (IOException | RuntimeException e) {
+      putBack(old, home);
       throw e;
     }
-    if (replacing) {
-      // Renamed first, so that a half-deleted folder is never taken for one to put back.
-      delete(Files.move(old, aside("gone", study), StandardCopyOption.ATOMIC_MOVE));
+    discard(old, study);
+    return kept;
+  }
+
+  /** A build that ran at the same time may have taken its place, without the user's files. */
+  private void putBack(Path old, Path home) throws IOException {
+    if (KeptFiles.isTaken(home)) {
+      Path kept = KeptFiles.editedName(home, KeptFiles::isTaken);
+      move(old, kept);
+      notices.accept(
+          "Another build wrote " + home + " meanwhile. What it held is in " + kept + ".");
+    } else {
+      move(old, home);
     }
   }
 
   /** Lists every study that the folder holds, whichever build wrote it. */
   void writeIndex() throws IOException {
     List<IndexPage.Entry> entries =
-        children().stream()
+        Trees.children(root).stream()
             .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
             .flatMap(child -> Manifest.in(child).stream())
             .map(Manifest::entry)
             .sorted(Comparator.comparing(IndexPage.Entry::folder))
             .toList();
+    Path index = root.resolve(INDEX);
+    if (Files.exists(index) && isEdited(text(index))) {
+      Path kept = KeptFiles.editedName(index, KeptFiles::isTaken);
+      Files.copy(index, kept);
+      notices.accept(KeptFiles.notice(index, kept));
+    }
+    String page = IndexPage.html(entries) + INDEX_MARK;
     AtomicFile.write(
-        root.resolve(INDEX),
-        (IndexPage.html(entries) + INDEX_MARK).getBytes(StandardCharsets.UTF_8));
+        index,
+        (page + "<!-- Checksum " + checksum(page) + " -->\n").getBytes(StandardCharsets.UTF_8));
   }
 
+  /** An index of release 0.1.0 has no checksum to tell by. */
+  private static boolean isEdited(String index) {
+    Matcher seal = SEAL.matcher(index);
+    return seal.find() && !seal.group(1).equals(checksum(seal.replaceFirst("")));
+  }
+
+  private static String checksum(String page) {
+    return Manifest.checksum(page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+
+  /** What cannot be deleted is left, under a name that no build will put back or need. */
+  private void discard(Path folder, String study) {
+    Path leftover = folder;
+    if (String.valueOf(folder.getFileName()).startsWith(".annulus-old-")) {
+      try {
+        Path gone = aside("gone", study);
+        move(folder, gone);
+        leftover = gone;
+      } catch (IOException e) {
+        // Half deleted, it could be taken for one to put back, so it stays whole.
+        notices.accept(leftoverNotice(folder));
+        return;
+      }
+    }
+    if (!Trees.delete(leftover)) {
+      notices.accept(leftoverNotice(leftover));
+    }
+  }
+
+  private static String leftoverNotice(Path leftover) {
+    return leftover + " is left over and cannot be deleted yet. It does no harm.";
+  }
+
+  private static void move(Path from, Path to) throws IOException {
+    HeldFiles.USUAL.change(from, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /** A container gives each run the same process id, so a leftover may have the first name. */
   private Path aside(String stage, String study) {
-    return root.resolve(".annulus-" + stage + "-" + ProcessHandle.current().pid() + "-" + study);
-  }
-
-  private static IOException notOurs(Path path) {
-    return new FileAlreadyExistsException(
-        path.toString(), null, "annulus did not write what is there, so it will not replace it");
-  }
-
-  private List<Path> children() throws IOException {
-    if (!Files.isDirectory(root)) {
-      return List.of();
+    String start = ".annulus-" + stage + "-" + ProcessHandle.current().pid();
+    Path aside = root.resolve(start + "-" + study);
+    for (int n = 2; KeptFiles.isTaken(aside); n++) {
+      aside = root.resolve(start + "." + n + "-" + study);
     }
-    try (Stream<Path> children = Files.list(root)) {
-      return children.sorted().toList();
-    }
-  }
-
-  private static List<Path> tree(Path folder) throws IOException {
-    if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-      return List.of();
-    }
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.sorted().toList();
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    List<Path> paths = tree(folder);
-    for (int i = paths.size() - 1; i >= 0; i--) {
-      Files.delete(paths.get(i));
-    }
+    return aside;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Builds studies into an output folder, and skips those whose output is already current. */
 public final class SiteBuilder {
@@ -32,8 +33,10 @@ public final class SiteBuilder {
     this.recipe = Program.identity().map(program -> program + " " + wanted.id()).orElse("");
   }
 
-  public static SiteBuilder open(Path folder, Wanted wanted) throws IOException {
-    OutputFolder output = new OutputFolder(folder);
+  /** A builder that tells {@code notices} of each edited file that it keeps, and each leftover. */
+  public static SiteBuilder open(Path folder, Wanted wanted, Consumer<String> notices)
+      throws IOException {
+    OutputFolder output = new OutputFolder(folder, notices);
     output.requireOwnIndex();
     output.recover();
     return new SiteBuilder(output, wanted);

@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +26,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Templates {
   private static final int LONGEST_OUTPUT = 60_000_000;
+  private static final Duration LONGEST_TIME = Duration.ofSeconds(15);
 
   static {
     System.setProperty("org.freemarker.loggerLibrary", "none");
   }
 
-  private static final Templates SHIPPED = new Templates(Optional.empty());
+  private static final Templates SHIPPED = new Templates(Optional.empty(), LONGEST_TIME);
 
   private final Sources sources;
-  private final Configuration engine = new Configuration(Configuration.VERSION_2_3_34);
+  private final Configuration engine;
+  private final Duration limit;
 
-  private Templates(Optional<Path> folder) {
+  Templates(Optional<Path> folder, Duration limit) {
+    this.limit = limit;
+    engine =
+        folder.isPresent()
+            ? new StoppableEngine(Configuration.VERSION_2_3_34)
+            : new Configuration(Configuration.VERSION_2_3_34);
     sources = new Sources(folder);
     engine.setTemplateLoader(sources);
     engine.setObjectWrapper(new RecordWrapper());
@@ -51,7 +61,9 @@ public final class Templates {
 
   /** The shipped templates, overridden by any of the same name in this folder. */
   public static Templates of(Optional<Path> folder) {
-    return folder.filter(Files::isDirectory).isPresent() ? new Templates(folder) : SHIPPED;
+    return folder.filter(Files::isDirectory).isPresent()
+        ? new Templates(folder, LONGEST_TIME)
+        : SHIPPED;
   }
 
   /**
@@ -60,6 +72,28 @@ public final class Templates {
    * @throws InputException if a template of the study's is at fault
    */
   public String fill(String name, Record variables) {
+    if (!(engine instanceof StoppableEngine stoppable)) {
+      return filled(name, variables);
+    }
+    Set<String> used = ConcurrentHashMap.newKeySet();
+    return TimeLimit.run(
+            limit,
+            () -> {
+              stoppable.noteNamesIn(used);
+              return filled(name, variables);
+            })
+        .orElseThrow(() -> endless(name, used));
+  }
+
+  private RuntimeException endless(String name, Set<String> used) {
+    List<String> own = sources.overridden().keySet().stream().filter(used::contains).toList();
+    return new InputException(
+        Place.of("templates/" + (own.isEmpty() ? name : String.join(", templates/", own))),
+        "the template was stopped, since it had not ended after " + limit.toSeconds() + " seconds",
+        "Look for a loop without an end, or remove the template to use the default.");
+  }
+
+  private String filled(String name, Record variables) {
     Output out = new Output();
     try {
       engine.getTemplate(name).process(variables, out);
