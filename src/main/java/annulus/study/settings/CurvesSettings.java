@@ -45,14 +45,17 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
           "`vb`, else `best`",
           "The name of a fit, or `best`; for given parameters, a growth model.");
   private static final Type<Node> FIT = Type.map(FROM, MODEL);
-  private static final Type<Node> GIVEN =
-      Type.map(GivenCurveReader.settings(List.of(Parameter.values())));
+  private static final Type<Node> OF_GROUP =
+      Type.map(
+          Stream.concat(
+                  Stream.of(FROM), GivenCurveReader.settings(List.of(Parameter.values())).stream())
+              .toList());
 
   public static final Section SECTION =
       Section.of(
           "curves",
           "The growth curve that later steps use, for all groups or by group.",
-          Type.either(node -> node, FIT, Type.either(node -> node, FIT, GIVEN).byName()),
+          Type.either(node -> node, FIT, OF_GROUP.byName()),
           CurvesSettings::read);
 
   /** A group's curve. */
