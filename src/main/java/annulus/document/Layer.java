@@ -23,6 +23,9 @@ public sealed interface Layer {
   /** Vertical intervals with caps. */
   record Whiskers(double[] x, double[] low, double[] high, Pen pen) implements Layer {}
 
+  /** Thin arrows from (x, y) to (toX, toY). They have no entry in the legend. */
+  record Arrows(double[] x, double[] y, double[] toX, double[] toY, Pen pen) implements Layer {}
+
   /** Filled rectangles: histograms, and stacked or sideways bars. */
   record Bars(double[] left, double[] right, double[] bottom, double[] top, Pen pen)
       implements Layer {

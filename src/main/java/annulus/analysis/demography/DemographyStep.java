@@ -1,6 +1,7 @@
 package annulus.analysis.demography;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.lengths.CatchCurveResult;
@@ -67,8 +68,7 @@ public final class DemographyStep implements Step {
                     mortality,
                     fishery,
                     settings.firstYearSurvival(),
-                    settings.steepness(),
-                    0));
+                    settings.steepness(), settings.mortalityError()));
   }
 
   private static Optional<Stock.Fishery> fishery(
@@ -148,6 +148,9 @@ public final class DemographyStep implements Step {
   private static Optional<Simulation> simulate(
       Stock stock, DemographySettings settings, Context context) {
     if (settings.draws() == 0) {
+      if (settings.mortalityError() > 0) {
+        context.warn(Finding.advice(Text.msg("spr.warning.no_draws")));
+      }
       return Optional.empty();
     }
     List<Draw.Source> sources = stock.sources(settings.varyEstimator());
@@ -171,6 +174,9 @@ public final class DemographyStep implements Step {
         && stock.mortality().isChoice()
         && stock.mortality().use().equals(new NaturalMortality.Pooled(Pooling.MIN))) {
       context.warn(Text.msg("demography.warning.min_not_kept"));
+    }
+    if (stock.omitsMortalityError()) {
+      context.warn(Finding.caution(Text.msg("spr.warning.no_m_error")).because(Finding.Cause.PRIORS));
     }
     Simulation simulation = Simulation.run(stock, sources, settings.draws(), context.random());
     warn(simulation, context);

@@ -29,6 +29,8 @@ record Extent(double low, double high, boolean flushLow, boolean flushHigh) {
       return of(band.x()).flush();
     } else if (layer instanceof Layer.Whiskers whiskers) {
       return of(whiskers.x());
+    } else if (layer instanceof Layer.Arrows arrows) {
+      return of(arrows.x(), arrows.toX());
     } else if (layer instanceof Layer.Bars bars) {
       return of(bars.left(), bars.right());
     } else if (layer instanceof Layer.Labels labels) {
@@ -50,6 +52,8 @@ record Extent(double low, double high, boolean flushLow, boolean flushHigh) {
       return of(band.low(), band.high());
     } else if (layer instanceof Layer.Whiskers whiskers) {
       return of(whiskers.low(), whiskers.high());
+    } else if (layer instanceof Layer.Arrows arrows) {
+      return of(arrows.y(), arrows.toY());
     } else if (layer instanceof Layer.Bars bars) {
       Extent both = of(bars.bottom(), bars.top());
       return new Extent(both.low, both.high, both.low == 0, false);

@@ -57,6 +57,8 @@ record Layers(Plot plot, Dashes dashes, Lettering type) {
       return band(band);
     } else if (layer instanceof Layer.Whiskers whiskers) {
       return whiskers(whiskers);
+    } else if (layer instanceof Layer.Arrows arrows) {
+      return Arrows.draw(arrows, plot);
     } else if (layer instanceof Layer.Bars bars) {
       return bars(bars);
     } else if (layer instanceof Layer.Area area) {

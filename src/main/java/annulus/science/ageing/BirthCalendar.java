@@ -19,13 +19,18 @@ public record BirthCalendar(MonthDay birth, MonthDay band) {
    * plus the part of a year since the birthday.
    */
   public double age(int bands, BandsPerYear rate, LocalDate capture) {
-    double early = band.equals(birth) ? 0 : 1 - sinceBirthday(band.atYear(COMMON_YEAR));
-    double from = Math.max(0, rate.age(bands) - early);
-    double to = rate.age(bands + 1.0) - early;
+    double from = ageAtBand(bands, rate);
+    double to = ageAtBand(bands + 1, rate);
     double fraction = sinceBirthday(capture);
     // Half a day puts an animal caught on the day that a band closes after that band.
     double years = Math.floor((from + to) / 2 - fraction + 0.5 - 0.5 / 365);
     return Math.max(0, years) + fraction;
+  }
+
+  /** The age at which a band is complete; 0 for the birth band. */
+  public double ageAtBand(int number, BandsPerYear rate) {
+    double early = band.equals(birth) ? 0 : 1 - sinceBirthday(band.atYear(COMMON_YEAR));
+    return Math.max(0, rate.age(number) - early);
   }
 
   /** Days are those of a common year, so that a date has the same place in every year. */

@@ -10,6 +10,7 @@ import annulus.problem.Problems;
 import annulus.science.demography.Input;
 import annulus.science.demography.LifeHistory;
 import annulus.science.demography.Steepness;
+import annulus.science.demography.Stock;
 import annulus.study.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +22,15 @@ import java.util.function.BiConsumer;
  *
  * @param draws how many life tables to simulate; 0 for none
  * @param varyEstimator whether each draw takes one of the pooled estimators at random
+ * @param mortalityError the s.d. of the error in ln M that draws carry; 0 for none
  */
 public record DemographySettings(
     Fishery fishing,
     Optional<Input.Quantity> firstYearSurvival,
     Steepness steepness,
     int draws,
-    boolean varyEstimator)
+    boolean varyEstimator,
+    double mortalityError)
     implements Settings {
   private static final Range RATE = Range.between(0, 50, "a year");
 
@@ -63,6 +66,13 @@ public record DemographySettings(
   private static final Setting<Boolean> VARY_ESTIMATOR =
       Setting.of(
           "vary_estimator", Type.FLAG, "true", "Each draw takes one of the pooled estimators.");
+  private static final Type<Double> LOG_ERROR = Type.between(0, 2);
+  private static final Setting<Double> M_ERROR =
+      Setting.of(
+          "m_error",
+          Type.either(DemographySettings::mortalityError, Type.FLAG, LOG_ERROR),
+          "false",
+          "The prediction error that draws give to M, as an s.d. of ln M. `true` is 0.31.");
 
   public static final Section SECTION =
       Section.of(
@@ -73,7 +83,8 @@ public record DemographySettings(
           SURVIVAL,
           STEEPNESS,
           DRAWS,
-          VARY_ESTIMATOR);
+          VARY_ESTIMATOR,
+ M_ERROR);
 
   /** How the population is fished. */
   public sealed interface Fishery {}
@@ -97,7 +108,15 @@ public record DemographySettings(
         fields.optional(SURVIVAL),
         fields.get(STEEPNESS),
         fields.get(DRAWS),
-        fields.get(VARY_ESTIMATOR));
+        fields.get(VARY_ESTIMATOR),
+ fields.get(M_ERROR));
+  }
+
+  private static double mortalityError(Node node) {
+    if (node.isNumber()) {
+      return LOG_ERROR.read(node);
+    }
+    return node.flag() ? Stock.USUAL_MORTALITY_ERROR : 0;
   }
 
   private static Node needInputs(Node section, Reading reading) {

@@ -96,6 +96,26 @@ class ReferencePointsTest {
         value(shark("4.2", "0.12", FISHED), "demography." + key), drawn, key + "." + limit);
   }
 
+  /** Hamel and Cope's own prior: log-normal about 5.4/30, with an s.d. of 0.31. */
+  @Test
+  void thePredictionErrorOfMIsCarriedOrElseOwnedTo() {
+    Results carried = shark("8", "hamel_cope", "draws: 4000, m_error: true");
+    assertWithinError(StrictMath.log(5.4 / 30), carried, "prior.m.mu");
+    assertWithinError(0.31, carried, "prior.m.sigma");
+    assertWithinError(value(carried, "demography.r"), carried, "r.median");
+    assertFalse(Studies.warnings(carried).contains("prediction error"));
+    Results omitted = shark("\"uniform(4, 12)\"", "hamel_cope", "draws: 200");
+    Studies.assertContains(Studies.warnings(omitted), "leave out the prediction error");
+  }
+
+  @Test
+  void thePredictionErrorLeavesTheOtherInputsTheirDraws() {
+    String litter = "\"uniform(4, 12)\"";
+    assertEquals(
+        value(shark(litter, "hamel_cope", "draws: 200"), "demography.r_max.lo"),
+        value(shark(litter, "hamel_cope", "draws: 200, m_error: 0.5"), "demography.r_max.lo"));
+  }
+
   @Test
   void thePriorOfAGivenMIsItsDistribution() {
     Results results = shark("8", "\"lognormal(-2.3, 0.2)\"", "draws: 2000");

@@ -1,0 +1,143 @@
+package annulus.science.growth;
+
+import annulus.numeric.RandomStream;
+import annulus.numeric.likelihood.Maximum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A von Bertalanffy fit to tags or to each animal's own bands: what the data gave of it, and why
+ * the rest is missing.
+ *
+ * @param estimates in the order of a table; none that the data cannot identify
+ * @param maximum absent when there is no estimate
+ * @param shape L∞, k and perhaps t0 in terms of the unknowns; none unless the curve is identified
+ */
+public record ProfiledFit(
+    Status status,
+    List<Profiled> estimates,
+    Optional<Maximum> maximum,
+    List<ToDoubleFunction<double[]>> shape) {
+  /** An L∞ this many times the longest animal says only that growth has not begun to slow. */
+  private static final double FARTHEST_ASYMPTOTE = 10;
+
+  /** How far the data identify the curve. */
+  public enum Status {
+    IDENTIFIED,
+    TOO_FEW,
+    /** The animals did not, on the whole, grow. */
+    NO_GROWTH,
+    NO_ASYMPTOTE,
+    /** The likelihood has no peak: some parameters can be traded for others. */
+    NO_PEAK
+  }
+
+  public static ProfiledFit failed(Status status) {
+    return new ProfiledFit(status, List.of(), Optional.empty(), List.of());
+  }
+
+  /** Of a maximum whose unknowns include {@code linf}. */
+  public static Status statusOf(Optional<Maximum> found, double longest) {
+    if (found.filter(best -> !isAsymptote(best.value("linf"), longest)).isPresent()) {
+      return Status.NO_ASYMPTOTE;
+    }
+    return found.filter(Maximum::isPeak).isPresent() ? Status.IDENTIFIED : Status.NO_PEAK;
+  }
+
+  public static boolean isAsymptote(double linf, double longest) {
+    return linf > 0 && linf < FARTHEST_ASYMPTOTE * longest;
+  }
+
+  /** Of a maximum whose first so many unknowns are L∞, k and t0. */
+  public static ProfiledFit identified(Maximum maximum, List<Profiled> estimates, int shape) {
+    List<ToDoubleFunction<double[]>> first =
+        List.of(values -> values[0], values -> values[1], values -> values[2]);
+    return new ProfiledFit(
+        Status.IDENTIFIED, estimates, Optional.of(maximum), first.subList(0, shape));
+  }
+
+  public boolean isIdentified() {
+    return status == Status.IDENTIFIED;
+  }
+
+  public Optional<Profiled> estimate(String name) {
+    return estimates.stream().filter(estimate -> estimate.name().equals(name)).findFirst();
+  }
+
+  public double value(String name) {
+    return estimate(name).orElseThrow().value();
+  }
+
+  /** Tags alone do not say when an animal was born: without a t0, the length at birth must. */
+  public Optional<Curve> curve(OptionalDouble birthLength) {
+    return isIdentified() ? curve(centre(), birthLength) : Optional.empty();
+  }
+
+  /**
+   * Curves from the normal approximation to the fit, in ln L∞, ln k and t0. The ridge on which L∞
+   * and k trade off is nearly straight there.
+   */
+  public List<Curve> draws(OptionalDouble birthLength, int count, RandomStream random) {
+    double[] centre = centre();
+    double[][] root = rootOfCovariance();
+    List<Curve> curves = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      double[] drawn = centre.clone();
+      for (int j = 0; j < drawn.length; j++) {
+        double normal = random.nextGaussian();
+        for (int i = j; i < drawn.length; i++) {
+          drawn[i] += root[i][j] * normal;
+        }
+      }
+      curve(drawn, birthLength).ifPresent(curves::add);
+    }
+    return List.copyOf(curves);
+  }
+
+  private static Optional<Curve> curve(double[] at, OptionalDouble birthLength) {
+    double linf = StrictMath.exp(at[0]);
+    double k = StrictMath.exp(at[1]);
+    if (at.length > 2) {
+      return Optional.of(new Curve(GrowthModel.VB, linf, k, at[2]));
+    }
+    return birthLength.stream()
+        .filter(l0 -> l0 < linf)
+        .mapToObj(l0 -> Curve.fromBirthLength(GrowthModel.VB, linf, k, l0))
+        .findFirst();
+  }
+
+  private double coordinate(int i, double[] values) {
+    double value = shape.get(i).applyAsDouble(values);
+    return i < 2 ? StrictMath.log(value) : value;
+  }
+
+  private double[] centre() {
+    double[] centre = new double[shape.size()];
+    Arrays.setAll(centre, i -> coordinate(i, maximum.orElseThrow().values()));
+    return centre;
+  }
+
+  /** Cholesky's factor. A covariance is a quarter of Var(x + y) − Var(x − y). */
+  private double[][] rootOfCovariance() {
+    double[][] root = new double[shape.size()][shape.size()];
+    for (int i = 0; i < root.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double left = (variance(i, j, 1) - variance(i, j, -1)) / 4;
+        for (int m = 0; m < j; m++) {
+          left -= root[i][m] * root[j][m];
+        }
+        root[i][j] = i == j ? Math.sqrt(Math.max(1e-300, left)) : left / root[j][j];
+      }
+    }
+    return root;
+  }
+
+  private double variance(int i, int j, int sign) {
+    double se = maximum.orElseThrow().estimate(v -> coordinate(i, v) + sign * coordinate(j, v)).se();
+    return se * se;
+  }
+}

@@ -1,0 +1,111 @@
+package annulus.science.tags;
+
+import annulus.numeric.Distribution;
+import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Unknown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Tags and band counts under one von Bertalanffy curve. Each animal has its own normal L∞, and each
+ * length a normal error σ. A counted animal's age is its count over the band rate; {@link
+ * ReleaseAges} deals with the tagged ones.
+ */
+final class JointLikelihood implements Likelihood.Differentiable {
+  static final int LINF = 0;
+  static final int K = 1;
+  static final int T0 = 2;
+  static final int RATE = 3;
+
+  /** Of L∞ among animals. */
+  static final int VARIANCE = 4;
+
+  static final int SIGMA = 5;
+  static final int MEAN_LOG_AGE = 6;
+  static final int SD_LOG_AGE = 7;
+
+  /** As a share of the mean length. A finer σ would slip between the nodes of the integral. */
+  private static final double FINEST_ERROR = 0.002;
+
+  /** The animals of one count, with the sum of squares of their lengths about the mean. */
+  private record Count(double bands, int n, double mean, double squares) {}
+
+  private final List<Recapture> tags;
+  private final List<Count> counts = new ArrayList<>();
+  private final int observations;
+  private final List<Unknown> unknowns;
+
+  /** The rate is estimated if it is absent. */
+  JointLikelihood(List<Recapture> tags, List<Joint.Counted> counted, OptionalDouble rate) {
+    this.tags = tags;
+    observations = tags.size() + counted.size();
+    SortedMap<Double, List<Joint.Counted>> alike = new TreeMap<>();
+    counted.forEach(one -> alike.computeIfAbsent(one.bands(), b -> new ArrayList<>()).add(one));
+    alike.forEach(
+        (bands, animals) -> {
+          Sample lengths = Sample.of(animals, Joint.Counted::length);
+          int n = lengths.size();
+          double squares = n > 1 ? (n - 1) * lengths.sd() * lengths.sd() : 0;
+          counts.add(new Count(bands, n, lengths.mean(), squares));
+        });
+    double finest = FINEST_ERROR * Sample.of(tags, Recapture::release).mean();
+    unknowns =
+        List.of(
+            Unknown.positive("linf"),
+            Unknown.positive("k"),
+            Unknown.free("t0"),
+            rate.isPresent()
+                ? Unknown.held("band_rate", rate.getAsDouble())
+                : Unknown.positive("band_rate"),
+            Unknown.between("variance", 0, Double.POSITIVE_INFINITY),
+            Unknown.between("sigma", finest, Double.POSITIVE_INFINITY),
+            Unknown.free("mean_log_age"),
+            Unknown.between("sd_log_age", 0.01, 3));
+  }
+
+  @Override
+  public List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  @Override
+  public int observations() {
+    return observations;
+  }
+
+  @Override
+  public double logDensity(double[] values, double[] gradient) {
+    double sum = 0;
+    ReleaseAges ages = new ReleaseAges(values);
+    for (Recapture tag : tags) {
+      sum += ages.logDensity(tag, gradient);
+    }
+    for (Count count : counts) {
+      sum += logDensity(count, values, gradient);
+    }
+    return sum;
+  }
+
+  private static double logDensity(Count count, double[] values, double[] gradient) {
+    double age = count.bands / values[RATE];
+    double left = StrictMath.exp(-values[K] * (age - values[T0]));
+    double share = 1 - left;
+    double variance = values[VARIANCE] * share * share + values[SIGMA] * values[SIGMA];
+    double residual = count.mean - values[LINF] * share;
+    double squares = (count.squares + count.n * residual * residual) / variance;
+    double byMean = count.n * residual / variance;
+    double byVariance = (squares - count.n) / (2 * variance);
+    double byExponent = left * (byMean * values[LINF] + 2 * byVariance * values[VARIANCE] * share);
+    gradient[LINF] += byMean * share;
+    gradient[K] += byExponent * (age - values[T0]);
+    gradient[T0] -= byExponent * values[K];
+    gradient[RATE] -= byExponent * values[K] * age / values[RATE];
+    gradient[VARIANCE] += byVariance * share * share;
+    gradient[SIGMA] += 2 * byVariance * values[SIGMA];
+    return -squares / 2 - count.n * (StrictMath.log(variance) / 2 + Distribution.LOG_ROOT_TWO_PI);
+  }
+}
