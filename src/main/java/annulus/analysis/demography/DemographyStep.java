@@ -68,7 +68,8 @@ public final class DemographyStep implements Step {
                     mortality,
                     fishery,
                     settings.firstYearSurvival(),
-                    settings.steepness(), settings.mortalityError()));
+                    settings.steepness(),
+                    settings.mortalityError()));
   }
 
   private static Optional<Stock.Fishery> fishery(
@@ -176,7 +177,8 @@ public final class DemographyStep implements Step {
       context.warn(Text.msg("demography.warning.min_not_kept"));
     }
     if (stock.omitsMortalityError()) {
-      context.warn(Finding.caution(Text.msg("spr.warning.no_m_error")).because(Finding.Cause.PRIORS));
+      context.warn(
+          Finding.caution(Text.msg("spr.warning.no_m_error")).because(Finding.Cause.PRIORS));
     }
     Simulation simulation = Simulation.run(stock, sources, settings.draws(), context.random());
     warn(simulation, context);

@@ -24,7 +24,8 @@ final class Arrows {
       double startY = plot.pageY(y[i]);
       double tipX = plot.pageX(toX[i]);
       double tipY = plot.pageY(toY[i]);
-      double length = Math.sqrt((tipX - startX) * (tipX - startX) + (tipY - startY) * (tipY - startY));
+      double length =
+          Math.sqrt((tipX - startX) * (tipX - startX) + (tipY - startY) * (tipY - startY));
       if (length > 0) {
         double head = Math.min(length, many ? 2 : 2.8) / length;
         double backX = head * (startX - tipX);

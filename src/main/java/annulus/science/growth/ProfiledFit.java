@@ -137,7 +137,8 @@ public record ProfiledFit(
   }
 
   private double variance(int i, int j, int sign) {
-    double se = maximum.orElseThrow().estimate(v -> coordinate(i, v) + sign * coordinate(j, v)).se();
+    double se =
+        maximum.orElseThrow().estimate(v -> coordinate(i, v) + sign * coordinate(j, v)).se();
     return se * se;
   }
 }

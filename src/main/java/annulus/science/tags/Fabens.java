@@ -32,7 +32,8 @@ public final class Fabens implements Likelihood.SumOfSquares {
       return ProfiledFit.failed(Status.TOO_FEW);
     } else if (!Recapture.grew(tags)) {
       return ProfiledFit.failed(Status.NO_GROWTH);
-    } else if (tags.stream().map(t -> List.of(t.release(), t.years())).distinct().limit(2).count() < 2) {
+    } else if (tags.stream().map(t -> List.of(t.release(), t.years())).distinct().limit(2).count()
+        < 2) {
       return ProfiledFit.failed(Status.NO_PEAK);
     }
     Fabens model = new Fabens(tags);

@@ -76,7 +76,8 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
         .findFirst()
         .map(one -> new Francis(profiled(one.maximum, design, tags), one.terms, candidates))
         .orElseGet(
-            () -> failed(search.hasEnoughFor(wanted) ? Status.NO_PEAK : Status.TOO_FEW, candidates));
+            () ->
+                failed(search.hasEnoughFor(wanted) ? Status.NO_PEAK : Status.TOO_FEW, candidates));
   }
 
   private static Francis failed(Status status, List<Candidate> candidates) {
@@ -100,7 +101,8 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
   private static ProfiledFit profiled(Maximum best, Design design, List<Recapture> tags) {
     double[] values = best.values();
     boolean slows =
-        design.k(values) > 0 && ProfiledFit.isAsymptote(design.linf(values), Recapture.longest(tags));
+        design.k(values) > 0
+            && ProfiledFit.isAsymptote(design.linf(values), Recapture.longest(tags));
     List<Supplier<Profiled>> estimates = new ArrayList<>();
     if (slows) {
       estimates.add(() -> asymptote(best, design));

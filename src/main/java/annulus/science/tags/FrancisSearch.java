@@ -98,7 +98,8 @@ final class FrancisSearch {
   /** The start with each term that it lacks moved off zero, and a season at its likeliest phase. */
   private double[] opened(double[] start, Set<FrancisTerm> terms, FrancisLikelihood model) {
     start[NU2] = !terms.contains(FrancisTerm.NU) ? 0 : start[NU2] > 0 ? start[NU2] : 0.04;
-    start[S2] = !terms.contains(FrancisTerm.S) ? 0 : start[S2] > 0 ? start[S2] : robustStart[S2] / 4;
+    start[S2] =
+        !terms.contains(FrancisTerm.S) ? 0 : start[S2] > 0 ? start[S2] : robustStart[S2] / 4;
     start[P] = !terms.contains(FrancisTerm.P) ? 0 : start[P] > 0 ? start[P] : 0.01;
     if (!terms.contains(FrancisTerm.SEASON) || start[U] > 0) {
       return start;

@@ -84,7 +84,7 @@ public record DemographySettings(
           STEEPNESS,
           DRAWS,
           VARY_ESTIMATOR,
- M_ERROR);
+          M_ERROR);
 
   /** How the population is fished. */
   public sealed interface Fishery {}
@@ -109,7 +109,7 @@ public record DemographySettings(
         fields.get(STEEPNESS),
         fields.get(DRAWS),
         fields.get(VARY_ESTIMATOR),
- fields.get(M_ERROR));
+        fields.get(M_ERROR));
   }
 
   private static double mortalityError(Node node) {

@@ -20,7 +20,8 @@ class IndividualGrowthTest {
     List<Trajectory> animals = SimulatedBands.animals(300, 1, 12, random);
     IndividualGrowth found = IndividualGrowth.fit(animals);
     for (int i = 0; i < SimulatedBands.TRUTH.size(); i++) {
-      assertRecovers(found.fit(), found.fit().estimates().get(i).name(), SimulatedBands.TRUTH.get(i));
+      assertRecovers(
+          found.fit(), found.fit().estimates().get(i).name(), SimulatedBands.TRUTH.get(i));
     }
     for (int i = 0; i < animals.size(); i++) {
       int last = animals.get(i).ages().length - 1;
@@ -55,7 +56,8 @@ class IndividualGrowthTest {
       }
       double exact =
           StrictMath.log(sum) - animal.ages().length * StrictMath.log(0.6 * Math.sqrt(2 * Math.PI));
-      assertEquals(exact, new MixedLikelihood(List.of(animal), values, true).logDensity(values), 0.03);
+      assertEquals(
+          exact, new MixedLikelihood(List.of(animal), values, true).logDensity(values), 0.03);
     }
   }
 
@@ -72,16 +74,19 @@ class IndividualGrowthTest {
   @Test
   void whatTheBandsCannotIdentifyHasNoNumber() {
     assertEquals(
-        Status.TOO_FEW, IndividualGrowth.fit(SimulatedBands.animals(50, 1, 2, random)).fit().status());
+        Status.TOO_FEW,
+        IndividualGrowth.fit(SimulatedBands.animals(50, 1, 2, random)).fit().status());
     List<Double> straight = List.of(1e5, 1e-4, -0.5, 0.1, 0.0, 0.0, 0.1);
-    ProfiledFit fit = IndividualGrowth.fit(SimulatedBands.animals(straight, 30, 3, 6, random)).fit();
+    ProfiledFit fit =
+        IndividualGrowth.fit(SimulatedBands.animals(straight, 30, 3, 6, random)).fit();
     assertEquals(ProfiledFit.failed(Status.NO_ASYMPTOTE), fit);
   }
 
   @Test
   void smallSamplesHaveEstimatesWithinTheirLimits() {
     for (int n = 5; n < 20; n++) {
-      for (Profiled one : IndividualGrowth.fit(SimulatedBands.animals(n, 1, 6, random)).fit().estimates()) {
+      for (Profiled one :
+          IndividualGrowth.fit(SimulatedBands.animals(n, 1, 6, random)).fit().estimates()) {
         assertTrue(one.limits().covers(one.value()), n + ": " + one);
       }
     }

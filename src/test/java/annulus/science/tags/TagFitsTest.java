@@ -102,7 +102,10 @@ class TagFitsTest {
         sum += 0.001 * StrictMath.exp(-q / 2) / Math.sqrt(det * StrictMath.pow(2 * Math.PI, 3));
       }
       assertEquals(
-          StrictMath.log(sum), new ReleaseAges(values).logDensity(tag, new double[8]), 2e-4, "" + tag);
+          StrictMath.log(sum),
+          new ReleaseAges(values).logDensity(tag, new double[8]),
+          2e-4,
+          "" + tag);
     }
   }
 
@@ -110,7 +113,8 @@ class TagFitsTest {
   @ValueSource(ints = {1, 2})
   void theJointFitTellsOneBandAYearFromTwo(int rate) {
     Joint joint =
-        Joint.fit(SimulatedTags.tagged(150, random), SimulatedTags.counted(300, rate, random), 1, true);
+        Joint.fit(
+            SimulatedTags.tagged(150, random), SimulatedTags.counted(300, rate, random), 1, true);
     assertRecovers(joint.fit(), "band_rate", rate);
     assertRecovers(joint.fit(), "linf", SimulatedTags.LINF);
     assertRecovers(joint.fit(), "k", SimulatedTags.K);
@@ -126,8 +130,7 @@ class TagFitsTest {
   void gainsThatDoNotSlowHaveYearlyGainsAndNoAsymptote() {
     List<Recapture> tags =
         IntStream.range(0, 60)
-            .mapToObj(
-                i -> new Recapture(30 + i, (30 + i) * 1.05 + 8 + random.nextGaussian(), 1, 0))
+            .mapToObj(i -> new Recapture(30 + i, (30 + i) * 1.05 + 8 + random.nextGaussian(), 1, 0))
             .toList();
     assertEquals(ProfiledFit.failed(Status.NO_ASYMPTOTE), Fabens.fit(tags));
     ProfiledFit francis =
@@ -142,7 +145,10 @@ class TagFitsTest {
     List<Recapture> tags = SimulatedTags.francis(200, Terms.USUAL, random);
     List<FrancisTerm> terms = List.of(FrancisTerm.NU, FrancisTerm.S, FrancisTerm.P);
     Profiled p =
-        Francis.fit(tags, new Francis.Design(40, 80, terms, false)).fit().estimate("p").orElseThrow();
+        Francis.fit(tags, new Francis.Design(40, 80, terms, false))
+            .fit()
+            .estimate("p")
+            .orElseThrow();
     assertTrue(p.isOnBound());
     assertEquals(0, p.limits().lo().orElseThrow());
     assertTrue(p.limits().hi().orElseThrow() > 0);
@@ -172,8 +178,7 @@ class TagFitsTest {
 
   @Test
   void drawnCurvesHaveTheErrorsOfTheFit() {
-    ProfiledFit fit =
-        Francis.fit(SimulatedTags.francis(400, Terms.USUAL, random), SELECTED).fit();
+    ProfiledFit fit = Francis.fit(SimulatedTags.francis(400, Terms.USUAL, random), SELECTED).fit();
     assertTrue(fit.curve(OptionalDouble.empty()).isEmpty());
     List<Curve> curves = fit.draws(OptionalDouble.of(20), 4000, random);
     for (Parameter parameter : List.of(Parameter.LINF, Parameter.K)) {
