@@ -24,7 +24,7 @@ public final class LeftOut {
               Text.msg(
                   "ageing.left_out",
                   Text.plural(key, animals.size(), arguments),
-                  names(animals.stream().distinct().toList()))));
+                  names(animals.stream().distinct().toList(), MOST_NAMED))));
     }
   }
 
@@ -40,17 +40,17 @@ public final class LeftOut {
   }
 
   /** The first few, each by its id or else by its row. */
-  public static Text names(List<Specimen> animals) {
+  public static Text names(List<Specimen> animals, int most) {
     List<Text> names = new ArrayList<>();
-    for (Specimen animal : animals.subList(0, Math.min(MOST_NAMED, animals.size()))) {
+    for (Specimen animal : animals.subList(0, Math.min(most, animals.size()))) {
       names.add(
           animal
               .id()
               .map(Text::of)
               .orElseGet(() -> Text.msg("ageing.row", Text.count(animal.row()))));
     }
-    if (animals.size() > MOST_NAMED) {
-      names.add(Text.msg("ageing.more", Text.count(animals.size() - MOST_NAMED)));
+    if (animals.size() > most) {
+      names.add(Text.msg("ageing.more", Text.count(animals.size() - most)));
     }
     return Text.list(names);
   }

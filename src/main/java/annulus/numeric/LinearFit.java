@@ -1,5 +1,7 @@
 package annulus.numeric;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +49,29 @@ public record LinearFit(
     }
     return Optional.of(
         new LinearFit(x.length, meanX, meanY, sxx, sxy, syy, rss < EXACT * syy ? 0 : rss));
+  }
+
+  /**
+   * The weighted line. A point of no weight takes no part, and the others' weights are scaled to a mean
+   * of 1, so that the errors follow from the sums as they do without weights.
+   */
+  public static Optional<LinearFit> weighted(double[] x, double[] y, double[] weights) {
+    int[] used = IntStream.range(0, x.length).filter(i -> weights[i] > 0).toArray();
+    if (Arrays.stream(used).allMatch(i -> x[i] == x[used[0]])) {
+      return Optional.empty();
+    }
+    double total = sum(used, i -> weights[i]);
+    double meanX = sum(used, i -> weights[i] * x[i]) / total;
+    double meanY = sum(used, i -> weights[i] * y[i]) / total;
+    double scale = used.length / total;
+    double sxx = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (x[i] - meanX));
+    double sxy = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (y[i] - meanY));
+    double syy = scale * sum(used, i -> weights[i] * (y[i] - meanY) * (y[i] - meanY));
+    return Optional.of(new LinearFit(used.length, meanX, meanY, sxx, sxy, syy, Math.max(0, syy - sxy * sxy / sxx)));
+  }
+
+  private static double sum(int[] points, IntToDoubleFunction term) {
+    return Arrays.stream(points).mapToDouble(term).reduce(0, Double::sum);
   }
 
   public static <T> Optional<LinearFit> of(

@@ -1,5 +1,6 @@
 package annulus.report;
 
+import java.util.stream.Collectors;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.document.Block;
@@ -146,24 +147,26 @@ public final class Labels {
 
   /** "North, scenarios “A” and “B”; South: …". What holds of a base needs no scenario's name. */
   static Text about(Results results, List<Variant> variants, Text text) {
+    return among(results, variants, variants, text);
+  }
+
+  /** The same, but a base is named too when one of its scenarios among the candidates says otherwise. */
+  static Text among(Results results, List<Variant> variants, List<Variant> candidates, Text text) {
+    Set<String> saying = variants.stream().map(Variant::prefix).collect(Collectors.toSet());
+    Set<Variant.Name> divided = candidates.stream().filter(one -> !saying.contains(one.prefix())).map(Variant::population).collect(Collectors.toSet());
     Map<Variant.Name, List<Variant>> populations = new LinkedHashMap<>();
     variants.forEach(
         one -> populations.computeIfAbsent(one.population(), name -> new ArrayList<>()).add(one));
     List<Variant> bases = results.study().variants().stream().filter(Variant::isBase).toList();
-    if (bases.size() > 2
-        && variants.stream().filter(Variant::isBase).map(Variant::population).distinct().count()
+    if (bases.size() > 2 && divided.isEmpty() && variants.stream().filter(Variant::isBase).map(Variant::population).distinct().count()
             == bases.size()) {
       return Text.msg("common.every_population", text);
     }
     List<Text> names = new ArrayList<>();
     for (List<Variant> own : populations.values()) {
       Text population = population(results, own.get(0));
-      if (own.stream().anyMatch(Variant::isBase)) {
-        names.add(population);
-      } else {
-        List<Text> quoted =
-            own.stream().map(one -> Text.msg("data.quoted", scenario(one))).distinct().toList();
-        Text scenarios = Text.plural("common.scenarios", quoted.size(), Text.list(quoted));
+      if (own.stream().anyMatch(Variant::isBase) && !divided.contains(own.get(0).population())) { names.add(population); } else {
+Text scenarios = scenarios(own);
         names.add(
             population.equals(Text.empty())
                 ? Text.capital(scenarios)
@@ -173,6 +176,19 @@ public final class Labels {
     return names.equals(List.of(Text.empty()))
         ? text
         : Text.join(Text.join(Text.of("; "), names), Text.of(": "), text);
+  }
+
+  /** "base case", "scenario “A”" or "base case and scenarios “A” and “B”". */
+  private static Text scenarios(List<Variant> variants) {
+    List<Text> names = new ArrayList<>();
+    if (variants.stream().anyMatch(Variant::isBase)) {
+      names.add(Text.msg("common.base_case"));
+    }
+    List<Text> quoted = variants.stream().filter(one -> !one.isBase()).map(one -> Text.msg("data.quoted", scenario(one))).distinct().toList();
+    if (!quoted.isEmpty()) {
+      names.add(Text.plural("common.scenarios", quoted.size(), Text.list(quoted)));
+    }
+    return Text.list(names);
   }
 
   /** An id for a table or figure of which each population or scenario has its own. */

@@ -1,5 +1,6 @@
 package annulus.report;
 
+import java.util.Optional;
 import annulus.analysis.Outcome;
 import annulus.analysis.Result;
 import annulus.analysis.Results;
@@ -124,6 +125,21 @@ public final class Shown {
             .map(one -> Map.entry(one.variant(), sentences.apply(one)))
             .filter(own -> !own.getValue().isEmpty())
             .map(own -> Map.entry(own.getKey(), Text.sentences(own.getValue()))));
+  }
+
+  /**
+   * What a table's note or the methods say of these outcomes: once if it holds of them all, and otherwise
+   * led by the populations and scenarios of which it holds.
+   */
+  public static <R extends Result> List<Text> notes(Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, Optional<Text>> note) {
+    Map<Text, List<Variant>> sayers = new LinkedHashMap<>();
+    for (Outcome<R> outcome : outcomes) {
+      note.apply(outcome).ifPresent(text -> sayers.computeIfAbsent(text, first -> new ArrayList<>()).add(outcome.variant()));
+    }
+    List<Text> notes = new ArrayList<>();
+    sayers.forEach((text, variants) -> notes.add(variants.size() == outcomes.size() && !outcomes.stream().allMatch(one -> !one.variant().isBase())
+        ? text : Labels.among(results, variants, outcomes.stream().map(Outcome::variant).toList(), text)));
+    return notes;
   }
 
   private static boolean hasScenarios(List<? extends Outcome<?>> outcomes) {

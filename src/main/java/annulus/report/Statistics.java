@@ -70,15 +70,8 @@ public final class Statistics {
         .toList();
   }
 
-  /** "12.3 (10.1, 15.0)", or the value alone when it has no limits. */
+  /** "12.3 (10.1, 15.0)", "12.3 (10.1 or more)", or the value alone when it has no limits. */
   public static Text withLimits(Values values, String key, String centre, int decimals) {
-    Text value = values.fixed(centre, decimals);
-    return values.has(key + ".lo") || values.has(key + ".hi")
-        ? Text.msg(
-            "common.interval",
-            value,
-            values.fixed(key + ".lo", decimals),
-            values.fixed(key + ".hi", decimals))
-        : value;
+    return Interval.of(values, key + ".").after(values.fixed(centre, decimals), limit -> Text.fixed(limit, decimals));
   }
 }

@@ -63,7 +63,8 @@ public record CurvesResult(
     if (!own.contains(Parameter.L0)) {
       keys.put("l0", curve.l0());
     }
-    int draws = found.draws().size();
+    keys.put("oldest_age", found.oldestAge());
+int draws = found.draws().size();
     derived(
         keys,
         "longevity.fabens",

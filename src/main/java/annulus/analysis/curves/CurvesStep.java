@@ -68,8 +68,8 @@ public final class CurvesStep implements Step {
         warn(entry.group(), curve, context);
       }
     }
-    return Optional.of(
-        new CurvesResult(
+    if (shown) { Contradictions.ofLongevity(curves).ifPresent(context::warn); }
+return Optional.of( new CurvesResult(
             shown, groups, List.copyOf(curves), lengths, context.length().unit().centimetres()));
   }
 
@@ -130,10 +130,11 @@ public final class CurvesStep implements Step {
     Group group = entry.group();
     OptionalDouble length =
         Stream.ofNullable(lengths.get(group.id())).mapToDouble(MaturityLength::point).findFirst();
-    if (entry.choice() instanceof CurvesSettings.Given given) {
+    OptionalDouble oldest = Contradictions.oldestAge(group, context);
+if (entry.choice() instanceof CurvesSettings.Given given) {
       Curve curve = given.curve();
       return Optional.of(
-          new GroupCurve(group, Optional.empty(), curve.model().id(), curve, List.of(), length));
+          new GroupCurve(group, Optional.empty(), curve.model().id(), curve, List.of(), length, oldest));
     }
     CurvesSettings.Fit fit = (CurvesSettings.Fit) entry.choice();
     return source(fit.origin(), context)
@@ -149,8 +150,7 @@ public final class CurvesStep implements Step {
                     Optional.of(fit.origin()),
                     found.name(),
                     found.curve(),
-                    found.draws(),
-                    length));
+                    found.draws(), length, oldest));
   }
 
   private static List<Group> groupsOf(CurvesSettings.Fit fit, Context context) {
@@ -223,7 +223,7 @@ public final class CurvesStep implements Step {
 
   private static void warn(Group group, Optional<GroupCurve> found, Context context) {
     if (found.isEmpty()) {
-      context.warn(Finding.serious(Text.msg("curves.warning.no_fit", group.label())));
+      context.warn(Finding.serious(Text.msg("curves.warning.no_fit", group.label())).because(Finding.Cause.NO_ASYMPTOTE));
       return;
     }
     if (found.get().origin().equals(Optional.of(Origin.ELEFAN))
@@ -236,7 +236,8 @@ public final class CurvesStep implements Step {
     } else if (!Longevity.isVonBertalanffy(curve)) {
       context.warn(Finding.note(Text.msg("curves.warning.not_vb", group.label())));
     }
-    OptionalDouble length = found.get().maturityLength();
+    Contradictions.ofMaturity("curves.warning.two_maturities", found.get().ageAtMaturity(), group, context).ifPresent(context::warn);
+OptionalDouble length = found.get().maturityLength();
     if (length.isPresent() && found.get().ageAtMaturity().isEmpty()) {
       context.warn(
           Finding.serious(

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param name the model's name in that analysis
  * @param draws joint draws of the whole curve, if its analysis made any
  * @param maturityLength from {@code life_history}, or else from the fitted ogive
+ * @param oldestAge of the group's aged animals, if it has any
  */
 public record GroupCurve(
     Group group,
@@ -22,7 +23,7 @@ public record GroupCurve(
     String name,
     Curve curve,
     List<Curve> draws,
-    OptionalDouble maturityLength) {
+    OptionalDouble maturityLength, OptionalDouble oldestAge) {
   /** The curve of one draw; without draws, always the curve itself. */
   Curve in(int draw) {
     return draws.isEmpty() ? curve : draws.get(draw);

@@ -1,5 +1,6 @@
 package annulus.analysis.demography;
 
+import java.util.OptionalDouble;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.analysis.curves.GroupCurve;
@@ -17,9 +18,10 @@ import java.util.Optional;
  * @param group whose growth curve, ogive and catch curve it takes
  * @param curve absent when the study has none, or the group's fit failed
  * @param breeds whether it has a schedule of births, which a failed fit may leave it without
+ * @param oldestAge of the group's aged animals, to set against the maximum age
  */
 public record LifeHistoryResult(
-    Group group, Optional<GroupCurve> curve, Biology biology, boolean breeds) implements Result {
+    Group group, Optional<GroupCurve> curve, Biology biology, boolean breeds, OptionalDouble oldestAge) implements Result {
   /** The key part of an age. */
   public static String age(int age) {
     return "age_" + age;
@@ -44,7 +46,8 @@ public record LifeHistoryResult(
     put(keys, "cycle_years", history.cycleYears());
     put(keys, "lag_years", history.lagYears());
     history.definitions().forEach(let -> put(keys, "let." + KeyPart.of(let.name()), let.value()));
-    keys.put("age_at_maturity", point.ageAtMaturity());
+    keys.put("oldest_age", oldestAge);
+keys.put("age_at_maturity", point.ageAtMaturity());
     if (history.maxAge().isEmpty()) {
       return;
     }

@@ -1,5 +1,8 @@
 package annulus.analysis.demography;
 
+import java.util.stream.DoubleStream;
+import annulus.analysis.curves.Contradictions;
+import java.util.OptionalDouble;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.Step;
@@ -62,9 +65,19 @@ public final class LifeHistoryStep implements Step {
             curve.map(GroupCurve::curve),
             curve.map(GroupCurve::draws).orElse(List.of()),
             curves.centimetres());
-    return Optional.of(
-        new LifeHistoryResult(group, curve, biology, check(biology, curve, settings, context)));
-  }
+    boolean breeds = check(biology, curve, settings, context);
+OptionalDouble oldest = OptionalDouble.empty();
+if (settings.history().maxAge().isPresent()) {
+  Group aged = group.equals(Group.FEMALE) && !hasSexes(context) ? Group.ALL : group;
+  oldest = Contradictions.oldestAge(aged, context);
+  Contradictions.ofMaxAge(settings.history().maxAge().get(), aged, oldest).ifPresent(context::warn);
+}
+if (settings.history().maturity().filter(Maturity.KnifeEdge.class::isInstance).isPresent()) {
+  Contradictions.ofMaturity("curves.warning.given_maturity", DoubleStream.of(biology.point().ageAtMaturity()).filter(Double::isFinite).findFirst(), group, context).ifPresent(context::warn);
+}
+return Optional.of(new LifeHistoryResult(group, curve, biology, breeds, oldest)); }
+
+private static boolean hasSexes(Context context) { return context.specimenData().filter(data -> data.has(Role.SEX)).isPresent(); }
 
   /** Absent when several groups could be meant, and no later step needs to know which. */
   private static Optional<Group> group(
@@ -152,7 +165,7 @@ public final class LifeHistoryStep implements Step {
         };
     if (ogive.isEmpty()) {
       context.warn(Finding.serious(Text.msg("demography.warning.no_ogive", group.label())));
-    } else if (!staged && context.specimenData().filter(data -> data.has(Role.SEX)).isPresent()) {
+    } else if (!staged && hasSexes(context)) {
       context.warn(Text.msg("demography.warning.other_ogive", group.label(), used.label()));
     }
     return ogive;

@@ -1,5 +1,7 @@
 package annulus.analysis.elefan;
 
+import annulus.science.elefan.Cohorts;
+import annulus.science.elefan.ShortLife;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.Step;
@@ -57,7 +59,7 @@ public final class ElefanStep implements Step {
     ElefanResult result =
         new ElefanResult(
             settings, classes.bin(), centimetres, context.birthLength(), List.copyOf(groups));
-    ElefanWarnings.ofRidges(result.fitted(), context).ifPresent(context::warn);
+    ElefanWarnings.ofRidges(result.fitted(), context).map(ElefanWarnings::inherent).ifPresent(context::warn);
     return result;
   }
 
@@ -91,14 +93,11 @@ public final class ElefanStep implements Step {
             .filter(surface -> settings.bootstrap() > 0)
             .map(surface -> bootstrap(surface, search, settings, context))
             .orElse(List.of());
-    return new ElefanResult.GroupFit(
-        search.group(),
-        RestructuredSeries.of(series, settings.window()),
+    RestructuredSeries restructured = RestructuredSeries.of(series, settings.window());
+return new ElefanResult.GroupFit( search.group(), restructured,
         samples.possible() - series.samples().size(),
         sequence,
-        cycles,
-        draws);
-  }
+        cycles, draws, sequence.surface().filter(surface -> settings.cohorts().equals(Cohorts.YEARLY)).flatMap(surface -> ShortLife.rivalTo(surface, restructured))); }
 
   private static ElefanResult.Fit fit(
       FrequencySeries series, SearchGrid grid, ElefanSettings settings) {

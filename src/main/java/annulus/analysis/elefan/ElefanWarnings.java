@@ -1,5 +1,8 @@
 package annulus.analysis.elefan;
 
+import annulus.analysis.Finding;
+import annulus.text.Numbers;
+import annulus.science.elefan.ShortLife;
 import annulus.analysis.Context;
 import annulus.numeric.Sample;
 import annulus.science.elefan.CohortGrowth;
@@ -26,17 +29,34 @@ final class ElefanWarnings {
 
   private ElefanWarnings() {}
 
-  static List<Text> of(ElefanResult.GroupFit fit, GroupSearch search, Context context) {
+  static List<Finding> of(ElefanResult.GroupFit fit, GroupSearch search, Context context) {
+    Text group = fit.group().label();
     if (fit.sequence().surface().isEmpty()) {
       String why = fit.series().asp() > 0 ? "elefan.warning.no_fit" : "elefan.warning.no_peaks";
-      return List.of(Text.msg(why, fit.group().label()));
+      return List.of(Finding.serious(Text.msg(why, group)));
     }
-    List<Text> warnings = new ArrayList<>(ofGrid(fit, Text.of(context.length().unit().symbol())));
-    warnings.addAll(ofSamples(fit.surface().best(), search));
+    List<Finding> warnings = new ArrayList<>();
+    fit.rival().ifPresent(rival -> warnings.add(ofShortLife(fit, rival)));
+    warnings.addAll(ofGrid(fit, Text.of(context.length().unit().symbol())));
+    ofSamples(fit.surface().best(), search).forEach(text -> warnings.add(inherent(text)));
     if (context.birthLength().orElse(0) >= fit.surface().best().linf()) {
-      warnings.add(Text.msg("elefan.warning.birth_above_linf", fit.group().label()));
+      warnings.add(Finding.serious(Text.msg("elefan.warning.birth_above_linf", group)));
     }
     return warnings;
+  }
+
+  /** A sign of how little these lengths can say of growth. */
+  static Finding inherent(Text warning) {
+    return Finding.caution(warning).because(Finding.Cause.ONLY_LENGTHS);
+  }
+
+  private static Finding ofShortLife(ElefanResult.GroupFit fit, ShortLife rival) {
+    CohortGrowth growth = rival.growth();
+    int perYear = growth.cohorts().perYear();
+    return Finding.serious(Text.msg("elefan.warning.short_life", fit.group().label(), Text.count(perYear), Text.exact(growth.lifespan()),
+            Text.exact(growth.k()), Text.exact(fit.surface().best().k()), Text.fixed(rival.rn(), 3), Text.fixed(fit.surface().rn(), 3),
+            Text.code("max_age: " + Numbers.stored(growth.lifespan())), Text.code("cohorts_per_year: " + perYear)))
+        .because(Finding.Cause.ONLY_LENGTHS);
   }
 
   /** One warning for all the groups whose best cell lies on a flat ridge. */
@@ -55,23 +75,22 @@ final class ElefanWarnings {
         : Optional.of(Text.msg("elefan.warning.ridge", Text.join(Text.of("; "), flat)));
   }
 
-  private static List<Text> ofGrid(ElefanResult.GroupFit fit, Text unit) {
+  private static List<Finding> ofGrid(ElefanResult.GroupFit fit, Text unit) {
     Text group = fit.group().label();
     ResponseSurface surface = fit.surface();
     ResponseSurface.Ridge ridge = surface.ridge();
     SearchGrid grid = surface.grid();
-    List<Text> warnings = new ArrayList<>();
-    List<Text> open = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>(); List<Text> open = new ArrayList<>();
     if (surface.linfOnEdge()) {
       warnings.add(
-          Text.msg("elefan.warning.edge_linf", group, Text.exact(surface.best().linf()), unit));
+          Finding.serious(Text.msg("elefan.warning.edge_linf", group, Text.exact(surface.best().linf()), unit)));
     } else if (grid.isEdgeLinf(ridge.lowLinf())
         || grid.isEdgeLinf(ridge.highLinf())
         || pileUp(fit.draws(), draw -> grid.isEdgeLinf(draw.linf()))) {
       open.add(Text.code("linf"));
     }
     if (surface.kOnEdge()) {
-      warnings.add(Text.msg("elefan.warning.edge_k", group, Text.exact(surface.best().k())));
+      warnings.add(Finding.serious(Text.msg("elefan.warning.edge_k", group, Text.exact(surface.best().k()))));
     } else if (grid.isEdgeK(ridge.lowK())
         || grid.isEdgeK(ridge.highK())
         || pileUp(fit.draws(), draw -> grid.isEdgeK(draw.k()))) {
@@ -79,7 +98,7 @@ final class ElefanWarnings {
     }
 
     if (!open.isEmpty()) {
-      warnings.add(Text.msg("elefan.warning.open", group, Text.list(open)));
+      warnings.add(inherent(Text.msg("elefan.warning.open", group, Text.list(open))));
     }
     return warnings;
   }
@@ -110,7 +129,7 @@ final class ElefanWarnings {
     LengthTally lengths = search.lengths();
     List<FrequencySeries.Frequencies> samples = search.series().samples();
     List<Text> warnings = new ArrayList<>();
-    if (samples.get(samples.size() - 1).time() - samples.get(0).time() < SHORTEST_SERIES) {
+    if (samples.get(samples.size() - 1).time() - samples.get(0).time() < SHORTEST_SERIES * Math.min(1, best.lifespan())) {
       warnings.add(Text.msg("elefan.warning.short", group));
     }
     if (search.ofAnimals()
@@ -118,8 +137,8 @@ final class ElefanWarnings {
       warnings.add(Text.msg("elefan.warning.sparse", group, Text.count(FEWEST_A_SAMPLE)));
     }
     double bin = search.series().limits()[1] - search.series().limits()[0];
-    double lastYearsGrowth = (best.linf() - lengths.quantile(0.5)) * StrictMath.expm1(best.k());
-    if (lastYearsGrowth < FEWEST_CLASSES_APART * bin) {
+    double apart = (best.linf() - lengths.quantile(0.5)) * StrictMath.expm1(best.k() / best.cohorts().perYear());
+    if (best.lifespan() * best.cohorts().perYear() > 1 && apart < FEWEST_CLASSES_APART * bin) {
       warnings.add(Text.msg("elefan.warning.crowded", group));
     }
     double above = 1 - lengths.shorterThan(best.linf()) / lengths.animals();

@@ -44,7 +44,7 @@ record GroupSearch(
                 settings.linfs(),
                 SearchGrid.defaultLinfs(lengths.withoutStrays().quantile(LARGEST))),
             orDefault(settings.ks(), SearchGrid.defaultKs()),
-            settings.seasons()),
+            settings.seasons(), settings.cohorts()),
         samples.cycles(settings.cycles()));
   }
 

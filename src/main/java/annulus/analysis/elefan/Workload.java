@@ -1,5 +1,6 @@
 package annulus.analysis.elefan;
 
+import annulus.science.elefan.Cohorts;
 import annulus.problem.InputException;
 import annulus.science.elefan.FrequencySeries;
 import annulus.science.elefan.SearchGrid;
@@ -61,7 +62,8 @@ final class Workload {
 
   private static double work(FrequencySeries series, SearchGrid grid) {
     double phases = series.samples().stream().map(sample -> sample.phase()).distinct().count();
-    return (series.samples().size() + phases * grid.seasons().size())
+    int passes = grid.cohorts().equals(Cohorts.YEARLY) ? 1 : grid.seasons().size();
+return ((double) series.samples().size() * passes + phases * grid.seasons().size())
         * series.classes()
         * grid.cells();
   }

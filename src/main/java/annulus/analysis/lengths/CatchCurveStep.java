@@ -58,10 +58,9 @@ public final class CatchCurveStep implements Step {
     List<CatchCurveMethod> byAge =
         settings.methods().stream().filter(m -> m != CatchCurveMethod.LENGTH_CONVERTED).toList();
     for (Catch found : byAge.isEmpty() ? List.<Catch>of() : catches(settings.grouping(), context)) {
-      for (CatchCurveMethod method : byAge) {
-        fits.computeIfAbsent(found.group(), group -> new ArrayList<>())
-            .add(fit(method, found, settings.ages(), context));
-      }
+      List<CatchCurveResult.Fit> own = byAge.stream().map(method -> fit(method, found, settings.ages(), context)).toList();
+warnOfGap(found, own, context);
+fits.put(found.group(), new ArrayList<>(own));
     }
     settings
         .converted()
@@ -92,14 +91,14 @@ public final class CatchCurveStep implements Step {
     }
   }
 
-  /** Two methods disagree when their 95% intervals do not meet. */
+  /** Two methods disagree when their 95% intervals do not meet. The plain regression often does. */
   private static void warnOfDisagreement(
       Map<Group, List<CatchCurveResult.Fit>> fits, Context context) {
     List<Text> ranges = new ArrayList<>();
     fits.forEach(
         (group, own) -> {
           List<TotalMortality> found =
-              own.stream().flatMap(fit -> fit.mortality().stream()).toList();
+              own.stream().filter(fit -> fit.method() != CatchCurveMethod.REGRESSION || own.stream().noneMatch(other -> other.method() == CatchCurveMethod.WEIGHTED_REGRESSION)).flatMap(fit -> fit.mortality().stream()).toList();
           if (found.stream()
               .anyMatch(one -> found.stream().anyMatch(other -> one.hi() < other.lo()))) {
             Sample rates = Sample.of(found, TotalMortality::z);
@@ -107,8 +106,7 @@ public final class CatchCurveStep implements Step {
                 Text.msg(
                     "catch_curve.warning.disagree.range",
                     group.label(),
-                    Text.fixed(rates.min(), 2),
-                    Text.fixed(rates.max(), 2)));
+                    Text.fixed(rates.min(), 3), Text.fixed(rates.max(), 3)));
           }
         });
     if (!ranges.isEmpty()) {
@@ -170,12 +168,12 @@ public final class CatchCurveStep implements Step {
   private static CatchCurveResult.Fit fit(
       CatchCurveMethod method, Catch found, Optional<Span> ages, Context context) {
     CatchAtAge atAge = found.atAge();
-    boolean regression = method == CatchCurveMethod.REGRESSION;
+    boolean regression = method != CatchCurveMethod.CHAPMAN_ROBSON;
     int from = ages.map(span -> (int) span.from()).orElse(atAge.peakAge() + (regression ? 0 : 1));
     int to =
         Math.min(atAge.oldestAge(), ages.map(span -> (int) span.to()).orElse(Integer.MAX_VALUE));
     Optional<TotalMortality> mortality =
-        regression ? regression(found, from, to, context) : chapmanRobson(found, from, to, context);
+        regression ? regression(method, found, from, to, context) : chapmanRobson(found, from, to, context);
     if (mortality.isPresent() && from < atAge.peakAge() && atAge.peakAge() <= to) {
       context.warn(
           Text.msg(
@@ -192,20 +190,32 @@ public final class CatchCurveStep implements Step {
                     new CatchCurveResult.Point(
                         age, StrictMath.log(number), age >= from && age <= to)));
     return new CatchCurveResult.Fit(
-        method, List.copyOf(points), from, to, atAge.between(from, to), mortality);
-  }
+        method, List.copyOf(points), from, to, atAge.between(from, to), mortality, regression || cutOff(found, from, to) <= MOST_CUT_OFF); }
 
-  private static Optional<TotalMortality> regression(
-      Catch found, int from, int to, Context context) {
-    Optional<TotalMortality> mortality = found.atAge().regression(from, to);
-    OptionalInt gap = found.atAge().firstGap(from, to);
+  private static Optional<TotalMortality> regression(CatchCurveMethod method, Catch found, int from, int to, Context context) {
     Text group = found.group().label();
+    Optional<TotalMortality> plain = found.atAge().regression(from, to);
+    Optional<TotalMortality> mortality = method == CatchCurveMethod.REGRESSION ? plain : found.atAge().weightedRegression(from, to);
     if (mortality.isEmpty()) {
-      context.warn(Text.msg("catch_curve.warning.no_regression", group, Text.count(from)));
-    } else if (gap.isPresent()) {
-      context.warn(Text.msg("catch_curve.warning.gap", group, Text.count(gap.getAsInt())));
+      context.warn(plain.isEmpty()
+          ? Finding.caution(Text.msg("catch_curve.warning.no_regression", group, Text.count(from)))
+          : Finding.note(Text.msg("catch_curve.warning.no_weighted", group)));
     }
     return mortality;
+  }
+
+  /** Only where the plain regression is all that the report has: beside a better Z, a note serves. */
+  private static void warnOfGap(Catch found, List<CatchCurveResult.Fit> fits, Context context) {
+    new CatchCurveResult.GroupCatch(found.group(), fits).leading()
+        .filter(fit -> fit.method() == CatchCurveMethod.REGRESSION)
+        .ifPresent(fit -> found.atAge().firstGap((int) fit.from(), (int) fit.to())
+            .ifPresent(age -> context.warn(Text.msg("catch_curve.warning.gap", found.group().label(), Text.count(age)))));
+  }
+
+  /** The share of the descending limb that is older than the last age fitted. */
+  private static double cutOff(Catch found, int from, int to) {
+    double older = found.unaged() + found.atAge().between(to + 1, found.atAge().oldestAge());
+    return older / (older + found.atAge().between(from, to));
   }
 
   private static Optional<TotalMortality> chapmanRobson(
@@ -214,10 +224,7 @@ public final class CatchCurveStep implements Step {
       context.warn(Finding.note(Text.msg("catch_curve.warning.rates")));
       return Optional.empty();
     }
-    CatchAtAge atAge = found.atAge();
-    Optional<TotalMortality> mortality = atAge.chapmanRobson(from, to);
-    double older = found.unaged() + atAge.between(to + 1, atAge.oldestAge());
-    double cutOff = older / (older + atAge.between(from, to));
+    Optional<TotalMortality> mortality = found.atAge().chapmanRobson(from, to); double cutOff = cutOff(found, from, to);
     Text group = found.group().label();
     if (mortality.isEmpty()) {
       context.warn(Text.msg("catch_curve.warning.no_chapman_robson", group, Text.count(from)));

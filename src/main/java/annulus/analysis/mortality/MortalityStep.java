@@ -1,5 +1,10 @@
 package annulus.analysis.mortality;
 
+import annulus.science.lengths.CatchCurveMethod;
+import annulus.analysis.Finding;
+import annulus.study.Group;
+import java.util.OptionalDouble;
+import annulus.science.lengths.TotalMortality;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.analysis.demography.LifeHistoryResult;
@@ -19,6 +24,8 @@ import java.util.stream.IntStream;
 
 /** Estimates natural mortality, and sets it against the catch curve's Z. */
 public final class MortalityStep implements Step {
+private static final double NOTICEABLY_LOW = 0.9;
+
   @Override
   public String name() {
     return "mortality";
@@ -42,13 +49,27 @@ public final class MortalityStep implements Step {
     Optional<MortalityResult.Total> total =
         context
             .result(CatchCurveResult.class)
-            .flatMap(curves -> curves.adopted(life.group()))
-            .flatMap(CatchCurveResult.Fit::mortality)
-            .map(z -> new MortalityResult.Total(z, mortality.lowestConstant(point, Draw.POINT)));
+            .flatMap(curves -> total(curves, life.group(), mortality.lowestConstant(point, Draw.POINT), context));
     if (total.filter(found -> found.lowestM().isPresent() && found.f().isEmpty()).isPresent()) {
       context.warn(Text.msg("mortality.warning.z_below_m"));
     }
     return new MortalityResult(settings, estimates, mortality.byAge(point, Draw.POINT), total);
+  }
+
+  private static Optional<MortalityResult.Total> total(CatchCurveResult curves, Group group, OptionalDouble lowestM, Context context) {
+    Optional<CatchCurveResult.Fit> adopted = curves.adopted(group);
+    if (adopted.isEmpty()) {
+      return Optional.empty();
+    }
+    CatchCurveResult.GroupCatch caught = curves.catchFor(group).orElseThrow();
+    TotalMortality z = adopted.get().mortality().orElseThrow();
+    CatchCurveResult.Fit soundest = caught.leading().orElseThrow();
+    double better = soundest.mortality().orElseThrow().z();
+    if (adopted.get().method() == CatchCurveMethod.REGRESSION && z.z() < NOTICEABLY_LOW * better) {
+      context.warn(Finding.serious(Text.msg("mortality.warning.plain_regression", Text.fixed(z.z(), 3), Text.fixed(better, 3),
+          Text.msg("catch_curve.by." + soundest.method().id()), Text.code(soundest.method().id()))));
+    }
+    return Optional.of(new MortalityResult.Total(caught.group(), adopted.get().method(), z, lowestM));
   }
 
   private static void warnOfGaps(List<MortalityResult.Estimate> estimates, Context context) {
@@ -56,7 +77,7 @@ public final class MortalityStep implements Step {
     for (MortalityResult.Estimate estimate : estimates) {
       double[] rates = estimate.rates();
       int[] gaps = IntStream.range(0, rates.length).filter(x -> Double.isNaN(rates[x])).toArray();
-      Text name = Text.code(estimate.estimator().id());
+      Text name = Text.join(new Text.Citation(List.of(estimate.estimator().reference()), true), new Text.Advice(Text.join(Text.of(" ("), Text.code(estimate.estimator().id()), Text.of(")"))));
       if (gaps.length == rates.length) {
         without.add(name);
       } else if (gaps.length > 0) {

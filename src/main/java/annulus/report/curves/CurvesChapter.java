@@ -205,8 +205,7 @@ public final class CurvesChapter implements Chapter {
     }
     Function<Outcome<CurvesResult>, List<List<Text>>> lines =
         outcome ->
-            LONGEVITIES.stream()
-                .filter(key -> has(List.of(outcome), key))
+            Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age")).filter(key -> has(List.of(outcome), key))
                 .map(key -> longevityLine(key, outcome.values(), groups.values()))
                 .toList();
     List<Text> notes = new ArrayList<>(List.of(Text.msg("curves.note.longevity")));
@@ -232,9 +231,10 @@ public final class CurvesChapter implements Chapter {
     return cells;
   }
 
-  /** A longevity with limits has no room for a second decimal. */
+  /** A longevity that is estimated from animals does not deserve a second decimal. */
   private static int decimals(Values values, String key) {
-    return LONGEVITIES.contains(key) && values.has(key + ".lo") ? 1 : 2;
+    if (key.equals("oldest_age")) { return Math.min(2, Numbers.decimalsOf(values.get(key).orElse(0))); }
+return LONGEVITIES.contains(key) && (values.has(key + ".lo") || values.has("oldest_age")) ? 1 : 2;
   }
 
   private static List<Block> methods(List<Outcome<CurvesResult>> outcomes) {

@@ -1,5 +1,6 @@
 package annulus.report.elefan;
 
+import java.util.OptionalDouble;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -78,7 +79,7 @@ public final class ElefanChapter implements Chapter {
         : Text.sentences(
             List.of(
                 Text.msg("elefan.finding", estimates(outcome, fitted)),
-                edge ? Text.msg("elefan.finding.edge") : Text.empty()));
+                edge ? Text.msg("elefan.finding.edge") : Text.empty(), fitted.stream().anyMatch(fit -> fit.rival().isPresent()) ? Text.msg("elefan.finding.short_life") : Text.empty()));
   }
 
   /** "L∞ = 780 mm and k = 0.6 a year for females; …". */
@@ -111,8 +112,7 @@ public final class ElefanChapter implements Chapter {
 
   private static Stream<Contribution.Headline> headlines(
       Results results, Outcome<ElefanResult> outcome) {
-    return outcome.result().fitted().stream()
-        .limit(1)
+    return outcome.result().fitted().stream().filter(fit -> fit.rival().isEmpty() && !fit.surface().kOnEdge()).limit(1)
         .map(
             fit ->
                 new Contribution.Headline(
@@ -162,7 +162,9 @@ public final class ElefanChapter implements Chapter {
             unit,
             Text.exact(result.groups().get(0).series().limits()[0]),
             Text.count(settings.window())));
-    Map<Text, List<Text>> groupsByGrid = new LinkedHashMap<>();
+    OptionalDouble life = settings.cohorts().maxAge();
+sentences.add(Text.plural("elefan.methods.cohorts", settings.cohorts().perYear(), life.isPresent() ? Text.msg("elefan.methods.life", Text.exact(life.getAsDouble())) : Text.msg("elefan.methods.life.usual")));
+Map<Text, List<Text>> groupsByGrid = new LinkedHashMap<>();
     for (ElefanResult.GroupFit fit : result.fitted()) {
       groupsByGrid
           .computeIfAbsent(grid(fit.surface().grid(), unit), grid -> new ArrayList<>())

@@ -103,16 +103,14 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
   private static Layer cohorts(CohortGrowth growth, double from, double to) {
     DoubleStream.Builder times = DoubleStream.builder();
     DoubleStream.Builder lengths = DoubleStream.builder();
-    int lifespan = CohortGrowth.lifespan(growth.k());
-    for (int year = (int) from - lifespan; year <= to; year++) {
-      double start = Math.max(from, year + growth.anchor());
-      double end = Math.min(to, year + growth.anchor() + lifespan);
+    double lifespan = growth.lifespan();
+for (double born : growth.starts(from, to)) { double start = Math.max(from, born); double end = Math.min(to, born + lifespan);
       int steps =
           (int) Math.ceil((end - start) * Math.max(24, CURVE_POINTS / (to - from) / lifespan));
       for (int step = 0; step <= steps && start < end; step++) {
         double time = start + (end - start) * (step + 1e-6) / (steps + 2e-6);
         times.add(time);
-        lengths.add(growth.length(year, time));
+        lengths.add(growth.length(born, time));
       }
       times.add(Double.NaN);
       lengths.add(Double.NaN);

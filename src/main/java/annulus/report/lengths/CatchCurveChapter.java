@@ -1,5 +1,11 @@
 package annulus.report.lengths;
 
+import annulus.study.settings.DemographySettings;
+import java.util.function.Function;
+import annulus.report.Interval;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import annulus.analysis.mortality.MortalityResult;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -43,7 +49,7 @@ public final class CatchCurveChapter implements Chapter {
         Shown.findings(
             results,
             results.bases(CatchCurveResult.class),
-            one -> List.of(finding(one, one.result().methods())));
+            one -> List.of(finding(one, CatchCurveResult.GroupCatch::leading), adopted(results, one)));
     List<Block> blocks = new ArrayList<>();
     summary.forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
     Optional<Table> table =
@@ -66,29 +72,40 @@ public final class CatchCurveChapter implements Chapter {
             List.of()));
   }
 
-  /** Z by the first of these methods that gives any. */
-  private static Text finding(Outcome<CatchCurveResult> outcome, List<CatchCurveMethod> methods) {
-    List<Group> groups =
-        outcome.result().groups().stream().map(CatchCurveResult.GroupCatch::group).toList();
-    for (CatchCurveMethod method : methods) {
-      List<Text> rates = new ArrayList<>();
-      for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
-        Values values = outcome.values().under(group.group()).under(method.id());
-        if (values.has("z") && !Shown.repeats(outcome, group.group(), groups, method.id() + ".z")) {
-          rates.add(
-              Text.msg(
-                  "catch_curve.rate",
-                  values.fixed("z", 3),
-                  values.fixed("z.se", 3),
-                  group.group().label()));
-        }
-      }
-      if (!rates.isEmpty()) {
-        return Text.msg(
-            "catch_curve.finding", Text.msg("catch_curve.by." + method.id()), Text.list(rates));
-      }
+  /** Each group's Z by the fit chosen for it, in a sentence a method. */
+  private static Text finding(Outcome<CatchCurveResult> outcome, Function<CatchCurveResult.GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
+    List<Group> groups = outcome.result().groups().stream().map(CatchCurveResult.GroupCatch::group).toList();
+    Map<CatchCurveMethod, List<Text>> rates = new LinkedHashMap<>();
+    for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
+      chosen.apply(group).map(CatchCurveResult.Fit::method)
+          .filter(method -> !Shown.repeats(outcome, group.group(), groups, method.id() + ".z"))
+          .ifPresent(method -> {
+            Values values = outcome.values().under(group.group()).under(method.id());
+            rates.computeIfAbsent(method, first -> new ArrayList<>())
+                .add(Text.msg("catch_curve.rate", values.fixed("z", 3), values.fixed("z.se", 3), group.group().label()));
+          });
     }
-    return Text.msg("catch_curve.finding.none");
+    List<Text> sentences = new ArrayList<>();
+    rates.forEach((method, own) -> sentences.add(Text.msg("catch_curve.finding", Text.capital(by(method)), Text.list(own))));
+    return sentences.isEmpty() ? Text.msg("catch_curve.finding.none") : Text.sentences(sentences);
+  }
+
+  /** Which Z the later analyses take, if any does. */
+  private static Text adopted(Results results, Outcome<CatchCurveResult> outcome) {
+    boolean projected = results.study().variants().stream()
+        .filter(variant -> variant.population().equals(outcome.variant().population()))
+        .flatMap(variant -> variant.sections().find(DemographySettings.class).stream())
+        .anyMatch(settings -> settings.fishing() instanceof DemographySettings.FromCatchCurve);
+    return results.of(outcome.variant(), MortalityResult.class)
+        .flatMap(mortality -> mortality.result().total())
+        .map(total -> Text.msg(projected ? "catch_curve.finding.demography" : "catch_curve.finding.adopted",
+            total.group().label(), by(total.method()), Text.fixed(total.z().z(), 3)))
+        .orElse(Text.empty());
+  }
+
+  /** "by the Chapman–Robson estimator". */
+  public static Text by(CatchCurveMethod method) {
+    return Text.msg("catch_curve.by." + method.id());
   }
 
   private static Table table(Results results, List<Outcome<CatchCurveResult>> outcomes) {
@@ -111,8 +128,7 @@ public final class CatchCurveChapter implements Chapter {
             Table.Column.number(Text.msg("common.upper")).under(limits),
             Table.Column.number(Text.italic(Text.of("S")))),
         Panels.rows(results, outcomes, CatchCurveChapter::rows),
-        List.of(Text.msg("catch_curve.note")));
-  }
+        List.of(Text.msg("catch_curve.note"))).explainingDashes(Text.msg("common.no_limit")); }
 
   private static List<Table.Row> rows(Outcome<CatchCurveResult> outcome) {
     List<Table.Row> rows = new ArrayList<>();
@@ -135,7 +151,7 @@ public final class CatchCurveChapter implements Chapter {
                       Counts.of(values, "n"),
                       values.fixed("z", 3),
                       values.fixed("z.se", 3),
-                      values.fixed("z.lo", 3),
+                      Interval.of(values, "z.").nonNegative().lower(z -> Text.fixed(z, 3)),
                       values.fixed("z.hi", 3),
                       values.fixed("survival", 3)),
                   first));
@@ -152,7 +168,8 @@ public final class CatchCurveChapter implements Chapter {
         id,
         Text.msg(caption),
         outcome -> panels(outcome, converted),
-        outcome -> finding(outcome, drawn(outcome, converted)));
+        outcome -> finding(outcome, group -> new CatchCurveResult.GroupCatch(group.group(),
+ group.fits().stream().filter(fit -> drawn(outcome, converted).contains(fit.method())).toList()).leading()));
   }
 
   private static List<CatchCurveMethod> drawn(
@@ -199,7 +216,7 @@ public final class CatchCurveChapter implements Chapter {
             new Layer.Line(
                 ends,
                 Arrays.stream(ends).map(fit.mortality().get()::logCatchAt).toArray(),
-                Pen.of(fit.method() == CatchCurveMethod.CHAPMAN_ROBSON ? 3 : 0)
+                Pen.of(switch (fit.method()) { case CHAPMAN_ROBSON -> 3; case WEIGHTED_REGRESSION -> 4; default -> 0; })
                     .named(name(fit.method()))));
       }
     }

@@ -34,7 +34,7 @@ public final class MortalityChapter implements Chapter {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, bases, base -> List.of(finding(base)))
+    Shown.findings(results, bases, base -> List.of(finding(results, base)))
         .forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(Labels.notices(results, "mortality"));
     blocks.addAll(MortalityTables.populations(results, bases));
@@ -56,12 +56,12 @@ public final class MortalityChapter implements Chapter {
     return Optional.of(
         new Contribution(
             new Block.Section("mortality", Text.msg("mortality.title"), blocks),
-            Shown.findings(results, bases, base -> List.of(adopted(base))),
+            Shown.findings(results, bases, base -> List.of(adopted(results, base))),
             methods(results.shown(MortalityResult.class)),
             List.of()));
   }
 
-  private static Text finding(Outcome<MortalityResult> outcome) {
+  private static Text finding(Results results, Outcome<MortalityResult> outcome) {
     double[] constant =
         outcome.result().estimates().stream()
             .filter(estimate -> !estimate.estimator().variesWithAge())
@@ -69,7 +69,7 @@ public final class MortalityChapter implements Chapter {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    List<Text> sentences = new ArrayList<>(List.of(adopted(outcome)));
+    List<Text> sentences = new ArrayList<>(List.of(adopted(results, outcome)));
     if (constant.length > 1) {
       Text highest = Text.fixed(constant[constant.length - 1], 3);
       sentences.add(Text.msg("mortality.finding.range", Text.fixed(constant[0], 3), highest));
@@ -78,7 +78,7 @@ public final class MortalityChapter implements Chapter {
   }
 
   /** The M in use, and the F that a catch curve implies. */
-  private static Text adopted(Outcome<MortalityResult> outcome) {
+  private static Text adopted(Results results, Outcome<MortalityResult> outcome) {
     Text used = MortalityTables.rate(outcome, "used", "");
     if (used.equals(Text.absent())) {
       return Text.msg("mortality.finding.none");
@@ -89,7 +89,7 @@ public final class MortalityChapter implements Chapter {
                 ? "mortality.finding.used"
                 : "mortality.finding.used_by_age",
             used,
-            EstimatorNames.use(outcome.result().settings().mortality()));
+            EstimatorNames.use(outcome.result().settings().mortality()), MortalityTables.whose(results, outcome).map(group -> Text.join(Text.of(" "), Text.msg("mortality.of_group", group.label()))).orElse(Text.empty()));
     Values values = outcome.values();
     Text fishing =
         values.has("f")
@@ -97,7 +97,7 @@ public final class MortalityChapter implements Chapter {
                 "mortality.finding.f",
                 values.fixed("z", 3),
                 values.fixed("f", 3),
-                values.fixed("lowest", 3))
+                values.fixed("lowest", 3), outcome.result().total().orElseThrow().group().label())
             : Text.empty();
     return Text.sentences(List.of(natural, fishing));
   }
@@ -121,7 +121,7 @@ public final class MortalityChapter implements Chapter {
             .toList();
     Text alt =
         Text.sentences(
-            outcomes.stream().map(o -> Labels.about(results, o.variant(), finding(o))).toList());
+            outcomes.stream().map(o -> Labels.about(results, o.variant(), finding(results, o))).toList());
     return Figure.of(Parts.id("mortality-at-age", page), Text.msg("mortality.figure"), alt, panels);
   }
 

@@ -1,5 +1,10 @@
 package annulus.report.mortality;
 
+import annulus.report.lengths.CatchCurveChapter;
+import annulus.study.Group;
+import annulus.analysis.curves.GroupCurve;
+import java.util.Optional;
+import annulus.report.Shown;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -34,7 +39,7 @@ final class MortalityTables {
       columns.add(new Column(head(Text.msg("mortality.m"), base).under(name), base, ""));
       columns.add(new Column(head(Text.msg("mortality.s"), base).under(name), base, ".survival"));
     }
-    return paged("mortality-estimates", "mortality.caption", columns, 2 * POPULATIONS_ACROSS);
+    return paged(results, "mortality-estimates", "mortality.caption", columns, 2 * POPULATIONS_ACROSS);
   }
 
   /** M alone, with the scenarios that change it side by side. */
@@ -45,7 +50,7 @@ final class MortalityTables {
       columns.add(
           new Column(head.under(Labels.population(results, outcome.variant())), outcome, ""));
     }
-    return paged("mortality-scenarios", "mortality.scenarios.caption", columns, SCENARIOS_ACROSS);
+    return paged(results, "mortality-scenarios", "mortality.scenarios.caption", columns, SCENARIOS_ACROSS);
   }
 
   /** A range of rates has two decimal marks, so its column is centred. */
@@ -57,7 +62,7 @@ final class MortalityTables {
     return outcome.result().estimates().stream().anyMatch(e -> e.estimator().variesWithAge());
   }
 
-  private static List<Table> paged(String id, String caption, List<Column> columns, int across) {
+  private static List<Table> paged(Results results, String id, String caption, List<Column> columns, int across) {
     List<Table> tables = new ArrayList<>();
     List<List<Column>> pages = Parts.of(columns, across);
     for (List<Column> page : pages) {
@@ -70,7 +75,7 @@ final class MortalityTables {
               Parts.caption(Text.msg(caption), tables.size(), pages.size()),
               heads,
               rows(page),
-              notes(page)));
+              notes(results, page)));
     }
     return tables;
   }
@@ -112,21 +117,23 @@ final class MortalityTables {
     return first.equals(last) ? first : Text.join(first, Text.of("–"), last);
   }
 
-  private static List<Text> notes(List<Column> columns) {
-    List<Text> notes = new ArrayList<>();
+  private static List<Text> notes(Results results, List<Column> columns) { List<Text> notes = new ArrayList<>();
+List<Outcome<MortalityResult>> outcomes = columns.stream().map(Column::outcome).distinct().toList();
+notes.addAll(Shown.notes(results, outcomes, outcome -> whose(results, outcome).map(group -> Text.msg("mortality.note.group", group.label()))));
     if (columns.stream().anyMatch(column -> variesWithAge(column.outcome()))) {
       notes.add(Text.msg("mortality.note.range"));
     }
-    List<Text> uses =
-        columns.stream().map(c -> EstimatorNames.use(mortality(c))).distinct().toList();
-    notes.add(
-        uses.size() == 1
-            ? Text.msg("mortality.note.use", uses.get(0))
-            : Text.msg("mortality.note.uses", Text.join(Text.of("; "), uses)));
+    notes.addAll(Shown.notes(results, outcomes, outcome -> Optional.of(Text.msg("mortality.note.use", EstimatorNames.use(outcome.result().settings().mortality())))));
+notes.addAll(Shown.notes(results, outcomes, outcome -> outcome.result().total().map(total -> Text.msg("mortality.note.z", total.group().label(), CatchCurveChapter.by(total.method())))));
     if (has(columns, "z")) {
       notes.add(Text.msg("mortality.note.f"));
     }
     return notes;
+  }
+
+  /** The group whose growth curve the estimates rest on; absent when there is no curve. */
+  static Optional<Group> whose(Results results, Outcome<MortalityResult> outcome) {
+    return results.of(outcome.variant(), LifeHistoryResult.class).flatMap(life -> life.result().curve()).map(GroupCurve::group);
   }
 
   private static boolean has(List<Column> columns, String key) {

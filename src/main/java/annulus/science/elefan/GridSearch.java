@@ -1,5 +1,7 @@
 package annulus.science.elefan;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 
 /** The best anchor and season in the cells of a grid. One instance serves one thread. */
@@ -9,26 +11,29 @@ final class GridSearch {
   private final AnchorSweep sweep;
   private final List<double[]> readings;
 
+/** The inverse of each season's clock, where the sweep must run in calendar time; else none. */
+private final List<DoubleUnaryOperator> times;
+
   /** The best that one L∞ and k can do. */
   record Cell(double linf, double k, Oscillation season, AnchorSweep.Plateau plateau) {
     Cell orBetter(Cell other) {
       return other.plateau.beats(plateau) ? other : this;
     }
 
-    CohortGrowth growth() {
-      return new CohortGrowth(linf, k, plateau.anchor(season), season);
-    }
+    CohortGrowth growth(Cohorts cohorts) {
+  double anchor = plateau.anchor(cohorts.keepWholeYears() ? season : Oscillation.NONE);
+  return new CohortGrowth(linf, k, anchor / cohorts.perYear(), season, cohorts); }
   }
 
   GridSearch(RestructuredSeries series, SearchGrid grid) {
     this.grid = grid;
-    profile = new YearProfile(series);
-    sweep = new AnchorSweep(profile);
-    readings =
-        grid.seasons().stream()
-            .map(season -> AnchorSweep.readings(profile.phases(), season))
-            .toList();
-  }
+    Cohorts cohorts = grid.cohorts();
+profile = new YearProfile(series, cohorts);
+sweep = new AnchorSweep(profile);
+double[] phases = Arrays.stream(profile.phases()).map(phase -> phase * cohorts.perYear()).toArray();
+readings = grid.seasons().stream().map(season -> AnchorSweep.readings(phases, cohorts.keepWholeYears() ? season : Oscillation.NONE)).toList();
+times = cohorts.keepWholeYears() || grid.seasons().equals(List.of(Oscillation.NONE)) ? List.of() : grid.seasons().stream().map(Oscillation::tabledTime).toList();
+}
 
   Cell cell(double linf, double k) {
     profile.fill(linf, k);
@@ -44,7 +49,7 @@ final class GridSearch {
     Cell best = cell(grid.linfs()[0], grid.ks()[0]);
     for (double linf : grid.linfs()) {
       for (double k : grid.ks()) {
-        if (profile.fill(linf, k) >= Math.max(reached, best.plateau().esp())) {
+        if (profile.fill(linf, k) >= Math.max(reached, best.plateau().esp()) || !times.isEmpty()) {
           best = best.orBetter(bestSeason(linf, k));
         }
       }
@@ -53,10 +58,13 @@ final class GridSearch {
   }
 
   private Cell bestSeason(double linf, double k) {
-    Cell best = new Cell(linf, k, grid.seasons().get(0), sweep.best(readings.get(0)));
-    for (int s = 1; s < readings.size(); s++) {
-      best = best.orBetter(new Cell(linf, k, grid.seasons().get(s), sweep.best(readings.get(s))));
-    }
-    return best;
-  }
+    Cell best = inSeason(linf, k, 0);
+for (int s = 1; s < readings.size(); s++) { best = best.orBetter(inSeason(linf, k, s)); }
+return best; }
+
+private Cell inSeason(double linf, double k, int s) {
+  Oscillation season = grid.seasons().get(s);
+  if (!times.isEmpty()) { profile.fill(linf, k, season, times.get(s)); }
+  return new Cell(linf, k, season, sweep.best(readings.get(s)));
+}
 }

@@ -43,7 +43,7 @@ public record ResponseSurface(
         grid,
         rows.stream().map(Row::esp).toArray(double[][]::new),
         series.asp(),
-        best.growth(),
+        best.growth(grid.cohorts()),
         best.plateau().esp());
   }
 
@@ -68,7 +68,7 @@ public record ResponseSurface(
             })
         .stream()
         .filter(cell -> cell.plateau().esp() > 0)
-        .map(GridSearch.Cell::growth)
+        .map(cell -> cell.growth(grid.cohorts()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package annulus.science.elefan;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.TreeMap;
  * <p>Let u be the age of the youngest cohort when a sample is taken. A cohort crosses the class
  * limit L at the age a = −ln(1 − L/L∞)/k, so a sample's score changes only where u is the
  * fractional part of such an age, and at u = 1, where the year starts again. Samples from the same
- * time of year share their u, and are summed as one phase.
+ * time of year share their u, and are summed as one phase. With several cohorts a year, the time between two of them stands for the year.
  *
  * <p>One instance is filled again for each L∞ and k, and serves one thread.
  */
@@ -22,7 +23,10 @@ final class YearProfile {
   private final PeakTable[][] samples;
 
   private final double[] stages;
-  private final double[] crossingAges;
+  private final Cohorts cohorts;
+private final double[] limitAges;
+private final double[][] crossingAges;
+private final int[] events;
   private final int[] crossed;
   private final int[] firstHits;
   private final double[] opening;
@@ -31,6 +35,7 @@ final class YearProfile {
   private final double[] peakPoints;
   private double linf = Double.NaN;
   private int crossings;
+private boolean phasesAlike;
 
   /**
    * A sample laid out for the sweep. Classes are numbered from 1, with an empty one at each end,
@@ -51,7 +56,7 @@ final class YearProfile {
     }
   }
 
-  YearProfile(RestructuredSeries series) {
+  YearProfile(RestructuredSeries series, Cohorts cohorts) { this.cohorts = cohorts;
     SortedMap<Double, List<PeakTable>> byPhase = new TreeMap<>();
     for (RestructuredSample sample : series.samples()) {
       byPhase.computeIfAbsent(sample.phase(), p -> new ArrayList<>()).add(PeakTable.of(sample));
@@ -63,7 +68,7 @@ final class YearProfile {
             .map(tables -> tables.toArray(PeakTable[]::new))
             .toArray(PeakTable[][]::new);
     stages = new double[limits.length];
-    crossingAges = new double[limits.length + 1];
+    limitAges = new double[limits.length]; crossingAges = new double[phases.length][limits.length + 1]; events = new int[phases.length];
     crossed = new int[limits.length];
     firstHits = new int[limits.length + 1];
     opening = new double[phases.length];
@@ -78,18 +83,14 @@ final class YearProfile {
   }
 
   /** How many values of u change a score, with the year's end as the last. */
-  int events() {
-    return crossings + 1;
-  }
+  int events(int phase) { return events[phasesAlike ? 0 : phase]; }
 
   int mostEvents() {
-    return crossingAges.length;
+    return limits.length + 1;
   }
 
-  /** The u of an event: above 0, up to 1, and rising. */
-  double age(int event) {
-    return crossingAges[event];
-  }
+  /** The u of each event: above 0, up to 1, and rising. */
+double[] ages(int phase) { return crossingAges[phasesAlike ? 0 : phase]; }
 
   /** A phase's score at u = 0. */
   double opening(int phase) {
@@ -107,57 +108,91 @@ final class YearProfile {
    * @return the ESP if every phase could choose its own u, which no anchor and no season can beat
    */
   double fill(double linf, double k) {
-    placeCrossings(linf, k);
+    stage(linf);
+    phasesAlike = true;
+    for (int b = 0; b < limits.length; b++) {
+      limitAges[b] = stages[b] / k;
+    }
+    placeCrossings(0, k);
     double ceiling = 0;
     for (int phase = 0; phase < phases.length; phase++) {
-      double[] step = steps[phase];
-      Arrays.fill(step, 0);
-      opening[phase] = 0;
-      for (PeakTable sample : samples[phase]) {
-        opening[phase] += open(sample);
-        addSteps(sample, step);
-      }
-      double gain = 0;
-      double most = 0;
-      for (int event = 0; event < crossings; event++) {
-        gain += step[event];
-        most = gain > most ? gain : most;
-      }
-      step[crossings] = -gain;
-      ceiling += opening[phase] + most;
+      ceiling += fill(phase);
     }
     return ceiling;
   }
 
-  private void placeCrossings(double linf, double k) {
+  /**
+   * The same in calendar time, for one season. The age at a limit then depends on the time of year.
+   *
+   * @param time the inverse of the season's clock
+   */
+  void fill(double linf, double k, Oscillation season, DoubleUnaryOperator time) {
+    stage(linf);
+    phasesAlike = false;
+    for (int phase = 0; phase < phases.length; phase++) {
+      double reading = season.clock(phases[phase]);
+      for (int b = 0; b < limits.length; b++) {
+        double age = stages[b] / k;
+        limitAges[b] = age > 0 && Double.isFinite(age) ? Math.max(0, phases[phase] - time.applyAsDouble(reading - age)) : age;
+      }
+      placeCrossings(phase, k);
+      fill(phase);
+    }
+  }
+
+  /** Returns the phase's highest score. */
+  private double fill(int phase) {
+    double[] step = steps[phase];
+    Arrays.fill(step, 0);
+    opening[phase] = 0;
+    for (PeakTable sample : samples[phase]) {
+      opening[phase] += open(sample);
+      addSteps(sample, step);
+    }
+    double gain = 0;
+    double most = 0;
+    for (int event = 0; event < crossings; event++) {
+      gain += step[event];
+      most = gain > most ? gain : most;
+    }
+    step[crossings] = -gain;
+    return opening[phase] + most;
+  }
+
+  private void stage(double linf) {
     if (linf != this.linf) {
       this.linf = linf;
       Arrays.setAll(stages, b -> -StrictMath.log1p(-Math.max(0, Math.min(1, limits[b] / linf))));
     }
-    int lifespan = CohortGrowth.lifespan(k);
+  }
+
+  /** A cohort that dies crosses all the limits above it at once. */
+  private void placeCrossings(int phase, double k) {
+    double lifespan = cohorts.lifespan(k);
     int younger = 0;
     crossings = 0;
     for (int b = 0; b < limits.length; b++) {
-      double age = Math.min(lifespan, stages[b] / k);
+      double age = cohorts.perYear() * Math.min(lifespan, limitAges[b]);
       int years = (int) age;
       int below = age > years ? years + 1 : years;
       firstHits[b] = below - younger;
       younger = below;
       if (age > years) {
-        insertCrossing(age - years, b);
+        insertCrossing(crossingAges[phase], age - years, b);
       }
     }
-    crossingAges[crossings] = 1;
+    crossingAges[phase][crossings] = 1;
+    events[phase] = crossings + 1;
   }
 
-  private void insertCrossing(double u, int limit) {
+  private void insertCrossing(double[] ages, double u, int limit) {
     int at = crossings++;
-    while (at > 0 && crossingAges[at - 1] > u) {
-      crossingAges[at] = crossingAges[at - 1];
+    while (at > 0 && ages[at - 1] > u) {
+      ages[at] = ages[at - 1];
       crossed[at] = crossed[at - 1];
       at--;
     }
-    crossingAges[at] = u;
+    ages[at] = u;
     crossed[at] = limit;
   }
 

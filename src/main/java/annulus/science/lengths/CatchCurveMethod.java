@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The ways of estimating total mortality from a catch. */
 public enum CatchCurveMethod {
   REGRESSION,
+  WEIGHTED_REGRESSION,
   CHAPMAN_ROBSON,
   LENGTH_CONVERTED;
 

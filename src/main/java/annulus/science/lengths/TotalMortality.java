@@ -15,8 +15,9 @@ public record TotalMortality(double z, double se, double margin, double intercep
 
   /** Minus the slope of log catch on age; empty with fewer than three points, or no decline. */
   static Optional<TotalMortality> fromLine(double[] ages, double[] logCatches) {
-    return LinearFit.of(ages, logCatches)
-        .filter(line -> line.df() > 0 && line.slope() < 0)
+    return of(LinearFit.of(ages, logCatches)); }
+
+static Optional<TotalMortality> of(Optional<LinearFit> fitted) { return fitted.filter(line -> line.df() > 0 && line.slope() < 0)
         .map(
             line -> {
               double se = line.slopeSe().orElseThrow();

@@ -25,7 +25,7 @@ import java.util.OptionalDouble;
 /**
  * The {@code catch_curve} section.
  *
- * @param methods the first gives the Z that later steps use
+ * @param methods the first that gives a Z is the one that later steps use
  * @param ages absent leaves the descending limb to the data
  * @param grouping of the aged specimens, or that of the age composition
  * @param converted present when the length-converted curve is among the methods
@@ -42,8 +42,8 @@ public record CatchCurveSettings(
           Type.choice("catch-curve method", CatchCurveMethod.class)
               .distinctList()
               .then(CatchCurveSettings::atLeastOne),
-          "The first two; also `length_converted` if it has a setting, and only that without ages",
-          "The first gives the Z of `demography.fishing`.");
+          "The first three; also `length_converted` if it has a setting, and only that without ages",
+          "The first that gives a Z feeds `demography.fishing`; `chapman_robson` is the soundest.");
   private static final Setting<Span> AGES =
       Setting.optional(
           "ages",
@@ -114,7 +114,7 @@ public record CatchCurveSettings(
     }
     return CONVERTED_KEYS.stream().anyMatch(fields::has)
         ? List.of(CatchCurveMethod.values())
-        : List.of(CatchCurveMethod.REGRESSION, CatchCurveMethod.CHAPMAN_ROBSON);
+        : List.of(CatchCurveMethod.REGRESSION, CatchCurveMethod.WEIGHTED_REGRESSION, CatchCurveMethod.CHAPMAN_ROBSON);
   }
 
   private static void refuseIdle(Fields fields, List<Setting<?>> settings, String method) {

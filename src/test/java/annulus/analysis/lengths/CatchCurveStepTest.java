@@ -1,5 +1,6 @@
 package annulus.analysis.lengths;
 
+import annulus.report.ageing.Reported;
 import static annulus.Studies.assertContains;
 import static annulus.Studies.value;
 import static annulus.Studies.warnings;
@@ -51,7 +52,7 @@ class CatchCurveStepTest {
 
   @Test
   void aRegressionAcrossAnAgeWithoutCatchIsFlagged() {
-    assertContains(warnings(run("catch_curve: {}", CATCH)), "no animal of age 5");
+    assertContains(warnings(run("catch_curve: {methods: [regression]}", CATCH)), "no animal of age 5");
     assertFalse(warnings(run("catch_curve: {ages: [2, 5]}", CATCH)).contains("no animal of age"));
   }
 
@@ -60,7 +61,7 @@ class CatchCurveStepTest {
     Results results =
         run("catch_curve: {}", "length,age,n\n10,1,400\n20,2,200\n30,3,390\n40,4,300\n50,5,250\n");
 
-    assertContains(warnings(results), "include zero (Regression)");
+    assertContains(warnings(results), "include zero (Regression and Weighted regression)");
   }
 
   /** Cutting a catch that halves each year short at age 3 leaves only the regression right. */
@@ -118,4 +119,34 @@ class CatchCurveStepTest {
     assertContains(
         Studies.refusal(folder, STUDY + "catch_curve: " + settings, "catch.csv", CATCH), reason);
   }
+
+
+  private Reported thinTail(String sections) {
+    int[] numbers = {60, 41, 30, 17, 14, 6, 5, 0, 2, 0, 1, 0, 0, 1, 0, 0, 0, 1};
+    StringBuilder csv = new StringBuilder("age,length\n");
+    for (int age = 0; age < numbers.length; age++) {
+      csv.append((age + ",50\n").repeat(numbers[age]));
+    }
+    return Reported.of(folder, "age: age, length: length", sections, csv.toString());
+  }
+
+  /** R: lm(y ~ age, weights = pmax(0, fitted(lm(y ~ age)))), in which the oldest age has no weight. */
+  @Test
+  void theWeightedRegressionIsThatOfR() {
+    Reported report = thinTail("catch_curve: {}");
+    assertEquals(0.420317365929, report.value("catch_curve.all.weighted_regression.z"), 1e-9);
+    assertEquals(0.016883496086, report.value("catch_curve.all.weighted_regression.z.se"), 1e-9);
+    assertEquals(0.459250777720, report.value("catch_curve.all.weighted_regression.z.hi"), 1e-8);
+  }
+
+  @Test
+  void theReportLeadsWithTheSoundestZAndSaysWhichOneGivesF() {
+    Reported report = thinTail("catch_curve: {}\nlife_history: {max_age: 40}\nmortality: {estimators: [hoenig]}");
+    report.says("By the Chapman–Robson estimator, total mortality");
+    report.says("Fishing mortality is derived from the Z of all animals by the plain catch-curve regression");
+    report.says("Put chapman_robson first");
+    assertEquals(report.value("catch_curve.all.regression.z"), report.value("mortality.z"));
+    thinTail("catch_curve: {ages: [0, 5]}").says("By the weighted catch-curve regression, total mortality");
+  }
+
 }

@@ -72,7 +72,7 @@ class MortalityStepTest {
         run("l0: 70", "t0: 0.5", "use: min", "use: lorenzen", Mako.MATURITY, "{age: 15}");
     assertFalse(results.values().containsKey("mortality.lorenzen.age_0"));
     assertFalse(results.values().containsKey("demography.r"));
-    assertContains(Studies.warnings(results), "lorenzen gives no mortality at age 0");
+    assertContains(Studies.warnings(results), "(lorenzen) gives no mortality at age 0");
   }
 
   @Test

@@ -36,7 +36,7 @@ class RegressionsStepTest {
             "id,l,w\np,10,10\nq,20,80\nr,30,270\nnil,15,0\ngap,12,\n");
     assertEquals(3, report.value("regressions.pêso.all.slope"), 1e-12);
     assertEquals(0.01, report.value("regressions.pêso.all.coefficient"), 1e-12);
-    report.says("has no logarithm, and is left out of the regression pêso (nil)");
+    report.says("has no logarithm, and is left out of the regression “Pêso” (nil)");
     report.says("left out of it (gap)");
     assertTrue(report.ids().contains("regression-of-1"));
   }
@@ -77,6 +77,6 @@ class RegressionsStepTest {
   @Test
   void columnsThatNeverMeetGiveAStatement() {
     Reported.of(folder, "id: id", "regressions: {size: {y: y, x: x}}", "id,x,y\np,1,\nq,,2\n")
-        .says("No animal has both values of the regression size");
+        .says("No animal has both values of the regression “Size”");
   }
 }

@@ -1,5 +1,6 @@
 package annulus.science.elefan;
 
+import java.util.OptionalDouble;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -48,7 +49,7 @@ class ResponseSurfaceTest {
       for (int animal = 0; animal < 400; animal++) {
         int cohort =
             (int) Math.floor(sample.time() - truth.anchor() + StrictMath.log(random.nextDouble()));
-        double length = truth.length(cohort, sample.time()) + 2 * random.nextGaussian();
+        double length = truth.length(cohort + truth.anchor(), sample.time()) + 2 * random.nextGaussian();
         if (length > 10) {
           sample.counts()[(int) (length / 2)]++;
         }
@@ -58,7 +59,7 @@ class ResponseSurfaceTest {
     return FrequencySeries.of(limits, counts);
   }
 
-  @Property(seed = "2020", tries = 60)
+  @Property(seed = "2020", tries = 150)
   void noAnchorOnADenseScanBeatsTheOneFound(@ForAll long seed) {
     RandomStream random = new RandomStream(seed);
     RestructuredSeries series = RestructuredSeries.of(noise(random), 5);
@@ -68,12 +69,11 @@ class ResponseSurfaceTest {
         random.nextBoolean()
             ? Oscillation.NONE
             : new Oscillation(random.nextInt(5) / 4.0, random.nextDouble());
-    ResponseSurface surface =
-        ResponseSurface.of(
-            series, new SearchGrid(new double[] {linf}, new double[] {k}, List.of(season)));
+    Cohorts cohorts = random.nextInt(3) == 0 ? Cohorts.YEARLY : new Cohorts(1 + random.nextInt(4), random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(0.2 + 3 * random.nextDouble()));
+ResponseSurface surface = ResponseSurface.of( series, new SearchGrid(new double[] {linf}, new double[] {k}, List.of(season), cohorts));
     assertEquals(series.esp(surface.best()), surface.bestEsp(), 1e-9);
     for (int i = 0; i < 1000; i++) {
-      double esp = series.esp(new CohortGrowth(linf, k, (i + 0.37) / 1000, season));
+      double esp = series.esp(new CohortGrowth(linf, k, (i + 0.37) / 1000, season, cohorts));
       assertTrue(esp <= surface.bestEsp() + 1e-9, "anchor " + i + " of 1000 scores " + esp);
     }
   }
@@ -90,7 +90,7 @@ class ResponseSurfaceTest {
         ResponseSurface.of(series, grid).best(),
         new GridSearch(series, grid)
             .best(new CohortGrowth(110, 0.5, 0, Oscillation.NONE))
-            .growth());
+            .growth(Cohorts.YEARLY));
   }
 
   @Test
@@ -172,7 +172,7 @@ class ResponseSurfaceTest {
             * (1
                 - StrictMath.exp(
                     -(2.5 * (0.9 - 0.3) + s.applyAsDouble(0.9) - s.applyAsDouble(0.3))));
-    assertEquals(length, growth.length(1976, 1976.9), 1e-9);
+    assertEquals(length, growth.length(1976.3, 1976.9), 1e-9);
     assertEquals(0.9, growth.timeOfYearAt(length), 1e-9);
   }
 

@@ -1,0 +1,57 @@
+package annulus.science.elefan;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import annulus.numeric.Parallel;
+/**
+ * A fast curve for cohorts that live a year or less, which scores better than the best of a
+ * search with one long-lived cohort a year. That search has then probably taken modes that are months
+ * apart for years.
+ */
+public record ShortLife(CohortGrowth growth, double rn) {
+  private static final int MOST_COHORTS = 4;
+  private static final List<Double> LIVES = List.of(0.25, 0.35, 0.5, 0.75, 1.0);
+
+  /** A cohort grows through at least this many e-folds of its curve, and at most that many. */
+  private static final double LEAST_GROWTH = 0.8;
+
+  private static final double MOST_GROWTH = 4;
+
+  /** The other curve is another reading of the modes only if its k is this many times higher. */
+  private static final double FASTER = 2;
+
+  
+
+  /**
+   * Tries one to four cohorts a year and lives of three months to a year, on every other cell of the
+   * grid.
+   */
+  public static Optional<ShortLife> rivalTo(ResponseSurface yearly, RestructuredSeries series) {
+    double[] linfs = everyOther(yearly.grid().linfs());
+    return Parallel.map(MOST_COHORTS * LIVES.size(), i -> best(series, linfs, FASTER * yearly.best().k(),
+            new Cohorts(1 + i / LIVES.size(), OptionalDouble.of(LIVES.get(i % LIVES.size())))))
+        .stream()
+        .flatMap(Optional::stream)
+        .reduce((best, next) -> next.rn > best.rn ? next : best)
+        .filter(rival -> rival.rn > yearly.rn() );
+  }
+
+  private static Optional<ShortLife> best(RestructuredSeries series, double[] linfs, double leastK, Cohorts cohorts) {
+    double life = cohorts.maxAge().orElseThrow();
+    double[] ks = everyOther(Arrays.stream(SearchGrid.defaultKs())
+        .filter(k -> k >= leastK && k * life >= LEAST_GROWTH && k * life <= MOST_GROWTH).toArray());
+    if (ks.length == 0) {
+      return Optional.empty();
+    }
+    GridSearch.Cell cell = new GridSearch(series, new SearchGrid(linfs, ks, List.of(Oscillation.NONE), cohorts))
+        .best(new CohortGrowth(linfs[linfs.length / 2], ks[ks.length / 2], 0, Oscillation.NONE));
+    return Optional.of(new ShortLife(cell.growth(cohorts), RestructuredSeries.rn(cell.plateau().esp(), series.asp())));
+  }
+
+  private static double[] everyOther(double[] values) {
+    return IntStream.range(0, (values.length + 1) / 2).mapToDouble(i -> values[2 * i]).toArray();
+  }
+}
