@@ -1,12 +1,12 @@
 package annulus.numeric;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The least-squares line y = a + b·x, held as its sums about the means, which is all that its
@@ -52,8 +52,8 @@ public record LinearFit(
   }
 
   /**
-   * The weighted line. A point of no weight takes no part, and the others' weights are scaled to a mean
-   * of 1, so that the errors follow from the sums as they do without weights.
+   * The weighted line. A point of no weight takes no part, and the others' weights are scaled to a
+   * mean of 1, so that the errors follow from the sums as they do without weights.
    */
   public static Optional<LinearFit> weighted(double[] x, double[] y, double[] weights) {
     int[] used = IntStream.range(0, x.length).filter(i -> weights[i] > 0).toArray();
@@ -67,7 +67,9 @@ public record LinearFit(
     double sxx = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (x[i] - meanX));
     double sxy = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (y[i] - meanY));
     double syy = scale * sum(used, i -> weights[i] * (y[i] - meanY) * (y[i] - meanY));
-    return Optional.of(new LinearFit(used.length, meanX, meanY, sxx, sxy, syy, Math.max(0, syy - sxy * sxy / sxx)));
+    return Optional.of(
+        new LinearFit(
+            used.length, meanX, meanY, sxx, sxy, syy, Math.max(0, syy - sxy * sxy / sxx)));
   }
 
   private static double sum(int[] points, IntToDoubleFunction term) {

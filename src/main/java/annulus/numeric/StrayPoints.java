@@ -1,16 +1,17 @@
 package annulus.numeric;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
- * Points so far from a straight line that a slip in the record is likely. The farthest are taken out one
- * by one, and each is judged against the line through those that remain, so that several slips do not
- * hide one another (after Rosner, 1983). A point must also stand out among its neighbours along x:
- * otherwise a scatter that widens, or a bend, would be taken for slips.
+ * Points so far from a straight line that a slip in the record is likely. The farthest are taken
+ * out one by one, and each is judged against the line through those that remain, so that several
+ * slips do not hide one another (after Rosner, 1983). A point must also stand out among its
+ * neighbours along x: otherwise a scatter that widens, or a bend, would be taken for slips.
  */
 public final class StrayPoints {
   /** The chance that a sample with normal scatter has any point flagged. */
@@ -32,7 +33,11 @@ public final class StrayPoints {
   private StrayPoints(double[] x, double[] y) {
     this.x = x;
     this.y = y;
-    kept = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).collect(Collectors.toCollection(ArrayList::new));
+    kept =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> x[i]))
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** The positions of the stray points, the farthest first. */
@@ -43,7 +48,8 @@ public final class StrayPoints {
   }
 
   private List<Integer> strays(int most) {
-    double critical = Math.max(NEAREST, Student.quantile(1 - FALSE_ALARM / (2 * x.length), x.length - most - 2));
+    double critical =
+        Math.max(NEAREST, Student.quantile(1 - FALSE_ALARM / (2 * x.length), x.length - most - 2));
     List<Integer> taken = new ArrayList<>();
     int flagged = 0;
     Optional<LinearFit> line = line();
@@ -87,8 +93,10 @@ public final class StrayPoints {
       squares += residual(others, i) * residual(others, i);
     }
     double resolution = 1e-3 * Math.sqrt(others.syy() / others.n());
-    double scatter = Math.max(resolution, Math.max(others.sigma().orElseThrow(), Math.sqrt(squares / width)));
-    return Math.abs(residual(others, point)) > critical * scatter * Math.sqrt(1 + leverage(others, point));
+    double scatter =
+        Math.max(resolution, Math.max(others.sigma().orElseThrow(), Math.sqrt(squares / width)));
+    return Math.abs(residual(others, point))
+        > critical * scatter * Math.sqrt(1 + leverage(others, point));
   }
 
   private double residual(LinearFit line, int i) {

@@ -1,9 +1,10 @@
 package annulus.report;
 
-import java.util.function.DoubleFunction;
-import java.util.OptionalDouble;
-import annulus.text.Text;
 import annulus.analysis.Values;
+import annulus.text.Text;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
 /**
  * The 95% limits that are printed beside an estimate. Where the data give no limit on one side, the
  * other is followed by "or more" or "or less".
@@ -16,13 +17,19 @@ public record Interval(OptionalDouble lo, OptionalDouble hi) {
 
   /** For a quantity that cannot be negative, a limit below zero is no limit. */
   public Interval nonNegative() {
-    return new Interval(lo.stream().filter(limit -> limit >= 0).findFirst(), hi.stream().filter(limit -> limit >= 0).findFirst());
+    return new Interval(
+        lo.stream().filter(limit -> limit >= 0).findFirst(),
+        hi.stream().filter(limit -> limit >= 0).findFirst());
   }
 
-  public boolean isClosed() { return lo.isPresent() && hi.isPresent(); }
+  public boolean isClosed() {
+    return lo.isPresent() && hi.isPresent();
+  }
 
   /** Whether it has a limit on either side. */
-  public boolean exists() { return lo.isPresent() || hi.isPresent(); }
+  public boolean exists() {
+    return lo.isPresent() || hi.isPresent();
+  }
 
   /** "12.3 (10.1, 15.0)", "12.3 (10.1 or more)", or the estimate alone when there is no limit. */
   public Text after(Text estimate, DoubleFunction<Text> format) {
@@ -41,7 +48,9 @@ public record Interval(OptionalDouble lo, OptionalDouble hi) {
     } else if (lo.isPresent()) {
       return Text.msg("common.or_more", lower(format));
     }
-    return hi.isPresent() ? Text.msg("common.or_less", upper(format)) : Text.msg("common.unlimited");
+    return hi.isPresent()
+        ? Text.msg("common.or_less", upper(format))
+        : Text.msg("common.unlimited");
   }
 
   /** For a column of lower limits: a dash where there is none. */

@@ -1,6 +1,5 @@
 package annulus.report;
 
-import java.util.stream.Collectors;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.document.Block;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names that every chapter gives to lengths, groups, populations and scenarios. */
@@ -150,23 +150,34 @@ public final class Labels {
     return among(results, variants, variants, text);
   }
 
-  /** The same, but a base is named too when one of its scenarios among the candidates says otherwise. */
+  /**
+   * The same, but a base is named too when one of its scenarios among the candidates says
+   * otherwise.
+   */
   static Text among(Results results, List<Variant> variants, List<Variant> candidates, Text text) {
     Set<String> saying = variants.stream().map(Variant::prefix).collect(Collectors.toSet());
-    Set<Variant.Name> divided = candidates.stream().filter(one -> !saying.contains(one.prefix())).map(Variant::population).collect(Collectors.toSet());
+    Set<Variant.Name> divided =
+        candidates.stream()
+            .filter(one -> !saying.contains(one.prefix()))
+            .map(Variant::population)
+            .collect(Collectors.toSet());
     Map<Variant.Name, List<Variant>> populations = new LinkedHashMap<>();
     variants.forEach(
         one -> populations.computeIfAbsent(one.population(), name -> new ArrayList<>()).add(one));
     List<Variant> bases = results.study().variants().stream().filter(Variant::isBase).toList();
-    if (bases.size() > 2 && divided.isEmpty() && variants.stream().filter(Variant::isBase).map(Variant::population).distinct().count()
+    if (bases.size() > 2
+        && divided.isEmpty()
+        && variants.stream().filter(Variant::isBase).map(Variant::population).distinct().count()
             == bases.size()) {
       return Text.msg("common.every_population", text);
     }
     List<Text> names = new ArrayList<>();
     for (List<Variant> own : populations.values()) {
       Text population = population(results, own.get(0));
-      if (own.stream().anyMatch(Variant::isBase) && !divided.contains(own.get(0).population())) { names.add(population); } else {
-Text scenarios = scenarios(own);
+      if (own.stream().anyMatch(Variant::isBase) && !divided.contains(own.get(0).population())) {
+        names.add(population);
+      } else {
+        Text scenarios = scenarios(own);
         names.add(
             population.equals(Text.empty())
                 ? Text.capital(scenarios)
@@ -184,7 +195,12 @@ Text scenarios = scenarios(own);
     if (variants.stream().anyMatch(Variant::isBase)) {
       names.add(Text.msg("common.base_case"));
     }
-    List<Text> quoted = variants.stream().filter(one -> !one.isBase()).map(one -> Text.msg("data.quoted", scenario(one))).distinct().toList();
+    List<Text> quoted =
+        variants.stream()
+            .filter(one -> !one.isBase())
+            .map(one -> Text.msg("data.quoted", scenario(one)))
+            .distinct()
+            .toList();
     if (!quoted.isEmpty()) {
       names.add(Text.plural("common.scenarios", quoted.size(), Text.list(quoted)));
     }

@@ -1,6 +1,5 @@
 package annulus.report;
 
-import java.util.Optional;
 import annulus.analysis.Outcome;
 import annulus.analysis.Result;
 import annulus.analysis.Results;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -128,17 +128,30 @@ public final class Shown {
   }
 
   /**
-   * What a table's note or the methods say of these outcomes: once if it holds of them all, and otherwise
-   * led by the populations and scenarios of which it holds.
+   * What a table's note or the methods say of these outcomes: once if it holds of them all, and
+   * otherwise led by the populations and scenarios of which it holds.
    */
-  public static <R extends Result> List<Text> notes(Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, Optional<Text>> note) {
+  public static <R extends Result> List<Text> notes(
+      Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, Optional<Text>> note) {
     Map<Text, List<Variant>> sayers = new LinkedHashMap<>();
     for (Outcome<R> outcome : outcomes) {
-      note.apply(outcome).ifPresent(text -> sayers.computeIfAbsent(text, first -> new ArrayList<>()).add(outcome.variant()));
+      note.apply(outcome)
+          .ifPresent(
+              text ->
+                  sayers.computeIfAbsent(text, first -> new ArrayList<>()).add(outcome.variant()));
     }
     List<Text> notes = new ArrayList<>();
-    sayers.forEach((text, variants) -> notes.add(variants.size() == outcomes.size() && !outcomes.stream().allMatch(one -> !one.variant().isBase())
-        ? text : Labels.among(results, variants, outcomes.stream().map(Outcome::variant).toList(), text)));
+    sayers.forEach(
+        (text, variants) ->
+            notes.add(
+                variants.size() == outcomes.size()
+                        && !outcomes.stream().allMatch(one -> !one.variant().isBase())
+                    ? text
+                    : Labels.among(
+                        results,
+                        variants,
+                        outcomes.stream().map(Outcome::variant).toList(),
+                        text)));
     return notes;
   }
 

@@ -72,6 +72,7 @@ public final class Statistics {
 
   /** "12.3 (10.1, 15.0)", "12.3 (10.1 or more)", or the value alone when it has no limits. */
   public static Text withLimits(Values values, String key, String centre, int decimals) {
-    return Interval.of(values, key + ".").after(values.fixed(centre, decimals), limit -> Text.fixed(limit, decimals));
+    return Interval.of(values, key + ".")
+        .after(values.fixed(centre, decimals), limit -> Text.fixed(limit, decimals));
   }
 }

@@ -1,18 +1,19 @@
 package annulus.analysis;
 
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import annulus.text.Numbers;
-import java.nio.file.Path;
-import annulus.numeric.RandomStream;
-import annulus.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static annulus.Studies.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static annulus.Studies.assertContains;
+
+import annulus.Studies;
+import annulus.numeric.RandomStream;
 import annulus.report.ageing.Reported;
+import annulus.text.Numbers;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each check finds the fault that it is for, and is silent on the same study without it. */
 class ChecksOfSenseTest {
@@ -21,16 +22,22 @@ class ChecksOfSenseTest {
 
   @TempDir Path folder;
 
-  /** Ages 0 to 12 about L∞ 100, k 0.2 and t0 −1; mature from about age 4; weights slip by this factor. */
+  /**
+   * Ages 0 to 12 about L∞ 100, k 0.2 and t0 −1; mature from about age 4; weights slip by this
+   * factor.
+   */
   private static String animals(Map<Integer, Double> slips) {
     RandomStream random = new RandomStream(3);
     StringBuilder csv = new StringBuilder("id,age,length,mature,weight\n");
     for (int i = 0; i < 260; i++) {
       int age = i % 13;
-      double length = -100 * StrictMath.expm1(-0.2 * (age + 1)) * StrictMath.exp(0.06 * random.nextGaussian());
+      double length =
+          -100 * StrictMath.expm1(-0.2 * (age + 1)) * StrictMath.exp(0.06 * random.nextGaussian());
       boolean mature = length + 6 * random.nextGaussian() > 63;
-      double weight = 0.01 * StrictMath.pow(length, 3) * StrictMath.exp(0.1 * random.nextGaussian());
-      csv.append("A" + i + "," + age + "," + Numbers.fixed(length, 1) + (mature ? ",yes," : ",no,"));
+      double weight =
+          0.01 * StrictMath.pow(length, 3) * StrictMath.exp(0.1 * random.nextGaussian());
+      csv.append(
+          "A" + i + "," + age + "," + Numbers.fixed(length, 1) + (mature ? ",yes," : ",no,"));
       csv.append(Numbers.fixed(weight * slips.getOrDefault(i, 1.0), 1)).append('\n');
     }
     return csv.toString();
@@ -42,27 +49,37 @@ class ChecksOfSenseTest {
 
   @Test
   void aSoundStudyDrawsNoWarning() {
-    Reported sound = report(WEIGHT + "\ngrowth: {models: [vb], error: lognormal}\nmaturity: {bootstrap: 0}\nlife_history: {max_age: 12}");
+    Reported sound =
+        report(
+            WEIGHT
+                + "\ngrowth: {models: [vb], error: lognormal}\nmaturity: {bootstrap: 0}\nlife_history: {max_age: 12}");
     assertEquals("", Studies.warnings(sound.results()));
   }
 
   @Test
   void slipsThatWouldHideEachOtherAreNamedWithTheSlopeWithoutThem() {
-    Reported slipped = Reported.of(folder, ROLES, WEIGHT, animals(Map.of(13, 10.0, 26, 10.0, 39, 10.0, 100, 0.1)));
+    Reported slipped =
+        Reported.of(folder, ROLES, WEIGHT, animals(Map.of(13, 10.0, 26, 10.0, 39, 10.0, 100, 0.1)));
     assertEquals(4, slipped.value("regressions.weight.all.outliers"));
-    assertEquals(report(WEIGHT).value("regressions.weight.all.slope"), slipped.value("regressions.weight.all.without_outliers.slope"), 0.01);
+    assertEquals(
+        report(WEIGHT).value("regressions.weight.all.slope"),
+        slipped.value("regressions.weight.all.without_outliers.slope"),
+        0.01);
     List.of("A13", "A26", "A39", "A100").forEach(slipped::says);
     assertEquals(Finding.Rank.SERIOUS, slipped.results().warnings().get(0).finding().rank());
   }
 
   @Test
   void scatterThatWidensAlongALineIsNoOutlier() {
-    assertEquals("", Studies.warnings(report("regressions: {weight: {y: weight, x: length}}").results()));
+    assertEquals(
+        "", Studies.warnings(report("regressions: {weight: {y: weight, x: length}}").results()));
   }
 
   @Test
   void aLongevityOrAMaximumAgeBelowTheOldestAnimalIsPointedOut() {
-    Reported report = report("curves: {all: {model: vb, linf: 100, k: 0.6, t0: -1}}\nlife_history: {max_age: 11}");
+    Reported report =
+        report(
+            "curves: {all: {model: vb, linf: 100, k: 0.6, t0: -1}}\nlife_history: {max_age: 11}");
     report.says("below the age of the oldest animal (all animals: 4.0 against 12 years)");
     report.says("is taken as 11 years, but the oldest animal aged is 12 (all animals)");
     report.says("Oldest animal aged|12");
@@ -71,8 +88,10 @@ class ChecksOfSenseTest {
   @Test
   void anAgeAtMaturityFarFromTheOgiveIsPointedOut() {
     String fits = "growth: {models: [vb]}\nmaturity: {bootstrap: 0}\n";
-    report(fits + "life_history: {max_age: 12, maturity_length: 40}").says("there are two ages at maturity");
-    report(fits + "life_history: {max_age: 12, maturity: {age: 8}}").says("is taken as 8.00 years, but the ogive fitted by age gives 4.");
+    report(fits + "life_history: {max_age: 12, maturity_length: 40}")
+        .says("there are two ages at maturity");
+    report(fits + "life_history: {max_age: 12, maturity: {age: 8}}")
+        .says("is taken as 8.00 years, but the ogive fitted by age gives 4.");
   }
 
   /** Three cohorts a year, each of which lives four months with a k of 5. */
@@ -81,12 +100,17 @@ class ChecksOfSenseTest {
     StringBuilder csv = new StringBuilder("date,length\n");
     for (int i = 0; i < 2400; i++) {
       int month = i % 24;
-      double length = -30 * StrictMath.expm1(-5 * (month % 4 + 0.7) / 12) * (1 + 0.08 * random.nextGaussian());
-      csv.append(LocalDate.of(2019, 1, 15).plusMonths(month) + "," + Numbers.fixed(length, 1) + "\n");
+      double length =
+          -30 * StrictMath.expm1(-5 * (month % 4 + 0.7) / 12) * (1 + 0.08 * random.nextGaussian());
+      csv.append(
+          LocalDate.of(2019, 1, 15).plusMonths(month) + "," + Numbers.fixed(length, 1) + "\n");
     }
-    return Studies.run(folder,
-        "title: Squid\nlength: {unit: cm}\nlengths: {file: squid.csv, columns: {length: length, date: date}}\nelefan: " + elefan,
-        "squid.csv", csv.toString());
+    return Studies.run(
+        folder,
+        "title: Squid\nlength: {unit: cm}\nlengths: {file: squid.csv, columns: {length: length, date: date}}\nelefan: "
+            + elefan,
+        "squid.csv",
+        csv.toString());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package annulus.simulation;
 
 import java.util.List;
+
 /** Sound studies, in which any finding of a check of sense is a false alarm. */
 final class CheckDesigns {
   private CheckDesigns() {}
@@ -14,7 +15,8 @@ final class CheckDesigns {
   /** The oldest animals are 14, the age at which the true curve reaches 95% of L∞. */
   private static Design aged(int animals) {
     return Design.of(
-        Fish.specimens(", mature: mature") + """
+        Fish.specimens(", mature: mature")
+            + """
         growth: {models: [vb], error: lognormal}
         maturity: {bootstrap: 0}
         life_history: {max_age: 14}

@@ -2,21 +2,21 @@ package annulus.simulation;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
- * Draws seeded samples from studies with a known truth, and writes how often each interval held it, and
- * how often each check of sense raised a false alarm, into {@code docs/methods/coverage.md}.
+ * Draws seeded samples from studies with a known truth, and writes how often each interval held it,
+ * and how often each check of sense raised a false alarm, into {@code docs/methods/coverage.md}.
  */
 public final class Coverage {
   static final Path PAGE = Path.of("docs/methods/coverage.md");
 
-  static final List<Topic> TOPICS = Stream.of(
-          MaturityDesigns.topics(),
-          CatchDesigns.topics(),
-          CheckDesigns.topics())
-      .flatMap(List::stream).toList();
+  static final List<Topic> TOPICS =
+      Stream.of(MaturityDesigns.topics(), CatchDesigns.topics(), CheckDesigns.topics())
+          .flatMap(List::stream)
+          .toList();
 
   private Coverage() {}
 
@@ -36,7 +36,10 @@ public final class Coverage {
     }
   }
 
-  /** The page with this table between the topic's markers, which are added at its end if it has none. */
+  /**
+   * The page with this table between the topic's markers, which are added at its end if it has
+   * none.
+   */
   static String withTable(String page, String id, String table) {
     String open = "<!-- " + id + " -->\n";
     String close = "<!-- /" + id + " -->\n";

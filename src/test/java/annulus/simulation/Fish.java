@@ -1,9 +1,10 @@
 package annulus.simulation;
 
-import java.time.LocalDate;
-import annulus.text.Numbers;
 import annulus.numeric.RandomStream;
+import annulus.text.Numbers;
+import java.time.LocalDate;
 import java.util.function.ToDoubleFunction;
+
 /**
  * Simulated animals that grow along a von Bertalanffy curve and mature by length.
  *
@@ -38,7 +39,10 @@ record Fish(double linf, double k, double t0, double cv) {
       double length = length(age, random);
       boolean mature = random.nextDouble() < 1 / (1 + StrictMath.exp((L50 - length) / SPREAD));
       double weight = 0.01 * length * length * length * StrictMath.exp(0.1 * random.nextGaussian());
-      csv.append(Numbers.stored(age)).append(',').append(Numbers.fixed(length, 2)).append(mature ? ",yes," : ",no,");
+      csv.append(Numbers.stored(age))
+          .append(',')
+          .append(Numbers.fixed(length, 2))
+          .append(mature ? ",yes," : ",no,");
       csv.append(Numbers.fixed(weight, 1)).append('\n');
     }
     return csv.toString();
@@ -63,11 +67,13 @@ record Fish(double linf, double k, double t0, double cv) {
    * Samples of lengths on the 15th of each month, with the columns {@code date} and {@code length}.
    * Cohorts start evenly through the year, the first of them at the start of April.
    */
-  String landings(int months, int animals, double z, int cohorts, double life, RandomStream random) {
+  String landings(
+      int months, int animals, double z, int cohorts, double life, RandomStream random) {
     StringBuilder csv = new StringBuilder("date,length\n");
     for (int month = 0; month < months; month++) {
       LocalDate date = LocalDate.of(2011, 1, 15).plusMonths(month);
-      double youngest = ((date.getDayOfYear() - 1.0) / date.lengthOfYear() + 0.75) * cohorts % 1 / cohorts;
+      double youngest =
+          ((date.getDayOfYear() - 1.0) / date.lengthOfYear() + 0.75) * cohorts % 1 / cohorts;
       for (int i = 0; i < animals; i++) {
         double age = youngest + Math.floor(decliningAge(z, random) * cohorts) / cohorts;
         double length = length(age + t0, random);

@@ -1,6 +1,7 @@
 package annulus.simulation;
 
 import java.util.List;
+
 /** Ogives and regressions. */
 final class MaturityDesigns {
   private MaturityDesigns() {}
@@ -20,6 +21,10 @@ final class MaturityDesigns {
             new Design.Limits("L95, bootstrap (default)", at + "p95", at + "p95.boot_", l95),
             new Design.Limits("L50, delta method", at + "p50", at + "p50.", Fish.L50),
             new Design.Limits("L95, delta method", at + "p95", at + "p95.", l95),
-            new Design.Limits("Slope of a regression", "regressions.weight.all.slope", "regressions.weight.all.slope.", 3)));
+            new Design.Limits(
+                "Slope of a regression",
+                "regressions.weight.all.slope",
+                "regressions.weight.all.slope.",
+                3)));
   }
 }

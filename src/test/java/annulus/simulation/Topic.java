@@ -1,13 +1,15 @@
 package annulus.simulation;
 
-import java.util.List;
-import java.nio.file.Path;
-import annulus.numeric.RandomStream;
 import annulus.analysis.Results;
-import java.util.SortedMap;
 import annulus.analysis.Value;
+import annulus.numeric.RandomStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+
 /**
- * One table of {@code docs/methods/coverage.md}: the same measures on a rich design and on a poor one.
+ * One table of {@code docs/methods/coverage.md}: the same measures on a rich design and on a poor
+ * one.
  *
  * @param id its name on the command line, and in the page's markers
  * @param samples how many are drawn from each design
@@ -19,12 +21,18 @@ record Topic(String id, int samples, Design rich, Design poor) {
     List<Tally> richer = tallies(rich, "rich", samples, folder);
     List<Tally> poorer = tallies(poor, "poor", samples, folder);
     boolean alarms = rich.measures().get(0) instanceof Design.Alarm;
-    StringBuilder table = new StringBuilder(alarms
-        ? "| Check | Rich: alarms | Poor: alarms |\n|---|--:|--:|\n"
-        : "| Interval | Rich: bias | Rich: coverage | Poor: bias | Poor: coverage |\n|---|--:|--:|--:|--:|\n");
+    StringBuilder table =
+        new StringBuilder(
+            alarms
+                ? "| Check | Rich: alarms | Poor: alarms |\n|---|--:|--:|\n"
+                : "| Interval | Rich: bias | Rich: coverage | Poor: bias | Poor: coverage |\n|---|--:|--:|--:|--:|\n");
     for (int i = 0; i < richer.size(); i++) {
       table.append("| ").append(rich.measures().get(i).label()).append(" | ");
-      table.append(richer.get(i).cells()).append(" | ").append(poorer.get(i).cells()).append(" |\n");
+      table
+          .append(richer.get(i).cells())
+          .append(" | ")
+          .append(poorer.get(i).cells())
+          .append(" |\n");
     }
     return table.append("\n").append(samples).append(" samples of each design.\n").toString();
   }

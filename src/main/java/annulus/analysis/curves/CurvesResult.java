@@ -64,7 +64,7 @@ public record CurvesResult(
       keys.put("l0", curve.l0());
     }
     keys.put("oldest_age", found.oldestAge());
-int draws = found.draws().size();
+    int draws = found.draws().size();
     derived(
         keys,
         "longevity.fabens",

@@ -68,8 +68,11 @@ public final class CurvesStep implements Step {
         warn(entry.group(), curve, context);
       }
     }
-    if (shown) { Contradictions.ofLongevity(curves).ifPresent(context::warn); }
-return Optional.of( new CurvesResult(
+    if (shown) {
+      Contradictions.ofLongevity(curves).ifPresent(context::warn);
+    }
+    return Optional.of(
+        new CurvesResult(
             shown, groups, List.copyOf(curves), lengths, context.length().unit().centimetres()));
   }
 
@@ -131,10 +134,11 @@ return Optional.of( new CurvesResult(
     OptionalDouble length =
         Stream.ofNullable(lengths.get(group.id())).mapToDouble(MaturityLength::point).findFirst();
     OptionalDouble oldest = Contradictions.oldestAge(group, context);
-if (entry.choice() instanceof CurvesSettings.Given given) {
+    if (entry.choice() instanceof CurvesSettings.Given given) {
       Curve curve = given.curve();
       return Optional.of(
-          new GroupCurve(group, Optional.empty(), curve.model().id(), curve, List.of(), length, oldest));
+          new GroupCurve(
+              group, Optional.empty(), curve.model().id(), curve, List.of(), length, oldest));
     }
     CurvesSettings.Fit fit = (CurvesSettings.Fit) entry.choice();
     return source(fit.origin(), context)
@@ -150,7 +154,9 @@ if (entry.choice() instanceof CurvesSettings.Given given) {
                     Optional.of(fit.origin()),
                     found.name(),
                     found.curve(),
-                    found.draws(), length, oldest));
+                    found.draws(),
+                    length,
+                    oldest));
   }
 
   private static List<Group> groupsOf(CurvesSettings.Fit fit, Context context) {
@@ -223,7 +229,9 @@ if (entry.choice() instanceof CurvesSettings.Given given) {
 
   private static void warn(Group group, Optional<GroupCurve> found, Context context) {
     if (found.isEmpty()) {
-      context.warn(Finding.serious(Text.msg("curves.warning.no_fit", group.label())).because(Finding.Cause.NO_ASYMPTOTE));
+      context.warn(
+          Finding.serious(Text.msg("curves.warning.no_fit", group.label()))
+              .because(Finding.Cause.NO_ASYMPTOTE));
       return;
     }
     if (found.get().origin().equals(Optional.of(Origin.ELEFAN))
@@ -236,8 +244,10 @@ if (entry.choice() instanceof CurvesSettings.Given given) {
     } else if (!Longevity.isVonBertalanffy(curve)) {
       context.warn(Finding.note(Text.msg("curves.warning.not_vb", group.label())));
     }
-    Contradictions.ofMaturity("curves.warning.two_maturities", found.get().ageAtMaturity(), group, context).ifPresent(context::warn);
-OptionalDouble length = found.get().maturityLength();
+    Contradictions.ofMaturity(
+            "curves.warning.two_maturities", found.get().ageAtMaturity(), group, context)
+        .ifPresent(context::warn);
+    OptionalDouble length = found.get().maturityLength();
     if (length.isPresent() && found.get().ageAtMaturity().isEmpty()) {
       context.warn(
           Finding.serious(

@@ -23,7 +23,8 @@ public record GroupCurve(
     String name,
     Curve curve,
     List<Curve> draws,
-    OptionalDouble maturityLength, OptionalDouble oldestAge) {
+    OptionalDouble maturityLength,
+    OptionalDouble oldestAge) {
   /** The curve of one draw; without draws, always the curve itself. */
   Curve in(int draw) {
     return draws.isEmpty() ? curve : draws.get(draw);

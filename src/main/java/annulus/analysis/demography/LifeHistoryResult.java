@@ -1,6 +1,5 @@
 package annulus.analysis.demography;
 
-import java.util.OptionalDouble;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.analysis.curves.GroupCurve;
@@ -11,6 +10,7 @@ import annulus.science.demography.Schedules;
 import annulus.study.Group;
 import annulus.study.KeyPart;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The life history that mortality and the life table rest on.
@@ -21,7 +21,12 @@ import java.util.Optional;
  * @param oldestAge of the group's aged animals, to set against the maximum age
  */
 public record LifeHistoryResult(
-    Group group, Optional<GroupCurve> curve, Biology biology, boolean breeds, OptionalDouble oldestAge) implements Result {
+    Group group,
+    Optional<GroupCurve> curve,
+    Biology biology,
+    boolean breeds,
+    OptionalDouble oldestAge)
+    implements Result {
   /** The key part of an age. */
   public static String age(int age) {
     return "age_" + age;
@@ -47,7 +52,7 @@ public record LifeHistoryResult(
     put(keys, "lag_years", history.lagYears());
     history.definitions().forEach(let -> put(keys, "let." + KeyPart.of(let.name()), let.value()));
     keys.put("oldest_age", oldestAge);
-keys.put("age_at_maturity", point.ageAtMaturity());
+    keys.put("age_at_maturity", point.ageAtMaturity());
     if (history.maxAge().isEmpty()) {
       return;
     }

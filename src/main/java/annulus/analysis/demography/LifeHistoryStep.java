@@ -1,11 +1,9 @@
 package annulus.analysis.demography;
 
-import java.util.stream.DoubleStream;
-import annulus.analysis.curves.Contradictions;
-import java.util.OptionalDouble;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.Step;
+import annulus.analysis.curves.Contradictions;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.maturity.MaturityResult;
@@ -28,8 +26,10 @@ import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Joins the life history to its growth curve and its maturity, and checks it at every age. */
@@ -66,18 +66,27 @@ public final class LifeHistoryStep implements Step {
             curve.map(GroupCurve::draws).orElse(List.of()),
             curves.centimetres());
     boolean breeds = check(biology, curve, settings, context);
-OptionalDouble oldest = OptionalDouble.empty();
-if (settings.history().maxAge().isPresent()) {
-  Group aged = group.equals(Group.FEMALE) && !hasSexes(context) ? Group.ALL : group;
-  oldest = Contradictions.oldestAge(aged, context);
-  Contradictions.ofMaxAge(settings.history().maxAge().get(), aged, oldest).ifPresent(context::warn);
-}
-if (settings.history().maturity().filter(Maturity.KnifeEdge.class::isInstance).isPresent()) {
-  Contradictions.ofMaturity("curves.warning.given_maturity", DoubleStream.of(biology.point().ageAtMaturity()).filter(Double::isFinite).findFirst(), group, context).ifPresent(context::warn);
-}
-return Optional.of(new LifeHistoryResult(group, curve, biology, breeds, oldest)); }
+    OptionalDouble oldest = OptionalDouble.empty();
+    if (settings.history().maxAge().isPresent()) {
+      Group aged = group.equals(Group.FEMALE) && !hasSexes(context) ? Group.ALL : group;
+      oldest = Contradictions.oldestAge(aged, context);
+      Contradictions.ofMaxAge(settings.history().maxAge().get(), aged, oldest)
+          .ifPresent(context::warn);
+    }
+    if (settings.history().maturity().filter(Maturity.KnifeEdge.class::isInstance).isPresent()) {
+      Contradictions.ofMaturity(
+              "curves.warning.given_maturity",
+              DoubleStream.of(biology.point().ageAtMaturity()).filter(Double::isFinite).findFirst(),
+              group,
+              context)
+          .ifPresent(context::warn);
+    }
+    return Optional.of(new LifeHistoryResult(group, curve, biology, breeds, oldest));
+  }
 
-private static boolean hasSexes(Context context) { return context.specimenData().filter(data -> data.has(Role.SEX)).isPresent(); }
+  private static boolean hasSexes(Context context) {
+    return context.specimenData().filter(data -> data.has(Role.SEX)).isPresent();
+  }
 
   /** Absent when several groups could be meant, and no later step needs to know which. */
   private static Optional<Group> group(

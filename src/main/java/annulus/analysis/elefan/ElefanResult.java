@@ -1,6 +1,5 @@
 package annulus.analysis.elefan;
 
-import annulus.science.elefan.ShortLife;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.analysis.growth.CurveEstimate;
@@ -10,6 +9,7 @@ import annulus.science.demography.Longevity;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.ResponseSurface;
 import annulus.science.elefan.RestructuredSeries;
+import annulus.science.elefan.ShortLife;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
 import annulus.study.Group;
@@ -40,15 +40,17 @@ public record ElefanResult(
    * @param emptySamples the dates, or with pooling the months, on which the group had no animal
    * @param draws the best curve of each bootstrap replicate
    * @param rival a short life that fits better, if the study sets none
-   */ public record GroupFit(
+   */
+  public record GroupFit(
       Group group,
       RestructuredSeries series,
       int emptySamples,
       Fit sequence,
       List<Cycle> cycles,
-      List<CohortGrowth> draws, Optional<ShortLife> rival) {
+      List<CohortGrowth> draws,
+      Optional<ShortLife> rival) {
 
- /** That of the whole sequence, for a group among the {@link #fitted}. */
+    /** That of the whole sequence, for a group among the {@link #fitted}. */
     public ResponseSurface surface() {
       return sequence.surface().orElseThrow();
     }
@@ -128,7 +130,7 @@ public record ElefanResult(
           .ifPresent(surface -> ridgeKeys(keys.under("ridge"), surface.ridge()));
       fit.cycles().forEach(cycle -> keys(keys.under("cycle", cycle.id()), cycle.fit()));
       bootstrapKeys(keys, fit.draws());
-fit.rival().ifPresent(rival -> rivalKeys(keys.under("short_life"), rival));
+      fit.rival().ifPresent(rival -> rivalKeys(keys.under("short_life"), rival));
       for (ElefanSettings.Trial trial : settings.scores()) {
         Keys score = keys.under("score", KeyPart.of(trial.name()));
         double esp = fit.series().esp(trial.growth());
@@ -171,9 +173,13 @@ fit.rival().ifPresent(rival -> rivalKeys(keys.under("short_life"), rival));
   }
 
   private static void rivalKeys(Keys keys, ShortLife rival) {
-keys.put("k", rival.growth().k()); keys.put("rn", rival.rn()); keys.put("max_age", rival.growth().lifespan()); keys.put("cohorts_per_year", rival.growth().cohorts().perYear()); }
+    keys.put("k", rival.growth().k());
+    keys.put("rn", rival.rn());
+    keys.put("max_age", rival.growth().lifespan());
+    keys.put("cohorts_per_year", rival.growth().cohorts().perYear());
+  }
 
-private static void ridgeKeys(Keys keys, ResponseSurface.Ridge ridge) {
+  private static void ridgeKeys(Keys keys, ResponseSurface.Ridge ridge) {
     keys.put("cells", ridge.cells());
     keys.put("linf.lo", ridge.lowLinf());
     keys.put("linf.hi", ridge.highLinf());

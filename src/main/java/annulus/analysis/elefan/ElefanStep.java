@@ -1,16 +1,16 @@
 package annulus.analysis.elefan;
 
-import annulus.science.elefan.Cohorts;
-import annulus.science.elefan.ShortLife;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.lengths.Measured;
 import annulus.science.elefan.CohortGrowth;
+import annulus.science.elefan.Cohorts;
 import annulus.science.elefan.FrequencySeries;
 import annulus.science.elefan.ResponseSurface;
 import annulus.science.elefan.RestructuredSeries;
 import annulus.science.elefan.SearchGrid;
+import annulus.science.elefan.ShortLife;
 import annulus.science.lengths.LengthClasses;
 import annulus.study.settings.ElefanSettings;
 import annulus.text.Text;
@@ -59,7 +59,9 @@ public final class ElefanStep implements Step {
     ElefanResult result =
         new ElefanResult(
             settings, classes.bin(), centimetres, context.birthLength(), List.copyOf(groups));
-    ElefanWarnings.ofRidges(result.fitted(), context).map(ElefanWarnings::inherent).ifPresent(context::warn);
+    ElefanWarnings.ofRidges(result.fitted(), context)
+        .map(ElefanWarnings::inherent)
+        .ifPresent(context::warn);
     return result;
   }
 
@@ -94,10 +96,18 @@ public final class ElefanStep implements Step {
             .map(surface -> bootstrap(surface, search, settings, context))
             .orElse(List.of());
     RestructuredSeries restructured = RestructuredSeries.of(series, settings.window());
-return new ElefanResult.GroupFit( search.group(), restructured,
+    return new ElefanResult.GroupFit(
+        search.group(),
+        restructured,
         samples.possible() - series.samples().size(),
         sequence,
-        cycles, draws, sequence.surface().filter(surface -> settings.cohorts().equals(Cohorts.YEARLY)).flatMap(surface -> ShortLife.rivalTo(surface, restructured))); }
+        cycles,
+        draws,
+        sequence
+            .surface()
+            .filter(surface -> settings.cohorts().equals(Cohorts.YEARLY))
+            .flatMap(surface -> ShortLife.rivalTo(surface, restructured)));
+  }
 
   private static ElefanResult.Fit fit(
       FrequencySeries series, SearchGrid grid, ElefanSettings settings) {

@@ -1,15 +1,15 @@
 package annulus.analysis.elefan;
 
-import annulus.analysis.Finding;
-import annulus.text.Numbers;
-import annulus.science.elefan.ShortLife;
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.numeric.Sample;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.FrequencySeries;
 import annulus.science.elefan.ResponseSurface;
 import annulus.science.elefan.SearchGrid;
+import annulus.science.elefan.ShortLife;
 import annulus.science.lengths.LengthTally;
+import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,9 +53,18 @@ final class ElefanWarnings {
   private static Finding ofShortLife(ElefanResult.GroupFit fit, ShortLife rival) {
     CohortGrowth growth = rival.growth();
     int perYear = growth.cohorts().perYear();
-    return Finding.serious(Text.msg("elefan.warning.short_life", fit.group().label(), Text.count(perYear), Text.exact(growth.lifespan()),
-            Text.exact(growth.k()), Text.exact(fit.surface().best().k()), Text.fixed(rival.rn(), 3), Text.fixed(fit.surface().rn(), 3),
-            Text.code("max_age: " + Numbers.stored(growth.lifespan())), Text.code("cohorts_per_year: " + perYear)))
+    return Finding.serious(
+            Text.msg(
+                "elefan.warning.short_life",
+                fit.group().label(),
+                Text.count(perYear),
+                Text.exact(growth.lifespan()),
+                Text.exact(growth.k()),
+                Text.exact(fit.surface().best().k()),
+                Text.fixed(rival.rn(), 3),
+                Text.fixed(fit.surface().rn(), 3),
+                Text.code("max_age: " + Numbers.stored(growth.lifespan())),
+                Text.code("cohorts_per_year: " + perYear)))
         .because(Finding.Cause.ONLY_LENGTHS);
   }
 
@@ -80,17 +89,22 @@ final class ElefanWarnings {
     ResponseSurface surface = fit.surface();
     ResponseSurface.Ridge ridge = surface.ridge();
     SearchGrid grid = surface.grid();
-    List<Finding> warnings = new ArrayList<>(); List<Text> open = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>();
+    List<Text> open = new ArrayList<>();
     if (surface.linfOnEdge()) {
       warnings.add(
-          Finding.serious(Text.msg("elefan.warning.edge_linf", group, Text.exact(surface.best().linf()), unit)));
+          Finding.serious(
+              Text.msg(
+                  "elefan.warning.edge_linf", group, Text.exact(surface.best().linf()), unit)));
     } else if (grid.isEdgeLinf(ridge.lowLinf())
         || grid.isEdgeLinf(ridge.highLinf())
         || pileUp(fit.draws(), draw -> grid.isEdgeLinf(draw.linf()))) {
       open.add(Text.code("linf"));
     }
     if (surface.kOnEdge()) {
-      warnings.add(Finding.serious(Text.msg("elefan.warning.edge_k", group, Text.exact(surface.best().k()))));
+      warnings.add(
+          Finding.serious(
+              Text.msg("elefan.warning.edge_k", group, Text.exact(surface.best().k()))));
     } else if (grid.isEdgeK(ridge.lowK())
         || grid.isEdgeK(ridge.highK())
         || pileUp(fit.draws(), draw -> grid.isEdgeK(draw.k()))) {
@@ -129,7 +143,8 @@ final class ElefanWarnings {
     LengthTally lengths = search.lengths();
     List<FrequencySeries.Frequencies> samples = search.series().samples();
     List<Text> warnings = new ArrayList<>();
-    if (samples.get(samples.size() - 1).time() - samples.get(0).time() < SHORTEST_SERIES * Math.min(1, best.lifespan())) {
+    if (samples.get(samples.size() - 1).time() - samples.get(0).time()
+        < SHORTEST_SERIES * Math.min(1, best.lifespan())) {
       warnings.add(Text.msg("elefan.warning.short", group));
     }
     if (search.ofAnimals()
@@ -137,7 +152,9 @@ final class ElefanWarnings {
       warnings.add(Text.msg("elefan.warning.sparse", group, Text.count(FEWEST_A_SAMPLE)));
     }
     double bin = search.series().limits()[1] - search.series().limits()[0];
-    double apart = (best.linf() - lengths.quantile(0.5)) * StrictMath.expm1(best.k() / best.cohorts().perYear());
+    double apart =
+        (best.linf() - lengths.quantile(0.5))
+            * StrictMath.expm1(best.k() / best.cohorts().perYear());
     if (best.lifespan() * best.cohorts().perYear() > 1 && apart < FEWEST_CLASSES_APART * bin) {
       warnings.add(Text.msg("elefan.warning.crowded", group));
     }

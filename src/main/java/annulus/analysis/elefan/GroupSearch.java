@@ -44,7 +44,8 @@ record GroupSearch(
                 settings.linfs(),
                 SearchGrid.defaultLinfs(lengths.withoutStrays().quantile(LARGEST))),
             orDefault(settings.ks(), SearchGrid.defaultKs()),
-            settings.seasons(), settings.cohorts()),
+            settings.seasons(),
+            settings.cohorts()),
         samples.cycles(settings.cycles()));
   }
 

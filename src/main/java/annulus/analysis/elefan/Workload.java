@@ -1,7 +1,7 @@
 package annulus.analysis.elefan;
 
-import annulus.science.elefan.Cohorts;
 import annulus.problem.InputException;
+import annulus.science.elefan.Cohorts;
 import annulus.science.elefan.FrequencySeries;
 import annulus.science.elefan.SearchGrid;
 import annulus.study.settings.ElefanSettings;
@@ -63,7 +63,7 @@ final class Workload {
   private static double work(FrequencySeries series, SearchGrid grid) {
     double phases = series.samples().stream().map(sample -> sample.phase()).distinct().count();
     int passes = grid.cohorts().equals(Cohorts.YEARLY) ? 1 : grid.seasons().size();
-return ((double) series.samples().size() * passes + phases * grid.seasons().size())
+    return ((double) series.samples().size() * passes + phases * grid.seasons().size())
         * series.classes()
         * grid.cells();
   }

@@ -1,11 +1,11 @@
 package annulus.analysis.lengths;
 
-import java.util.Comparator;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.science.lengths.TotalMortality;
 import annulus.study.Group;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,18 +17,27 @@ import java.util.Optional;
 public record CatchCurveResult(List<CatchCurveMethod> methods, List<GroupCatch> groups)
     implements Result {
 
-  private static final List<CatchCurveMethod> SOUNDEST_FIRST = List.of(CatchCurveMethod.CHAPMAN_ROBSON, CatchCurveMethod.WEIGHTED_REGRESSION, CatchCurveMethod.LENGTH_CONVERTED, CatchCurveMethod.REGRESSION);
+  private static final List<CatchCurveMethod> SOUNDEST_FIRST =
+      List.of(
+          CatchCurveMethod.CHAPMAN_ROBSON,
+          CatchCurveMethod.WEIGHTED_REGRESSION,
+          CatchCurveMethod.LENGTH_CONVERTED,
+          CatchCurveMethod.REGRESSION);
 
-/** One group's catch curves, a method each. */
+  /** One group's catch curves, a method each. */
   public record GroupCatch(Group group, List<Fit> fits) {
     public Optional<Fit> fit(CatchCurveMethod method) {
-      return fits.stream().filter(fit -> fit.method() == method).findFirst(); }
+      return fits.stream().filter(fit -> fit.method() == method).findFirst();
+    }
 
-/** The soundest fit that gives a Z, with which the report leads. */
-public Optional<Fit> leading() {
-  return fits.stream().filter(fit -> fit.mortality().isPresent())
-      .min(Comparator.comparing((Fit fit) -> !fit.applies()).thenComparing(fit -> SOUNDEST_FIRST.indexOf(fit.method())));
-}
+    /** The soundest fit that gives a Z, with which the report leads. */
+    public Optional<Fit> leading() {
+      return fits.stream()
+          .filter(fit -> fit.mortality().isPresent())
+          .min(
+              Comparator.comparing((Fit fit) -> !fit.applies())
+                  .thenComparing(fit -> SOUNDEST_FIRST.indexOf(fit.method())));
+    }
   }
 
   /** An age or a length class on a catch curve, and whether the fit rests on it. */
@@ -42,25 +51,35 @@ public Optional<Fit> leading() {
    * @param animals the catch between them
    * @param mortality absent when the catch cannot support it; a warning has then said why
    * @param applies false where the catch is known to break the method's assumption
-   */ public record Fit(
+   */
+  public record Fit(
       CatchCurveMethod method,
       List<Point> points,
       double from,
       double to,
       double animals,
-      Optional<TotalMortality> mortality, boolean applies) {}
+      Optional<TotalMortality> mortality,
+      boolean applies) {}
 
   /** The catch that later steps take for a group: its own, or the only one, of all animals. */
   public Optional<GroupCatch> catchFor(Group group) {
     return groups.stream()
-        .filter(found -> found.group().id().equals(group.id()) || (groups.size() == 1 && found.group().isAll()))
+        .filter(
+            found ->
+                found.group().id().equals(group.id())
+                    || (groups.size() == 1 && found.group().isAll()))
         .findFirst();
   }
 
   /** The fit that later steps use: that of the first of the user's methods to give a Z. */
   public Optional<Fit> adopted(Group group) {
-    return catchFor(group).flatMap(found -> methods.stream().flatMap(method -> found.fit(method).stream())
-        .filter(fit -> fit.mortality().isPresent()).findFirst());
+    return catchFor(group)
+        .flatMap(
+            found ->
+                methods.stream()
+                    .flatMap(method -> found.fit(method).stream())
+                    .filter(fit -> fit.mortality().isPresent())
+                    .findFirst());
   }
 
   @Override

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** Runs {@code catch_curve}. */
@@ -58,9 +57,10 @@ public final class CatchCurveStep implements Step {
     List<CatchCurveMethod> byAge =
         settings.methods().stream().filter(m -> m != CatchCurveMethod.LENGTH_CONVERTED).toList();
     for (Catch found : byAge.isEmpty() ? List.<Catch>of() : catches(settings.grouping(), context)) {
-      List<CatchCurveResult.Fit> own = byAge.stream().map(method -> fit(method, found, settings.ages(), context)).toList();
-warnOfGap(found, own, context);
-fits.put(found.group(), new ArrayList<>(own));
+      List<CatchCurveResult.Fit> own =
+          byAge.stream().map(method -> fit(method, found, settings.ages(), context)).toList();
+      warnOfGap(found, own, context);
+      fits.put(found.group(), new ArrayList<>(own));
     }
     settings
         .converted()
@@ -98,7 +98,16 @@ fits.put(found.group(), new ArrayList<>(own));
     fits.forEach(
         (group, own) -> {
           List<TotalMortality> found =
-              own.stream().filter(fit -> fit.method() != CatchCurveMethod.REGRESSION || own.stream().noneMatch(other -> other.method() == CatchCurveMethod.WEIGHTED_REGRESSION)).flatMap(fit -> fit.mortality().stream()).toList();
+              own.stream()
+                  .filter(
+                      fit ->
+                          fit.method() != CatchCurveMethod.REGRESSION
+                              || own.stream()
+                                  .noneMatch(
+                                      other ->
+                                          other.method() == CatchCurveMethod.WEIGHTED_REGRESSION))
+                  .flatMap(fit -> fit.mortality().stream())
+                  .toList();
           if (found.stream()
               .anyMatch(one -> found.stream().anyMatch(other -> one.hi() < other.lo()))) {
             Sample rates = Sample.of(found, TotalMortality::z);
@@ -106,7 +115,8 @@ fits.put(found.group(), new ArrayList<>(own));
                 Text.msg(
                     "catch_curve.warning.disagree.range",
                     group.label(),
-                    Text.fixed(rates.min(), 3), Text.fixed(rates.max(), 3)));
+                    Text.fixed(rates.min(), 3),
+                    Text.fixed(rates.max(), 3)));
           }
         });
     if (!ranges.isEmpty()) {
@@ -173,7 +183,9 @@ fits.put(found.group(), new ArrayList<>(own));
     int to =
         Math.min(atAge.oldestAge(), ages.map(span -> (int) span.to()).orElse(Integer.MAX_VALUE));
     Optional<TotalMortality> mortality =
-        regression ? regression(method, found, from, to, context) : chapmanRobson(found, from, to, context);
+        regression
+            ? regression(method, found, from, to, context)
+            : chapmanRobson(found, from, to, context);
     if (mortality.isPresent() && from < atAge.peakAge() && atAge.peakAge() <= to) {
       context.warn(
           Text.msg(
@@ -190,26 +202,50 @@ fits.put(found.group(), new ArrayList<>(own));
                     new CatchCurveResult.Point(
                         age, StrictMath.log(number), age >= from && age <= to)));
     return new CatchCurveResult.Fit(
-        method, List.copyOf(points), from, to, atAge.between(from, to), mortality, regression || cutOff(found, from, to) <= MOST_CUT_OFF); }
+        method,
+        List.copyOf(points),
+        from,
+        to,
+        atAge.between(from, to),
+        mortality,
+        regression || cutOff(found, from, to) <= MOST_CUT_OFF);
+  }
 
-  private static Optional<TotalMortality> regression(CatchCurveMethod method, Catch found, int from, int to, Context context) {
+  private static Optional<TotalMortality> regression(
+      CatchCurveMethod method, Catch found, int from, int to, Context context) {
     Text group = found.group().label();
     Optional<TotalMortality> plain = found.atAge().regression(from, to);
-    Optional<TotalMortality> mortality = method == CatchCurveMethod.REGRESSION ? plain : found.atAge().weightedRegression(from, to);
+    Optional<TotalMortality> mortality =
+        method == CatchCurveMethod.REGRESSION ? plain : found.atAge().weightedRegression(from, to);
     if (mortality.isEmpty()) {
-      context.warn(plain.isEmpty()
-          ? Finding.caution(Text.msg("catch_curve.warning.no_regression", group, Text.count(from)))
-          : Finding.note(Text.msg("catch_curve.warning.no_weighted", group)));
+      context.warn(
+          plain.isEmpty()
+              ? Finding.caution(
+                  Text.msg("catch_curve.warning.no_regression", group, Text.count(from)))
+              : Finding.note(Text.msg("catch_curve.warning.no_weighted", group)));
     }
     return mortality;
   }
 
-  /** Only where the plain regression is all that the report has: beside a better Z, a note serves. */
+  /**
+   * Only where the plain regression is all that the report has: beside a better Z, a note serves.
+   */
   private static void warnOfGap(Catch found, List<CatchCurveResult.Fit> fits, Context context) {
-    new CatchCurveResult.GroupCatch(found.group(), fits).leading()
+    new CatchCurveResult.GroupCatch(found.group(), fits)
+        .leading()
         .filter(fit -> fit.method() == CatchCurveMethod.REGRESSION)
-        .ifPresent(fit -> found.atAge().firstGap((int) fit.from(), (int) fit.to())
-            .ifPresent(age -> context.warn(Text.msg("catch_curve.warning.gap", found.group().label(), Text.count(age)))));
+        .ifPresent(
+            fit ->
+                found
+                    .atAge()
+                    .firstGap((int) fit.from(), (int) fit.to())
+                    .ifPresent(
+                        age ->
+                            context.warn(
+                                Text.msg(
+                                    "catch_curve.warning.gap",
+                                    found.group().label(),
+                                    Text.count(age)))));
   }
 
   /** The share of the descending limb that is older than the last age fitted. */
@@ -224,7 +260,8 @@ fits.put(found.group(), new ArrayList<>(own));
       context.warn(Finding.note(Text.msg("catch_curve.warning.rates")));
       return Optional.empty();
     }
-    Optional<TotalMortality> mortality = found.atAge().chapmanRobson(from, to); double cutOff = cutOff(found, from, to);
+    Optional<TotalMortality> mortality = found.atAge().chapmanRobson(from, to);
+    double cutOff = cutOff(found, from, to);
     Text group = found.group().label();
     if (mortality.isEmpty()) {
       context.warn(Text.msg("catch_curve.warning.no_chapman_robson", group, Text.count(from)));

@@ -63,6 +63,7 @@ final class ConvertedCurves {
         limb.isEmpty() ? 0 : limb.get(0).lower(),
         limb.isEmpty() ? 0 : limb.get(limb.size() - 1).upper(),
         limb.stream().mapToDouble(ConvertedCatch.Point::animals).reduce(0, Double::sum),
-        ConvertedCatch.regression(limb), true);
+        ConvertedCatch.regression(limb),
+        true);
   }
 }

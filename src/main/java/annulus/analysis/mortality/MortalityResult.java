@@ -1,12 +1,12 @@
 package annulus.analysis.mortality;
 
-import annulus.science.lengths.CatchCurveMethod;
-import annulus.study.Group;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.analysis.demography.LifeHistoryResult;
+import annulus.science.lengths.CatchCurveMethod;
 import annulus.science.lengths.TotalMortality;
 import annulus.science.mortality.Estimator;
+import annulus.study.Group;
 import annulus.study.settings.MortalitySettings;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +26,12 @@ public record MortalityResult(
 
   /**
    * Total mortality, and the part of it that is natural.
+   *
    * @param group whose catch it is
    * @param lowestM the lowest estimate that does not vary with age
    */
-  public record Total(Group group, CatchCurveMethod method, TotalMortality z, OptionalDouble lowestM) {
+  public record Total(
+      Group group, CatchCurveMethod method, TotalMortality z, OptionalDouble lowestM) {
     /** F = Z − M, unless Z is the smaller. */
     public OptionalDouble f() {
       return lowestM.stream().map(m -> z.z() - m).filter(f -> f >= 0).findFirst();

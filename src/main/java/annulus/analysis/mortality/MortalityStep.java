@@ -1,11 +1,7 @@
 package annulus.analysis.mortality;
 
-import annulus.science.lengths.CatchCurveMethod;
-import annulus.analysis.Finding;
-import annulus.study.Group;
-import java.util.OptionalDouble;
-import annulus.science.lengths.TotalMortality;
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.demography.LifeHistoryResult;
 import annulus.analysis.lengths.CatchCurveResult;
@@ -13,18 +9,22 @@ import annulus.science.demography.Draw;
 import annulus.science.demography.Longevity;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Schedules;
+import annulus.science.lengths.CatchCurveMethod;
+import annulus.science.lengths.TotalMortality;
 import annulus.science.mortality.Estimator;
 import annulus.science.mortality.Trait;
+import annulus.study.Group;
 import annulus.study.settings.MortalitySettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Estimates natural mortality, and sets it against the catch curve's Z. */
 public final class MortalityStep implements Step {
-private static final double NOTICEABLY_LOW = 0.9;
+  private static final double NOTICEABLY_LOW = 0.9;
 
   @Override
   public String name() {
@@ -49,14 +49,21 @@ private static final double NOTICEABLY_LOW = 0.9;
     Optional<MortalityResult.Total> total =
         context
             .result(CatchCurveResult.class)
-            .flatMap(curves -> total(curves, life.group(), mortality.lowestConstant(point, Draw.POINT), context));
+            .flatMap(
+                curves ->
+                    total(
+                        curves,
+                        life.group(),
+                        mortality.lowestConstant(point, Draw.POINT),
+                        context));
     if (total.filter(found -> found.lowestM().isPresent() && found.f().isEmpty()).isPresent()) {
       context.warn(Text.msg("mortality.warning.z_below_m"));
     }
     return new MortalityResult(settings, estimates, mortality.byAge(point, Draw.POINT), total);
   }
 
-  private static Optional<MortalityResult.Total> total(CatchCurveResult curves, Group group, OptionalDouble lowestM, Context context) {
+  private static Optional<MortalityResult.Total> total(
+      CatchCurveResult curves, Group group, OptionalDouble lowestM, Context context) {
     Optional<CatchCurveResult.Fit> adopted = curves.adopted(group);
     if (adopted.isEmpty()) {
       return Optional.empty();
@@ -66,10 +73,17 @@ private static final double NOTICEABLY_LOW = 0.9;
     CatchCurveResult.Fit soundest = caught.leading().orElseThrow();
     double better = soundest.mortality().orElseThrow().z();
     if (adopted.get().method() == CatchCurveMethod.REGRESSION && z.z() < NOTICEABLY_LOW * better) {
-      context.warn(Finding.serious(Text.msg("mortality.warning.plain_regression", Text.fixed(z.z(), 3), Text.fixed(better, 3),
-          Text.msg("catch_curve.by." + soundest.method().id()), Text.code(soundest.method().id()))));
+      context.warn(
+          Finding.serious(
+              Text.msg(
+                  "mortality.warning.plain_regression",
+                  Text.fixed(z.z(), 3),
+                  Text.fixed(better, 3),
+                  Text.msg("catch_curve.by." + soundest.method().id()),
+                  Text.code(soundest.method().id()))));
     }
-    return Optional.of(new MortalityResult.Total(caught.group(), adopted.get().method(), z, lowestM));
+    return Optional.of(
+        new MortalityResult.Total(caught.group(), adopted.get().method(), z, lowestM));
   }
 
   private static void warnOfGaps(List<MortalityResult.Estimate> estimates, Context context) {
@@ -77,7 +91,11 @@ private static final double NOTICEABLY_LOW = 0.9;
     for (MortalityResult.Estimate estimate : estimates) {
       double[] rates = estimate.rates();
       int[] gaps = IntStream.range(0, rates.length).filter(x -> Double.isNaN(rates[x])).toArray();
-      Text name = Text.join(new Text.Citation(List.of(estimate.estimator().reference()), true), new Text.Advice(Text.join(Text.of(" ("), Text.code(estimate.estimator().id()), Text.of(")"))));
+      Text name =
+          Text.join(
+              new Text.Citation(List.of(estimate.estimator().reference()), true),
+              new Text.Advice(
+                  Text.join(Text.of(" ("), Text.code(estimate.estimator().id()), Text.of(")"))));
       if (gaps.length == rates.length) {
         without.add(name);
       } else if (gaps.length > 0) {

@@ -1,12 +1,12 @@
 package annulus.analysis.regressions;
 
-import annulus.study.Specimen;
 import annulus.analysis.Keys;
 import annulus.analysis.StatisticKeys;
 import annulus.numeric.Ancova;
 import annulus.numeric.LinearFit;
 import annulus.numeric.Student;
 import annulus.study.Group;
+import annulus.study.Specimen;
 import annulus.study.settings.RegressionsSettings.Form;
 import annulus.study.settings.RegressionsSettings.Regression;
 import java.util.List;
@@ -27,14 +27,17 @@ public record FittedRegression(
   /**
    * One group's points and line.
    *
-   * @param fit absent unless x takes two values */ public record GroupLine(Group group, List<Point> points, Optional<LinearFit> fit, Optional<Outliers> outliers) {}
+   * @param fit absent unless x takes two values
+   */
+  public record GroupLine(
+      Group group, List<Point> points, Optional<LinearFit> fit, Optional<Outliers> outliers) {}
 
-/**
- * The animals far off a line. They stay in it.
- *
- * @param without the line through the others
- */
-public record Outliers(List<Specimen> animals, LinearFit without) {}
+  /**
+   * The animals far off a line. They stay in it.
+   *
+   * @param without the line through the others
+   */
+  public record Outliers(List<Specimen> animals, LinearFit without) {}
 
   /** A line's height on the scale of the points. */
   public double predicted(LinearFit fit, double x) {
@@ -46,7 +49,12 @@ public record Outliers(List<Specimen> animals, LinearFit without) {}
       Keys own = keys.under(line.group());
       own.put("n", line.points().size());
       line.fit().ifPresent(fit -> keys(own, fit));
-line.outliers().ifPresent(far -> { own.put("outliers", far.animals().size()); own.put("without_outliers.slope", far.without().slope()); });
+      line.outliers()
+          .ifPresent(
+              far -> {
+                own.put("outliers", far.animals().size());
+                own.put("without_outliers.slope", far.without().slope());
+              });
     }
     ancova.ifPresent(
         test -> {

@@ -1,7 +1,5 @@
 package annulus.analysis.regressions;
 
-import java.util.stream.IntStream;
-import annulus.numeric.StrayPoints;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
@@ -11,6 +9,7 @@ import annulus.analysis.regressions.FittedRegression.GroupLine;
 import annulus.analysis.regressions.FittedRegression.Point;
 import annulus.numeric.Ancova;
 import annulus.numeric.LinearFit;
+import annulus.numeric.StrayPoints;
 import annulus.science.ageing.YearlyIncrement;
 import annulus.study.Group;
 import annulus.study.Grouping;
@@ -27,13 +26,14 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Fits each regression to each group, and tests the groups against each other. */
 public final class RegressionsStep implements Step {
 
   private static final int MOST_NAMED = 20;
 
-private record Animal(Specimen specimen, Point point) {}
+  private record Animal(Specimen specimen, Point point) {}
 
   @Override
   public String name() {
@@ -64,7 +64,7 @@ private record Animal(Specimen specimen, Point point) {}
       }
     }
     warnOfOutliers(lines, regression, name, context);
-List<GroupLine> groups = lines.stream().filter(line -> !line.group().isAll()).toList();
+    List<GroupLine> groups = lines.stream().filter(line -> !line.group().isAll()).toList();
     Optional<Ancova> ancova =
         Ancova.of(groups.stream().flatMap(line -> line.fit().stream()).toList());
     if (lines.isEmpty()) {
@@ -125,33 +125,61 @@ List<GroupLine> groups = lines.stream().filter(line -> !line.group().isAll()).to
     }
     DoubleUnaryOperator scale = form == Form.LOG ? StrictMath::log : value -> value;
     double[] x = points.stream().mapToDouble(Point::x).map(scale).toArray();
-double[] y = points.stream().mapToDouble(Point::y).map(scale).toArray();
-return new GroupLine(members.group(), points, LinearFit.of(x, y), form == Form.INCREMENTS ? Optional.empty() : outliers(members.items(), x, y));
-}
-
-private static Optional<FittedRegression.Outliers> outliers(List<Animal> animals, double[] x, double[] y) {
-  List<Integer> strays = StrayPoints.of(x, y);
-  if (strays.isEmpty()) { return Optional.empty(); }
-  List<Integer> others = IntStream.range(0, x.length).boxed().filter(i -> !strays.contains(i)).toList();
-  return LinearFit.of(others, i -> x[i], i -> y[i])
-      .map(without -> new FittedRegression.Outliers(strays.stream().map(i -> animals.get(i).specimen()).distinct().toList(), without));
-}
-
-/**
- * An animal is judged by its own group's line, so the line of all animals is named only for one that no
- * group has. Outliers are serious when they move the slope by more than its standard error.
- */
-private static void warnOfOutliers(List<GroupLine> lines, Regression regression, Text name, Context context) {
-  for (GroupLine line : lines) {
-    line.outliers()
-        .filter(far -> !line.group().isAll() || lines.size() == 1 || far.animals().stream().anyMatch(animal -> regression.grouping().of(animal).isEmpty()))
-        .ifPresent(far -> {
-          double slope = line.fit().orElseThrow().slope();
-          Text text = Text.plural("regressions.outliers", far.animals().size(), name, line.group().label(), LeftOut.names(far.animals(), MOST_NAMED),
-              Text.significant(slope, 4), Text.significant(far.without().slope(), 4));
-          boolean moved = Math.abs(slope - far.without().slope()) > far.without().slopeSe().orElseThrow();
-          context.warn(moved ? Finding.serious(text) : Finding.caution(text));
-        });
+    double[] y = points.stream().mapToDouble(Point::y).map(scale).toArray();
+    return new GroupLine(
+        members.group(),
+        points,
+        LinearFit.of(x, y),
+        form == Form.INCREMENTS ? Optional.empty() : outliers(members.items(), x, y));
   }
-}
+
+  private static Optional<FittedRegression.Outliers> outliers(
+      List<Animal> animals, double[] x, double[] y) {
+    List<Integer> strays = StrayPoints.of(x, y);
+    if (strays.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Integer> others =
+        IntStream.range(0, x.length).boxed().filter(i -> !strays.contains(i)).toList();
+    return LinearFit.of(others, i -> x[i], i -> y[i])
+        .map(
+            without ->
+                new FittedRegression.Outliers(
+                    strays.stream().map(i -> animals.get(i).specimen()).distinct().toList(),
+                    without));
+  }
+
+  /**
+   * An animal is judged by its own group's line, so the line of all animals is named only for one
+   * that no group has. Outliers are serious when they move the slope by more than its standard
+   * error.
+   */
+  private static void warnOfOutliers(
+      List<GroupLine> lines, Regression regression, Text name, Context context) {
+    for (GroupLine line : lines) {
+      line.outliers()
+          .filter(
+              far ->
+                  !line.group().isAll()
+                      || lines.size() == 1
+                      || far.animals().stream()
+                          .anyMatch(animal -> regression.grouping().of(animal).isEmpty()))
+          .ifPresent(
+              far -> {
+                double slope = line.fit().orElseThrow().slope();
+                Text text =
+                    Text.plural(
+                        "regressions.outliers",
+                        far.animals().size(),
+                        name,
+                        line.group().label(),
+                        LeftOut.names(far.animals(), MOST_NAMED),
+                        Text.significant(slope, 4),
+                        Text.significant(far.without().slope(), 4));
+                boolean moved =
+                    Math.abs(slope - far.without().slope()) > far.without().slopeSe().orElseThrow();
+                context.warn(moved ? Finding.serious(text) : Finding.caution(text));
+              });
+    }
+  }
 }

@@ -205,7 +205,8 @@ public final class CurvesChapter implements Chapter {
     }
     Function<Outcome<CurvesResult>, List<List<Text>>> lines =
         outcome ->
-            Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age")).filter(key -> has(List.of(outcome), key))
+            Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age"))
+                .filter(key -> has(List.of(outcome), key))
                 .map(key -> longevityLine(key, outcome.values(), groups.values()))
                 .toList();
     List<Text> notes = new ArrayList<>(List.of(Text.msg("curves.note.longevity")));
@@ -233,8 +234,12 @@ public final class CurvesChapter implements Chapter {
 
   /** A longevity that is estimated from animals does not deserve a second decimal. */
   private static int decimals(Values values, String key) {
-    if (key.equals("oldest_age")) { return Math.min(2, Numbers.decimalsOf(values.get(key).orElse(0))); }
-return LONGEVITIES.contains(key) && (values.has(key + ".lo") || values.has("oldest_age")) ? 1 : 2;
+    if (key.equals("oldest_age")) {
+      return Math.min(2, Numbers.decimalsOf(values.get(key).orElse(0)));
+    }
+    return LONGEVITIES.contains(key) && (values.has(key + ".lo") || values.has("oldest_age"))
+        ? 1
+        : 2;
   }
 
   private static List<Block> methods(List<Outcome<CurvesResult>> outcomes) {

@@ -1,6 +1,5 @@
 package annulus.report.elefan;
 
-import java.util.OptionalDouble;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -79,7 +79,10 @@ public final class ElefanChapter implements Chapter {
         : Text.sentences(
             List.of(
                 Text.msg("elefan.finding", estimates(outcome, fitted)),
-                edge ? Text.msg("elefan.finding.edge") : Text.empty(), fitted.stream().anyMatch(fit -> fit.rival().isPresent()) ? Text.msg("elefan.finding.short_life") : Text.empty()));
+                edge ? Text.msg("elefan.finding.edge") : Text.empty(),
+                fitted.stream().anyMatch(fit -> fit.rival().isPresent())
+                    ? Text.msg("elefan.finding.short_life")
+                    : Text.empty()));
   }
 
   /** "L∞ = 780 mm and k = 0.6 a year for females; …". */
@@ -112,7 +115,9 @@ public final class ElefanChapter implements Chapter {
 
   private static Stream<Contribution.Headline> headlines(
       Results results, Outcome<ElefanResult> outcome) {
-    return outcome.result().fitted().stream().filter(fit -> fit.rival().isEmpty() && !fit.surface().kOnEdge()).limit(1)
+    return outcome.result().fitted().stream()
+        .filter(fit -> fit.rival().isEmpty() && !fit.surface().kOnEdge())
+        .limit(1)
         .map(
             fit ->
                 new Contribution.Headline(
@@ -163,8 +168,14 @@ public final class ElefanChapter implements Chapter {
             Text.exact(result.groups().get(0).series().limits()[0]),
             Text.count(settings.window())));
     OptionalDouble life = settings.cohorts().maxAge();
-sentences.add(Text.plural("elefan.methods.cohorts", settings.cohorts().perYear(), life.isPresent() ? Text.msg("elefan.methods.life", Text.exact(life.getAsDouble())) : Text.msg("elefan.methods.life.usual")));
-Map<Text, List<Text>> groupsByGrid = new LinkedHashMap<>();
+    sentences.add(
+        Text.plural(
+            "elefan.methods.cohorts",
+            settings.cohorts().perYear(),
+            life.isPresent()
+                ? Text.msg("elefan.methods.life", Text.exact(life.getAsDouble()))
+                : Text.msg("elefan.methods.life.usual")));
+    Map<Text, List<Text>> groupsByGrid = new LinkedHashMap<>();
     for (ElefanResult.GroupFit fit : result.fitted()) {
       groupsByGrid
           .computeIfAbsent(grid(fit.surface().grid(), unit), grid -> new ArrayList<>())

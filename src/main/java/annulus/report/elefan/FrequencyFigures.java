@@ -104,7 +104,9 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
     DoubleStream.Builder times = DoubleStream.builder();
     DoubleStream.Builder lengths = DoubleStream.builder();
     double lifespan = growth.lifespan();
-for (double born : growth.starts(from, to)) { double start = Math.max(from, born); double end = Math.min(to, born + lifespan);
+    for (double born : growth.starts(from, to)) {
+      double start = Math.max(from, born);
+      double end = Math.min(to, born + lifespan);
       int steps =
           (int) Math.ceil((end - start) * Math.max(24, CURVE_POINTS / (to - from) / lifespan));
       for (int step = 0; step <= steps && start < end; step++) {

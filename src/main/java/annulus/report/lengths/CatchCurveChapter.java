@@ -1,16 +1,11 @@
 package annulus.report.lengths;
 
-import annulus.study.settings.DemographySettings;
-import java.util.function.Function;
-import annulus.report.Interval;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import annulus.analysis.mortality.MortalityResult;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.lengths.AgeCompositionResult;
 import annulus.analysis.lengths.CatchCurveResult;
+import annulus.analysis.mortality.MortalityResult;
 import annulus.document.Axis;
 import annulus.document.Block;
 import annulus.document.Figure;
@@ -21,18 +16,23 @@ import annulus.report.Chapter;
 import annulus.report.Contribution;
 import annulus.report.Counts;
 import annulus.report.GroupFigures;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.Shown;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.study.Group;
+import annulus.study.settings.DemographySettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Total mortality from catch curves. */
 public final class CatchCurveChapter implements Chapter {
@@ -49,7 +49,8 @@ public final class CatchCurveChapter implements Chapter {
         Shown.findings(
             results,
             results.bases(CatchCurveResult.class),
-            one -> List.of(finding(one, CatchCurveResult.GroupCatch::leading), adopted(results, one)));
+            one ->
+                List.of(finding(one, CatchCurveResult.GroupCatch::leading), adopted(results, one)));
     List<Block> blocks = new ArrayList<>();
     summary.forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
     Optional<Table> table =
@@ -73,33 +74,55 @@ public final class CatchCurveChapter implements Chapter {
   }
 
   /** Each group's Z by the fit chosen for it, in a sentence a method. */
-  private static Text finding(Outcome<CatchCurveResult> outcome, Function<CatchCurveResult.GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
-    List<Group> groups = outcome.result().groups().stream().map(CatchCurveResult.GroupCatch::group).toList();
+  private static Text finding(
+      Outcome<CatchCurveResult> outcome,
+      Function<CatchCurveResult.GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
+    List<Group> groups =
+        outcome.result().groups().stream().map(CatchCurveResult.GroupCatch::group).toList();
     Map<CatchCurveMethod, List<Text>> rates = new LinkedHashMap<>();
     for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
-      chosen.apply(group).map(CatchCurveResult.Fit::method)
+      chosen
+          .apply(group)
+          .map(CatchCurveResult.Fit::method)
           .filter(method -> !Shown.repeats(outcome, group.group(), groups, method.id() + ".z"))
-          .ifPresent(method -> {
-            Values values = outcome.values().under(group.group()).under(method.id());
-            rates.computeIfAbsent(method, first -> new ArrayList<>())
-                .add(Text.msg("catch_curve.rate", values.fixed("z", 3), values.fixed("z.se", 3), group.group().label()));
-          });
+          .ifPresent(
+              method -> {
+                Values values = outcome.values().under(group.group()).under(method.id());
+                rates
+                    .computeIfAbsent(method, first -> new ArrayList<>())
+                    .add(
+                        Text.msg(
+                            "catch_curve.rate",
+                            values.fixed("z", 3),
+                            values.fixed("z.se", 3),
+                            group.group().label()));
+              });
     }
     List<Text> sentences = new ArrayList<>();
-    rates.forEach((method, own) -> sentences.add(Text.msg("catch_curve.finding", Text.capital(by(method)), Text.list(own))));
+    rates.forEach(
+        (method, own) ->
+            sentences.add(
+                Text.msg("catch_curve.finding", Text.capital(by(method)), Text.list(own))));
     return sentences.isEmpty() ? Text.msg("catch_curve.finding.none") : Text.sentences(sentences);
   }
 
   /** Which Z the later analyses take, if any does. */
   private static Text adopted(Results results, Outcome<CatchCurveResult> outcome) {
-    boolean projected = results.study().variants().stream()
-        .filter(variant -> variant.population().equals(outcome.variant().population()))
-        .flatMap(variant -> variant.sections().find(DemographySettings.class).stream())
-        .anyMatch(settings -> settings.fishing() instanceof DemographySettings.FromCatchCurve);
-    return results.of(outcome.variant(), MortalityResult.class)
+    boolean projected =
+        results.study().variants().stream()
+            .filter(variant -> variant.population().equals(outcome.variant().population()))
+            .flatMap(variant -> variant.sections().find(DemographySettings.class).stream())
+            .anyMatch(settings -> settings.fishing() instanceof DemographySettings.FromCatchCurve);
+    return results
+        .of(outcome.variant(), MortalityResult.class)
         .flatMap(mortality -> mortality.result().total())
-        .map(total -> Text.msg(projected ? "catch_curve.finding.demography" : "catch_curve.finding.adopted",
-            total.group().label(), by(total.method()), Text.fixed(total.z().z(), 3)))
+        .map(
+            total ->
+                Text.msg(
+                    projected ? "catch_curve.finding.demography" : "catch_curve.finding.adopted",
+                    total.group().label(),
+                    by(total.method()),
+                    Text.fixed(total.z().z(), 3)))
         .orElse(Text.empty());
   }
 
@@ -111,24 +134,26 @@ public final class CatchCurveChapter implements Chapter {
   private static Table table(Results results, List<Outcome<CatchCurveResult>> outcomes) {
     Text limits = Text.msg("common.limits_95");
     return new Table(
-        "catch-curve",
-        Text.msg("catch_curve.table"),
-        List.of(
-            Labels.groupColumn(
-                outcomes.stream()
-                    .flatMap(one -> one.result().groups().stream())
-                    .map(CatchCurveResult.GroupCatch::group)),
-            Table.Column.text(Text.msg("common.method")),
-            Table.Column.centred(Text.msg("catch_curve.column.range")),
-            Table.Column.number(Text.msg("common.n")),
-            Table.Column.number(
-                Labels.withUnit(Text.italic(Text.of("Z")), Text.msg("common.per_year"))),
-            Table.Column.number(Text.msg("common.se")),
-            Table.Column.number(Text.msg("common.lower")).under(limits),
-            Table.Column.number(Text.msg("common.upper")).under(limits),
-            Table.Column.number(Text.italic(Text.of("S")))),
-        Panels.rows(results, outcomes, CatchCurveChapter::rows),
-        List.of(Text.msg("catch_curve.note"))).explainingDashes(Text.msg("common.no_limit")); }
+            "catch-curve",
+            Text.msg("catch_curve.table"),
+            List.of(
+                Labels.groupColumn(
+                    outcomes.stream()
+                        .flatMap(one -> one.result().groups().stream())
+                        .map(CatchCurveResult.GroupCatch::group)),
+                Table.Column.text(Text.msg("common.method")),
+                Table.Column.centred(Text.msg("catch_curve.column.range")),
+                Table.Column.number(Text.msg("common.n")),
+                Table.Column.number(
+                    Labels.withUnit(Text.italic(Text.of("Z")), Text.msg("common.per_year"))),
+                Table.Column.number(Text.msg("common.se")),
+                Table.Column.number(Text.msg("common.lower")).under(limits),
+                Table.Column.number(Text.msg("common.upper")).under(limits),
+                Table.Column.number(Text.italic(Text.of("S")))),
+            Panels.rows(results, outcomes, CatchCurveChapter::rows),
+            List.of(Text.msg("catch_curve.note")))
+        .explainingDashes(Text.msg("common.no_limit"));
+  }
 
   private static List<Table.Row> rows(Outcome<CatchCurveResult> outcome) {
     List<Table.Row> rows = new ArrayList<>();
@@ -168,8 +193,16 @@ public final class CatchCurveChapter implements Chapter {
         id,
         Text.msg(caption),
         outcome -> panels(outcome, converted),
-        outcome -> finding(outcome, group -> new CatchCurveResult.GroupCatch(group.group(),
- group.fits().stream().filter(fit -> drawn(outcome, converted).contains(fit.method())).toList()).leading()));
+        outcome ->
+            finding(
+                outcome,
+                group ->
+                    new CatchCurveResult.GroupCatch(
+                            group.group(),
+                            group.fits().stream()
+                                .filter(fit -> drawn(outcome, converted).contains(fit.method()))
+                                .toList())
+                        .leading()));
   }
 
   private static List<CatchCurveMethod> drawn(
@@ -216,7 +249,12 @@ public final class CatchCurveChapter implements Chapter {
             new Layer.Line(
                 ends,
                 Arrays.stream(ends).map(fit.mortality().get()::logCatchAt).toArray(),
-                Pen.of(switch (fit.method()) { case CHAPMAN_ROBSON -> 3; case WEIGHTED_REGRESSION -> 4; default -> 0; })
+                Pen.of(
+                        switch (fit.method()) {
+                          case CHAPMAN_ROBSON -> 3;
+                          case WEIGHTED_REGRESSION -> 4;
+                          default -> 0;
+                        })
                     .named(name(fit.method()))));
       }
     }

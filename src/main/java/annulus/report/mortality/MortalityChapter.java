@@ -89,7 +89,11 @@ public final class MortalityChapter implements Chapter {
                 ? "mortality.finding.used"
                 : "mortality.finding.used_by_age",
             used,
-            EstimatorNames.use(outcome.result().settings().mortality()), MortalityTables.whose(results, outcome).map(group -> Text.join(Text.of(" "), Text.msg("mortality.of_group", group.label()))).orElse(Text.empty()));
+            EstimatorNames.use(outcome.result().settings().mortality()),
+            MortalityTables.whose(results, outcome)
+                .map(
+                    group -> Text.join(Text.of(" "), Text.msg("mortality.of_group", group.label())))
+                .orElse(Text.empty()));
     Values values = outcome.values();
     Text fishing =
         values.has("f")
@@ -97,7 +101,8 @@ public final class MortalityChapter implements Chapter {
                 "mortality.finding.f",
                 values.fixed("z", 3),
                 values.fixed("f", 3),
-                values.fixed("lowest", 3), outcome.result().total().orElseThrow().group().label())
+                values.fixed("lowest", 3),
+                outcome.result().total().orElseThrow().group().label())
             : Text.empty();
     return Text.sentences(List.of(natural, fishing));
   }
@@ -121,7 +126,9 @@ public final class MortalityChapter implements Chapter {
             .toList();
     Text alt =
         Text.sentences(
-            outcomes.stream().map(o -> Labels.about(results, o.variant(), finding(results, o))).toList());
+            outcomes.stream()
+                .map(o -> Labels.about(results, o.variant(), finding(results, o)))
+                .toList());
     return Figure.of(Parts.id("mortality-at-age", page), Text.msg("mortality.figure"), alt, panels);
   }
 

@@ -1,24 +1,24 @@
 package annulus.report.mortality;
 
-import annulus.report.lengths.CatchCurveChapter;
-import annulus.study.Group;
-import annulus.analysis.curves.GroupCurve;
-import java.util.Optional;
-import annulus.report.Shown;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
+import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.demography.LifeHistoryResult;
 import annulus.analysis.mortality.MortalityResult;
 import annulus.document.Table;
 import annulus.report.Labels;
 import annulus.report.Parts;
+import annulus.report.Shown;
+import annulus.report.lengths.CatchCurveChapter;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.mortality.Estimator;
+import annulus.study.Group;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Natural mortality and survivorship by estimator, as in Caltabellotta's Table 5. */
@@ -39,7 +39,8 @@ final class MortalityTables {
       columns.add(new Column(head(Text.msg("mortality.m"), base).under(name), base, ""));
       columns.add(new Column(head(Text.msg("mortality.s"), base).under(name), base, ".survival"));
     }
-    return paged(results, "mortality-estimates", "mortality.caption", columns, 2 * POPULATIONS_ACROSS);
+    return paged(
+        results, "mortality-estimates", "mortality.caption", columns, 2 * POPULATIONS_ACROSS);
   }
 
   /** M alone, with the scenarios that change it side by side. */
@@ -50,7 +51,8 @@ final class MortalityTables {
       columns.add(
           new Column(head.under(Labels.population(results, outcome.variant())), outcome, ""));
     }
-    return paged(results, "mortality-scenarios", "mortality.scenarios.caption", columns, SCENARIOS_ACROSS);
+    return paged(
+        results, "mortality-scenarios", "mortality.scenarios.caption", columns, SCENARIOS_ACROSS);
   }
 
   /** A range of rates has two decimal marks, so its column is centred. */
@@ -62,7 +64,8 @@ final class MortalityTables {
     return outcome.result().estimates().stream().anyMatch(e -> e.estimator().variesWithAge());
   }
 
-  private static List<Table> paged(Results results, String id, String caption, List<Column> columns, int across) {
+  private static List<Table> paged(
+      Results results, String id, String caption, List<Column> columns, int across) {
     List<Table> tables = new ArrayList<>();
     List<List<Column>> pages = Parts.of(columns, across);
     for (List<Column> page : pages) {
@@ -117,14 +120,43 @@ final class MortalityTables {
     return first.equals(last) ? first : Text.join(first, Text.of("–"), last);
   }
 
-  private static List<Text> notes(Results results, List<Column> columns) { List<Text> notes = new ArrayList<>();
-List<Outcome<MortalityResult>> outcomes = columns.stream().map(Column::outcome).distinct().toList();
-notes.addAll(Shown.notes(results, outcomes, outcome -> whose(results, outcome).map(group -> Text.msg("mortality.note.group", group.label()))));
+  private static List<Text> notes(Results results, List<Column> columns) {
+    List<Text> notes = new ArrayList<>();
+    List<Outcome<MortalityResult>> outcomes =
+        columns.stream().map(Column::outcome).distinct().toList();
+    notes.addAll(
+        Shown.notes(
+            results,
+            outcomes,
+            outcome ->
+                whose(results, outcome)
+                    .map(group -> Text.msg("mortality.note.group", group.label()))));
     if (columns.stream().anyMatch(column -> variesWithAge(column.outcome()))) {
       notes.add(Text.msg("mortality.note.range"));
     }
-    notes.addAll(Shown.notes(results, outcomes, outcome -> Optional.of(Text.msg("mortality.note.use", EstimatorNames.use(outcome.result().settings().mortality())))));
-notes.addAll(Shown.notes(results, outcomes, outcome -> outcome.result().total().map(total -> Text.msg("mortality.note.z", total.group().label(), CatchCurveChapter.by(total.method())))));
+    notes.addAll(
+        Shown.notes(
+            results,
+            outcomes,
+            outcome ->
+                Optional.of(
+                    Text.msg(
+                        "mortality.note.use",
+                        EstimatorNames.use(outcome.result().settings().mortality())))));
+    notes.addAll(
+        Shown.notes(
+            results,
+            outcomes,
+            outcome ->
+                outcome
+                    .result()
+                    .total()
+                    .map(
+                        total ->
+                            Text.msg(
+                                "mortality.note.z",
+                                total.group().label(),
+                                CatchCurveChapter.by(total.method())))));
     if (has(columns, "z")) {
       notes.add(Text.msg("mortality.note.f"));
     }
@@ -133,7 +165,10 @@ notes.addAll(Shown.notes(results, outcomes, outcome -> outcome.result().total().
 
   /** The group whose growth curve the estimates rest on; absent when there is no curve. */
   static Optional<Group> whose(Results results, Outcome<MortalityResult> outcome) {
-    return results.of(outcome.variant(), LifeHistoryResult.class).flatMap(life -> life.result().curve()).map(GroupCurve::group);
+    return results
+        .of(outcome.variant(), LifeHistoryResult.class)
+        .flatMap(life -> life.result().curve())
+        .map(GroupCurve::group);
   }
 
   private static boolean has(List<Column> columns, String key) {

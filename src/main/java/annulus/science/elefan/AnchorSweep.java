@@ -78,10 +78,12 @@ final class AnchorSweep {
   /** Lists the steps of all phases by their x, and returns ESP at x = 0. */
   private double gather(double[] readings) {
     double esp = 0;
-    
+
     count = 0;
     for (int phase = 0; phase < readings.length; phase++) {
-      double[] steps = profile.steps(phase); double[] ages = profile.ages(phase); int events = profile.events(phase);
+      double[] steps = profile.steps(phase);
+      double[] ages = profile.ages(phase);
+      int events = profile.events(phase);
       esp += profile.opening(phase);
       for (int event = 0; event < events; event++) {
         if (steps[event] != 0) {

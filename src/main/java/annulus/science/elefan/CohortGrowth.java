@@ -1,13 +1,15 @@
 package annulus.science.elefan;
 
 import java.util.stream.IntStream;
+
 /**
- * The growth of cohorts in calendar time: L(t) = L∞(1 − exp(−k(τ(t) − τ(s)))), where s is
- * the time at which the cohort had length 0 and τ is the {@link Oscillation}'s clock.
+ * The growth of cohorts in calendar time: L(t) = L∞(1 − exp(−k(τ(t) − τ(s)))), where s is the time
+ * at which the cohort had length 0 and τ is the {@link Oscillation}'s clock.
  *
  * @param anchor the part of the year at which its first cohort has length 0
  */
-public record CohortGrowth(double linf, double k, double anchor, Oscillation season, Cohorts cohorts) {
+public record CohortGrowth(
+    double linf, double k, double anchor, Oscillation season, Cohorts cohorts) {
 
   /** With one cohort a year. */
   public CohortGrowth(double linf, double k, double anchor, Oscillation season) {
@@ -26,7 +28,9 @@ public record CohortGrowth(double linf, double k, double anchor, Oscillation sea
   /** The times at which the cohorts start that may be alive between two times. */
   public double[] starts(double from, double to) {
     int perYear = cohorts.perYear();
-    return IntStream.rangeClosed((int) Math.floor((from - lifespan() - anchor) * perYear), (int) Math.floor((to - anchor) * perYear))
+    return IntStream.rangeClosed(
+            (int) Math.floor((from - lifespan() - anchor) * perYear),
+            (int) Math.floor((to - anchor) * perYear))
         .mapToDouble(cohort -> anchor + (double) cohort / perYear)
         .toArray();
   }

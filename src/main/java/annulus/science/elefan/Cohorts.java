@@ -1,11 +1,13 @@
 package annulus.science.elefan;
 
 import java.util.OptionalDouble;
+
 /**
  * How often cohorts start, and how long each is followed.
  *
  * @param perYear evenly spaced through the calendar year
- * @param maxAge in years; absent for the whole years that a cohort needs to reach 95% of L∞, ⌈ln 20/k⌉
+ * @param maxAge in years; absent for the whole years that a cohort needs to reach 95% of L∞, ⌈ln
+ *     20/k⌉
  */
 public record Cohorts(int perYear, OptionalDouble maxAge) {
   public static final Cohorts YEARLY = new Cohorts(1, OptionalDouble.empty());

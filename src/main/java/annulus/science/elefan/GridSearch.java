@@ -1,8 +1,8 @@
 package annulus.science.elefan;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The best anchor and season in the cells of a grid. One instance serves one thread. */
 final class GridSearch {
@@ -11,8 +11,8 @@ final class GridSearch {
   private final AnchorSweep sweep;
   private final List<double[]> readings;
 
-/** The inverse of each season's clock, where the sweep must run in calendar time; else none. */
-private final List<DoubleUnaryOperator> times;
+  /** The inverse of each season's clock, where the sweep must run in calendar time; else none. */
+  private final List<DoubleUnaryOperator> times;
 
   /** The best that one L∞ and k can do. */
   record Cell(double linf, double k, Oscillation season, AnchorSweep.Plateau plateau) {
@@ -21,19 +21,30 @@ private final List<DoubleUnaryOperator> times;
     }
 
     CohortGrowth growth(Cohorts cohorts) {
-  double anchor = plateau.anchor(cohorts.keepWholeYears() ? season : Oscillation.NONE);
-  return new CohortGrowth(linf, k, anchor / cohorts.perYear(), season, cohorts); }
+      double anchor = plateau.anchor(cohorts.keepWholeYears() ? season : Oscillation.NONE);
+      return new CohortGrowth(linf, k, anchor / cohorts.perYear(), season, cohorts);
+    }
   }
 
   GridSearch(RestructuredSeries series, SearchGrid grid) {
     this.grid = grid;
     Cohorts cohorts = grid.cohorts();
-profile = new YearProfile(series, cohorts);
-sweep = new AnchorSweep(profile);
-double[] phases = Arrays.stream(profile.phases()).map(phase -> phase * cohorts.perYear()).toArray();
-readings = grid.seasons().stream().map(season -> AnchorSweep.readings(phases, cohorts.keepWholeYears() ? season : Oscillation.NONE)).toList();
-times = cohorts.keepWholeYears() || grid.seasons().equals(List.of(Oscillation.NONE)) ? List.of() : grid.seasons().stream().map(Oscillation::tabledTime).toList();
-}
+    profile = new YearProfile(series, cohorts);
+    sweep = new AnchorSweep(profile);
+    double[] phases =
+        Arrays.stream(profile.phases()).map(phase -> phase * cohorts.perYear()).toArray();
+    readings =
+        grid.seasons().stream()
+            .map(
+                season ->
+                    AnchorSweep.readings(
+                        phases, cohorts.keepWholeYears() ? season : Oscillation.NONE))
+            .toList();
+    times =
+        cohorts.keepWholeYears() || grid.seasons().equals(List.of(Oscillation.NONE))
+            ? List.of()
+            : grid.seasons().stream().map(Oscillation::tabledTime).toList();
+  }
 
   Cell cell(double linf, double k) {
     profile.fill(linf, k);
@@ -59,12 +70,17 @@ times = cohorts.keepWholeYears() || grid.seasons().equals(List.of(Oscillation.NO
 
   private Cell bestSeason(double linf, double k) {
     Cell best = inSeason(linf, k, 0);
-for (int s = 1; s < readings.size(); s++) { best = best.orBetter(inSeason(linf, k, s)); }
-return best; }
+    for (int s = 1; s < readings.size(); s++) {
+      best = best.orBetter(inSeason(linf, k, s));
+    }
+    return best;
+  }
 
-private Cell inSeason(double linf, double k, int s) {
-  Oscillation season = grid.seasons().get(s);
-  if (!times.isEmpty()) { profile.fill(linf, k, season, times.get(s)); }
-  return new Cell(linf, k, season, sweep.best(readings.get(s)));
-}
+  private Cell inSeason(double linf, double k, int s) {
+    Oscillation season = grid.seasons().get(s);
+    if (!times.isEmpty()) {
+      profile.fill(linf, k, season, times.get(s));
+    }
+    return new Cell(linf, k, season, sweep.best(readings.get(s)));
+  }
 }

@@ -3,6 +3,7 @@ package annulus.science.elefan;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+
 /**
  * Somers' (1988) seasonal oscillation of growth.
  *
@@ -17,7 +18,7 @@ public record Oscillation(double amplitude, double summer) {
   public static final Oscillation NONE = new Oscillation(0, 0);
 
   private static final int HALVINGS = 60;
-private static final int TABLED = 2048;
+  private static final int TABLED = 2048;
 
   /** τ(t). */
   public double clock(double time) {
@@ -28,12 +29,14 @@ private static final int TABLED = 2048;
 
   /** As {@link #time}, from a table: for a search, which needs it millions of times. */
   DoubleUnaryOperator tabledTime() {
-    double[] readings = IntStream.rangeClosed(0, TABLED).mapToDouble(i -> clock((double) i / TABLED)).toArray();
+    double[] readings =
+        IntStream.rangeClosed(0, TABLED).mapToDouble(i -> clock((double) i / TABLED)).toArray();
     return reading -> {
       double years = Math.floor(reading - readings[0]);
       int found = Arrays.binarySearch(readings, reading - years);
       int i = Math.max(0, Math.min(TABLED - 1, found >= 0 ? found : -found - 2));
-      return years + (i + (reading - years - readings[i]) / (readings[i + 1] - readings[i])) / TABLED;
+      return years
+          + (i + (reading - years - readings[i]) / (readings[i + 1] - readings[i])) / TABLED;
     };
   }
 

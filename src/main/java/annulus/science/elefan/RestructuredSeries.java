@@ -35,7 +35,8 @@ public record RestructuredSeries(double[] limits, List<RestructuredSample> sampl
     double sum = 0;
     for (RestructuredSample sample : samples) {
       int[] hits = new int[limits.length - 1];
-      for (double start : growth.starts(sample.time(), sample.time())) { double length = growth.length(start, sample.time());
+      for (double start : growth.starts(sample.time(), sample.time())) {
+        double length = growth.length(start, sample.time());
         if (length >= limits[0] && length < limits[hits.length]) {
           int found = Arrays.binarySearch(limits, length);
           hits[found >= 0 ? found : -found - 2]++;

@@ -9,15 +9,18 @@ import java.util.stream.IntStream;
  *
  * @param linfs in rising order, as are the ks
  */
-public record SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons, Cohorts cohorts) { private static final int K_STEPS_A_DECADE = 50;
+public record SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons, Cohorts cohorts) {
+  private static final int K_STEPS_A_DECADE = 50;
   private static final int LOWEST_K_STEP = -85;
   private static final int HIGHEST_K_STEP = 59;
   private static final int FEWEST_LINF_STEPS = 30;
 
   /** With one cohort a year. */
-public SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons) { this(linfs, ks, seasons, Cohorts.YEARLY); }
+  public SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons) {
+    this(linfs, ks, seasons, Cohorts.YEARLY);
+  }
 
-/**
+  /**
    * Values of k from 0.02 to 15 a year, each about 4.7% above the last, to three digits. Equal
    * ratios treat a shark that lives for 60 years and a squid that lives for six months alike.
    */

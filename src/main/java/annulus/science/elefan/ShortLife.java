@@ -1,14 +1,15 @@
 package annulus.science.elefan;
 
+import annulus.numeric.Parallel;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import annulus.numeric.Parallel;
+import java.util.stream.IntStream;
+
 /**
- * A fast curve for cohorts that live a year or less, which scores better than the best of a
- * search with one long-lived cohort a year. That search has then probably taken modes that are months
+ * A fast curve for cohorts that live a year or less, which scores better than the best of a search
+ * with one long-lived cohort a year. That search has then probably taken modes that are months
  * apart for years.
  */
 public record ShortLife(CohortGrowth growth, double rn) {
@@ -23,32 +24,45 @@ public record ShortLife(CohortGrowth growth, double rn) {
   /** The other curve is another reading of the modes only if its k is this many times higher. */
   private static final double FASTER = 2;
 
-  
-
   /**
-   * Tries one to four cohorts a year and lives of three months to a year, on every other cell of the
-   * grid.
+   * Tries one to four cohorts a year and lives of three months to a year, on every other cell of
+   * the grid.
    */
   public static Optional<ShortLife> rivalTo(ResponseSurface yearly, RestructuredSeries series) {
     double[] linfs = everyOther(yearly.grid().linfs());
-    return Parallel.map(MOST_COHORTS * LIVES.size(), i -> best(series, linfs, FASTER * yearly.best().k(),
-            new Cohorts(1 + i / LIVES.size(), OptionalDouble.of(LIVES.get(i % LIVES.size())))))
+    return Parallel.map(
+            MOST_COHORTS * LIVES.size(),
+            i ->
+                best(
+                    series,
+                    linfs,
+                    FASTER * yearly.best().k(),
+                    new Cohorts(
+                        1 + i / LIVES.size(), OptionalDouble.of(LIVES.get(i % LIVES.size())))))
         .stream()
         .flatMap(Optional::stream)
         .reduce((best, next) -> next.rn > best.rn ? next : best)
-        .filter(rival -> rival.rn > yearly.rn() );
+        .filter(rival -> rival.rn > yearly.rn());
   }
 
-  private static Optional<ShortLife> best(RestructuredSeries series, double[] linfs, double leastK, Cohorts cohorts) {
+  private static Optional<ShortLife> best(
+      RestructuredSeries series, double[] linfs, double leastK, Cohorts cohorts) {
     double life = cohorts.maxAge().orElseThrow();
-    double[] ks = everyOther(Arrays.stream(SearchGrid.defaultKs())
-        .filter(k -> k >= leastK && k * life >= LEAST_GROWTH && k * life <= MOST_GROWTH).toArray());
+    double[] ks =
+        everyOther(
+            Arrays.stream(SearchGrid.defaultKs())
+                .filter(k -> k >= leastK && k * life >= LEAST_GROWTH && k * life <= MOST_GROWTH)
+                .toArray());
     if (ks.length == 0) {
       return Optional.empty();
     }
-    GridSearch.Cell cell = new GridSearch(series, new SearchGrid(linfs, ks, List.of(Oscillation.NONE), cohorts))
-        .best(new CohortGrowth(linfs[linfs.length / 2], ks[ks.length / 2], 0, Oscillation.NONE));
-    return Optional.of(new ShortLife(cell.growth(cohorts), RestructuredSeries.rn(cell.plateau().esp(), series.asp())));
+    GridSearch.Cell cell =
+        new GridSearch(series, new SearchGrid(linfs, ks, List.of(Oscillation.NONE), cohorts))
+            .best(
+                new CohortGrowth(linfs[linfs.length / 2], ks[ks.length / 2], 0, Oscillation.NONE));
+    return Optional.of(
+        new ShortLife(
+            cell.growth(cohorts), RestructuredSeries.rn(cell.plateau().esp(), series.asp())));
   }
 
   private static double[] everyOther(double[] values) {

@@ -1,11 +1,11 @@
 package annulus.science.elefan;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * How the score of the samples changes as the cohorts of one L∞ and k age through a year.
@@ -13,7 +13,8 @@ import java.util.TreeMap;
  * <p>Let u be the age of the youngest cohort when a sample is taken. A cohort crosses the class
  * limit L at the age a = −ln(1 − L/L∞)/k, so a sample's score changes only where u is the
  * fractional part of such an age, and at u = 1, where the year starts again. Samples from the same
- * time of year share their u, and are summed as one phase. With several cohorts a year, the time between two of them stands for the year.
+ * time of year share their u, and are summed as one phase. With several cohorts a year, the time
+ * between two of them stands for the year.
  *
  * <p>One instance is filled again for each L∞ and k, and serves one thread.
  */
@@ -24,9 +25,9 @@ final class YearProfile {
 
   private final double[] stages;
   private final Cohorts cohorts;
-private final double[] limitAges;
-private final double[][] crossingAges;
-private final int[] events;
+  private final double[] limitAges;
+  private final double[][] crossingAges;
+  private final int[] events;
   private final int[] crossed;
   private final int[] firstHits;
   private final double[] opening;
@@ -35,7 +36,7 @@ private final int[] events;
   private final double[] peakPoints;
   private double linf = Double.NaN;
   private int crossings;
-private boolean phasesAlike;
+  private boolean phasesAlike;
 
   /**
    * A sample laid out for the sweep. Classes are numbered from 1, with an empty one at each end,
@@ -56,7 +57,8 @@ private boolean phasesAlike;
     }
   }
 
-  YearProfile(RestructuredSeries series, Cohorts cohorts) { this.cohorts = cohorts;
+  YearProfile(RestructuredSeries series, Cohorts cohorts) {
+    this.cohorts = cohorts;
     SortedMap<Double, List<PeakTable>> byPhase = new TreeMap<>();
     for (RestructuredSample sample : series.samples()) {
       byPhase.computeIfAbsent(sample.phase(), p -> new ArrayList<>()).add(PeakTable.of(sample));
@@ -68,7 +70,9 @@ private boolean phasesAlike;
             .map(tables -> tables.toArray(PeakTable[]::new))
             .toArray(PeakTable[][]::new);
     stages = new double[limits.length];
-    limitAges = new double[limits.length]; crossingAges = new double[phases.length][limits.length + 1]; events = new int[phases.length];
+    limitAges = new double[limits.length];
+    crossingAges = new double[phases.length][limits.length + 1];
+    events = new int[phases.length];
     crossed = new int[limits.length];
     firstHits = new int[limits.length + 1];
     opening = new double[phases.length];
@@ -83,14 +87,18 @@ private boolean phasesAlike;
   }
 
   /** How many values of u change a score, with the year's end as the last. */
-  int events(int phase) { return events[phasesAlike ? 0 : phase]; }
+  int events(int phase) {
+    return events[phasesAlike ? 0 : phase];
+  }
 
   int mostEvents() {
     return limits.length + 1;
   }
 
   /** The u of each event: above 0, up to 1, and rising. */
-double[] ages(int phase) { return crossingAges[phasesAlike ? 0 : phase]; }
+  double[] ages(int phase) {
+    return crossingAges[phasesAlike ? 0 : phase];
+  }
 
   /** A phase's score at u = 0. */
   double opening(int phase) {
@@ -133,7 +141,10 @@ double[] ages(int phase) { return crossingAges[phasesAlike ? 0 : phase]; }
       double reading = season.clock(phases[phase]);
       for (int b = 0; b < limits.length; b++) {
         double age = stages[b] / k;
-        limitAges[b] = age > 0 && Double.isFinite(age) ? Math.max(0, phases[phase] - time.applyAsDouble(reading - age)) : age;
+        limitAges[b] =
+            age > 0 && Double.isFinite(age)
+                ? Math.max(0, phases[phase] - time.applyAsDouble(reading - age))
+                : age;
       }
       placeCrossings(phase, k);
       fill(phase);

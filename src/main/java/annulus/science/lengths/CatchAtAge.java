@@ -1,8 +1,8 @@
 package annulus.science.lengths;
 
-import java.util.Arrays;
-import annulus.numeric.LinearFit;
 import annulus.numeric.Distribution;
+import annulus.numeric.LinearFit;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -61,14 +61,18 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
 
   /**
    * The same, with each age weighted by the log catch that the plain regression fits to it, or by 0
-   * where that is negative (Maceina and Bettoli, 1998). The few oldest animals then count for little.
+   * where that is negative (Maceina and Bettoli, 1998). The few oldest animals then count for
+   * little.
    */
   public Optional<TotalMortality> weightedRegression(int from, int to) {
     SortedMap<Integer, Double> limb = limb(from, to);
     double[] ages = limb.keySet().stream().mapToDouble(age -> age).toArray();
     double[] logs = limb.values().stream().mapToDouble(StrictMath::log).toArray();
-    return TotalMortality.of(LinearFit.of(ages, logs)
-        .flatMap(first -> LinearFit.weighted(ages, logs, Arrays.stream(ages).map(first::at).toArray())));
+    return TotalMortality.of(
+        LinearFit.of(ages, logs)
+            .flatMap(
+                first ->
+                    LinearFit.weighted(ages, logs, Arrays.stream(ages).map(first::at).toArray())));
   }
 
   /**

@@ -15,9 +15,12 @@ public record TotalMortality(double z, double se, double margin, double intercep
 
   /** Minus the slope of log catch on age; empty with fewer than three points, or no decline. */
   static Optional<TotalMortality> fromLine(double[] ages, double[] logCatches) {
-    return of(LinearFit.of(ages, logCatches)); }
+    return of(LinearFit.of(ages, logCatches));
+  }
 
-static Optional<TotalMortality> of(Optional<LinearFit> fitted) { return fitted.filter(line -> line.df() > 0 && line.slope() < 0)
+  static Optional<TotalMortality> of(Optional<LinearFit> fitted) {
+    return fitted
+        .filter(line -> line.df() > 0 && line.slope() < 0)
         .map(
             line -> {
               double se = line.slopeSe().orElseThrow();

@@ -114,7 +114,10 @@ public record CatchCurveSettings(
     }
     return CONVERTED_KEYS.stream().anyMatch(fields::has)
         ? List.of(CatchCurveMethod.values())
-        : List.of(CatchCurveMethod.REGRESSION, CatchCurveMethod.WEIGHTED_REGRESSION, CatchCurveMethod.CHAPMAN_ROBSON);
+        : List.of(
+            CatchCurveMethod.REGRESSION,
+            CatchCurveMethod.WEIGHTED_REGRESSION,
+            CatchCurveMethod.CHAPMAN_ROBSON);
   }
 
   private static void refuseIdle(Fields fields, List<Setting<?>> settings, String method) {

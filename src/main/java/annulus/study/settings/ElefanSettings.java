@@ -1,6 +1,5 @@
 package annulus.study.settings;
 
-import annulus.science.elefan.Cohorts;
 import static annulus.input.sections.GroupingReader.BY;
 import static annulus.input.sections.GroupingReader.GROUPS;
 import static annulus.study.settings.CommonSettings.BIN;
@@ -14,6 +13,7 @@ import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.problem.Place;
 import annulus.science.elefan.CohortGrowth;
+import annulus.science.elefan.Cohorts;
 import annulus.science.elefan.Oscillation;
 import annulus.study.Grouping;
 import annulus.study.Role;
@@ -38,7 +38,9 @@ public record ElefanSettings(
     int window,
     List<Double> linfs,
     List<Double> ks,
-    List<Oscillation> seasons, Cohorts cohorts, Cycles cycles,
+    List<Oscillation> seasons,
+    Cohorts cohorts,
+    Cycles cycles,
     int bootstrap,
     List<Trial> scores,
     Grouping grouping,
@@ -78,9 +80,19 @@ public record ElefanSettings(
           "The growth coefficients to try, a year.");
   private static final Setting<List<Oscillation>> SEASONAL =
       Setting.of("seasonal", SearchValues.SEASONS, "false", "Also searches for seasonal growth.");
-  private static final Setting<Double> MAX_AGE = Setting.optional("max_age", Type.between(0.02, 1000), "The whole years needed to reach 95% of L∞", "The years that a cohort lives, such as 0.5 for a squid.");
-private static final Setting<Integer> COHORTS = Setting.of("cohorts_per_year", Type.whole(1, 12), "1", "Cohorts that start each year, evenly spaced.");
-private static final Setting<Cycles> CYCLES =
+  private static final Setting<Double> MAX_AGE =
+      Setting.optional(
+          "max_age",
+          Type.between(0.02, 1000),
+          "The whole years needed to reach 95% of L∞",
+          "The years that a cohort lives, such as 0.5 for a squid.");
+  private static final Setting<Integer> COHORTS =
+      Setting.of(
+          "cohorts_per_year",
+          Type.whole(1, 12),
+          "1",
+          "Cohorts that start each year, evenly spaced.");
+  private static final Setting<Cycles> CYCLES =
       Setting.of(
           "cycles",
           Type.either(ElefanSettings::cycles, Type.FLAG, CYCLE_YEARS, LISTED_CYCLES),
@@ -102,7 +114,10 @@ private static final Setting<Cycles> CYCLES =
           WINDOW,
           LINF,
           K,
-          SEASONAL, MAX_AGE, COHORTS, CYCLES,
+          SEASONAL,
+          MAX_AGE,
+          COHORTS,
+          CYCLES,
           BOOTSTRAP,
           SCORE,
           BY,
@@ -150,17 +165,20 @@ private static final Setting<Cycles> CYCLES =
   private static Settings read(Fields fields, Reading reading) {
     MeasuredData.need(fields, reading, Role.LENGTH, Role.DATE);
     Cohorts cohorts = new Cohorts(fields.get(COHORTS), fields.number(MAX_AGE));
-return new ElefanSettings(
+    return new ElefanSettings(
         fields.number(BIN),
         fields.number(START),
         fields.get(POOL),
         fields.get(WINDOW),
         fields.list(LINF),
         fields.list(K),
-        fields.get(SEASONAL), cohorts,
+        fields.get(SEASONAL),
+        cohorts,
         fields.get(CYCLES),
         fields.get(BOOTSTRAP),
-        fields.list(SCORE).stream().map(trial -> new Trial(trial.name(), trial.growth().of(cohorts))).toList(),
+        fields.list(SCORE).stream()
+            .map(trial -> new Trial(trial.name(), trial.growth().of(cohorts)))
+            .toList(),
         MeasuredData.groups(fields, reading),
         fields.node().place());
   }

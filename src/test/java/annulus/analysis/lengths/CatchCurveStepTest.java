@@ -1,6 +1,5 @@
 package annulus.analysis.lengths;
 
-import annulus.report.ageing.Reported;
 import static annulus.Studies.assertContains;
 import static annulus.Studies.value;
 import static annulus.Studies.warnings;
@@ -9,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import annulus.Studies;
 import annulus.analysis.Results;
+import annulus.report.ageing.Reported;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,8 @@ class CatchCurveStepTest {
 
   @Test
   void aRegressionAcrossAnAgeWithoutCatchIsFlagged() {
-    assertContains(warnings(run("catch_curve: {methods: [regression]}", CATCH)), "no animal of age 5");
+    assertContains(
+        warnings(run("catch_curve: {methods: [regression]}", CATCH)), "no animal of age 5");
     assertFalse(warnings(run("catch_curve: {ages: [2, 5]}", CATCH)).contains("no animal of age"));
   }
 
@@ -120,7 +121,6 @@ class CatchCurveStepTest {
         Studies.refusal(folder, STUDY + "catch_curve: " + settings, "catch.csv", CATCH), reason);
   }
 
-
   private Reported thinTail(String sections) {
     int[] numbers = {60, 41, 30, 17, 14, 6, 5, 0, 2, 0, 1, 0, 0, 1, 0, 0, 0, 1};
     StringBuilder csv = new StringBuilder("age,length\n");
@@ -130,7 +130,9 @@ class CatchCurveStepTest {
     return Reported.of(folder, "age: age, length: length", sections, csv.toString());
   }
 
-  /** R: lm(y ~ age, weights = pmax(0, fitted(lm(y ~ age)))), in which the oldest age has no weight. */
+  /**
+   * R: lm(y ~ age, weights = pmax(0, fitted(lm(y ~ age)))), in which the oldest age has no weight.
+   */
   @Test
   void theWeightedRegressionIsThatOfR() {
     Reported report = thinTail("catch_curve: {}");
@@ -141,12 +143,14 @@ class CatchCurveStepTest {
 
   @Test
   void theReportLeadsWithTheSoundestZAndSaysWhichOneGivesF() {
-    Reported report = thinTail("catch_curve: {}\nlife_history: {max_age: 40}\nmortality: {estimators: [hoenig]}");
+    Reported report =
+        thinTail("catch_curve: {}\nlife_history: {max_age: 40}\nmortality: {estimators: [hoenig]}");
     report.says("By the Chapman–Robson estimator, total mortality");
-    report.says("Fishing mortality is derived from the Z of all animals by the plain catch-curve regression");
+    report.says(
+        "Fishing mortality is derived from the Z of all animals by the plain catch-curve regression");
     report.says("Put chapman_robson first");
     assertEquals(report.value("catch_curve.all.regression.z"), report.value("mortality.z"));
-    thinTail("catch_curve: {ages: [0, 5]}").says("By the weighted catch-curve regression, total mortality");
+    thinTail("catch_curve: {ages: [0, 5]}")
+        .says("By the weighted catch-curve regression, total mortality");
   }
-
 }

@@ -1,6 +1,5 @@
 package annulus.science.elefan;
 
-import java.util.OptionalDouble;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,6 +9,7 @@ import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -49,7 +49,8 @@ class ResponseSurfaceTest {
       for (int animal = 0; animal < 400; animal++) {
         int cohort =
             (int) Math.floor(sample.time() - truth.anchor() + StrictMath.log(random.nextDouble()));
-        double length = truth.length(cohort + truth.anchor(), sample.time()) + 2 * random.nextGaussian();
+        double length =
+            truth.length(cohort + truth.anchor(), sample.time()) + 2 * random.nextGaussian();
         if (length > 10) {
           sample.counts()[(int) (length / 2)]++;
         }
@@ -69,8 +70,18 @@ class ResponseSurfaceTest {
         random.nextBoolean()
             ? Oscillation.NONE
             : new Oscillation(random.nextInt(5) / 4.0, random.nextDouble());
-    Cohorts cohorts = random.nextInt(3) == 0 ? Cohorts.YEARLY : new Cohorts(1 + random.nextInt(4), random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(0.2 + 3 * random.nextDouble()));
-ResponseSurface surface = ResponseSurface.of( series, new SearchGrid(new double[] {linf}, new double[] {k}, List.of(season), cohorts));
+    Cohorts cohorts =
+        random.nextInt(3) == 0
+            ? Cohorts.YEARLY
+            : new Cohorts(
+                1 + random.nextInt(4),
+                random.nextBoolean()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(0.2 + 3 * random.nextDouble()));
+    ResponseSurface surface =
+        ResponseSurface.of(
+            series,
+            new SearchGrid(new double[] {linf}, new double[] {k}, List.of(season), cohorts));
     assertEquals(series.esp(surface.best()), surface.bestEsp(), 1e-9);
     for (int i = 0; i < 1000; i++) {
       double esp = series.esp(new CohortGrowth(linf, k, (i + 0.37) / 1000, season, cohorts));
