@@ -8,7 +8,11 @@ import java.util.List;
 public sealed interface Layer {
 
   /** Markers, smaller and lighter the more there are. */
-  record Points(double[] x, double[] y, Pen pen) implements Layer {}
+  record Points(double[] x, double[] y, Pen pen, Animals animals) implements Layer {
+    public Points(double[] x, double[] y, Pen pen) {
+      this(x, y, pen, Animals.NONE);
+    }
+  }
 
   /** A line through the points, dashed by its series unless it is {@code solid}. */
   record Line(double[] x, double[] y, Pen pen, boolean solid) implements Layer {

@@ -5,8 +5,10 @@ import annulus.analysis.Result;
 import annulus.science.geography.MapFrame;
 import annulus.science.geography.Position;
 import annulus.study.Group;
+import annulus.study.Specimen;
 import annulus.study.settings.MapSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -16,8 +18,12 @@ import java.util.stream.Collectors;
  * @param groups those to draw; {@link Group#ALL} stands for the animals of no other group
  */
 public record MapResult(MapSettings settings, List<Caught> groups) implements Result {
-  /** A group's animals, and their different positions with longitudes as the frame numbers them. */
-  public record Caught(Group group, double animals, List<Position> positions) {}
+  /**
+   * A group's animals.
+   *
+   * @param firstAt the first row at each position, with longitudes as the frame numbers them
+   */
+  public record Caught(Group group, double animals, Map<Position, Specimen> firstAt) {}
 
   @Override
   public void keys(Keys keys) {
@@ -27,7 +33,9 @@ public record MapResult(MapSettings settings, List<Caught> groups) implements Re
     }
     keys.put("n", animals);
     Set<Position> all =
-        groups.stream().flatMap(caught -> caught.positions.stream()).collect(Collectors.toSet());
+        groups.stream()
+            .flatMap(caught -> caught.firstAt.keySet().stream())
+            .collect(Collectors.toSet());
     keys.put("positions", all.size());
     if (!all.isEmpty()) {
       MapFrame extent = MapFrame.holding(all);

@@ -4,12 +4,14 @@ import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
+import annulus.science.geography.Position;
 import annulus.study.Group;
 import annulus.study.Grouping;
 import annulus.study.Specimen;
 import annulus.study.settings.MapSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,19 +45,14 @@ public final class MapStep implements Step {
     List<MapResult.Caught> groups = new ArrayList<>();
     for (Group group : grouping.groups()) {
       List<Specimen> rows = byGroup.getOrDefault(group, List.of());
+      Map<Position, Specimen> firstAt = new LinkedHashMap<>();
       double animals = 0;
       for (Specimen row : rows) {
+        firstAt.putIfAbsent(settings.frame().place(row.position().orElseThrow()), row);
         animals += row.count();
       }
       if (!rows.isEmpty()) {
-        groups.add(
-            new MapResult.Caught(
-                group,
-                animals,
-                rows.stream()
-                    .map(row -> settings.frame().place(row.position().orElseThrow()))
-                    .distinct()
-                    .toList()));
+        groups.add(new MapResult.Caught(group, animals, firstAt));
       }
     }
     if (!groups.isEmpty() && settings.hasCoastline() && settings.coast().isEmpty()) {

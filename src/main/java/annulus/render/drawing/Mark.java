@@ -1,5 +1,6 @@
 package annulus.render.drawing;
 
+import annulus.document.Animals;
 import annulus.render.font.Phrase;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -19,6 +20,14 @@ public sealed interface Mark {
 
   /** One filled shape, drawn about the origin, repeated at many places: markers and glyphs. */
   record Stamps(Shape shape, Color colour, double[] x, double[] y) implements Mark {}
+
+  /**
+   * Where the points of a layer stand, for a page that names the one under the pointer. It draws
+   * nothing.
+   *
+   * @param points the index of each among the {@code animals}
+   */
+  record AnimalPlaces(double[] x, double[] y, int[] points, Animals animals) implements Mark {}
 
   /** Marks that show only inside a window. */
   record Clipped(Rectangle2D window, List<Mark> marks) implements Mark {}

@@ -34,10 +34,19 @@ final class Scatter {
             .toArray();
     double[] x = Arrays.stream(shown).mapToDouble(i -> plot.pageX(points.x()[i])).toArray();
     double[] y = Arrays.stream(shown).mapToDouble(i -> plot.pageY(points.y()[i])).toArray();
-    int count = shown.length;
-    if (count > CLOUD) {
-      return cloud(x, y, Palette.colour(points.pen()));
+    List<Mark> marks =
+        new ArrayList<>(
+            x.length > CLOUD
+                ? cloud(x, y, Palette.colour(points.pen()))
+                : markers(x, y, points, plot));
+    if (!points.animals().isEmpty()) {
+      marks.add(new Mark.AnimalPlaces(x, y, shown, points.animals()));
     }
+    return marks;
+  }
+
+  private static List<Mark> markers(double[] x, double[] y, Layer.Points points, Plot plot) {
+    int count = x.length;
     double radius = count <= 40 ? 2 : count <= 300 ? 1.6 : 1.25;
     double opacity = count <= 40 && !points.pen().muted() ? 1 : count <= 300 ? 0.55 : 0.4;
     double room = Math.min(1, Math.max(0.7, plot.area().getWidth() / 160));

@@ -9,6 +9,7 @@ import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
+import annulus.report.AnimalPoints;
 import annulus.report.Chapter;
 import annulus.report.Contribution;
 import annulus.report.Counts;
@@ -17,6 +18,7 @@ import annulus.science.geography.MapFrame;
 import annulus.science.geography.Outline;
 import annulus.science.geography.Position;
 import annulus.study.Group;
+import annulus.study.Specimen;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -85,8 +87,10 @@ public final class MapChapter implements Chapter {
     for (MapResult.Caught caught : map.groups()) {
       Set<List<Long>> taken = new HashSet<>();
       List<Position> points =
-          caught.positions().stream().filter(at -> taken.add(frame.cell(at))).toList();
-      layers.add(new Layer.Points(x(points), y(points), pen(caught.group(), map.groups().size())));
+          caught.firstAt().keySet().stream().filter(at -> taken.add(frame.cell(at))).toList();
+      List<Specimen> rows = points.stream().map(caught.firstAt()::get).toList();
+      layers.add(
+          AnimalPoints.of(rows, x(points), y(points), pen(caught.group(), map.groups().size())));
     }
     Figure.Panel panel =
         new Figure.Panel(
