@@ -1,5 +1,6 @@
 package annulus.analysis;
 
+import annulus.study.Group;
 import annulus.study.Variant;
 import java.util.List;
 
@@ -15,4 +16,10 @@ public record Outcome<R extends Result>(
     R result,
     Values values,
     List<Finding> warnings,
-    boolean changed) {}
+    boolean changed) {
+
+  /** One group's share of the outcome, with the keys that stand under that group. */
+  public Outcome<R> part(R own, Group group) {
+    return new Outcome<>(variant, step, own, values.under(group), warnings, changed);
+  }
+}

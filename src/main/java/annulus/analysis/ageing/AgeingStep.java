@@ -47,7 +47,7 @@ public final class AgeingStep implements Step {
     AgeRule rule = settings.rule();
     Stream.concat(
             settings.comparisons().stream().filter(one -> !one.implied()).map(one -> one.reads()),
-            rule.consensus().stream().map(one -> List.of(one.main(), one.check())))
+            rule.consensus().stream().map(ConsensusRule::reads))
         .flatMap(reads -> MixedFractions.warning(reads, animals).stream())
         .distinct()
         .forEach(context::warn);
@@ -83,7 +83,7 @@ public final class AgeingStep implements Step {
 
   private static Optional<String> source(AgeRule rule, Dataset.Columns columns) {
     return rule.consensus()
-        .map(consensus -> consensus.main().header())
+        .map(consensus -> consensus.reads().get(0).header())
         .or(() -> Optional.ofNullable(columns.numbers().get(Role.AGE)).map(Column::header))
         .or(() -> columns.reads().stream().findFirst().map(Column::header));
   }
@@ -123,7 +123,7 @@ public final class AgeingStep implements Step {
     }
     LeftOut.warn(
         context,
-        "ageing.unreadable",
+        rule.kind() == Consensus.Rule.MAJORITY ? "ageing.no_majority" : "ageing.unreadable",
         animals.getOrDefault(Consensus.Outcome.UNREADABLE, List.of()));
     LeftOut.warn(
         context, "ageing.unsettled", animals.getOrDefault(Consensus.Outcome.INCOMPLETE, List.of()));

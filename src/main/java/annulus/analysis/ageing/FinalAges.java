@@ -65,13 +65,19 @@ public final class FinalAges {
   }
 
   static Consensus consensus(Specimen animal, ConsensusRule rule) {
-    Optional<Read> main = rule.main().of(animal);
-    Optional<Read> check = rule.check().of(animal);
+    List<Optional<Read>> reads = rule.reads().stream().map(column -> column.of(animal)).toList();
+    List<Read> made = reads.stream().flatMap(Optional::stream).toList();
+    OptionalDouble agreed = count(animal.agreed());
+    boolean checked = rule.kind() == Consensus.Rule.CHECK;
+    Optional<Read> main = checked ? reads.get(0) : made.stream().findFirst();
     Consensus settled =
-        Consensus.of(count(main), count(check), count(animal.agreed()), rule.tolerance());
+        checked
+            ? Consensus.of(count(main), count(reads.get(1)), agreed, rule.tolerance())
+            : Consensus.among(made.stream().map(Read::count).toList(), rule.kind(), agreed);
     if (settled.outcome() != Consensus.Outcome.INCOMPLETE) {
       return settled;
-    } else if (List.of(main, check, animal.agreed()).contains(Optional.of(Read.UNREADABLE))) {
+    } else if (made.contains(Read.UNREADABLE)
+        || animal.agreed().equals(Optional.of(Read.UNREADABLE))) {
       return new Consensus(Consensus.Outcome.UNREADABLE, OptionalDouble.empty());
     }
     return rule.keepUnchecked() && main.isPresent()

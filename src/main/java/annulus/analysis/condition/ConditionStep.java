@@ -7,6 +7,7 @@ import annulus.numeric.Sample;
 import annulus.numeric.Summary;
 import annulus.problem.InputException;
 import annulus.science.lengths.LengthClasses;
+import annulus.study.Group;
 import annulus.study.Role;
 import annulus.study.Specimen;
 import annulus.study.settings.ConditionSettings;
@@ -38,16 +39,30 @@ public final class ConditionStep implements Step {
             context, "condition.impossible", weighed, one -> index(one) > 0 && index(one) < 100);
     if (animals.isEmpty()) {
       context.warn(Text.msg("condition.none"));
-      return new ConditionResult(List.of(), Optional.empty());
+      return new ConditionResult(Group.ALL, List.of(), Optional.empty(), List.of());
     }
     LengthClasses classes = classes(Sample.of(animals, ConditionStep::length), settings);
+    return summary(
+        Group.ALL,
+        animals,
+        classes,
+        settings.apart().split(animals).stream()
+            .map(own -> summary(own.group(), own.items(), classes, List.of()))
+            .toList());
+  }
+
+  private static ConditionResult summary(
+      Group group, List<Specimen> animals, LengthClasses classes, List<ConditionResult> groups) {
     List<ConditionResult.InClass> found = new ArrayList<>();
     Summary.byClass(animals, animal -> classes.index(length(animal)), ConditionStep::index)
         .forEach(
             (i, index) ->
                 found.add(new ConditionResult.InClass(classes.lower(i), classes.upper(i), index)));
     return new ConditionResult(
-        List.copyOf(found), Optional.of(Summary.of(Sample.of(animals, ConditionStep::index))));
+        group,
+        List.copyOf(found),
+        Optional.of(Summary.of(Sample.of(animals, ConditionStep::index))),
+        groups);
   }
 
   private static LengthClasses classes(Sample lengths, ConditionSettings settings) {

@@ -5,17 +5,30 @@ import annulus.analysis.Result;
 import annulus.science.maturity.MaturityCounts;
 import annulus.science.maturity.OgiveFit;
 import annulus.study.Group;
+import annulus.study.LengthScale;
+import annulus.study.Role;
+import annulus.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The maturity ogives, by length and then by age, for each group that has staged animals. */
-public record MaturityResult(List<Staged> staged, int resamples) implements Result {
+/**
+ * The maturity ogives, by length, age and weight, for each group that has staged animals.
+ *
+ * @param weightUnit empty when it is not known
+ */
+public record MaturityResult(List<Staged> staged, int resamples, String weightUnit)
+    implements Result {
 
   /** What an ogive runs over. */
   public enum Basis {
     LENGTH,
-    AGE;
+    AGE,
+    WEIGHT;
+
+    Role role() {
+      return Role.valueOf(name());
+    }
 
     /** The name in result keys. */
     public String key() {
@@ -23,11 +36,11 @@ public record MaturityResult(List<Staged> staged, int resamples) implements Resu
     }
   }
 
-  /** The share mature in one class, at the mean length or age of its animals. */
+  /** The share mature in one class, at the mean length, age or weight of its animals. */
   public record Observed(double x, double share) {}
 
   /**
-   * One group's staged animals, by length or by age.
+   * One group's staged animals, along one basis.
    *
    * @param estimate absent when {@code fit} says why there is no ogive
    */
@@ -45,6 +58,15 @@ public record MaturityResult(List<Staged> staged, int resamples) implements Resu
         .filter(one -> one.group().id().equals(group.id()))
         .findFirst()
         .flatMap(Staged::estimate);
+  }
+
+  /** The unit of a basis. */
+  public Text unit(Basis basis, LengthScale length) {
+    return switch (basis) {
+      case LENGTH -> Text.of(length.unit().symbol());
+      case AGE -> Text.msg("common.years");
+      case WEIGHT -> weightUnit.isEmpty() ? Text.msg("maturity.weight_units") : Text.of(weightUnit);
+    };
   }
 
   public List<Staged> by(Basis basis) {

@@ -17,7 +17,7 @@ import annulus.science.maturity.MaturityCounts;
 import annulus.science.maturity.OgiveBootstrap;
 import annulus.science.maturity.OgiveFit;
 import annulus.study.Grouping;
-import annulus.study.LengthScale;
+import annulus.study.Role;
 import annulus.study.Specimen;
 import annulus.study.settings.MaturitySettings;
 import annulus.text.Numbers;
@@ -31,7 +31,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fits the share mature against length and against age. */
+/** Fits the share mature against length, age or weight. */
 public final class MaturityStep implements Step {
   private static final double TOLERATED_FAILURES = 0.05;
 
@@ -54,23 +54,32 @@ public final class MaturityStep implements Step {
   private static MaturityResult run(Context context, MaturitySettings settings) {
     List<Staged> staged = new ArrayList<>();
     for (Basis basis : Basis.values()) {
-      List<Animal> animals = animals(context, basis);
+      List<Animal> animals =
+          settings.on().contains(basis.role()) ? animals(context, basis) : List.of();
       warnOfUnmeasured(context, basis, animals);
       for (Grouping.Members<Animal> members :
           settings.grouping().split(animals, Animal::specimen)) {
-        Staged one = fit(context, members, basis, settings.bootstrap());
-        findings(one, context.length()).forEach(context::warn);
-        staged.add(one);
+        staged.add(fit(context, members, basis, settings.bootstrap()));
       }
+    }
+    MaturityResult result =
+        new MaturityResult(List.copyOf(staged), settings.bootstrap(), settings.weightUnit());
+    for (Staged one : staged) {
+      findings(one, result.unit(one.basis(), context.length())).forEach(context::warn);
     }
     LeftOut.warn(
         context,
         "maturity.unstaged",
         context.specimens().stream().filter(animal -> animal.mature().isEmpty()).toList());
     if (staged.isEmpty()) {
-      context.warn(Finding.serious(Text.msg("maturity.none")));
+      context.warn(
+          Finding.serious(
+              Text.msg(
+                  settings.on().equals(List.of(Role.LENGTH, Role.AGE))
+                      ? "maturity.none"
+                      : "maturity.none_asked")));
     }
-    return new MaturityResult(List.copyOf(staged), settings.bootstrap());
+    return result;
   }
 
   private static List<Animal> animals(Context context, Basis basis) {
@@ -78,8 +87,8 @@ public final class MaturityStep implements Step {
         basis == Basis.AGE
             ? FinalAges.of(context).stream().map(aged -> new Animal(aged.specimen(), aged.age()))
             : context.specimens().stream()
-                .filter(animal -> animal.length().isPresent())
-                .map(animal -> new Animal(animal, animal.length().orElseThrow()));
+                .filter(animal -> animal.number(basis.role()).isPresent())
+                .map(animal -> new Animal(animal, animal.number(basis.role()).orElseThrow()));
     return animals.filter(animal -> animal.specimen().mature().isPresent()).toList();
   }
 
@@ -126,10 +135,8 @@ public final class MaturityStep implements Step {
             .toList();
   }
 
-  private static List<Text> findings(Staged one, LengthScale length) {
+  private static List<Text> findings(Staged one, Text unit) {
     Text subject = Text.msg("maturity.by." + one.basis().key(), one.group().label());
-    Text unit =
-        one.basis() == Basis.AGE ? Text.msg("common.years") : Text.of(length.unit().symbol());
     if (one.fit() instanceof OgiveFit.Separated gap) {
       return List.of(
           Text.msg(

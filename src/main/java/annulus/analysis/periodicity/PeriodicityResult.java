@@ -5,6 +5,8 @@ import annulus.analysis.Result;
 import annulus.numeric.ChiSquareTest;
 import annulus.numeric.Significance;
 import annulus.science.periodicity.YearlyCycles;
+import annulus.study.Group;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,9 +15,15 @@ import java.util.OptionalInt;
  * The evidence that bands form with the seasons. Each kind is absent when no animal gives it.
  *
  * @param younger how many animals were left out for being under {@code minAge}
+ * @param groups the same for each group that the study asks for
  */
 public record PeriodicityResult(
-    double minAge, int younger, Optional<Increments> increments, Optional<Edges> edges)
+    Group group,
+    double minAge,
+    int younger,
+    Optional<Increments> increments,
+    Optional<Edges> edges,
+    List<PeriodicityResult> groups)
     implements Result {
 
   /** What the tests between months allow one to say. */
@@ -72,6 +80,7 @@ public record PeriodicityResult(
   public void keys(Keys keys) {
     increments.ifPresent(found -> found.keys(keys));
     edges.ifPresent(found -> found.keys(keys.under("edge")));
+    groups.forEach(own -> own.keys(keys.under(own.group)));
     keys.put("younger", younger);
     keys.put("shown", verdict() == Verdict.SHOWN);
     cycles()

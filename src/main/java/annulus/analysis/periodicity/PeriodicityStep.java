@@ -6,11 +6,13 @@ import annulus.analysis.LeftOut;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.BandColumns;
 import annulus.analysis.ageing.FinalAges;
+import annulus.analysis.periodicity.PeriodicityResult.Verdict;
 import annulus.science.ageing.BandsPerYear;
 import annulus.science.periodicity.MarginalIncrement;
 import annulus.science.periodicity.PartOfYear;
 import annulus.science.periodicity.SeasonalIncrements;
 import annulus.study.Dataset;
+import annulus.study.Group;
 import annulus.study.Role;
 import annulus.study.Specimen;
 import annulus.study.settings.AgeingSettings.AgeRule;
@@ -19,12 +21,25 @@ import annulus.study.settings.PeriodicitySettings.AgeGroup;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Follows the marginal increments and the edge types through the year. */
 public final class PeriodicityStep implements Step {
 
   private record Measured(Specimen specimen, MarginalIncrement increment) {}
+
+  /** The animals under the least age, those with a ratio, and those with an edge. */
+  private record Evidence(List<Specimen> younger, List<Measured> measured, List<Specimen> typed) {
+    Evidence only(Predicate<Specimen> member) {
+      return new Evidence(
+          younger.stream().filter(member).toList(),
+          measured.stream().filter(one -> member.test(one.specimen)).toList(),
+          typed.stream().filter(member).toList());
+    }
+  }
 
   @Override
   public String name() {
@@ -42,31 +57,61 @@ public final class PeriodicityStep implements Step {
     List<Specimen> animals =
         LeftOut.unless(
             context, "periodicity.undated", context.specimens(), one -> one.month().isPresent());
-    int younger = 0;
+    List<Specimen> younger = List.of();
     if (settings.minAge() > 0) {
       List<Specimen> aged =
           LeftOut.unless(
               context, "periodicity.unaged", animals, one -> FinalAges.age(one, rule).isPresent());
-      animals =
+      Map<Boolean, List<Specimen>> oldEnough =
           aged.stream()
-              .filter(one -> FinalAges.age(one, rule).orElseThrow() >= settings.minAge())
-              .toList();
-      younger = aged.size() - animals.size();
+              .collect(
+                  Collectors.partitioningBy(
+                      one -> FinalAges.age(one, rule).orElseThrow() >= settings.minAge()));
+      animals = oldEnough.getOrDefault(true, List.of());
+      younger = oldEnough.getOrDefault(false, List.of());
     }
-    PeriodicityResult result =
-        new PeriodicityResult(
-            settings.minAge(),
+    Evidence all =
+        new Evidence(
             younger,
             PeriodicitySettings.measuresIncrements(data)
-                ? increments(context, animals, settings.ageGroups(), rule)
-                : Optional.empty(),
-            data.has(Role.EDGE) ? edges(context, animals) : Optional.empty());
+                ? measured(context, animals, rule)
+                : List.of(),
+            data.has(Role.EDGE)
+                ? LeftOut.unless(
+                    context, "periodicity.untyped", animals, one -> one.edge().isPresent())
+                : List.of());
+    List<PeriodicityResult> groups = new ArrayList<>();
+    for (Group group : settings.apart().groups()) {
+      Evidence own = all.only(one -> settings.apart().of(one).equals(Optional.of(group)));
+      if (!own.measured.isEmpty() || !own.typed.isEmpty()) {
+        groups.add(result(group, own, settings, rule, List.of()));
+      }
+    }
+    PeriodicityResult result = result(Group.ALL, all, settings, rule, List.copyOf(groups));
+    warnOfGaps(context, result, settings.ageGroups());
     warnOfVerdict(context, result, rule.rate());
+    warnOfGroups(context, result, rule.rate());
     return result;
   }
 
-  private static Optional<Increments> increments(
-      Context context, List<Specimen> animals, List<AgeGroup> groups, AgeRule rule) {
+  private static PeriodicityResult result(
+      Group group,
+      Evidence evidence,
+      PeriodicitySettings settings,
+      AgeRule rule,
+      List<PeriodicityResult> groups) {
+    return new PeriodicityResult(
+        group,
+        settings.minAge(),
+        evidence.younger.size(),
+        Optional.of(evidence.measured)
+            .filter(measured -> !measured.isEmpty())
+            .map(measured -> increments(measured, settings.ageGroups(), rule)),
+        Optional.of(evidence.typed).filter(typed -> !typed.isEmpty()).map(Edges::of),
+        groups);
+  }
+
+  private static List<Measured> measured(Context context, List<Specimen> animals, AgeRule rule) {
     int firstBand = BandColumns.firstBand(context).orElse(0);
     List<Specimen> measured =
         LeftOut.unless(
@@ -75,65 +120,69 @@ public final class PeriodicityStep implements Step {
             LeftOut.unless(context, "periodicity.unmeasured", animals, MarginRatios::isMeasured),
             one ->
                 !(MarginRatios.needsBandRadii(one) && BandColumns.endEarly(one, rule, firstBand)));
-    List<Measured> sound =
-        LeftOut.unless(
-                context,
-                "periodicity.impossible",
-                measured,
-                one -> MarginRatios.of(one).isPresent())
-            .stream()
-            .map(
-                one ->
-                    new Measured(
-                        one,
-                        new MarginalIncrement(
-                            one.month().orElseThrow(), MarginRatios.of(one).orElseThrow())))
-            .toList();
-    if (sound.isEmpty()) {
-      return Optional.empty();
-    }
-    SeasonalIncrements months = through(PartOfYear.MONTH, sound);
-    warnOfMonths(context, months);
-    return Optional.of(
-        new Increments(
-            sound.size(),
-            months,
-            through(PartOfYear.QUARTER, sound),
-            byAge(context, sound, groups, rule)));
+    return LeftOut.unless(
+            context, "periodicity.impossible", measured, one -> MarginRatios.of(one).isPresent())
+        .stream()
+        .map(
+            one ->
+                new Measured(
+                    one,
+                    new MarginalIncrement(
+                        one.month().orElseThrow(), MarginRatios.of(one).orElseThrow())))
+        .toList();
   }
 
-  private static List<Increments.OfAges> byAge(
-      Context context, List<Measured> animals, List<AgeGroup> groups, AgeRule rule) {
+  private static Increments increments(
+      List<Measured> animals, List<AgeGroup> groups, AgeRule rule) {
     List<Increments.OfAges> found = new ArrayList<>();
     for (AgeGroup group : groups) {
       List<Measured> members =
           animals.stream()
               .filter(one -> FinalAges.age(one.specimen(), rule).stream().anyMatch(group::holds))
               .toList();
-      if (members.isEmpty()) {
-        context.warn(Finding.note(Text.msg("periodicity.empty_group", Text.count(group.from()))));
-      } else {
+      if (!members.isEmpty()) {
         found.add(new Increments.OfAges(group, through(PartOfYear.QUARTER, members)));
       }
     }
-    return List.copyOf(found);
+    return new Increments(
+        animals.size(),
+        through(PartOfYear.MONTH, animals),
+        through(PartOfYear.QUARTER, animals),
+        List.copyOf(found));
   }
 
   private static SeasonalIncrements through(PartOfYear division, List<Measured> animals) {
     return SeasonalIncrements.of(animals.stream().map(Measured::increment).toList(), division);
   }
 
-  private static Optional<Edges> edges(Context context, List<Specimen> animals) {
-    Optional<Edges> edges =
-        Optional.of(
-                LeftOut.unless(
-                    context, "periodicity.untyped", animals, one -> one.edge().isPresent()))
-            .filter(typed -> !typed.isEmpty())
-            .map(Edges::of);
-    if (edges.filter(Edges::mixed).isPresent()) {
+  private static void warnOfGaps(Context context, PeriodicityResult result, List<AgeGroup> asked) {
+    if (result.increments().isPresent()) {
+      Increments found = result.increments().get();
+      warnOfMonths(context, found.months());
+      for (AgeGroup ages : asked) {
+        if (found.ageGroups().stream().noneMatch(one -> one.ages().equals(ages))) {
+          context.warn(Finding.note(Text.msg("periodicity.empty_group", Text.count(ages.from()))));
+        }
+      }
+    }
+    if (result.edges().filter(Edges::mixed).isPresent()) {
       context.warn(Finding.note(Text.msg("periodicity.mixed_types")));
     }
-    return edges;
+  }
+
+  /** What a group shows and all animals together do not. */
+  private static void warnOfGroups(Context context, PeriodicityResult all, BandsPerYear rate) {
+    for (PeriodicityResult own : all.groups()) {
+      Text group = own.group().label();
+      int bands = own.bandsPerYear().orElse(0);
+      if (own.verdict() != Verdict.SHOWN && all.verdict() == Verdict.SHOWN) {
+        context.warn(Text.msg("periodicity.group.not_shown", group));
+      } else if (bands > 0
+          && bands != all.bandsPerYear().orElse(0)
+          && rate.stages().stream().noneMatch(stage -> stage.rate() == bands)) {
+        context.warn(Finding.serious(Text.plural("periodicity.group.other_rate", bands, group)));
+      }
+    }
   }
 
   private static void warnOfMonths(Context context, SeasonalIncrements months) {
@@ -152,7 +201,7 @@ public final class PeriodicityStep implements Step {
   }
 
   private static void warnOfVerdict(Context context, PeriodicityResult result, BandsPerYear rate) {
-    if (result.verdict() != PeriodicityResult.Verdict.SHOWN) {
+    if (result.verdict() != Verdict.SHOWN) {
       context.warn(Text.msg("periodicity.verdict." + result.verdict().key()));
     }
     result.bandsPerYear().stream()

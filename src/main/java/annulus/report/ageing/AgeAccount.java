@@ -7,6 +7,7 @@ import annulus.analysis.ageing.AgeingResult;
 import annulus.document.Table;
 import annulus.report.Shown;
 import annulus.science.ageing.BandsPerYear;
+import annulus.science.ageing.Consensus;
 import annulus.study.Group;
 import annulus.study.settings.AgeingSettings.ConsensusRule;
 import annulus.text.Numbers;
@@ -66,25 +67,32 @@ final class AgeAccount {
   }
 
   private static Text consensus(Outcome<AgeingResult> outcome, ConsensusRule rule) {
+    boolean checked = rule.kind() == Consensus.Rule.CHECK;
     List<Text> counts = new ArrayList<>();
     outcome
         .result()
         .consensus()
         .forEach(
             (kind, animals) -> {
-              if (animals > 0 || kind.isOfTwoReads()) {
+              if (animals > 0 || (checked && kind.isOfTwoReads())) {
+                boolean split =
+                    kind == Consensus.Outcome.UNREADABLE && rule.kind() == Consensus.Rule.MAJORITY;
                 counts.add(
                     Text.msg(
-                        "ageing.consensus." + kind.key(),
+                        "ageing.consensus." + (split ? "no_majority" : kind.key()),
                         outcome.values().under("consensus").count(kind.key())));
               }
             });
-    return Text.msg(
-        "ageing.consensus",
-        Text.of(rule.main().header()),
-        Text.of(rule.check().header()),
-        Text.exact(rule.tolerance()),
-        Text.list(counts));
+    List<Text> headers = rule.reads().stream().map(read -> Text.of(read.header())).toList();
+    return checked
+        ? Text.msg(
+            "ageing.consensus",
+            headers.get(0),
+            headers.get(1),
+            Text.exact(rule.tolerance()),
+            Text.list(counts))
+        : Text.msg(
+            "ageing.consensus.by_" + rule.kind().key(), Text.list(headers), Text.list(counts));
   }
 
   /** "2 bands a year until age 5, then one band a year". */

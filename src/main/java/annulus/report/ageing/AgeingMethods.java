@@ -4,6 +4,8 @@ import annulus.analysis.Outcome;
 import annulus.analysis.ageing.AgeingResult;
 import annulus.document.Block;
 import annulus.report.Calendar;
+import annulus.science.ageing.BirthCalendar;
+import annulus.science.ageing.Consensus;
 import annulus.study.settings.AgeingSettings.AgeRule;
 import annulus.study.settings.AgeingSettings.ConsensusRule;
 import annulus.text.Text;
@@ -54,10 +56,17 @@ final class AgeingMethods {
     List<AgeRule> rules = results.stream().map(AgeingResult::rule).toList();
     List<Text> sentences = new ArrayList<>();
     for (ConsensusRule rule : rules.stream().flatMap(one -> one.consensus().stream()).toList()) {
-      sentences.add(Text.msg("ageing.methods.consensus"));
+      boolean checked = rule.kind() == Consensus.Rule.CHECK;
+      sentences.add(Text.msg("ageing.methods." + (checked ? "consensus" : rule.kind().key())));
       if (rule.keepUnchecked()) {
-        sentences.add(Text.msg("ageing.methods.unchecked"));
+        sentences.add(Text.msg(checked ? "ageing.methods.unchecked" : "ageing.methods.read_once"));
       }
+    }
+    if (results.stream()
+        .filter(
+            one -> one.rule().consensus().filter(r -> r.kind() != Consensus.Rule.CHECK).isPresent())
+        .anyMatch(one -> one.consensus().getOrDefault(Consensus.Outcome.AGREED, 0) > 0)) {
+      sentences.add(Text.msg("ageing.methods.else_agreed"));
     }
     List<Text> rates = rules.stream().map(rule -> AgeAccount.rate(rule.rate())).distinct().toList();
     if (!rates.isEmpty()) {
@@ -68,9 +77,18 @@ final class AgeingMethods {
     }
     rules.stream()
         .flatMap(rule -> rule.calendar().stream())
-        .map(days -> Text.msg("ageing.methods.calendar", day(days.birth()), day(days.band())))
+        .map(AgeingMethods::calendar)
         .forEach(sentences::add);
     return sentences.stream().distinct().toList();
+  }
+
+  private static Text calendar(BirthCalendar days) {
+    return days.byMonths()
+        ? Text.msg(
+            "ageing.methods.months",
+            Calendar.month(days.birth().getMonthValue()),
+            Calendar.month(days.band().getMonthValue()))
+        : Text.msg("ageing.methods.calendar", day(days.birth()), day(days.band()));
   }
 
   private static Text day(MonthDay day) {

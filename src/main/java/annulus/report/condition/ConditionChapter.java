@@ -42,11 +42,16 @@ public final class ConditionChapter implements Chapter {
       return Optional.empty();
     }
     List<Outcome<ConditionResult>> outcomes =
-        Shown.where(results, ConditionResult.class, one -> Stream.of(one.values().under("hsi")));
+        Shown.where(
+            results,
+            ConditionResult.class,
+            one -> views(one).map(view -> view.values().under("hsi")));
+    boolean grouped = outcomes.stream().anyMatch(one -> !one.result().groups().isEmpty());
     List<Block> blocks = new ArrayList<>();
     List<List<Outcome<ConditionResult>>> scales = Shown.sharing(outcomes, Variant::length);
-    List<List<Outcome<ConditionResult>>> parts = Parts.of(outcomes, PANELS_A_FIGURE);
-    Shown.findings(results, outcomes, one -> List.of(finding(one)))
+    List<List<Outcome<ConditionResult>>> parts =
+        Parts.of(outcomes.stream().flatMap(ConditionChapter::views).toList(), PANELS_A_FIGURE);
+    Shown.findings(results, outcomes, one -> views(one).map(ConditionChapter::finding).toList())
         .forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(Labels.notices(results, "condition"));
     for (int i = 0; i < parts.size(); i++) {
@@ -55,20 +60,36 @@ public final class ConditionChapter implements Chapter {
               Parts.id(FIGURE, i),
               Parts.caption(Text.msg("condition.figure"), i, parts.size()),
               Text.sentences(Shown.findings(results, parts.get(i), one -> List.of(finding(one)))),
-              parts.get(i).stream().map(one -> panel(results, one, outcomes.size() > 1)).toList()));
+              parts.get(i).stream().map(one -> panel(results, one, outcomes)).toList()));
     }
     for (int i = 0; i < scales.size(); i++) {
-      blocks.add(table(Parts.id(TABLE, i), results, scales.get(i)));
+      blocks.add(table(Parts.id(TABLE, i), results, scales.get(i), grouped));
     }
     return Optional.of(
         new Contribution(
             new Block.Section("condition", Text.msg("condition.title"), blocks),
             List.of(),
-            List.of(new Block.Paragraph(Text.msg("condition.methods"))),
+            List.of(
+                new Block.Paragraph(
+                    Text.msg(grouped ? "condition.methods.groups" : "condition.methods"))),
             List.of()));
   }
 
+  /** All animals, and then each group. */
+  private static Stream<Outcome<ConditionResult>> views(Outcome<ConditionResult> whole) {
+    return Stream.concat(
+        Stream.of(whole),
+        whole.result().groups().stream().map(own -> whole.part(own, own.group())));
+  }
+
   private static Text finding(Outcome<ConditionResult> outcome) {
+    Group group = outcome.result().group();
+    return group.isAll()
+        ? means(outcome)
+        : Text.join(Labels.group(group), Text.of(": "), means(outcome));
+  }
+
+  private static Text means(Outcome<ConditionResult> outcome) {
     Values all = outcome.values().under("hsi", "all");
     Text overall =
         Text.msg(
@@ -107,50 +128,73 @@ public final class ConditionChapter implements Chapter {
         Text.fixed(one.lower(), decimals), Text.of("–<"), Text.fixed(one.upper(), decimals));
   }
 
-  private static Table table(String id, Results results, List<Outcome<ConditionResult>> outcomes) {
+  private static Table table(
+      String id, Results results, List<Outcome<ConditionResult>> outcomes, boolean grouped) {
     List<Table.Column> columns = new ArrayList<>();
+    if (grouped) {
+      columns.add(
+          Labels.groupColumn(
+              outcomes.stream().flatMap(ConditionChapter::views).map(one -> one.result().group())));
+    }
     columns.add(Table.Column.centred(Labels.length(outcomes.get(0).variant().length())));
     columns.addAll(Statistics.summaryColumns(Text.empty(), "mean", "sd", "se"));
     return new Table(
         id,
         Text.msg("condition.caption"),
         columns,
-        Panels.rows(results, outcomes, ConditionChapter::rows),
+        Panels.rows(
+            results,
+            outcomes,
+            whole -> views(whole).flatMap(one -> rows(one, grouped).stream()).toList()),
         List.of());
   }
 
-  private static List<Table.Row> rows(Outcome<ConditionResult> outcome) {
+  private static List<Table.Row> rows(Outcome<ConditionResult> outcome, boolean grouped) {
     List<Table.Row> rows = new ArrayList<>();
-    Values values = outcome.values().under("hsi");
-    outcome
-        .result()
-        .classes()
-        .forEach(one -> rows.add(row(name(one), values.under(one.id()), false)));
-    rows.add(row(Labels.group(Group.ALL), values.under("all"), true));
+    List<InClass> classes = outcome.result().classes();
+    for (int i = 0; i <= classes.size(); i++) {
+      boolean last = i == classes.size();
+      List<Text> cells = new ArrayList<>();
+      if (grouped) {
+        cells.add(i == 0 ? Labels.group(outcome.result().group()) : Text.empty());
+      }
+      Text every = grouped ? Text.msg("condition.all_lengths") : Labels.group(Group.ALL);
+      cells.add(last ? every : name(classes.get(i)));
+      Values values = outcome.values().under("hsi", last ? "all" : classes.get(i).id());
+      cells.addAll(Statistics.summaryCells(values, 2, "mean", "sd", "se"));
+      rows.add(new Table.Cells(cells, grouped ? i == 0 : last));
+    }
     return rows;
   }
 
-  private static Table.Row row(Text name, Values values, boolean apart) {
-    List<Text> cells = new ArrayList<>(List.of(name));
-    cells.addAll(Statistics.summaryCells(values, 2, "mean", "sd", "se"));
-    return new Table.Cells(cells, apart);
-  }
-
   private static Figure.Panel panel(
-      Results results, Outcome<ConditionResult> outcome, boolean several) {
-    List<InClass> classes = outcome.result().classes();
-    Means means =
-        new Means(
-            classes.stream().mapToDouble(one -> (one.lower() + one.upper()) / 2).toArray(),
-            i -> Optional.of(classes.get(i).index()),
-            Summary::se);
-    List<Layer> layers = new ArrayList<>(means.marks(Pen.of(0)));
+      Results results, Outcome<ConditionResult> outcome, List<Outcome<ConditionResult>> wholes) {
+    // The groups of one sample share their axes, so that they compare.
+    Outcome<ConditionResult> whole =
+        wholes.stream()
+            .filter(one -> one.variant().prefix().equals(outcome.variant().prefix()))
+            .findFirst()
+            .orElseThrow();
+    List<InClass> classes = whole.result().classes();
+    double highest = views(whole).mapToDouble(one -> points(one).highest()).max().orElseThrow();
+    Means means = points(outcome);
+    List<Layer> layers = new ArrayList<>(means.marks(Pen.of(outcome.result().group().series())));
     layers.addAll(means.sizesAbove());
     return new Figure.Panel(
-        Labels.title(results, outcome.variant(), several),
+        whole.result().groups().isEmpty()
+            ? Labels.title(results, outcome.variant(), wholes.size() > 1)
+            : Labels.about(results, outcome.variant(), Labels.group(outcome.result().group())),
         Axis.of(Labels.length(outcome.variant().length()))
             .between(classes.get(0).lower(), classes.get(classes.size() - 1).upper()),
-        Axis.of(Text.msg("condition.index")).between(0, 1.15 * means.highest()),
+        Axis.of(Text.msg("condition.index")).between(0, 1.15 * highest),
         layers);
+  }
+
+  private static Means points(Outcome<ConditionResult> outcome) {
+    List<InClass> classes = outcome.result().classes();
+    return new Means(
+        classes.stream().mapToDouble(one -> (one.lower() + one.upper()) / 2).toArray(),
+        i -> Optional.of(classes.get(i).index()),
+        Summary::se);
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The maturity ogives by length and by age. */
+/** The maturity ogives by length, age and weight. */
 public final class MaturityChapter implements Chapter {
   private static final String OGIVE = "p(x) = \\frac{1}{1 + e^{-(a + b x)}}";
 
@@ -58,8 +58,9 @@ public final class MaturityChapter implements Chapter {
                     ? Text.msg("maturity.methods.bootstrap", Text.count(resamples))
                     : Text.msg("maturity.methods.delta"))
         .forEach(sentences::add);
+    boolean weighed = outcomes.stream().anyMatch(one -> !one.result().by(Basis.WEIGHT).isEmpty());
     return List.of(
-        new Block.Paragraph(Text.msg("maturity.methods")),
+        new Block.Paragraph(Text.msg(weighed ? "maturity.methods.weighed" : "maturity.methods")),
         new Block.Equation(OGIVE),
         new Block.Paragraph(Text.sentences(sentences)));
   }

@@ -83,8 +83,7 @@ final class OgiveFigures {
     }
     return new Figure.Panel(
         Labels.about(ogives.results(), base, Labels.group(group)),
-        Axis.of(
-            ogives.basis() == Basis.AGE ? Text.msg("common.age") : Labels.length(base.length())),
+        Axis.of(ogives.axis(population.get(0))),
         Axis.of(Text.msg("maturity.axis")).between(-4, 104),
         layers);
   }

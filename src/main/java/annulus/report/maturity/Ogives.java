@@ -16,12 +16,15 @@ import annulus.study.Variant;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The ogives by length, or those by age, in words and tables. */
+/** The ogives by length, by age or by weight, in words and tables. */
 record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcomes) {
   static Ogives of(Results results, Basis basis) {
     return new Ogives(
@@ -44,12 +47,12 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
     List<Text> points = new ArrayList<>();
     for (Group group : fitted(outcome)) {
       Values values = values(outcome, group);
-      int decimals = decimals(outcome.variant());
+      int decimals = decimals(outcome);
       points.add(
           Text.msg(
               "maturity.finding.group",
               values.fixed("p50", decimals),
-              unit(outcome.variant()),
+              unit(outcome),
               group.label(),
               limit(values, "p50", "lo", decimals),
               limit(values, "p50", "hi", decimals)));
@@ -69,10 +72,10 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
                         results,
                         variant,
                         Text.join(
-                            Labels.withUnit(head(50), unit(variant)),
+                            Labels.withUnit(head(50), unit(outcome)),
                             Text.of(", "),
                             group.label())),
-                    interval(values(outcome, group), "p50", decimals(variant))));
+                    interval(values(outcome, group), "p50", decimals(outcome))));
   }
 
   /** The groups that have an ogive; all animals together speak only when no other does. */
@@ -84,9 +87,8 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
 
   List<Table> tables() {
     List<Table> tables = new ArrayList<>();
-    for (List<Outcome<MaturityResult>> alike :
-        Shown.sharing(outcomes, variant -> basis == Basis.AGE ? basis : variant.length())) {
-      Text caption = Text.msg("maturity.caption." + basis.key(), unit(alike.get(0).variant()));
+    for (List<Outcome<MaturityResult>> alike : sharingScale()) {
+      Text caption = Text.msg("maturity.caption." + basis.key(), unit(alike.get(0)));
       List<Text> notes =
           new ArrayList<>(
               List.of(
@@ -119,7 +121,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
 
   private List<Text> cells(Shown.Line<MaturityResult> line) {
     Values values = values(line.outcome(), line.group());
-    int decimals = decimals(line.outcome().variant());
+    int decimals = decimals(line.outcome());
     DoubleFunction<Text> measured = x -> Text.fixed(x, Math.min(decimals, Numbers.decimalsOf(x)));
     return List.of(
         values.count("n"),
@@ -156,11 +158,35 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
     return outcome.values().under(group.id(), basis.key());
   }
 
-  private Text unit(Variant variant) {
-    return basis == Basis.AGE ? Text.msg("common.years") : Labels.unit(variant.length());
+  private Collection<List<Outcome<MaturityResult>>> sharingScale() {
+    return basis == Basis.LENGTH
+        ? Shown.sharing(outcomes, Variant::length)
+        : outcomes.stream()
+            .collect(Collectors.groupingBy(this::unit, LinkedHashMap::new, Collectors.toList()))
+            .values();
   }
 
-  private int decimals(Variant variant) {
-    return basis == Basis.AGE ? 2 : variant.length().decimals();
+  Text axis(Outcome<MaturityResult> outcome) {
+    return switch (basis) {
+      case LENGTH -> Labels.length(outcome.variant().length());
+      case AGE -> Text.msg("common.age");
+      case WEIGHT -> Labels.withUnit(Text.msg("maturity.weight"), unit(outcome));
+    };
+  }
+
+  private Text unit(Outcome<MaturityResult> outcome) {
+    return outcome.result().unit(basis, outcome.variant().length());
+  }
+
+  private int decimals(Outcome<MaturityResult> outcome) {
+    return switch (basis) {
+      case LENGTH -> outcome.variant().length().decimals();
+      case AGE -> 2;
+      case WEIGHT ->
+          outcome.result().by(basis).stream()
+              .mapToInt(one -> Numbers.decimalsFor(one.counts().x(one.counts().size() / 2), 3))
+              .max()
+              .orElse(0);
+    };
   }
 }

@@ -11,10 +11,8 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Summary;
 import annulus.report.Calendar;
-import annulus.report.Labels;
 import annulus.report.Means;
 import annulus.study.Edge;
-import annulus.study.Variant;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -35,8 +33,8 @@ final class MarginFigure {
 
   private MarginFigure() {}
 
-  static String id(Variant variant) {
-    return Labels.id("margins-by-month", variant);
+  static String id(Outcome<PeriodicityResult> outcome) {
+    return GroupSeasons.id("margins-by-month", outcome);
   }
 
   /** For an outcome that has increments, edges or both. */
@@ -64,8 +62,8 @@ final class MarginFigure {
                 Text.msg("periodicity.figure." + kind),
                 gaps ? Text.msg("periodicity.figure.gaps") : Text.empty()));
     return new Figure(
-        id(outcome.variant()),
-        Labels.about(results, outcome.variant(), caption),
+        id(outcome),
+        GroupSeasons.about(results, outcome, caption),
         alt(result),
         List.of(panel),
         1,

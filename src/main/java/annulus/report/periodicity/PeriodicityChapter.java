@@ -12,6 +12,7 @@ import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.report.Statistics;
 import annulus.science.periodicity.SeasonalIncrements;
+import annulus.study.Group;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,21 +37,19 @@ public final class PeriodicityChapter implements Chapter {
             results,
             PeriodicityResult.class,
             one -> Stream.of(one.values().under("month"), one.values().under("edge")));
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, sampled, PeriodicityChapter::sentences)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
-    blocks.addAll(Labels.notices(results, "periodicity"));
-    sampled.forEach(outcome -> blocks.add(MarginFigure.of(results, outcome)));
-    SeasonTables seasons = new SeasonTables(results);
-    SeasonTests tests = new SeasonTests(results);
-    Stream.of(
-            List.of(seasons.byMonth(sampled)),
-            outcomes.stream().flatMap(one -> seasons.byAge(one).stream()).toList(),
-            List.of(tests.overall(outcomes)),
-            sampled.stream().flatMap(tests::pairs).toList())
-        .flatMap(List::stream)
-        .filter(table -> !table.rows().isEmpty())
-        .forEach(blocks::add);
+    List<Block> blocks = blocks(results, Group.ALL, sampled, outcomes);
+    for (Group group : Shown.groups(outcomes, PeriodicityChapter::groups)) {
+      List<Outcome<PeriodicityResult>> own =
+          GroupSeasons.of(
+              Shown.where(
+                  results, PeriodicityResult.class, one -> Stream.of(one.values().under(group))),
+              group);
+      blocks.add(
+          new Block.Section(
+              GroupSeasons.id("periodicity", group),
+              Labels.group(group),
+              blocks(results, group, own, own)));
+    }
     return Optional.of(
         new Contribution(
             new Block.Section("periodicity", Text.msg("periodicity.title"), blocks),
@@ -58,6 +57,36 @@ public final class PeriodicityChapter implements Chapter {
                 results, results.bases(PeriodicityResult.class), one -> season(one.result())),
             methods(outcomes.stream().map(Outcome::result).toList()),
             List.of()));
+  }
+
+  private static List<Group> groups(PeriodicityResult result) {
+    return result.groups().stream().map(PeriodicityResult::group).toList();
+  }
+
+  /** A group's pairs of months are left to the result keys. */
+  private static List<Block> blocks(
+      Results results,
+      Group group,
+      List<Outcome<PeriodicityResult>> sampled,
+      List<Outcome<PeriodicityResult>> outcomes) {
+    List<Block> blocks = new ArrayList<>();
+    Shown.findings(results, sampled, PeriodicityChapter::sentences)
+        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    if (group.isAll()) {
+      blocks.addAll(Labels.notices(results, "periodicity"));
+    }
+    sampled.forEach(outcome -> blocks.add(MarginFigure.of(results, outcome)));
+    SeasonTables seasons = new SeasonTables(results, group);
+    SeasonTests tests = new SeasonTests(results, group);
+    Stream.of(
+            List.of(seasons.byMonth(sampled)),
+            outcomes.stream().flatMap(one -> seasons.byAge(one).stream()).toList(),
+            List.of(tests.overall(outcomes)),
+            sampled.stream().filter(one -> group.isAll()).flatMap(tests::pairs).toList())
+        .flatMap(List::stream)
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(blocks::add);
+    return blocks;
   }
 
   /** Every other verdict is a warning, which the chapter and the summary show as such. */
@@ -76,6 +105,9 @@ public final class PeriodicityChapter implements Chapter {
     PeriodicityResult result = outcome.result();
     Values values = outcome.values();
     List<Text> sentences = new ArrayList<>(season(result));
+    if (sentences.isEmpty() && !result.group().isAll()) {
+      sentences.add(Text.msg("periodicity.verdict." + result.verdict().key()));
+    }
     result.increments().ifPresent(found -> sentences.add(ratios(found.months(), values)));
     if (result.edges().isPresent()) {
       sentences.add(edges(values.under("edge")));
@@ -100,8 +132,8 @@ public final class PeriodicityChapter implements Chapter {
     sentences.add(
         Text.msg(
             "periodicity.finding.see",
-            Text.ref(MarginFigure.id(outcome.variant())),
-            Text.ref(SeasonTables.BY_MONTH)));
+            Text.ref(MarginFigure.id(outcome)),
+            Text.ref(GroupSeasons.id(SeasonTables.BY_MONTH, result.group()))));
     return sentences;
   }
 
@@ -148,6 +180,9 @@ public final class PeriodicityChapter implements Chapter {
       sentences.add(Text.msg("periodicity.methods.cycles"));
     }
     sentences.add(Text.msg("periodicity.methods.verdict"));
+    if (results.stream().anyMatch(result -> !result.groups().isEmpty())) {
+      sentences.add(Text.msg("periodicity.methods.groups"));
+    }
     blocks.add(new Block.Paragraph(Text.sentences(sentences)));
     return blocks;
   }

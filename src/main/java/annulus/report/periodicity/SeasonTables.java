@@ -8,12 +8,12 @@ import annulus.analysis.periodicity.Increments;
 import annulus.analysis.periodicity.PeriodicityResult;
 import annulus.document.Table;
 import annulus.report.Calendar;
-import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.Parts;
 import annulus.report.Statistics;
 import annulus.science.periodicity.PartOfYear;
 import annulus.study.Edge;
+import annulus.study.Group;
 import annulus.study.settings.PeriodicitySettings;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The margins by month and quarter, and by age group as in Table 1 of Doño et al. (2015). */
-record SeasonTables(Results results) {
+record SeasonTables(Results results, Group group) {
   static final String BY_MONTH = "margins-by-season";
 
   private static final int AGE_GROUPS_A_TABLE = 5;
@@ -49,9 +49,12 @@ record SeasonTables(Results results) {
       types.forEach(type -> columns.add(Table.Column.number(head(type)).under(spanner)));
     }
     return new Table(
-            BY_MONTH,
-            Text.msg(
-                "periodicity.months." + (types.isEmpty() ? "ratios" : ratios ? "both" : "edges")),
+            GroupSeasons.id(BY_MONTH, group),
+            GroupSeasons.about(
+                group,
+                Text.msg(
+                    "periodicity.months."
+                        + (types.isEmpty() ? "ratios" : ratios ? "both" : "edges"))),
             columns,
             Panels.rows(results, outcomes, outcome -> rows(outcome, ratios, types)),
             types.contains(Edge.BROAD_OPAQUE)
@@ -124,8 +127,8 @@ record SeasonTables(Results results) {
           Parts.caption(Text.msg("periodicity.ages.caption"), tables.size(), parts.size());
       tables.add(
           new Table(
-              Parts.id(Labels.id("mir-by-age", outcome.variant()), tables.size()),
-              Labels.about(results, outcome.variant(), caption),
+              Parts.id(GroupSeasons.id("mir-by-age", outcome), tables.size()),
+              GroupSeasons.about(results, outcome, caption),
               columns,
               IntStream.rangeClosed(1, 4).mapToObj(q -> quarter(q, sources.values())).toList(),
               List.of(Text.msg("periodicity.ages.note"))));

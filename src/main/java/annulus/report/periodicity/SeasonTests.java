@@ -13,6 +13,7 @@ import annulus.report.Panels;
 import annulus.report.Statistics;
 import annulus.science.periodicity.PartOfYear;
 import annulus.science.periodicity.SeasonalIncrements;
+import annulus.study.Group;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** The tests of the marginal increment ratio between months and between quarters. */
-record SeasonTests(Results results) {
+record SeasonTests(Results results, Group group) {
   /** Pairs are shown only where the test of all months, or of all quarters, finds a difference. */
   Stream<Table> pairs(Outcome<PeriodicityResult> outcome) {
     return outcome.result().increments().stream()
@@ -39,8 +40,8 @@ record SeasonTests(Results results) {
     columns.addAll(Statistics.fColumns(Text.of("ANOVA")));
     columns.addAll(Statistics.testColumns(Text.italic(Text.of("H")), Text.of("Kruskal–Wallis")));
     return new Table(
-        "mir-tests",
-        Text.msg("periodicity.tests.caption"),
+        GroupSeasons.id("mir-tests", group),
+        GroupSeasons.about(group, Text.msg("periodicity.tests.caption")),
         columns,
         Panels.rows(results, outcomes, SeasonTests::rows),
         List.of());

@@ -9,9 +9,15 @@ import java.time.MonthDay;
  *
  * @param birth the day of the year on which the animals are taken to be born
  * @param band the day on which a band is complete; the birthday, unless it is known to differ
+ * @param byMonths whether only the months count, so that ages rise in twelfths
  */
-public record BirthCalendar(MonthDay birth, MonthDay band) {
+public record BirthCalendar(MonthDay birth, MonthDay band, boolean byMonths) {
   private static final int COMMON_YEAR = 2001;
+
+  /** A calendar that counts the days. */
+  public BirthCalendar(MonthDay birth, MonthDay band) {
+    this(birth, band, false);
+  }
 
   /**
    * Of the ages that the calendar allows, the one nearest the middle of the span between the last
@@ -29,12 +35,16 @@ public record BirthCalendar(MonthDay birth, MonthDay band) {
 
   /** The age at which a band is complete; 0 for the birth band. */
   public double ageAtBand(int number, BandsPerYear rate) {
-    double early = band.equals(birth) ? 0 : 1 - sinceBirthday(band.atYear(COMMON_YEAR));
+    double closing = sinceBirthday(band.atYear(COMMON_YEAR));
+    double early = closing == 0 ? 0 : 1 - closing;
     return Math.max(0, rate.age(number) - early);
   }
 
   /** Days are those of a common year, so that a date has the same place in every year. */
   private double sinceBirthday(LocalDate date) {
+    if (byMonths) {
+      return Math.floorMod(date.getMonthValue() - birth.getMonthValue(), 12) / 12.0;
+    }
     int days =
         MonthDay.from(date).atYear(COMMON_YEAR).getDayOfYear()
             - birth.atYear(COMMON_YEAR).getDayOfYear();

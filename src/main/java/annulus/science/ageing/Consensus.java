@@ -1,22 +1,39 @@
 package annulus.science.ageing;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
- * The count that stands for an animal after two readers have seen it (Doño et al., 2015).
+ * The count that stands for an animal that was read more than once.
  *
  * @param count empty when the animal is left without an age
  */
 public record Consensus(Outcome outcome, OptionalDouble count) {
 
+  /** How several reads give one count. */
+  public enum Rule {
+    /** The main read stands when a second confirms it (Doño et al., 2015). */
+    CHECK,
+    /** The middle read, or the mean of the two in the middle. */
+    MEDIAN,
+    /** The count that more than half of the reads gave. */
+    MAJORITY;
+
+    /** The name in the study file and in messages. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /** How the count was settled. */
   public enum Outcome {
-    /** The second reader was within the tolerance, so the main read stands. */
+    /** The rule gave a count. */
     ACCEPTED,
     /** The reads did not confirm each other, and the readers settled on a count. */
     AGREED,
-    /** The second reader did not see the animal, and the study lets the main read stand. */
+    /** The animal was read once, and the study lets that read stand. */
     UNCHECKED,
     /**
      * The reads are too far apart, or a reader could make no count, and no count was settled on.
@@ -47,5 +64,42 @@ public record Consensus(Outcome outcome, OptionalDouble count) {
       return new Consensus(Outcome.AGREED, agreed);
     }
     return new Consensus(both ? Outcome.UNREADABLE : Outcome.INCOMPLETE, OptionalDouble.empty());
+  }
+
+  /**
+   * The median or the majority of an animal's reads, or else the count agreed after review.
+   *
+   * @param reads those that were made; one that found the structure unreadable is empty, and stands
+   *     against every count
+   */
+  public static Consensus among(List<OptionalDouble> reads, Rule rule, OptionalDouble agreed) {
+    double[] counts = reads.stream().flatMapToDouble(OptionalDouble::stream).sorted().toArray();
+    if (counts.length > 1) {
+      OptionalDouble count =
+          rule == Rule.MEDIAN ? median(counts, reads.size()) : majority(counts, reads.size());
+      if (count.isPresent()) {
+        return new Consensus(Outcome.ACCEPTED, count);
+      }
+    }
+    if (agreed.isPresent()) {
+      return new Consensus(Outcome.AGREED, agreed);
+    }
+    boolean unchecked = reads.size() < 2 && counts.length == reads.size();
+    return new Consensus(
+        unchecked ? Outcome.INCOMPLETE : Outcome.UNREADABLE, OptionalDouble.empty());
+  }
+
+  private static OptionalDouble median(double[] sorted, int reads) {
+    return 2 * sorted.length < reads
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+  }
+
+  /** A count that more than half gave takes up the middle. */
+  private static OptionalDouble majority(double[] sorted, int reads) {
+    double middle = sorted[sorted.length / 2];
+    return 2 * Arrays.stream(sorted).filter(count -> count == middle).count() > reads
+        ? OptionalDouble.of(middle)
+        : OptionalDouble.empty();
   }
 }

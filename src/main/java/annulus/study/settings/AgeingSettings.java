@@ -13,6 +13,7 @@ import annulus.input.yaml.Type;
 import annulus.science.ageing.BackCalculation;
 import annulus.science.ageing.BandsPerYear;
 import annulus.science.ageing.BirthCalendar;
+import annulus.science.ageing.Consensus;
 import annulus.study.Column;
 import annulus.study.Dataset;
 import annulus.study.Grouping;
@@ -33,7 +34,7 @@ public record AgeingSettings(
     List<Comparison> comparisons, AgeRule rule, BandRadii radii, Grouping grouping)
     implements Settings {
   private static final Setting<Node> CONSENSUS =
-      Setting.optional("consensus", ConsensusReader.MAP, "", "How two reads give one count.");
+      Setting.optional("consensus", ConsensusReader.MAP, "", "How several reads give one count.");
   private static final Setting<BandsPerYear> BANDS_PER_YEAR =
       Setting.of("bands_per_year", BandRateReader.TYPE, "1", "One rate, or stages by age.");
   private static final Setting<MonthDay> BIRTH_DATE =
@@ -42,6 +43,12 @@ public record AgeingSettings(
           DayOfYearReader.TYPE,
           "",
           "Gives fractional ages. Needs `date` or `month`, and at most four bands a year.");
+  private static final Setting<MonthDay> BIRTH_MONTH =
+      Setting.optional(
+          "birth_month",
+          DayOfYearReader.FIRST_OF_MONTH,
+          "",
+          "In place of `birth_date`: adds a twelfth of a year for each month since this one.");
   private static final Setting<MonthDay> BAND_DATE =
       Setting.optional(
           "band_date",
@@ -70,6 +77,7 @@ public record AgeingSettings(
           CONSENSUS,
           BANDS_PER_YEAR,
           BIRTH_DATE,
+          BIRTH_MONTH,
           BAND_DATE,
           BIRTH_BAND,
           BIRTH_RADIUS,
@@ -97,13 +105,14 @@ public record AgeingSettings(
   }
 
   /**
-   * Which read stands when two readers have seen an animal.
+   * Which count stands for an animal that was read more than once.
    *
+   * @param reads under {@link Consensus.Rule#CHECK}, the main read and its check
    * @param tolerance the most bands by which the check may differ from the main read
-   * @param keepUnchecked whether the main read stands when the second reader did not see the animal
+   * @param keepUnchecked whether a read stands when nobody else saw the animal
    */
   public record ConsensusRule(
-      Column<Read> main, Column<Read> check, double tolerance, boolean keepUnchecked) {}
+      Consensus.Rule kind, List<Column<Read>> reads, double tolerance, boolean keepUnchecked) {}
 
   /**
    * What to make of the {@code band_radii} columns.
@@ -119,7 +128,8 @@ public record AgeingSettings(
 
   private static Settings read(Fields fields, Reading reading) {
     DataSource data = reading.specimens(fields.node());
-    boolean converts = fields.has(BANDS_PER_YEAR) || fields.has(BIRTH_DATE);
+    boolean converts =
+        fields.has(BANDS_PER_YEAR) || fields.has(BIRTH_DATE) || fields.has(BIRTH_MONTH);
     if (converts
         || !(fields.has(ComparisonsReader.COMPARE) || data.dataset().has(Role.BAND_RADII))) {
       reading.needSpecimens(fields.node(), Role.AGE);
@@ -136,17 +146,27 @@ public record AgeingSettings(
         fields.optional(
             CONSENSUS, n -> n.fields(ConsensusReader.MAP, f -> ConsensusReader.read(f, data)));
     BandsPerYear rate = fields.get(BANDS_PER_YEAR);
-    Optional<MonthDay> birth = fields.optional(BIRTH_DATE);
+    return new AgeRule(consensus, rate, calendar(fields, data.dataset(), rate));
+  }
+
+  private static Optional<BirthCalendar> calendar(Fields fields, Dataset data, BandsPerYear rate) {
+    boolean byMonths = fields.has(BIRTH_MONTH);
+    Setting<MonthDay> birthday = byMonths ? BIRTH_MONTH : BIRTH_DATE;
+    Optional<MonthDay> birth = fields.optional(birthday);
     Optional<MonthDay> band = fields.optional(BAND_DATE);
-    if (fields.has(BIRTH_DATE)
-        && !data.dataset().has(Role.DATE)
-        && !data.dataset().has(Role.MONTH)) {
+    if (byMonths && fields.has(BIRTH_DATE)) {
       fields.report(
-          BIRTH_DATE,
-          "birth_date needs the date or the month of capture",
+          BIRTH_MONTH,
+          "birth_month and birth_date are two rules for the same thing",
+          "Keep birth_date to count the days, or birth_month to count whole months.");
+    }
+    if (fields.has(birthday) && !data.has(Role.DATE) && !data.has(Role.MONTH)) {
+      fields.report(
+          birthday,
+          birthday.key() + " needs the date or the month of capture",
           "Name it under specimens, as in \"columns: {date: Header}\".");
     }
-    if (fields.has(BAND_DATE) && !(fields.has(BIRTH_DATE) && rate.equals(BandsPerYear.ANNUAL))) {
+    if (fields.has(BAND_DATE) && !(fields.has(birthday) && rate.equals(BandsPerYear.ANNUAL))) {
       fields.report(
           BAND_DATE,
           "band_date needs a birth_date, and one band a year",
@@ -154,11 +174,11 @@ public record AgeingSettings(
     }
     if (birth.isPresent() && rate.stages().stream().anyMatch(stage -> stage.rate() > 4)) {
       fields.report(
-          BIRTH_DATE,
+          birthday,
           "with more than four bands a year, the count says more of the age than a birth date does",
-          "Remove birth_date.");
+          "Remove " + birthday.key() + ".");
     }
-    return new AgeRule(consensus, rate, birth.map(day -> new BirthCalendar(day, band.orElse(day))));
+    return birth.map(day -> new BirthCalendar(day, band.orElse(day), byMonths));
   }
 
   private static BandRadii radii(Fields fields, Dataset data, Reading reading) {

@@ -1,7 +1,12 @@
 package annulus.study.settings;
 
+import annulus.input.sections.GroupingReader;
+import annulus.input.sections.Reading;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.study.Grouping;
 import java.util.List;
 
 /** The settings and types that several sections share. */
@@ -14,7 +19,22 @@ final class CommonSettings {
 
   static final Type<Integer> RESAMPLES = noneOr(20, 100_000, "resamples");
 
+  /** For a section that pools all animals unless it is asked not to. */
+  static final Setting<Node> ALSO_BY =
+      Setting.optional(
+          "by", Type.HEADER, "", "A column, such as the sex, whose groups are also shown apart.");
+
   private CommonSettings() {}
+
+  /** The groups that a section with {@link #ALSO_BY} shows apart. */
+  static Grouping alsoBy(Fields fields, Reading reading) {
+    Grouping asked =
+        fields.has(ALSO_BY) || fields.has(GroupingReader.GROUPS)
+            ? reading.specimenGroups(fields)
+            : Grouping.POOLED;
+    return new Grouping(
+        asked.groups().stream().filter(one -> !one.isAll()).toList(), asked.column());
+  }
 
   /** How many times to repeat something for an interval, or 0 for no interval. */
   static Type<Integer> noneOr(int fewest, int most, String noun) {

@@ -8,6 +8,7 @@ import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import java.time.Month;
 import java.time.MonthDay;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,22 @@ final class DayOfYearReader {
       Type.either(DayOfYearReader::read, Type.TEXT, MAP)
           .described("`15 July`, `15 de julho`, `07-15` or `{month: 7, day: 15}`");
 
+  static final Type<MonthDay> FIRST_OF_MONTH =
+      Type.either(DayOfYearReader::firstOfMonth, Type.whole(1, 12), Type.TEXT)
+          .described("a month: `7`, `July` or `julho`");
+
   private DayOfYearReader() {}
+
+  private static MonthDay firstOfMonth(Node node) {
+    OptionalInt month =
+        node.isNumber() ? OptionalInt.of(node.whole(1, 12)) : Months.named(Words.bare(node.text()));
+    if (month.isEmpty()) {
+      throw node.problem(
+          "\"" + node.text() + "\" is not a month",
+          "Write its name or its number. For a day, use birth_date.");
+    }
+    return MonthDay.of(month.getAsInt(), 1);
+  }
 
   /**
    * "15 July", "Jul 15", "07-15", "2001-07-15" or {month: 7, day: 15}; a month alone is its 15th.

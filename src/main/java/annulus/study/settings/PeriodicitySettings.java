@@ -1,5 +1,8 @@
 package annulus.study.settings;
 
+import static annulus.input.sections.GroupingReader.GROUPS;
+import static annulus.study.settings.CommonSettings.ALSO_BY;
+
 import annulus.input.sections.Reading;
 import annulus.input.sections.Section;
 import annulus.input.yaml.Fields;
@@ -7,6 +10,7 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.study.Dataset;
+import annulus.study.Grouping;
 import annulus.study.Role;
 import annulus.study.Settings;
 import java.util.List;
@@ -16,8 +20,10 @@ import java.util.OptionalInt;
  * The {@code periodicity} section.
  *
  * @param minAge the youngest age used, for increments and edges alike; 0 uses unaged animals too
+ * @param apart the groups that are also analysed on their own
  */
-public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups) implements Settings {
+public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups, Grouping apart)
+    implements Settings {
   private static final Setting<Double> MIN_AGE =
       Setting.of("min_age", Type.NON_NEGATIVE, "0", "The youngest final age that is used.");
   private static final Setting<List<AgeGroup>> AGE_GROUPS =
@@ -33,7 +39,9 @@ public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups) imple
           "Marginal increments and edge types through the year.",
           PeriodicitySettings::read,
           MIN_AGE,
-          AGE_GROUPS);
+          AGE_GROUPS,
+          ALSO_BY,
+          GROUPS);
 
   /** Whether the columns give the marginal increment ratio, or the radii that it is made from. */
   public static boolean measuresIncrements(Dataset data) {
@@ -81,6 +89,6 @@ public record PeriodicitySettings(double minAge, List<AgeGroup> ageGroups) imple
           "age_groups divides the marginal increments, and the specimens have none",
           "Name the mir column, or the radii that give it, or remove age_groups.");
     }
-    return new PeriodicitySettings(minAge, groups);
+    return new PeriodicitySettings(minAge, groups, CommonSettings.alsoBy(fields, reading));
   }
 }

@@ -172,4 +172,47 @@ class AgeingStepTest {
     assertContains(
         Reported.refusal(folder, READS, "ageing: " + settings, "id,a,b\np,1,1\n"), message);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "median   | 3,9,4,,   | 4   | accepted",
+        "median   | 3,9,4,5,  | 4.5 | accepted",
+        "median   | 3,x,4,,   | 3.5 | accepted",
+        "median   | 3,x,x,,   | -1  | unreadable",
+        "median   | ,3,,,     | -1  | incomplete",
+        "median, unchecked: keep | ,3,,, | 3 | unchecked",
+        "majority | 3,9,3,,   | 3   | accepted",
+        "majority | 9,3,9,9,  | 9   | accepted",
+        "majority | 3,3,4,4,  | -1  | unreadable",
+        "majority | 3,3,x,x,  | -1  | unreadable",
+        "majority | 3,4,5,,4  | 4   | agreed"
+      })
+  void severalReadsGiveTheirMedianOrMajority(String rule, String row, double age, String outcome) {
+    Reported report =
+        Reported.of(
+            folder,
+            "reads: [a, b, c, d], agreed: e",
+            "ageing: {consensus: {rule: " + rule + "}}",
+            "a,b,c,d,e\n20,20,20,20,\n" + row);
+    assertEquals(age < 0 ? 20 : age, report.value("ageing.youngest"));
+    assertEquals(outcome.equals("accepted") ? 2 : 1, report.value("ageing.consensus." + outcome));
+    report.says("of a, b, c and d, the counts were accepted for");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "July, 2005-07-01, 0",
+    "7, 2005-07-31, 0",
+    "julho, 2005-08-01, 1",
+    "7, 2005-06-30, 11"
+  })
+  void theBirthdaysMonthAddsTwelfths(String month, String caught, int twelfths) {
+    Reported report =
+        Reported.of(
+            folder, "age: a, date: d", "ageing: {birth_month: " + month + "}", "a,d\n3," + caught);
+    assertEquals(3 + twelfths / 12.0, report.value("ageing.oldest"), 1e-9);
+    report.says("to have their birthday in July");
+  }
 }

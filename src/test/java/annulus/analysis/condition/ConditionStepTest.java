@@ -35,4 +35,15 @@ class ConditionStepTest {
     Studies.assertContains(
         Reported.refusal(folder, COLUMNS, "condition: {bin: 0.0001}", DATA), "Give a wider bin");
   }
+
+  @Test
+  void groupsShareTheClassesOfAllAnimals() {
+    String data = "id,l,w,liver,s\np,30,100,4,F\nq,39,200,12,M\nr,40,400,10,F\nu,41,100,9,\n";
+    Reported report =
+        Reported.of(folder, COLUMNS + ", sex: s", "condition: {bin: 10, start: 30, by: s}", data);
+    assertEquals(3.25, report.value("condition.female.hsi.all.mean"), 1e-12);
+    assertEquals(4, report.value("condition.n"));
+    report.says("Males|30–<40|1|6.00|–|–\n|All lengths|1|6.00");
+    report.says("Females: The liver averaged 3.25%");
+  }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.Studies;
 import annulus.numeric.Sample;
 import annulus.report.ageing.Reported;
 import annulus.science.maturity.Ogive;
@@ -103,5 +104,22 @@ class MaturityStepTest {
     assertEquals(2.5, report.value("twice.maturity.all.age.p50"), 1e-9);
     report.says("|Twice|40|20|2|3|2.50");
     report.says("All animals|40|20|40|60|50.0");
+  }
+
+  @Test
+  void anOgiveRunsOverWeightWhenAskedOrWhenThereIsNothingElse() {
+    String data = QUARTERS.replace("l,m", "Weight (kg),m");
+    Reported alone =
+        Reported.of(folder, "weight: Weight (kg), mature: m", "maturity: {bootstrap: 0}", data);
+    assertEquals(50, alone.value("maturity.all.weight.p50"), 1e-9);
+    alone.says("The weight at 50% maturity was 50.0 kg for all animals (95% CI 43.5 to 56.5)");
+    String both = COLUMNS + ", weight: l";
+    assertTrue(!Reported.of(folder, both, "maturity: {}", QUARTERS).has("maturity.all.weight.n"));
+    Reported asked = Reported.of(folder, both, "maturity: {on: weight, weight_unit: g}", QUARTERS);
+    asked.says("Weight (g) at 50% and 95% maturity");
+    assertTrue(!asked.has("maturity.all.length.n"));
+    Studies.assertContains(
+        Reported.refusal(folder, COLUMNS, "maturity: {on: [length, weight]}", QUARTERS),
+        "needs the weight column");
   }
 }

@@ -147,4 +147,22 @@ class PeriodicityStepTest {
     mixed.says("Jan–Mar|4|25.0|75.0");
     mixed.says("Only some edges are recorded as narrow or broad");
   }
+
+  @Test
+  void eachGroupGetsTheResultsThatItWouldHaveAlone() {
+    String once = simulated(1, 3);
+    String twice = simulated(2, 4).replaceFirst(".*\n", "");
+    String data =
+        once.replace("\n", ",North\n").replaceFirst("North", "area")
+            + twice.replace("\n", ",South\n");
+    Reported alone = run(RATIOS, once);
+    Reported report = Reported.of(folder, RATIOS, "periodicity: {by: area}", data);
+    assertEquals(
+        alone.value("periodicity.month.kruskal.h"),
+        report.value("periodicity.north.month.kruskal.h"));
+    assertEquals(240, report.value("periodicity.n"));
+    assertEquals(1, report.value("periodicity.north.cycles.per_year"));
+    assertEquals(2, report.value("periodicity.south.cycles.per_year"));
+    report.says("South: Marginal increment ratio by month");
+  }
 }
