@@ -20,8 +20,8 @@ public final class LeastSquares {
     /** Adds every observation at x, and returns the sum of squares, or NaN if x is not allowed. */
     double linearise(double[] x, NormalEquations equations);
 
-    /** May move the end of a step, to keep it in a valley that is known to bend. */
-    default void bend(double[] from, double[] to) {}
+    /** May move the end of a step, to keep it in a valley that is known to curve. */
+    default void correctStep(double[] from, double[] to) {}
   }
 
   /**
@@ -88,7 +88,7 @@ public final class LeastSquares {
     for (int j = 0; j < x.length; j++) {
       trial[j] = x[j] + step[j];
     }
-    problem.bend(x, trial);
+    problem.correctStep(x, trial);
     return evaluate(trial, there);
   }
 

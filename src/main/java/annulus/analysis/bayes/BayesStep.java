@@ -1,12 +1,13 @@
 package annulus.analysis.bayes;
 
+import annulus.science.growth.NormalScatter;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.analysis.growth.AgedAnimals;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
-import annulus.science.bayes.Criteria;
+import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.PosteriorFitter;
@@ -123,21 +124,20 @@ public final class BayesStep implements Step {
             model.growth().spec(),
             model.priorsOf(group),
             model.sampler().value(),
-            job.sample(),
-            own);
+            new NormalScatter(job.sample()), own);
     if (!(fit instanceof PosteriorFit.Found found)) {
       return new Done(job, fit, Optional.empty());
     }
     Draws draws = found.draws();
-    ErrorModel error = job.sample().summary().error();
+    
     Posterior posterior =
         new Posterior(
             model,
             found,
-            Criteria.of(draws, job.sample()),
+            draws.criteria(),
             Parallel.map(
                 ages,
-                age -> Predictions.at(age, draws, error, own.branch("age " + KeyPart.of(age)))),
+                age -> Predictions.at(age, draws, own.branch("age " + KeyPart.of(age)))),
             found.origin(),
             birthLength.stream().mapToObj(birth -> Predictions.firstYear(draws, birth)).findFirst(),
             SchnuteRegions.of(draws));

@@ -1,7 +1,7 @@
 package annulus.analysis.bayes;
 
 import annulus.analysis.Keys;
-import annulus.science.bayes.Criteria;
+import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.growth.AgedSample;
 import annulus.study.Group;

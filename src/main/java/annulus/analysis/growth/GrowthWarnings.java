@@ -1,5 +1,6 @@
 package annulus.analysis.growth;
 
+import annulus.science.growth.Bootstrap;
 import annulus.science.growth.FitOutcome.Unidentified;
 import annulus.science.growth.KimuraTest;
 import annulus.science.growth.Parameter;
@@ -50,7 +51,7 @@ final class GrowthWarnings {
     about(
         "growth.warning.failed_refits",
         (group, model) ->
-            model.refits().filter(b -> b.failed() > TAIL * b.attempted()).isPresent());
+            model.refits().map(Bootstrap::refits).filter(b -> b.failed() > TAIL * b.attempted()).isPresent());
     for (GrowthSettings.Model first : result.settings().models()) {
       about("growth.warning.same_curve", (group, model) -> repeats(group, model, first));
     }

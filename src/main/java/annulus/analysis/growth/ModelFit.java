@@ -1,9 +1,11 @@
 package annulus.analysis.growth;
 
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Refits;
 import annulus.analysis.Keys;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.Curve;
-import annulus.science.growth.Estimate;
+
 import annulus.science.growth.FitOutcome;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthModel;
@@ -32,7 +34,7 @@ public record ModelFit(
 
   /** The bootstrap, if enough of its refits succeeded to be summarised. */
   public Optional<Bootstrap> refits() {
-    return bootstrap.filter(Bootstrap::usable);
+    return bootstrap.filter(run -> run.refits().usable());
   }
 
   /** The 95% band of an identified curve: from the bootstrap, or else by the delta method. */
@@ -50,7 +52,7 @@ public record ModelFit(
   void keys(Keys keys, List<Double> ages) {
     keys.put("identified", fit().isPresent());
     fit().ifPresent(fit -> fitKeys(keys, fit, ages));
-    bootstrap.ifPresent(
+    bootstrap.map(Bootstrap::refits).ifPresent(
         refits -> {
           double failed = refits.failed();
           double error = Math.sqrt(failed * refits.succeeded() / refits.attempted() + 1);
@@ -80,7 +82,7 @@ public record ModelFit(
   private void bootstrapKeys(Keys keys, Bootstrap refits) {
     List<Parameter> free = model.spec().free();
     for (Parameter parameter : free) {
-      Bootstrap.Spread spread = refits.spread(parameter);
+      Refits.Spread spread = refits.spread(parameter);
       Keys own = keys.under(parameter.id());
       own.simulated("boot_lo", spread.lo(), spread.loError());
       own.simulated("boot_hi", spread.hi(), spread.hiError());

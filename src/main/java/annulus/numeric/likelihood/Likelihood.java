@@ -1,5 +1,6 @@
 package annulus.numeric.likelihood;
 
+import java.util.function.Supplier;
 import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
 import java.util.List;
@@ -55,6 +56,23 @@ public interface Likelihood {
       return logDensity(values, new double[values.length]);
     }
   }
+
+  /** One that can be taken an observation at a time, as WAIC and leave-one-out need. */
+  interface Pointwise extends Likelihood {
+    /** How many terms there are, where alike observations share one. */
+    int distinctObservations();
+
+    /** The terms in batches, each computed when it is asked for, so that no matrix is held. */
+    List<Supplier<List<Term>>> terms(List<double[]> draws);
+  }
+
+  /**
+   * Some alike observations under a set of draws.
+   *
+   * @param logs the log density of one of them at each draw
+   * @param pluggedIn its log density at the centre of the draws, for DIC
+   */
+  record Term(int count, double[] logs, double pluggedIn) {}
 
   /**
    * The fast path: normal errors of one variance. σ is no unknown, since its best value follows

@@ -35,7 +35,7 @@ public final class Maximum {
 
   private final double @Nullable [][] covariance;
 
-  private Maximum(Likelihood likelihood, Surface surface, Point point, double[] values) {
+  private Maximum(Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
     this.likelihood = likelihood;
     this.values = values;
     logLikelihood = point.logDensity();
@@ -44,7 +44,7 @@ public final class Maximum {
     int freedom =
         likelihood instanceof Likelihood.SumOfSquares ? n - likelihood.parameterCount() + 1 : 0;
     multiplier = freedom > 0 ? Student.multiplier(freedom) : Distribution.Normal.Z95;
-    covariance = invert(surface.gradient(point), freedom > 0 ? (double) n / freedom : 1);
+    covariance = invert(surface.gradient(point), level, freedom > 0 ? (double) n / freedom : 1);
   }
 
   /** The highest peak that can be climbed from these starts; empty if none has any density. */
@@ -55,15 +55,15 @@ public final class Maximum {
         .filter(point -> point.logDensity() > Double.NEGATIVE_INFINITY)
         .max(Comparator.comparingDouble(Point::logDensity))
         .map(point -> climbed(surface, offBounds(surface, point), FINE))
-        .map(point -> new Maximum(likelihood, surface, point, surface.values(point.at())));
+        .map(point -> new Maximum(likelihood, surface, point, surface.values(point.at()), LEVEL));
   }
 
   /** Takes as the maximum a point that was found in some faster way. */
   public static Maximum at(Likelihood likelihood, double[] values) {
     Surface surface = new Surface(likelihood);
     return new Maximum(
-        likelihood, surface, surface.point(surface.coordinates(values)), values.clone());
-  }
+        likelihood, surface, surface.point(surface.coordinates(values)), values.clone(), Double.MAX_VALUE);
+}
 
   private static Point climbed(Surface surface, double[] start, double tolerance) {
     Ascent ascent = new Ascent(surface, start, new BitSet(), null);
@@ -85,7 +85,7 @@ public final class Maximum {
     return best.at();
   }
 
-  private double @Nullable [][] invert(double[] gradient, double scale) {
+  private double @Nullable [][] invert(double[] gradient, double level, double scale) {
     NormalEquations equations = new NormalEquations(values.length);
     for (int i = 0; i < values.length; i++) {
       equations.setRight(i, isOnBound(i) ? 0 : gradient[i]);
@@ -93,7 +93,7 @@ public final class Maximum {
         equations.set(i, j, !isOnBound(i) && !isOnBound(j) ? information[i][j] : i == j ? 1 : 0);
       }
     }
-    if (!(equations.solve(0, new double[values.length]) < 2 * LEVEL)
+    if (!(equations.solve(0, new double[values.length]) < 2 * level)
         || logLikelihood == Double.NEGATIVE_INFINITY) {
       return null;
     }

@@ -9,7 +9,7 @@ import annulus.numeric.Parallel;
 import annulus.report.Chapter;
 import annulus.report.Contribution;
 import annulus.report.Labels;
-import annulus.science.bayes.SamplerRun;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -133,7 +133,7 @@ public final class BayesChapter implements Chapter {
               Text label =
                   Text.msg(
                       "bayes.headline",
-                      fit.head(Optional.of(first)),
+                      fit.head(first),
                       fit.group().group().label(),
                       fit.modelLabel());
               headlines.add(

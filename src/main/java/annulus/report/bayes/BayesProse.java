@@ -8,10 +8,10 @@ import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
 import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
-import annulus.science.bayes.Criteria;
+import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.Predictions;
 import annulus.science.bayes.Prior;
-import annulus.science.bayes.Sampler;
+import annulus.numeric.sampling.Sampler;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
@@ -89,8 +89,9 @@ final class BayesProse {
               ? equality
               : Text.join(equality, Text.of("\u00a0"), GrowthNames.unit(parameter, fit.unit())));
     }
-    return equalities.isEmpty()
-        ? Text.msg("bayes.equality", fit.head(Optional.empty()), fit.interval(Prior.SIGMA))
+    Parameter scatter = fit.posterior().scatter().get(0);
+return equalities.isEmpty()
+        ? Text.msg("bayes.equality", fit.head(scatter), fit.interval(scatter.id()))
         : Text.list(equalities);
   }
 

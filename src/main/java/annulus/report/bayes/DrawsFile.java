@@ -31,15 +31,14 @@ final class DrawsFile {
     Variant variant = any.outcome().variant();
     Set<Parameter> parameters = new LinkedHashSet<>(any.posterior().model().kind().quantities());
     fits.forEach(fit -> parameters.addAll(fit.posterior().estimated()));
-    StringBuilder csv = new StringBuilder("group,chain,draw");
+    parameters.addAll(any.posterior().scatter());
+StringBuilder csv = new StringBuilder("group,chain,draw");
     parameters.forEach(parameter -> csv.append(',').append(parameter.id()));
-    csv.append(',').append(Prior.SIGMA).append('\n');
+    csv.append('\n');
     for (Fit fit : fits) {
       Draws draws = fit.posterior().draws();
       List<double[]> columns =
-          Stream.concat(
-                  parameters.stream().map(Optional::of), Stream.of(Optional.<Parameter>empty()))
-              .map(draws::of)
+          parameters.stream().map(draws::of)
               .toList();
       append(csv, fit.group().group().id(), draws.chains(), columns);
     }

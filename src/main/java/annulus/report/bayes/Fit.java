@@ -8,7 +8,7 @@ import annulus.analysis.bayes.Posterior;
 import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.PosteriorFit;
-import annulus.science.bayes.SamplerRun;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Numbers;
@@ -45,17 +45,17 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
         .map(one -> new Fit(outcome, group, one));
   }
 
-  /** The sampled parameters of one model's fits, and then σ, which is empty. */
-  static List<Optional<Parameter>> unknowns(List<Fit> model) {
+  /** The sampled parameters of one model's fits, and then those of the scatter. */
+  static List<Parameter> unknowns(List<Fit> model) {
     return model.stream()
         .flatMap(fit -> fit.posterior.fit().marginals().stream())
         .map(marginal -> marginal.prior().parameter())
         .distinct()
-        .sorted(Comparator.comparing(Optional::isEmpty))
+        .sorted(Comparator.comparing(model.get(0).posterior.scatter()::contains))
         .toList();
   }
 
-  Optional<PosteriorFit.Marginal> marginal(Optional<Parameter> unknown) {
+  Optional<PosteriorFit.Marginal> marginal(Parameter unknown) {
     return posterior.fit().marginals().stream()
         .filter(one -> one.prior().parameter().equals(unknown))
         .findFirst();
@@ -96,16 +96,12 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return Labels.unit(outcome.variant().length());
   }
 
-  /** "L∞ (cm)"; σ has a unit only under additive error. */
-  Text head(Optional<Parameter> unknown) {
-    Text sigma = Text.msg("growth.symbol.sigma");
-    boolean additive = outcome.result().settings().error() == ErrorModel.ADDITIVE;
-    return unknown
-        .map(parameter -> GrowthNames.withUnit(parameter, unit()))
-        .orElse(additive ? Labels.withUnit(sigma, unit()) : sigma);
+  /** "L∞ (cm)". */
+  Text head(Parameter unknown) {
+    return GrowthNames.withUnit(unknown, outcome.result().settings().error(), unit());
   }
 
-  /** A summary such as "median" of the quantity under this key. */
+/** A summary such as "median" of the quantity under this key. */
   Text number(String key, String summary) {
     return values().under(key).fixed(summary, decimals(values().under(key)));
   }

@@ -146,9 +146,8 @@ final class ParameterTables {
       shown.addAll(any.posterior().model().kind().constants());
     }
     List<Line> lines = new ArrayList<>();
-    for (Optional<Parameter> unknown :
-        Stream.concat(shown.stream().map(Optional::of), Stream.of(Optional.<Parameter>empty()))
-            .toList()) {
+    shown.addAll(any.posterior().scatter());
+for (Parameter unknown : shown) {
       boolean first = lines.isEmpty();
       lines.add(
           new Line(any.head(unknown), fit -> cells(fit, unknown, first ? dic(fit) : Text.empty())));
@@ -160,8 +159,8 @@ final class ParameterTables {
     return fit.values().fixed("dic", 1);
   }
 
-  private static List<Text> cells(Fit fit, Optional<Parameter> unknown, Text dic) {
-    String id = unknown.map(Parameter::id).orElse(Prior.SIGMA);
+  private static List<Text> cells(Fit fit, Parameter unknown, Text dic) {
+    String id = unknown.id();
     if (fit.values().has(id)) {
       return List.of(Text.empty(), fit.values().exact(id), Text.msg("growth.fixed"), dic);
     }

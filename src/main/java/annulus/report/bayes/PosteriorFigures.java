@@ -16,7 +16,7 @@ import annulus.report.growth.GrowthAxes;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.Predictions;
-import annulus.science.bayes.SamplerRun;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
@@ -86,7 +86,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     Fit any = fits.get(0);
     boolean traced = any.run() instanceof SamplerRun.Chains;
     List<Figure.Panel> panels = new ArrayList<>();
-    for (Optional<Parameter> unknown : Fit.unknowns(fits)) {
+    for (Parameter unknown : Fit.unknowns(fits)) {
       panels.add(marginal(fits, unknown));
       for (Fit fit : fits) {
         if (fit.run() instanceof SamplerRun.Chains chains) {
@@ -109,7 +109,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
         .of(id, caption, alt, panels, columns, columns == 2 ? 0.45 : columns == 3 ? 0.68 : 0.75);
   }
 
-  private static Figure.Panel marginal(List<Fit> fits, Optional<Parameter> unknown) {
+  private static Figure.Panel marginal(List<Fit> fits, Parameter unknown) {
     List<Layer> layers = new ArrayList<>();
     List<Histogram> histograms = new ArrayList<>();
     for (Fit fit : fits) {
@@ -136,7 +136,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
         Text.empty(), Axis.of(fits.get(0).head(unknown)), densityAxis(), layers);
   }
 
-  private static Figure.Panel trace(Fit fit, SamplerRun.Chains run, Optional<Parameter> unknown) {
+  private static Figure.Panel trace(Fit fit, SamplerRun.Chains run, Parameter unknown) {
     Draws draws = fit.posterior().draws().thinned(TRACE_POINTS * run.chains());
     double[] values = draws.of(unknown);
     int length = values.length / run.chains();

@@ -168,8 +168,8 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
     }
     return new Figure.Panel(
         title,
-        Axis.of(fit.head(Optional.of(Parameter.A))).between(left, right),
-        Axis.of(fit.head(Optional.of(Parameter.B))).between(bottom, top),
+        Axis.of(fit.head(Parameter.A)).between(left, right),
+        Axis.of(fit.head(Parameter.B)).between(bottom, top),
         layers);
   }
 

@@ -1,5 +1,6 @@
 package annulus.report.curves;
 
+import annulus.science.growth.GrowthModel;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -118,7 +119,7 @@ public final class CurvesChapter implements Chapter {
     List<Outcome<CurvesResult>> outcomes = table.outcomes();
 
     List<Parameter> parameters =
-        Stream.of(Parameter.values()).filter(p -> has(outcomes, p.id())).toList();
+        GrowthModel.allQuantities().stream().filter(p -> has(outcomes, p.id())).toList();
     List<Table.Column> columns = new ArrayList<>();
     columns.add(
         Labels.groupColumn(outcomes.stream().flatMap(one -> one.result().groups().stream())));

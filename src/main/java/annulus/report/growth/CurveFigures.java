@@ -104,11 +104,8 @@ final class CurveFigures {
   List<Figure> residuals() {
     List<FitRow> rows = FitRow.best(outcome, outcome.result().groups());
     Text label =
-        outcome.result().settings().error() == ErrorModel.LOGNORMAL
-            ? Text.msg("growth.residuals.log")
-            : Labels.withUnit(
-                Text.msg("growth.residuals.plain"), Labels.unit(outcome.variant().length()));
-    List<double[]> residuals =
+        Text.msg("growth.residuals." + outcome.result().settings().error().id(), Labels.unit(outcome.variant().length()));
+List<double[]> residuals =
         rows.stream()
             .map(row -> row.group().sample().residuals(row.model().fit().orElseThrow().curve()))
             .toList();

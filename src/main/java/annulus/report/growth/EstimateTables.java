@@ -224,9 +224,7 @@ final class EstimateTables {
             one ->
                 List.of(
                     Text.msg(
-                        one.result().settings().error() == ErrorModel.LOGNORMAL
-                            ? "growth.note.lognormal"
-                            : "growth.note.additive",
+                        "growth.note." + one.result().settings().error().id(),
                         Labels.length(one.variant().length())))));
     return notes;
   }

@@ -62,22 +62,13 @@ public final class GrowthNames {
 
   /** "asymptotic length". */
   public static Text meaning(Parameter parameter, GrowthModel model) {
-    return Text.msg(
-        parameter == Parameter.T0 && inflectsAtT0(model)
-            ? "growth.meaning.inflection"
-            : "growth.meaning." + parameter.id());
-  }
+    return Text.msg("growth.meaning." + model.form().meaning(parameter));
+}
 
-  /** Whether its t₀ is the age of inflection, and not that of length zero. */
-  private static boolean inflectsAtT0(GrowthModel model) {
-    return EnumSet.of(GrowthModel.GOMPERTZ, GrowthModel.LOGISTIC, GrowthModel.RICHARDS)
-        .contains(model);
-  }
-
-  /** A table's note on σ. */
+/** A table's note on σ. */
   public static Text sigma(ErrorModel error, LengthScale length) {
     return Text.msg(
-        error == ErrorModel.LOGNORMAL ? "growth.sigma.lognormal" : "growth.sigma.additive",
+        "growth.sigma." + error.id(),
         Labels.unit(length));
   }
 
@@ -88,10 +79,15 @@ public final class GrowthNames {
         : Text.msg("common.with_unit", symbol(parameter), unit(parameter, lengthUnit));
   }
 
+  /** The same where the parameter may be a σ, which has a unit only on the scale of length. */
+  public static Text withUnit(Parameter parameter, ErrorModel error, Text lengthUnit) {
+    return parameter.kind() == Parameter.Kind.SCATTER && !error.keepsUnit() ? symbol(parameter) : withUnit(parameter, lengthUnit);
+  }
+
   /** The parameter's unit, which is empty for a pure number. */
   public static Text unit(Parameter parameter, Text lengthUnit) {
     return switch (parameter.kind()) {
-      case LENGTH -> lengthUnit;
+      case LENGTH, SCATTER -> lengthUnit;
       case RATE -> Text.msg("common.per_year");
       case AGE -> Text.msg("common.years");
       case SHAPE -> Text.empty();
@@ -103,7 +99,8 @@ public final class GrowthNames {
     return switch (parameter.kind()) {
       case LENGTH -> Numbers.decimalsFor(value, 4);
       case RATE -> Math.min(5, Math.max(3, Numbers.decimalsFor(value, 3)));
-      case AGE, SHAPE -> 2;
+      case SCATTER -> Numbers.decimalsFor(value, 3);
+case AGE, SHAPE -> 2;
     };
   }
 

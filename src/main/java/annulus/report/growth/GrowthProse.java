@@ -127,7 +127,7 @@ final class GrowthProse {
 
   private static Text error(ErrorModel error) {
     return Text.msg(
-        error == ErrorModel.LOGNORMAL ? "growth.methods.lognormal" : "growth.methods.additive");
+        "growth.methods." + error.id());
   }
 
   private static Text bootstrap(GrowthSettings settings) {

@@ -110,7 +110,7 @@ record KeyWords(Text subject, Text quantity) {
             Stream.of(GrowthModel.values())
                 .filter(one -> one.id().equals(part))
                 .map(GrowthNames::model),
-            Stream.of(Parameter.values())
+            GrowthModel.allQuantities().stream()
                 .filter(one -> one.id().equals(part))
                 .map(GrowthNames::symbol),
             Stream.of(Estimator.values())

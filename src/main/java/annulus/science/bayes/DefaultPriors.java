@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.science.growth.GrowthLikelihood;
 import annulus.numeric.Distribution;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.CurveSpec;
@@ -24,33 +25,18 @@ final class DefaultPriors {
 
   private DefaultPriors() {}
 
-  /**
-   * One prior for each free parameter and then one for σ: the user's where given, by id. A prior on
-   * the length at birth takes the place of t0's.
-   */
-  static List<Prior> complete(CurveSpec spec, Map<String, Distribution> given, AgedSample sample) {
-    List<Prior> priors = new ArrayList<>();
-    for (Parameter free : spec.free()) {
-      boolean replaced = free == Parameter.T0 && given.containsKey(Parameter.L0.id());
-      Parameter parameter = replaced ? Parameter.L0 : free;
-      priors.add(chosen(Optional.of(parameter), given.get(parameter.id()), sample));
-    }
-    priors.add(chosen(Optional.empty(), given.get(Prior.SIGMA), sample));
-    return List.copyOf(priors);
+  /** One prior for each unknown: the user's where given, by id. */
+  static List<Prior> complete(GrowthLikelihood likelihood, Map<String, Distribution> given) {
+    return likelihood.parameters().stream()
+        .map(p -> given.containsKey(p.id()) ? new Prior(p, given.get(p.id()), false) : of(p, likelihood))
+        .toList();
   }
 
-  /** The default for a parameter, or for σ. */
-  static Prior of(Optional<Parameter> parameter, AgedSample sample) {
-    double scatter = sample.summary().error() == ErrorModel.LOGNORMAL ? 0.1 : sample.longest() / 20;
-    return new Prior(
-        parameter,
-        parameter.map(one -> scaled(one, sample)).orElseGet(() -> around(scatter, VAGUE_LOG)),
-        true);
-  }
-
-  private static Prior chosen(
-      Optional<Parameter> parameter, @Nullable Distribution given, AgedSample sample) {
-    return given == null ? of(parameter, sample) : new Prior(parameter, given, false);
+  static Prior of(Parameter parameter, GrowthLikelihood likelihood) {
+    AgedSample sample = likelihood.lengths().sample();
+    Optional<Distribution> own =
+        likelihood.spec().model().form().prior(parameter, rounded(sample.summary().oldest(), 2));
+    return new Prior(parameter, own.orElseGet(() -> scaled(parameter, sample)), true);
   }
 
   private static Distribution scaled(Parameter parameter, AgedSample sample) {
@@ -65,15 +51,13 @@ final class DefaultPriors {
           parameter.positive()
               ? around(2 / oldest, VAGUE_LOG)
               : new Distribution.Normal(0, rounded(10 / oldest, 2));
-      case AGE ->
-          parameter == Parameter.TH
-              ? new Distribution.Uniform(0, rounded(oldest, 2))
-              : new Distribution.Normal(0, rounded(oldest, 2));
-      case SHAPE -> new Distribution.Normal(0, parameter == Parameter.H ? 0.5 : 5);
+      case AGE -> new Distribution.Normal(0, rounded(oldest, 2));
+      case SHAPE -> new Distribution.Normal(0, 5);
+      case SCATTER -> around(sample.summary().error().usualSigma(longest), VAGUE_LOG);
     };
   }
 
-  private static Distribution around(double median, double sd) {
+private static Distribution around(double median, double sd) {
     return new Distribution.LogNormal(Math.rint(100 * StrictMath.log(median)) / 100, sd);
   }
 

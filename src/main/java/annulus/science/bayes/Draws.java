@@ -1,5 +1,8 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
+import annulus.numeric.sampling.Criteria;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.numeric.Sample;
 import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
@@ -11,33 +14,36 @@ import java.util.stream.IntStream;
 /**
  * Joint draws from a posterior, chain after chain.
  *
- * @param sigmas the σ that goes with each curve
+ * @param values of the likelihood's unknowns, for each curve
  * @param effectiveSize how many independent draws they are worth
- * @param youngest the youngest age of the data
  */
 public record Draws(
-    List<Curve> curves, double[] sigmas, int chains, double effectiveSize, double youngest) {
+    GrowthLikelihood likelihood, List<double[]> values, List<Curve> curves, int chains, double effectiveSize) {
 
   public int size() {
-    return sigmas.length;
-  }
-
-  /** The values of a parameter, or of σ if it is empty. */
-  public double[] of(Optional<Parameter> unknown) {
-    return unknown.map(this::of).orElseGet(sigmas::clone);
+    return values.size();
   }
 
   public double[] of(Parameter parameter) {
-    return curves.stream().mapToDouble(curve -> Prior.valueIn(curve, parameter)).toArray();
+    int index = likelihood.parameters().indexOf(parameter);
+    return index < 0
+        ? curves.stream().mapToDouble(curve -> curve.value(parameter)).toArray()
+        : values.stream().mapToDouble(draw -> draw[index]).toArray();
   }
 
-  /**
+  public Criteria criteria() {
+    Draws some = thinned(Criteria.drawsFor(likelihood));
+    return Criteria.of(likelihood, some.values, some.effectiveSize);
+  }
+
+/**
    * Each curve's length at an age, which for von Bertalanffy's is negative before t0. A curve that
    * does not yet exist counts as 0, and one that has shot up without bound as infinity; dropping
    * such draws would bias the interval.
    */
   public double[] lengthsAt(double age) {
-    double[] lengths = new double[size()];
+    double youngest = likelihood.lengths().sample().summary().youngest();
+double[] lengths = new double[size()];
     for (int s = 0; s < lengths.length; s++) {
       double length = curves.get(s).lengthAt(age);
       double missing = age > youngest ? Double.POSITIVE_INFINITY : 0;
@@ -53,14 +59,14 @@ public record Draws(
     }
     int[] picks = evenPicks(chains, size() / chains, most);
     return new Draws(
+        likelihood,
+        Arrays.stream(picks).mapToObj(values::get).toList(),
         Arrays.stream(picks).mapToObj(curves::get).toList(),
-        Arrays.stream(picks).mapToDouble(s -> sigmas[s]).toArray(),
         chains,
-        Math.min(effectiveSize, picks.length),
-        youngest);
+        Math.min(effectiveSize, picks.length));
   }
 
-  /** Positions among chains laid end to end, the same in each chain. */
+/** Positions among chains laid end to end, the same in each chain. */
   static int[] evenPicks(int chains, int length, int most) {
     int each = Math.min(length, most / chains);
     return IntStream.range(0, chains * each)

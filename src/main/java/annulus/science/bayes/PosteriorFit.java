@@ -1,5 +1,7 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.science.growth.Curve;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.Parameter;
@@ -46,7 +48,7 @@ public sealed interface PosteriorFit {
       implements PosteriorFit {
     /** The posterior of t0, where the length at birth was sampled in its place. */
     public Optional<Credible> origin() {
-      return Prior.parameters(marginals.stream().map(Marginal::prior).toList()).equals(spec.free())
+      return draws.likelihood().parameters().containsAll(spec.free())
           ? Optional.empty()
           : Optional.of(draws.summary(draws.of(Parameter.T0)));
     }

@@ -1,5 +1,14 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
+import annulus.science.growth.GrowthFit;
+import annulus.science.growth.GrowthLikelihood;
+import annulus.science.growth.LengthModel;
+import annulus.science.growth.Parameter;
+import annulus.numeric.sampling.PosteriorDensity;
+import annulus.numeric.sampling.Sampled;
+import annulus.numeric.sampling.Sampler;
+import java.util.function.ToDoubleFunction;
 import annulus.numeric.Distribution;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
@@ -35,8 +44,8 @@ public final class PosteriorFitter {
       CurveSpec open,
       Map<String, Distribution> given,
       Sampler sampler,
-      AgedSample sample,
-      RandomStream random) {
+      LengthModel lengths, RandomStream random) {
+AgedSample sample = lengths.sample();
     AgeSummary data = sample.summary();
     CurveSpec spec = open.referredTo(data.youngest(), data.oldest());
     if (data.ages().length < 2 || sample.size() <= spec.free().size()) {
@@ -44,36 +53,28 @@ public final class PosteriorFitter {
     } else if (!spec.ordered()) {
       return Failed.REFERENCE_AGES;
     }
-    List<Prior> priors = DefaultPriors.complete(spec, given, sample);
-    GrowthPosterior posterior = new GrowthPosterior(spec, priors, sample);
-    Function<Sampled, PosteriorFit> summarise =
-        sampled -> summarised(spec, priors, posterior, sampled, data);
+    boolean byBirthLength = Prior.takesBirthLength(spec) && given.containsKey(Parameter.L0.id());
+    GrowthLikelihood likelihood = new GrowthLikelihood(spec, lengths, byBirthLength);
+    List<Prior> priors = DefaultPriors.complete(likelihood, given);
+    GrowthRidge ridge = new GrowthRidge(likelihood, priors);
+    PosteriorDensity posterior = ridge.posterior(priors);
+    Function<Sampled, PosteriorFit> summarise = sampled -> summarised(likelihood, priors, sampled);
     if (sampler instanceof Sampler.Sir sir && sir.isPublishedRecipe()) {
-      return CurveFitter.fit(spec, sample)
+      return lengths.fit(spec)
           .fit()
-          .flatMap(fit -> new ImportanceResampling(posterior, sir).published(fit, random))
+          .flatMap(GrowthFit::shape)
+          .flatMap(shape -> posterior.resample(sir, shape, random))
           .map(summarise)
           .orElse(Failed.NO_PROPOSAL);
     }
-    List<double[]> starts =
-        new StartingPoints(posterior, spec, priors, sample).find(random.branch("starts"));
-    if (starts.isEmpty()) {
-      return Failed.NO_CURVE;
-    }
-    Optional<Sampled> sampled =
-        sampler instanceof Sampler.Mcmc mcmc
-            ? Optional.of(new ChainSampling(posterior, mcmc).run(starts, random))
-            : new ImportanceResampling(posterior, (Sampler.Sir) sampler).adaptive(starts, random);
-    return sampled.map(summarise).orElse(Failed.NO_CURVE);
+    List<double[]> starts = new StartingPoints(likelihood, priors, ridge).find(random.branch("starts"));
+    return starts.isEmpty()
+        ? Failed.NO_CURVE
+        : posterior.sample(sampler, starts, random).map(summarise).orElse(Failed.NO_CURVE);
   }
 
-  private static Found summarised(
-      CurveSpec spec,
-      List<Prior> priors,
-      GrowthPosterior posterior,
-      Sampled sampled,
-      AgeSummary data) {
-    List<Marginal> marginals = new ArrayList<>();
+  private static Found summarised(GrowthLikelihood likelihood, List<Prior> priors, Sampled sampled) {
+List<Marginal> marginals = new ArrayList<>();
     for (int i = 0; i < priors.size(); i++) {
       Sample values = sampled.marginal(i);
       Credible summary = Credible.of(values, sampled.run().effectiveSize(i));
@@ -87,33 +88,35 @@ public final class PosteriorFitter {
             .toList();
     Draws draws =
         new Draws(
-            retained.stream().map(posterior::curve).toList(),
-            retained.stream().mapToDouble(draw -> draw[draw.length - 1]).toArray(),
+            likelihood,
+            retained,
+            retained.stream().map(likelihood::curve).toList(),
             chains,
-            Math.min(retained.size(), sampled.run().leastSize()),
-            data.youngest());
-    Curve central = posterior.curve(central(marginals, retained, posterior));
-    return new Found(spec, List.copyOf(marginals), sampled.run(), chains * length, draws, central);
+            Math.min(retained.size(), sampled.run().leastSize()));
+    Curve central = likelihood.curve(central(marginals, retained, likelihood));
+    return new Found(likelihood.spec(), List.copyOf(marginals), sampled.run(), chains * length, draws, central);
   }
 
-  /**
+/**
    * The medians, if together they fit the data as well as a typical draw does. On a sharply curved
    * ridge they may not, and the draw nearest to them stands in.
    */
   private static double[] central(
-      List<Marginal> marginals, List<double[]> draws, GrowthPosterior posterior) {
+      List<Marginal> marginals, List<double[]> draws, GrowthLikelihood likelihood) {
     double[] medians = marginals.stream().mapToDouble(m -> m.posterior().median()).toArray();
     List<double[]> some =
         Arrays.stream(Draws.evenPicks(1, draws.size(), 200)).mapToObj(draws::get).toList();
-    if (posterior.scatter(medians) <= Sample.of(some, posterior::scatter).median()) {
+    ToDoubleFunction<double[]> fit = draw -> likelihood.logDensity(likelihood.suited(draw));
+if (fit.applyAsDouble(medians) >= Sample.of(some, fit).median()) {
       return medians;
     }
-    return Collections.min(draws, Comparator.comparingDouble(draw -> distance(draw, marginals)));
+    List<Marginal> ofCurve = marginals.subList(0, likelihood.spec().free().size());
+return Collections.min(draws, Comparator.comparingDouble(draw -> distance(draw, ofCurve)));
   }
 
   private static double distance(double[] draw, List<Marginal> marginals) {
     double sum = 0;
-    for (int i = 0; i < draw.length - 1; i++) {
+    for (int i = 0; i < marginals.size(); i++) {
       Credible one = marginals.get(i).posterior();
       double gap = (draw[i] - one.median()) / (one.hi() - one.lo());
       sum += gap * gap;

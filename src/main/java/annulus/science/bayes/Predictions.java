@@ -1,5 +1,7 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
+import annulus.science.growth.LengthModel;
 import annulus.numeric.Histogram;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
@@ -37,12 +39,14 @@ public final class Predictions {
 
   private Predictions() {}
 
-  public static AtAge at(double age, Draws draws, ErrorModel error, RandomStream random) {
+  public static AtAge at(double age, Draws draws, RandomStream random) {
+LengthModel scatter = draws.likelihood().lengths();
+ErrorModel error = scatter.sample().summary().error();
     double[] lengths = draws.lengthsAt(age);
     double[] animals = new double[lengths.length];
     for (int s = 0; s < animals.length; s++) {
-      double scaled =
-          error.scaled(Math.max(0, lengths[s])) + draws.sigmas()[s] * random.nextGaussian();
+      double sigma = scatter.sigma(lengths[s], draws.values().get(s));
+double scaled = error.scaled(Math.max(0, lengths[s])) + sigma * random.nextGaussian();
       animals[s] = Math.max(0, error.length(scaled));
     }
     return new AtAge(age, draws.summary(lengths), draws.summary(animals), Histogram.of(animals));

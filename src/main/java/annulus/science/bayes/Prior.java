@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
 import annulus.numeric.Distribution;
 import annulus.numeric.Sample;
 import annulus.science.growth.Curve;
@@ -12,13 +13,9 @@ import java.util.Optional;
 /**
  * The prior of one unknown.
  *
- * @param parameter empty for σ, the standard deviation of the error
  * @param isDefault whether it was scaled from the data because the user gave none
  */
-public record Prior(Optional<Parameter> parameter, Distribution distribution, boolean isDefault) {
-  /** The name of σ in study files and result keys. */
-  public static final String SIGMA = "sigma";
-
+public record Prior(Parameter parameter, Distribution distribution, boolean isDefault) {
   /** A posterior this wide, on a scale where the prior's deviation is 1, owes much to the prior. */
   private static final double WIDE = 1 / 3.0;
 
@@ -27,66 +24,52 @@ public record Prior(Optional<Parameter> parameter, Distribution distribution, bo
 
   private static final double EDGE = 0.005;
 
-  /** The parameters that these are the priors of, so without σ. */
-  static List<Parameter> parameters(List<Prior> priors) {
-    return priors.stream().flatMap(prior -> prior.parameter().stream()).toList();
-  }
-
   /** Whether a prior on the length at birth may stand in for one on t0. */
   public static boolean takesBirthLength(CurveSpec spec) {
-    return Curve.takesBirthLength(spec.model()) && spec.free().contains(Parameter.T0);
-  }
-
-  /** The parameter's value in a curve, where L0 need not be one of the model's own. */
-  static double valueIn(Curve curve, Parameter parameter) {
-    return parameter == Parameter.L0 ? curve.lengthAt(0) : curve.value(parameter);
+    return spec.model().form().takesBirthLength() && spec.free().contains(Parameter.T0);
   }
 
   public String id() {
-    return parameter.map(Parameter::id).orElse(SIGMA);
-  }
+    return parameter.id();
+}
 
-  /** Whether only values above zero have a meaning, so that the prior is cut off there. */
-  public boolean positive() {
-    return parameter.map(Parameter::positive).orElse(true);
-  }
-
-  /** With the cut at zero allowed for. */
+/** With the cuts at the parameter's own bounds allowed for. */
   public double density(double value) {
-    return value > lower()
-        ? StrictMath.exp(distribution.logDensity(value)) / (1 - distribution.cumulative(lower()))
-        : 0;
+    return value > lower() && value <= upper() ? StrictMath.exp(distribution.logDensity(value)) / mass() : 0;
   }
 
   double lower() {
-    return positive() ? Math.max(0, distribution.lower()) : distribution.lower();
+    return Math.max(parameter.unknown().lower(), distribution.lower());
   }
 
   double upper() {
-    return distribution.upper();
+    return Math.min(parameter.unknown().upper(), distribution.upper());
   }
 
-  /** A quantile of what is left after the cut at zero. */
+  private double mass() {
+    return distribution.cumulative(upper()) - distribution.cumulative(lower());
+  }
+
+  /** A quantile of what is left after the cuts. */
   double quantile(double probability) {
-    double cut = distribution.cumulative(lower());
-    return distribution.quantile(cut + probability * (1 - cut));
+    return distribution.quantile(distribution.cumulative(lower()) + probability * mass());
   }
 
-  /** The value if the prior allows it, or else one just inside the nearer bound. */
+/** The value if the prior allows it, or else one just inside the nearer bound. */
   double allowed(double value) {
     return value > lower() && value < upper() ? value : quantile(value >= upper() ? 0.98 : 0.02);
   }
 
   /**
-   * The prior's own bounds that the posterior presses against. Zero is not one for a size or rate.
+   * The prior's own bounds that the posterior presses against. The parameter's bounds are not such.
    */
   public List<Double> pressedBounds(Sample posterior) {
     List<Double> pressed = new ArrayList<>();
     double median = posterior.median();
-    if (!(positive() && lower() == 0) && presses(lower(), posterior.quantile(EDGE), median)) {
+    if (lower() > parameter.unknown().lower() && presses(lower(), posterior.quantile(EDGE), median)) {
       pressed.add(lower());
     }
-    if (presses(upper(), posterior.quantile(1 - EDGE), median)) {
+    if (upper() < parameter.unknown().upper() && presses(upper(), posterior.quantile(1 - EDGE), median)) {
       pressed.add(upper());
     }
     return List.copyOf(pressed);

@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Credible;
 import annulus.numeric.Sample;
 import annulus.science.bayes.SchnuteShape.Landmark;
 import annulus.science.growth.GrowthModel;
@@ -65,3 +66,4 @@ public record SchnuteRegions(
             : Optional.of(Credible.of(new Sample(values), share * draws.effectiveSize())));
   }
 }
+

@@ -1,5 +1,7 @@
 package annulus.science.bayes;
 
+import annulus.science.growth.GrowthLikelihood;
+import annulus.numeric.sampling.PosteriorDensity;
 import annulus.numeric.RandomStream;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.CurveFitter;
@@ -18,34 +20,34 @@ import java.util.stream.Stream;
 final class StartingPoints {
   private static final int CANDIDATES = 300;
 
-  private final GrowthPosterior posterior;
-  private final CurveSpec spec;
+  private final GrowthLikelihood likelihood;
   private final List<Prior> priors;
-  private final AgedSample sample;
+  private final GrowthRidge ridge;
+  private final PosteriorDensity posterior;
 
-  StartingPoints(GrowthPosterior posterior, CurveSpec spec, List<Prior> priors, AgedSample sample) {
-    this.posterior = posterior;
-    this.spec = spec;
+  StartingPoints(GrowthLikelihood likelihood, List<Prior> priors, GrowthRidge ridge) {
+    this.likelihood = likelihood;
     this.priors = priors;
-    this.sample = sample;
+    this.ridge = ridge;
+    posterior = ridge.posterior(priors);
   }
 
-  /**
-   * The least-squares fit and the likeliest of many random draws. Half of those come from the
+/**
+   * The best fit and the likeliest of many random draws. Half of those come from the
    * default priors, since a very vague prior seldom hits the data. None if no curve that the priors
    * allow was found to exist at every age.
    */
   List<double[]> find(RandomStream random) {
     List<Prior> scaled =
-        priors.stream().map(prior -> DefaultPriors.of(prior.parameter(), sample)).toList();
+        priors.stream().map(prior -> DefaultPriors.of(prior.parameter(), likelihood)).toList();
     List<double[]> candidates = new ArrayList<>();
     for (int n = 0; n < CANDIDATES; n++) {
       double[] draw =
           (n % 2 == 0 ? priors : scaled)
               .stream().mapToDouble(p -> p.quantile(random.nextDouble())).toArray();
-      candidates.add(n % 4 == 0 ? draw : posterior.levelled(allowed(draw)));
+      candidates.add(n % 4 == 0 ? draw : ridge.levelled(allowed(draw)));
     }
-    return Stream.concat(best(leastSquares().stream().toList()), best(candidates))
+    return Stream.concat(best(bestFit().stream().toList()), best(candidates))
         .limit(priors.size() + 1L)
         .toList();
   }
@@ -53,7 +55,7 @@ final class StartingPoints {
   private Stream<double[]> best(List<double[]> draws) {
     record Scored(double[] point, double logDensity) {}
     return draws.stream()
-        .map(this::withItsScatter)
+        .map(draw -> allowed(likelihood.suited(allowed(draw))))
         .map(posterior::point)
         .map(point -> new Scored(point, posterior.logDensity(point)))
         .filter(scored -> Double.isFinite(scored.logDensity()))
@@ -61,29 +63,17 @@ final class StartingPoints {
         .map(Scored::point);
   }
 
-  private Optional<double[]> leastSquares() {
+  private Optional<double[]> bestFit() {
+    CurveSpec spec = likelihood.spec();
     int linf = spec.free().indexOf(Parameter.LINF);
-    Optional<GrowthFit> fit = CurveFitter.fit(spec, sample).fit();
+    Optional<GrowthFit> fit = likelihood.lengths().fit(spec).fit();
     if (fit.isEmpty() && linf >= 0) {
-      fit =
-          CurveFitter.fit(spec.with(Parameter.LINF, priors.get(linf).quantile(0.5)), sample).fit();
+      fit = likelihood.lengths().fit(spec.with(Parameter.LINF, priors.get(linf).quantile(0.5))).fit();
     }
-    return fit.map(
-        found ->
-            Arrays.copyOf(
-                Prior.parameters(priors).stream()
-                    .mapToDouble(p -> Prior.valueIn(found.curve(), p))
-                    .toArray(),
-                priors.size()));
+    return fit.map(found -> likelihood.parameters().stream().mapToDouble(found::value).toArray());
   }
 
-  private double[] withItsScatter(double[] draw) {
-    double[] start = allowed(draw);
-    start[start.length - 1] = priors.get(start.length - 1).allowed(posterior.scatter(start));
-    return start;
-  }
-
-  private double[] allowed(double[] draw) {
+private double[] allowed(double[] draw) {
     return IntStream.range(0, draw.length)
         .mapToDouble(i -> priors.get(i).allowed(draw[i]))
         .toArray();

@@ -41,6 +41,6 @@ public final class Longevity {
 
   /** Whether the curve's k is von Bertalanffy's, for which these rules of thumb were made. */
   public static boolean isVonBertalanffy(Curve curve) {
-    return curve.model().power().equals(OptionalDouble.of(1));
+    return curve.model().form().power().equals(OptionalDouble.of(1));
   }
 }

@@ -8,9 +8,10 @@ import java.util.Arrays;
  * under log-normal error. The residual sum of squares of a curve f is within + Σ count·(mean − f)².
  *
  * @param ages ascending
+ * @param logJacobian what turns the log density of the responses into that of the lengths
  */
 public record AgeSummary(
-    ErrorModel error, double[] ages, double[] counts, double[] means, double within) {
+    ErrorModel error, double[] ages, double[] counts, double[] means, double within, double logJacobian) {
 
   public int animals() {
     double sum = 0;
@@ -64,17 +65,6 @@ public record AgeSummary(
     return sum;
   }
 
-  /** The log-likelihood of the lengths themselves, so with the Jacobian of a logarithm. */
-  public double logLikelihood(double residualSquares, double sigma) {
-    double jacobian = 0;
-    for (int i = 0; error == ErrorModel.LOGNORMAL && i < ages.length; i++) {
-      jacobian += counts[i] * means[i];
-    }
-    double variance = sigma * sigma;
-    return -0.5 * (animals() * StrictMath.log(2 * Math.PI * variance) + residualSquares / variance)
-        - jacobian;
-  }
-
   /** Neighbouring ages pooled into at most about this many, for a quick search. */
   AgeSummary coarsened(int most) {
     if (ages.length <= most) {
@@ -98,6 +88,6 @@ public record AgeSummary(
         Arrays.copyOf(pooled[0], size),
         Arrays.copyOf(pooled[1], size),
         Arrays.copyOf(pooled[2], size),
-        within);
-  }
+        within, logJacobian);
+}
 }

@@ -1,5 +1,8 @@
 package annulus.science.growth;
 
+import java.util.ArrayList;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.List;
 
@@ -35,14 +38,16 @@ public final class AgedSample {
     double[] counts = new double[distinct.length];
     double[] means = new double[distinct.length];
     double within = 0;
+double logJacobian = 0;
     for (int i = 0; i < responses.length; i++) {
       int at = ageIndex[i];
       double gap = responses[i] - means[at];
       counts[at]++;
       means[at] += gap / counts[at];
       within += gap * (responses[i] - means[at]);
+logJacobian += StrictMath.log(error.slope(lengths[i]));
     }
-    return new AgeSummary(error, distinct, counts, means, within);
+    return new AgeSummary(error, distinct, counts, means, within, logJacobian);
   }
 
   public int size() {
@@ -63,6 +68,27 @@ public final class AgedSample {
 
   public AgeSummary summary() {
     return summary;
+  }
+
+  /** Animals of one age and length. */
+  public record Alike(double age, double length, int count) {}
+
+  /** In order of age and then length, in batches of one age and at most this many lengths. */
+  public List<List<Alike>> alike(int most) {
+    SortedMap<Double, SortedMap<Double, Integer>> counts = new TreeMap<>();
+    for (int i = 0; i < ages.length; i++) {
+      counts.computeIfAbsent(ages[i], age -> new TreeMap<>()).merge(lengths[i], 1, Integer::sum);
+    }
+    List<List<Alike>> batches = new ArrayList<>();
+    counts.forEach(
+        (age, byLength) -> {
+          List<Alike> all =
+              byLength.entrySet().stream().map(e -> new Alike(age, e.getKey(), e.getValue())).toList();
+          for (int from = 0; from < all.size(); from += most) {
+            batches.add(all.subList(from, Math.min(all.size(), from + most)));
+          }
+        });
+    return batches;
   }
 
   /** Observed less fitted for each animal, in logarithms under log-normal error. */

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.NormalEquations;
 import annulus.science.growth.FitOutcome.Unidentified;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ public final class CurveFitter {
   /** Beyond this a shape parameter only sharpens a corner between two ages. */
   private static final double SHARPEST = 100;
 
-  /** A failed fit with Richards' or Schnute's b beyond this was chasing a corner, not L∞. */
+  /** A failed fit with a shape beyond this was chasing a corner, not L∞. */
   private static final double CORNERED = 20;
 
   /** With a standard error this many times k, the search stopped on a plain and not in a hollow. */
@@ -37,7 +38,7 @@ public final class CurveFitter {
     Coordinates coordinates = Coordinates.of(spec, data);
     Optional<CurveSearch.End> lowest = CurveSearch.lowest(coordinates, data);
     if (lowest.isEmpty()) {
-      return spec.free().contains(Parameter.TH) || spec.free().contains(Parameter.H)
+      return CurveSearch.canStart(coordinates.working(), data)
           ? Unidentified.UNDETERMINED
           : Unidentified.UNDEFINED;
     }
@@ -61,7 +62,7 @@ public final class CurveFitter {
           switch (parameter.kind()) {
             case LENGTH -> parameter.positive() ? RUNAWAY * longest : Double.MAX_VALUE;
             case SHAPE -> SHARPEST;
-            case RATE, AGE -> Double.MAX_VALUE;
+            default -> Double.MAX_VALUE;
           };
       boolean within = Math.abs(values[j]) <= most && (values[j] > 0 || !parameter.positive());
       if (!within && !spec.fixed().containsKey(parameter)) {
@@ -78,7 +79,7 @@ public final class CurveFitter {
     }
     CurveSpec spec = coordinates.spec();
     Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
-    if (spec.free().contains(Parameter.B) && Math.abs(curve.value(Parameter.B)) > CORNERED) {
+    if (spec.free().stream().anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED)) {
       return Unidentified.UNDETERMINED;
     }
     if (spec.free().contains(Parameter.LINF)) {
@@ -91,22 +92,12 @@ public final class CurveFitter {
 
   private static FitOutcome withCovariance(CurveSpec spec, Curve curve, AgeSummary data) {
     CurveProblem problem = new CurveProblem(spec, data);
-    NormalEquations equations = new NormalEquations(problem.unknowns());
-    double squares = problem.linearise(problem.point(List.of(curve.values())), equations);
-    Optional<double[][]> inverse = equations.inverse();
-    if (!Double.isFinite(squares) || inverse.isEmpty()) {
+    Maximum maximum = Maximum.at(problem, problem.point(List.of(curve.values())));
+    if (!maximum.isPeak()) {
       return Unidentified.UNDETERMINED;
     }
-    double variance = squares / (data.animals() - problem.unknowns());
-    double[][] covariance = inverse.get();
-    for (double[] row : covariance) {
-      Arrays.setAll(row, j -> row[j] * variance);
-      if (!Arrays.stream(row).allMatch(Double::isFinite)) {
-        return Unidentified.UNDETERMINED;
-      }
-    }
-    GrowthFit fit = new GrowthFit(spec, curve, data, squares, covariance);
-    boolean flat =
+    GrowthFit fit = new GrowthFit(spec, curve, data, maximum);
+boolean flat =
         fit.free().contains(Parameter.K)
             && fit.estimate(Parameter.K).se() > FLAT * curve.value(Parameter.K);
     return flat ? Unidentified.UNDETERMINED : fit;

@@ -1,5 +1,7 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Unknown;
 import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
 import java.util.ArrayList;
@@ -12,16 +14,19 @@ import java.util.stream.IntStream;
  * The residual sum of squares of one curve for each of some groups, as a function of the free
  * parameters. Groups may share parameters. One problem serves one thread.
  */
-final class CurveProblem implements LeastSquares.Problem {
+final class CurveProblem implements Likelihood.SumOfSquares {
   /** Lengths are taken as known to ten digits, so that a perfect fit has a finite likelihood. */
   private static final double RESOLUTION = 1e-10;
 
-  private final Function<double[], LengthAtAge> formula;
+  private final GrowthForm form;
+private final boolean powerHeld;
+private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
-  private final boolean[] positive;
+  
   private final double[] gradient;
   private final double[] slopes;
-  private final int unknowns;
+  private final int[] positive;
+private final int animals;
 
   /**
    * A group within the problem.
@@ -44,29 +49,22 @@ final class CurveProblem implements LeastSquares.Problem {
 
   /** Every group follows the spec, whose constants are set. */
   CurveProblem(CurveSpec spec, List<AgeSummary> groups, List<Parameter> shared) {
-    List<Parameter> quantities = spec.model().quantities();
+    
     List<Parameter> order = new ArrayList<>(shared);
     spec.free().stream().filter(parameter -> !shared.contains(parameter)).forEach(order::add);
-    boolean schnute = spec.model() == GrowthModel.SCHNUTE;
-    formula =
-        schnute && spec.fixed().containsKey(Parameter.B)
-            ? Schnute::withPowerHeld
-            : spec.model()::formula;
-    gradient = new double[quantities.size()];
+    form = spec.model().form();
+powerHeld = spec.fixed().containsKey(Parameter.B);
+shared.forEach(parameter -> unknowns.add(form.searched(parameter)));
+gradient = new double[spec.model().quantities().size()];
     slopes = new double[order.size()];
-    positive = new boolean[order.size()];
-    for (int j = 0; j < positive.length; j++) {
-      // Schnute's formula knows its own domain, which at b = 1 takes in negative lengths.
-      positive[j] = !schnute && order.get(j).positive();
-    }
     int own = order.size() - shared.size();
     for (AgeSummary data : groups) {
       int offset = members.size() * own;
+order.stream().skip(shared.size()).map(form::searched).forEach(unknowns::add);
       members.add(
           new Member(
               data,
-              quantities.stream().mapToDouble(q -> spec.fixed().getOrDefault(q, 0.0)).toArray(),
-              order.stream().mapToInt(quantities::indexOf).toArray(),
+              spec.template(), spec.positions(order),
               IntStream.range(0, order.size())
                   .map(j -> j < shared.size() ? j : j + offset)
                   .toArray(),
@@ -74,25 +72,42 @@ final class CurveProblem implements LeastSquares.Problem {
               data.meanAge(),
               data.within() + resolution(data)));
     }
-    unknowns = shared.size() + groups.size() * own;
+    animals = groups.stream().mapToInt(AgeSummary::animals).sum();
+positive = IntStream.range(0, unknowns.size()).filter(j -> unknowns.get(j).scale() == Unknown.Scale.LOG).toArray();
   }
 
   CurveProblem(CurveSpec spec, AgeSummary data) {
     this(spec, List.of(data), List.of());
   }
 
-  private static double resolution(AgeSummary data) {
-    double scale = data.error() == ErrorModel.LOGNORMAL ? 1 : data.meanResponse();
+  static double resolution(AgeSummary data) {
+    double typical = data.error().length(data.meanResponse());
+double scale = typical * data.error().slope(typical);
     return data.animals() * RESOLUTION * RESOLUTION * scale * scale;
   }
 
-  int unknowns() {
+  @Override
+  public List<Unknown> unknowns() {
     return unknowns;
+  }
+
+  @Override
+  public int observations() {
+    return animals;
+  }
+
+  @Override
+  public double logJacobian() {
+    double sum = 0;
+for (Member member : members) {
+sum += member.data.logJacobian();
+}
+return sum;
   }
 
   /** The unknowns at which the groups have these values. */
   double[] point(List<double[]> values) {
-    double[] x = new double[unknowns];
+    double[] x = new double[unknowns.size()];
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
       for (int j = 0; j < slopes.length; j++) {
@@ -110,15 +125,15 @@ final class CurveProblem implements LeastSquares.Problem {
 
   @Override
   public double linearise(double[] x, NormalEquations equations) {
+    for (int j : positive) {
+      if (!(x[j] > 0)) {
+        return Double.NaN;
+      }
+    }
     double squares = 0;
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
-      for (int j = 0; j < positive.length; j++) {
-        if (positive[j] && !(x[member.slots[j]] > 0)) {
-          return Double.NaN;
-        }
-      }
-      squares += member.least + linearise(member, formula.apply(load(member, x)), equations);
+squares += member.least + linearise(member, form.formula(load(member, x), powerHeld), equations);
     }
     return squares;
   }
@@ -127,13 +142,13 @@ final class CurveProblem implements LeastSquares.Problem {
     double[] ages = member.data.ages();
     double[] counts = member.data.counts();
     double[] means = member.data.means();
-    boolean logs = member.data.error() == ErrorModel.LOGNORMAL;
+    ErrorModel error = member.data.error();
     double squares = 0;
     for (int i = 0; i < ages.length; i++) {
       if (counts[i] > 0) {
         double length = curve.at(ages[i], gradient);
-        double residual = means[i] - (logs ? StrictMath.log(length) : length);
-        double scale = logs ? 1 / length : 1;
+        double residual = means[i] - error.scaled(length);
+        double scale = error.slope(length);
         for (int j = 0; j < slopes.length; j++) {
           slopes[j] = gradient[member.positions[j]] * scale;
         }
@@ -145,19 +160,19 @@ final class CurveProblem implements LeastSquares.Problem {
   }
 
   /**
-   * L∞ and k lie along a bent ridge that straight steps fall off. A length is linear in L∞, so L∞
+   * L∞ and k lie along a curved ridge that straight steps fall off. A length is linear in L∞, so L∞
    * can be reset exactly to give the length that the step meant at the group's mean age.
    */
   @Override
-  public void bend(double[] from, double[] to) {
+  public void correctStep(double[] from, double[] to) {
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
       if (member.asymptote >= 0) {
-        double meant = formula.apply(load(member, from)).at(member.centre, gradient);
+        double meant = form.formula(load(member, from), powerHeld).at(member.centre, gradient);
         for (int j = 0; j < slopes.length; j++) {
           meant += gradient[member.positions[j]] * (to[member.slots[j]] - from[member.slots[j]]);
         }
-        double reached = formula.apply(load(member, to)).at(member.centre, gradient);
+        double reached = form.formula(load(member, to), powerHeld).at(member.centre, gradient);
         double change = (meant - reached) / gradient[member.positions[member.asymptote]];
         to[member.slots[member.asymptote]] += Double.isFinite(change) ? change : 0;
       }

@@ -32,13 +32,20 @@ final class CurveSearch {
 
   private CurveSearch() {}
 
-  /** Empty if no curve of the model is defined at every age. */
+  /** Whether any starting curve exists at every age. */
+  static boolean canStart(CurveSpec working, AgeSummary data) {
+    CurveProblem problem = new CurveProblem(working, data);
+    return working.model().form().starts(new StartingValues(working, data)).stream()
+        .anyMatch(start -> Double.isFinite(problem.logDensity(problem.point(List.of(start)))));
+  }
+
+  /** Empty if no sound curve of the model is defined at every age. */
   static Optional<End> lowest(Coordinates coordinates, AgeSummary data) {
     CurveSpec working = coordinates.working();
     AgeSummary coarse = data.coarsened(scoutingAges(working, data));
     CurveProblem scouting = new CurveProblem(working, coarse);
     List<End> scouts =
-        StartingValues.of(working, coarse).stream()
+        working.model().form().starts(new StartingValues(working, coarse)).stream()
             .map(start -> descend(scouting, start, SCOUTING_TOLERANCE, SCOUTING_STEPS))
             .filter(end -> usable(end, working, data))
             .sorted(Comparator.comparingDouble(End::squares))
@@ -59,9 +66,9 @@ final class CurveSearch {
         .min(Comparator.comparingDouble(end -> end.squares() * (end.converged() ? 1 : 1 + 1e-9)));
   }
 
-  /** Pooling several years would blur a dip in growth, which is about a year wide. */
+  
   private static int scoutingAges(CurveSpec spec, AgeSummary data) {
-    double wanted = spec.model().inSchnuteFamily() ? 0 : 3 * (data.oldest() - data.youngest());
+    double wanted = 3 * (data.oldest() - data.youngest()) / spec.model().form().detail();
     return (int) Math.max(SCOUTING_AGES, Math.min(MOST_SCOUTING_AGES, wanted));
   }
 
@@ -83,21 +90,6 @@ final class CurveSearch {
   }
 
   private static boolean usable(End end, CurveSpec working, AgeSummary data) {
-    return Double.isFinite(end.squares()) && hasSoundDip(end.values(), working, data);
-  }
-
-  /**
-   * Whether the estimated part of a change of phase has a meaning. It must lie among the ages that
-   * could show it, and change k by less than k itself. Beyond that a search hides a negative
-   * length, or a spike, in a gap between the ages.
-   */
-  static boolean hasSoundDip(double[] values, CurveSpec spec, AgeSummary data) {
-    List<Parameter> parameters = spec.model().parameters();
-    int h = parameters.indexOf(Parameter.H);
-    int th = parameters.indexOf(Parameter.TH);
-    return th < 0
-        || ((spec.fixed().containsKey(Parameter.H) || Math.abs(values[h]) < 1)
-            && (spec.fixed().containsKey(Parameter.TH)
-                || (values[th] >= data.youngest() && values[th] <= data.oldest())));
-  }
+    return Double.isFinite(end.squares()) && working.model().form().isSound(end.values(), working, data);
+}
 }

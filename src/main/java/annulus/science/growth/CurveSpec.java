@@ -31,6 +31,16 @@ public record CurveSpec(GrowthModel model, SortedMap<Parameter, Double> fixed) {
     return model.parameters().stream().filter(parameter -> !fixed.containsKey(parameter)).toList();
   }
 
+  /** An array of the model's values with the fixed ones in place, and zero for the rest. */
+  public double[] template() {
+    return model.quantities().stream().mapToDouble(q -> fixed.getOrDefault(q, 0.0)).toArray();
+  }
+
+  /** Where these parameters stand in an array of the model's values. */
+  public int[] positions(List<Parameter> parameters) {
+    return parameters.stream().mapToInt(model.quantities()::indexOf).toArray();
+  }
+
   /** With these ages for whichever of Schnute's τ1 and τ2 the model has and the user left open. */
   public CurveSpec referredTo(double youngest, double oldest) {
     CurveSpec complete = this;

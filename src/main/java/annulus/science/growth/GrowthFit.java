@@ -1,39 +1,36 @@
 package annulus.science.growth;
 
+import java.util.Arrays;
+import annulus.numeric.sampling.Ellipsoid;
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Maximum;
+import java.util.Optional;
 import annulus.numeric.Student;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/**
- * A least-squares fit of p free parameters to n animals. Their covariance is (JᵀJ)⁻¹·RSS/(n − p),
- * where J holds the derivatives of the fitted responses; limits use Student's t on n − p degrees of
- * freedom.
- */
+/** A growth model fitted to a sample: its curve, and the {@link Maximum} that it stands at. */
 public final class GrowthFit implements FitOutcome {
   private final CurveSpec spec;
   private final List<Parameter> free;
-  private final Curve curve;
-  private final LengthAtAge formula;
+  private final int[] positions;
+private final Curve curve;
   private final AgeSummary data;
-  private final int n;
+  private final Maximum maximum;
   private final double squares;
-  private final double[][] covariance;
-  private final double t;
 
-  GrowthFit(CurveSpec spec, Curve curve, AgeSummary data, double squares, double[][] covariance) {
+  GrowthFit(CurveSpec spec, Curve curve, AgeSummary data, Maximum maximum) {
     this.spec = spec;
     this.free = spec.free();
-    this.curve = curve;
-    this.formula = curve.model().formula(curve.values());
+    positions = spec.positions(free);
+this.curve = curve;
     this.data = data;
-    this.n = data.animals();
-    this.squares = squares;
-    this.covariance = covariance;
-    t = Student.multiplier(n - free.size());
+    this.maximum = maximum;
+    squares = CurveProblem.resolution(data) + data.residualSquares(curve.formula());
   }
 
-  /** The model, with its constants as they were used. */
+/** The model, with its constants as they were used. */
   public CurveSpec spec() {
     return spec;
   }
@@ -47,8 +44,8 @@ public final class GrowthFit implements FitOutcome {
   }
 
   public int n() {
-    return n;
-  }
+    return maximum.likelihood().observations();
+}
 
   /** RSS, in logarithms under log-normal error. */
   public double residualSquares() {
@@ -57,40 +54,52 @@ public final class GrowthFit implements FitOutcome {
 
   /** √(RSS/(n − p)). */
   public double sigma() {
-    return Math.sqrt(squares / (n - free.size()));
+    return Math.sqrt(squares / (n() - free.size()));
+  }
+
+  /** Of a parameter of the curve, or of σ. */
+  public double value(Parameter parameter) {
+    return parameter == Parameter.SIGMA ? sigma() : curve.value(parameter);
+  }
+
+  /**
+   * The centre and covariance of the unknowns of a {@link GrowthLikelihood}. σ joins the others
+   * independently, with its large-sample variance σ²/2n.
+   */
+  public Optional<Ellipsoid> shape() {
+    int sigma = free.size();
+    double[] centre = Arrays.copyOf(maximum.values(), sigma + 1);
+    double[][] scatter = new double[sigma + 1][sigma + 1];
+    for (int i = 0; i < sigma; i++) {
+      for (int j = 0; j <= i; j++) {
+        scatter[i][j] = maximum.covariance(i, j);
+      }
+    }
+    centre[sigma] = sigma();
+    scatter[sigma][sigma] = sigma() * sigma() / (2 * n());
+    return Ellipsoid.of(centre, scatter);
   }
 
   /** Of two free parameters. */
   public double covariance(Parameter one, Parameter other) {
-    return covariance[free.indexOf(one)][free.indexOf(other)];
+    return maximum.covariance(free.indexOf(one), free.indexOf(other));
   }
 
   /** Of a free parameter. */
   public Estimate estimate(Parameter parameter) {
-    return Estimate.symmetric(
-        curve.value(parameter), Math.sqrt(covariance(parameter, parameter)), t);
-  }
+    return maximum.estimate(parameter.id());
+}
 
-  /**
+/**
    * The curve's length at an age, with its error by the delta method; NaN where it is undefined.
    */
   public Estimate lengthAt(double age) {
-    List<Parameter> parameters = curve.model().parameters();
-    double[] gradient = new double[parameters.size()];
-    double length = formula.at(age, gradient);
-    double variance = 0;
-    for (int i = 0; i < free.size(); i++) {
-      for (int j = 0; j < free.size(); j++) {
-        variance +=
-            gradient[parameters.indexOf(free.get(i))]
-                * covariance[i][j]
-                * gradient[parameters.indexOf(free.get(j))];
-      }
-    }
-    return Estimate.symmetric(length, Math.sqrt(Math.max(0, variance)), t);
+    double[] gradient = new double[curve.model().parameters().size()];
+    double length = curve.formula().at(age, gradient);
+    return maximum.estimate(length, Arrays.stream(positions).mapToDouble(j -> gradient[j]).toArray());
   }
 
-  /**
+/**
    * Whether another fit to the same animals is this one in another form, as Schnute's is Richards'
    * when it has an asymptote: as many free parameters, and the same lengths across the ages.
    */
@@ -102,26 +111,21 @@ public final class GrowthFit implements FitOutcome {
             .allMatch(age -> Math.abs(other.curve.lengthAt(age) / curve.lengthAt(age) - 1) < 1e-6);
   }
 
-  /** The maximum of the Gaussian log-likelihood of the lengths, constants included. */
+  /** Of the lengths, constants included. */
   public double logLikelihood() {
-    return data.logLikelihood(squares, Math.sqrt(squares / n));
+    return maximum.logLikelihood();
   }
 
   /** K, which counts σ. */
   public int parameterCount() {
-    return free.size() + 1;
+    return maximum.likelihood().parameterCount();
   }
 
-  /** −2·ln L + 2K. */
   public double aic() {
-    return -2 * logLikelihood() + 2 * parameterCount();
+    return maximum.aic();
   }
 
-  /** AIC + 2K(K + 1)/(n − K − 1), which needs more than K + 1 animals. */
   public OptionalDouble aicc() {
-    int k = parameterCount();
-    return n > k + 1
-        ? OptionalDouble.of(aic() + 2.0 * k * (k + 1) / (n - k - 1))
-        : OptionalDouble.empty();
+    return maximum.aicc();
   }
 }

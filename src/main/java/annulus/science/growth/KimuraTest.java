@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.LikelihoodRatio;
 import annulus.numeric.ChiSquareTest;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
       least += fit.residualSquares();
       animals += fit.n();
     }
-    double chi2 = Math.max(0, animals * StrictMath.log(squares / least));
-    return new KimuraTest(shared, new ChiSquareTest(chi2, df));
+    double lost = animals * StrictMath.log(squares / least) / 2;
+    return new KimuraTest(shared, LikelihoodRatio.test(-lost, 0, df));
   }
 }

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Estimate;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,3 +16,4 @@ public record LengthBand(double[] ages, double[] lo, double[] hi) {
         lengths.stream().mapToDouble(Estimate::hi).toArray());
   }
 }
+

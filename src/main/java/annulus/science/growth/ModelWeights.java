@@ -1,15 +1,15 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Akaike;
+import annulus.numeric.likelihood.Estimate;
+import java.util.stream.IntStream;
 import annulus.numeric.Distribution.Normal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Akaike weights of fits to the same animals (Burnham and Anderson, 2002): with Δ a model's
- * criterion less the lowest, its weight is e^(−Δ/2) over the sum of these.
- */
+/** The Akaike weights of fits to the same animals, and their average. */
 public record ModelWeights(List<Share> shares) {
 
   /** A model with less weight than this cannot stop an average by being undefined at some age. */
@@ -22,20 +22,14 @@ public record ModelWeights(List<Share> shares) {
   public static ModelWeights of(List<GrowthFit> fits, Criterion criterion) {
     List<GrowthFit> ranked = fits.stream().filter(fit -> criterion.of(fit).isPresent()).toList();
     double[] scores = ranked.stream().mapToDouble(fit -> criterion.of(fit).orElseThrow()).toArray();
-    double lowest = Arrays.stream(scores).min().orElse(0);
-    double total = 0;
-    for (double score : scores) {
-      total += StrictMath.exp((lowest - score) / 2);
-    }
-    List<Share> shares = new ArrayList<>();
-    for (int i = 0; i < scores.length; i++) {
-      double delta = scores[i] - lowest;
-      shares.add(new Share(ranked.get(i), delta, StrictMath.exp(-delta / 2) / total));
-    }
-    return new ModelWeights(List.copyOf(shares));
+    List<Akaike> standings = Akaike.of(scores);
+    return new ModelWeights(
+        IntStream.range(0, scores.length)
+            .mapToObj(i -> new Share(ranked.get(i), standings.get(i).delta(), standings.get(i).weight()))
+            .toList());
   }
 
-  public Optional<Share> shareOf(GrowthFit fit) {
+public Optional<Share> shareOf(GrowthFit fit) {
     return shares.stream().filter(share -> share.fit().equals(fit)).findFirst();
   }
 

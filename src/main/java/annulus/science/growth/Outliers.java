@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Estimate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -45,12 +46,12 @@ public final class Outliers {
   public static List<Outlier> of(GrowthFit fit, AgedSample sample) {
     double[] lengths = sample.lengths();
     List<Estimate> fitted = Arrays.stream(sample.summary().ages()).mapToObj(fit::lengthAt).toList();
-    boolean logs = sample.summary().error() == ErrorModel.LOGNORMAL;
+    ErrorModel error = sample.summary().error();
     double[] plain = new double[lengths.length];
     double[] relative = new double[lengths.length];
     for (int i = 0; i < lengths.length; i++) {
       Estimate expected = fitted.get(sample.ageIndex(i));
-      double pull = expected.se() / (fit.sigma() * (logs ? expected.value() : 1));
+      double pull = expected.se() * error.slope(expected.value()) / fit.sigma();
       double freedom = Math.sqrt(1 - Math.min(MOST_LEVERAGE, pull * pull));
       plain[i] = Math.abs(lengths[i] - expected.value()) / freedom;
       relative[i] =
@@ -94,3 +95,4 @@ public final class Outliers {
     return List.of();
   }
 }
+

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Refits;
 import annulus.numeric.LeastSquares;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
@@ -12,7 +13,7 @@ import java.util.Optional;
  * held as its mean at each distinct age, so a refit costs the same for any number of animals. One
  * refitter serves one thread.
  */
-final class Refitter {
+final class Refitter implements Refits.Refitter {
   /** A refit stops within this many standard errors of its minimum. */
   private static final double PRECISION = 0.003;
 
@@ -36,9 +37,9 @@ final class Refitter {
     coordinates = Coordinates.of(fit.spec(), data);
     resample =
         new AgeSummary(
-            data.error(), data.ages(), data.counts().clone(), data.means().clone(), data.within());
+            data.error(), data.ages(), data.counts().clone(), data.means().clone(), data.within(), 0);
     problem = new CurveProblem(coordinates.working(), resample);
-    solver = new LeastSquares(problem, problem.unknowns());
+    solver = new LeastSquares(problem, problem.unknowns().size());
     start = problem.point(List.of(coordinates.working(fit.curve())));
     point = start.clone();
     fitted = sample.fitted(fit.curve());
@@ -47,8 +48,8 @@ final class Refitter {
     residuals = Arrays.stream(raw).map(residual -> residual - mean).toArray();
   }
 
-  /** The values of the next refit, unless the resample does not identify the model. */
-  Optional<double[]> refit(RandomStream random) {
+  @Override
+public Optional<double[]> refit(RandomStream random) {
     if (resampling == Resampling.RESIDUALS) {
       drawResiduals(random);
     } else {
@@ -61,7 +62,7 @@ final class Refitter {
     CurveSpec spec = coordinates.spec();
     double[] values = coordinates.own(problem.values(0, point));
     return CurveFitter.admissible(values, spec, sample.longest())
-            && CurveSearch.hasSoundDip(values, spec, resample)
+            && spec.model().form().isSound(values, spec, resample)
         ? Optional.of(values)
         : Optional.empty();
   }

@@ -76,7 +76,7 @@ final class SharedFits {
 
   private OptionalDouble lowest(List<Parameter> shared, List<List<double[]>> starts) {
     CurveProblem problem = new CurveProblem(spec, groups, shared);
-    LeastSquares solver = new LeastSquares(problem, problem.unknowns());
+    LeastSquares solver = new LeastSquares(problem, problem.unknowns().size());
     double least = Double.POSITIVE_INFINITY;
     double[] best = new double[0];
     for (List<double[]> start : starts) {

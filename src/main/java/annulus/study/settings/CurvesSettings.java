@@ -48,7 +48,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   private static final Type<Node> OF_GROUP =
       Type.map(
           Stream.concat(
-                  Stream.of(FROM), GivenCurveReader.settings(List.of(Parameter.values())).stream())
+                  Stream.of(FROM), GivenCurveReader.settings(GrowthModel.allQuantities()).stream())
               .toList());
 
   public static final Section SECTION =

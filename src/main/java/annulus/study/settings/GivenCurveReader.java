@@ -37,7 +37,7 @@ final class GivenCurveReader {
         node.get(CurvesSettings.MODEL.key())
             .map(GrowthModelsReader.KIND::read)
             .orElse(GrowthModel.VB);
-    boolean eitherOrigin = Curve.takesBirthLength(model);
+    boolean eitherOrigin = model.form().takesBirthLength();
     Curve curve =
         node.fields(
             Type.map(settings(eitherOrigin ? WITH_EITHER_ORIGIN : model.quantities())),

@@ -51,7 +51,7 @@ final class GrowthModelsReader {
 
   /** The {@code models} of a section, each of which also takes these settings. */
   static Setting<Node> declare(List<Setting<?>> more) {
-    Type<Node> named = fit(List.of(Parameter.values()), more).byName();
+    Type<Node> named = fit(GrowthModel.allQuantities(), more).byName();
     return Setting.of(
         "models",
         Type.either(node -> node, KIND, named).list().unread(),
@@ -147,10 +147,8 @@ final class GrowthModelsReader {
               : fields.optional(fixed(parameter));
       given.ifPresent(value -> fixed.put(parameter, value));
     }
-    requireOrder(Parameter.TAU1, Parameter.TAU2, fixed, fields);
-    requireOrder(Parameter.Y1, Parameter.Y2, fixed, fields);
-    requireOrder(Parameter.L0, Parameter.LINF, fixed, fields);
-    return new CurveSpec(model, fixed);
+    model.form().orderings().forEach(pair -> requireOrder(pair.get(0), pair.get(1), fixed, fields));
+return new CurveSpec(model, fixed);
   }
 
   private static double birthLength(Node node, Reading reading) {

@@ -100,7 +100,7 @@ final class PriorReader {
     if (Prior.takesBirthLength(spec)) {
       ids.add(L0);
     }
-    ids.add(Prior.SIGMA);
+    ids.add(Parameter.SIGMA.id());
     return ids;
   }
 
@@ -165,7 +165,7 @@ final class PriorReader {
   }
 
   private static Distribution distribution(String unknown, Node node) {
-    if (node.isNumber() && !unknown.equals(Prior.SIGMA)) {
+    if (node.isNumber() && !unknown.equals(Parameter.SIGMA.id())) {
       throw node.problem(
           "a prior is a distribution, not a number",
           "Write normal("
@@ -176,7 +176,7 @@ final class PriorReader {
     }
     Distribution distribution = DistributionReader.read(node);
     boolean positive =
-        Stream.of(Parameter.values())
+        GrowthModel.allQuantities().stream()
             .filter(parameter -> parameter.id().equals(unknown))
             .allMatch(parameter -> parameter.positive() || parameter == Parameter.L0);
     if (positive && 1 - distribution.cumulative(0) < LEAST_POSITIVE) {

@@ -3,7 +3,7 @@ package annulus.study.settings;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
-import annulus.science.bayes.Sampler;
+import annulus.numeric.sampling.Sampler;
 import annulus.study.Located;
 import java.util.List;
 import java.util.Optional;

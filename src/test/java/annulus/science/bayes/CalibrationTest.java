@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Sampler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.numeric.Distribution;
@@ -82,3 +83,4 @@ class CalibrationTest {
     return ranks;
   }
 }
+

@@ -1,5 +1,9 @@
 package annulus.science.bayes;
 
+import annulus.numeric.sampling.Criteria;
+import annulus.science.growth.CurveSpec;
+import annulus.science.growth.GrowthLikelihood;
+import annulus.science.growth.NormalScatter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.numeric.Distribution;
@@ -32,10 +36,6 @@ class CriteriaTest {
   void agreeWithLoo() {
     double[] linf = normals(11111);
     double[] k = normals(2222222);
-    List<Curve> curves =
-        IntStream.range(0, DRAWS)
-            .mapToObj(s -> new Curve(GrowthModel.VB, 100 + 3 * linf[s], 0.3 + 0.015 * k[s], -0.8))
-            .toList();
     double[] sigmas =
         Arrays.stream(normals(333333333)).map(z -> 0.06 * StrictMath.exp(0.2 * z)).toArray();
     AgedSample sample =
@@ -43,7 +43,9 @@ class CriteriaTest {
             new double[] {1, 1, 2, 3, 3, 3, 5, 8},
             new double[] {41, 45, 58, 66, 66, 72, 80, 97},
             ErrorModel.LOGNORMAL);
-    Criteria found = Criteria.of(new Draws(curves, sigmas, 1, DRAWS, 1), sample);
+    List<double[]> draws =
+        IntStream.range(0, DRAWS).mapToObj(s -> new double[] {100 + 3 * linf[s], 0.3 + 0.015 * k[s], -0.8, sigmas[s]}).toList();
+    Criteria found = Criteria.of(new GrowthLikelihood(CurveSpec.of(GrowthModel.VB), new NormalScatter(sample), false), draws, DRAWS);
     assertEquals(48.51385242208, found.dic(), 1e-7);
     assertEquals(4.08907883577, found.pd(), 1e-7);
     assertEquals(50.24844868516, found.waic(), 1e-7);

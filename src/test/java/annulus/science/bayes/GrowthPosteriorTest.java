@@ -1,5 +1,8 @@
 package annulus.science.bayes;
 
+import annulus.science.growth.GrowthLikelihood;
+import annulus.science.growth.NormalScatter;
+import annulus.numeric.sampling.PosteriorDensity;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -51,9 +54,11 @@ class GrowthPosteriorTest {
     if (model == GrowthModel.VB_L0 || (byBirth && Prior.takesBirthLength(spec))) {
       given.put("l0", new Distribution.Normal(30, 3));
     }
-    List<Prior> priors = DefaultPriors.complete(spec, given, SAMPLE);
-    GrowthPosterior posterior = new GrowthPosterior(spec, priors, SAMPLE);
-    RandomStream random = new RandomStream(seed);
+    GrowthLikelihood likelihood =
+        new GrowthLikelihood(spec, new NormalScatter(SAMPLE), byBirth && Prior.takesBirthLength(spec));
+    List<Prior> priors = DefaultPriors.complete(likelihood, given);
+    PosteriorDensity posterior = new GrowthRidge(likelihood, priors).posterior(priors);
+RandomStream random = new RandomStream(seed);
     double[] constants = new double[2];
     for (int n = 0; n < 2; n++) {
       double[] draw =
@@ -69,7 +74,7 @@ class GrowthPosteriorTest {
     assertEquals(constants[0], constants[1], 1e-5);
   }
 
-  private static double logJacobian(GrowthPosterior posterior, double[] point) {
+  private static double logJacobian(PosteriorDensity posterior, double[] point) {
     double step = 1e-5;
     double[][] slopes = new double[point.length][point.length];
     for (int i = 0; i < point.length; i++) {

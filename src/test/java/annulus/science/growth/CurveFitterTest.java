@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Estimate;
 import static annulus.science.growth.SimulatedAnimals.about;
 import static annulus.science.growth.SimulatedAnimals.fit;
 import static annulus.science.growth.SimulatedAnimals.typical;
@@ -114,7 +115,7 @@ class CurveFitterTest {
   void findsAYearsDipInALongLife() {
     Curve truth = new Curve(GrowthModel.TWO_PHASE, 200, 0.02, -10, 0.3, 71.4);
     AgedSample sample = about(truth, 141, 140, ErrorModel.ADDITIVE, 1, 1);
-    assertEquals(71.4, fit(CurveSpec.of(truth.model()), sample).curve().value(Parameter.TH), 0.3);
+    assertEquals(71.4, fit(CurveSpec.of(truth.model()), sample).curve().value(TwoPhaseForm.TH), 0.3);
   }
 
   @ParameterizedTest
@@ -127,7 +128,7 @@ class CurveFitterTest {
             ages, Arrays.stream(ages).map(truth::lengthAt).toArray(), ErrorModel.ADDITIVE);
     FitOutcome outcome = CurveFitter.fit(CurveSpec.of(GrowthModel.TWO_PHASE), sample);
     assertTrue(
-        outcome.fit().stream().allMatch(fit -> Math.abs(fit.curve().value(Parameter.H)) < 1));
+        outcome.fit().stream().allMatch(fit -> Math.abs(fit.curve().value(TwoPhaseForm.H)) < 1));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Refits;
 import static annulus.science.growth.SimulatedAnimals.about;
 import static annulus.science.growth.SimulatedAnimals.fit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,10 +26,10 @@ class InferenceTest {
     AgedSample sample = about(TRUTH, 6000, 14, ErrorModel.ADDITIVE, 6, 1);
     GrowthFit fit = fit(VB, sample);
     Bootstrap bootstrap = Bootstrap.run(fit, sample, resampling, 2000, new RandomStream(1));
-    assertEquals(0, bootstrap.failed());
+    assertEquals(0, bootstrap.refits().failed());
     for (Parameter parameter : fit.free()) {
       Estimate expected = fit.estimate(parameter);
-      Bootstrap.Spread spread = bootstrap.spread(parameter);
+      Refits.Spread spread = bootstrap.spread(parameter);
       assertEquals(expected.se(), spread.sd(), 0.1 * expected.se());
       assertEquals(expected.lo(), spread.lo(), 0.3 * expected.se());
       assertEquals(expected.hi(), spread.hi(), 0.3 * expected.se());
@@ -46,9 +48,9 @@ class InferenceTest {
     AgedSample young = about(TRUTH, 16, 3, ErrorModel.ADDITIVE, 5, 3);
     Bootstrap bootstrap =
         Bootstrap.run(fit(VB, young), young, Resampling.RESIDUALS, 300, new RandomStream(1));
-    assertTrue(bootstrap.failed() > 0);
+    assertTrue(bootstrap.refits().failed() > 0);
     double[] linf = bootstrap.values(Parameter.LINF);
-    assertEquals(300, linf.length + bootstrap.failed());
+    assertEquals(300, linf.length + bootstrap.refits().failed());
     assertTrue(
         Arrays.stream(linf).allMatch(l -> l > 0 && l <= CurveFitter.RUNAWAY * young.longest()));
   }

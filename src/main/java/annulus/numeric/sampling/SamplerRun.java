@@ -1,8 +1,5 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
-import annulus.numeric.sampling.Convergence;
-import annulus.numeric.sampling.ImportanceSample;
-import annulus.numeric.sampling.ParetoTail;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

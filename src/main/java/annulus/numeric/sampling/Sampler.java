@@ -1,4 +1,4 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
 import java.util.OptionalInt;
 

@@ -1,4 +1,4 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
 import annulus.numeric.Sample;
 
@@ -14,7 +14,7 @@ public record Credible(double mean, double sd, double median, double lo, double 
   public record Errors(double mean, double sd, double median, double lo, double hi) {}
 
   /** From draws that are worth this many independent ones. */
-  static Credible of(Sample draws, double effectiveSize) {
+  public static Credible of(Sample draws, double effectiveSize) {
     double size = Math.min(effectiveSize, draws.size());
     double sd = draws.sd();
     // The draws' own extremes stand in for the kurtosis, on which the error of a deviation depends.

@@ -1,11 +1,7 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
-import annulus.numeric.sampling.AdaptedProposal;
-import annulus.numeric.sampling.Convergence;
-import annulus.numeric.sampling.MarkovChain;
-import annulus.numeric.sampling.StudentMixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +17,10 @@ final class ChainSampling {
   /** If the first run is poor, the chains start afresh with a better proposal this many times. */
   private static final int MOST_RESTARTS = 2;
 
-  private final GrowthPosterior posterior;
+  private final PosteriorDensity posterior;
   private final Sampler.Mcmc settings;
 
-  ChainSampling(GrowthPosterior posterior, Sampler.Mcmc settings) {
+  ChainSampling(PosteriorDensity posterior, Sampler.Mcmc settings) {
     this.posterior = posterior;
     this.settings = settings;
   }

@@ -1,12 +1,6 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
 import annulus.numeric.RandomStream;
-import annulus.numeric.sampling.AdaptedProposal;
-import annulus.numeric.sampling.Ellipsoid;
-import annulus.numeric.sampling.ImportanceSample;
-import annulus.numeric.sampling.StudentMixture;
-import annulus.science.growth.GrowthFit;
-import annulus.science.growth.Parameter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,10 +13,10 @@ final class ImportanceResampling {
   private static final int MOST_ATTEMPTS = 6;
   private static final int MOST_OPEN_DRAWS = 800_000;
 
-  private final GrowthPosterior posterior;
+  private final PosteriorDensity posterior;
   private final Sampler.Sir settings;
 
-  ImportanceResampling(GrowthPosterior posterior, Sampler.Sir settings) {
+  ImportanceResampling(PosteriorDensity posterior, Sampler.Sir settings) {
     this.posterior = posterior;
     this.settings = settings;
   }
@@ -52,34 +46,15 @@ final class ImportanceResampling {
     }
   }
 
-  /**
-   * One Student distribution in the model's own parameters, with the centre and covariance of the
-   * least-squares fit. The paper does not say how σ was drawn; here it joins them, independently,
-   * with its large-sample variance σ²/2n.
-   */
-  Optional<Sampled> published(GrowthFit fit, RandomStream random) {
-    List<Parameter> free = fit.free();
-    int sigma = free.size();
-    double[] centre = new double[sigma + 1];
-    double[][] scatter = new double[sigma + 1][sigma + 1];
-    for (int i = 0; i < sigma; i++) {
-      centre[i] = fit.curve().value(free.get(i));
-      for (int j = 0; j <= i; j++) {
-        scatter[i][j] = fit.covariance(free.get(i), free.get(j));
-      }
-    }
-    centre[sigma] = fit.sigma();
-    scatter[sigma][sigma] = fit.sigma() * fit.sigma() / (2 * fit.n());
-    return Ellipsoid.of(centre, scatter)
-        .map(shape -> new StudentMixture(shape, settings.freedom()))
-        .map(
-            t ->
-                ImportanceSample.draw(
-                    posterior::logDensityOfDraw, t, settings.firstDraws(), random))
-        .flatMap(sample -> resampled(sample, UnaryOperator.identity(), random));
+  Optional<Sampled> published(Ellipsoid shape, RandomStream random) {
+    StudentMixture proposal = new StudentMixture(shape, settings.freedom());
+    return resampled(
+        ImportanceSample.draw(posterior::logDensityOfDraw, proposal, settings.firstDraws(), random),
+        UnaryOperator.identity(),
+        random);
   }
 
-  private Optional<Sampled> resampled(
+private Optional<Sampled> resampled(
       ImportanceSample sample, UnaryOperator<double[]> toDraw, RandomStream random) {
     if (sample.isEmpty()) {
       return Optional.empty();

@@ -1,4 +1,4 @@
-package annulus.science.bayes;
+package annulus.numeric.sampling;
 
 import annulus.numeric.Sample;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param draws by chain, then by draw; resampling gives one chain
  */
-record Sampled(List<double[][]> draws, SamplerRun run) {
+public record Sampled(List<double[][]> draws, SamplerRun run) {
 
   /** One unknown's values, by chain. */
   static double[][] byChain(List<double[][]> draws, int unknown) {
@@ -18,7 +18,7 @@ record Sampled(List<double[][]> draws, SamplerRun run) {
         .toArray(double[][]::new);
   }
 
-  Sample marginal(int unknown) {
+  public Sample marginal(int unknown) {
     return new Sample(
         Arrays.stream(byChain(draws, unknown)).flatMapToDouble(Arrays::stream).toArray());
   }
