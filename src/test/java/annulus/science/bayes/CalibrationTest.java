@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.science.growth.NormalScatter;
 import annulus.numeric.sampling.Sampler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -73,7 +74,7 @@ class CalibrationTest {
     PosteriorFit.Found fit =
         (PosteriorFit.Found)
             PosteriorFitter.fit(
-                CurveSpec.of(GrowthModel.VB), PRIORS, sampler, sample, random.branch("fit"));
+                CurveSpec.of(GrowthModel.VB), PRIORS, sampler, new NormalScatter(sample), random.branch("fit"));
     double[] ranks = new double[truth.length];
     for (int i = 0; i < truth.length; i++) {
       double value = truth[i];
