@@ -1,18 +1,19 @@
 package annulus.docs;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import annulus.numeric.RandomStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import annulus.numeric.RandomStream;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the recipes of docs/architecture.md to the letter, and runs the program that results. */
 class RecipesTest {
@@ -32,7 +33,13 @@ class RecipesTest {
             + block("a growth model", "properties")
             + block("an error model", "properties"));
     String[] options = {
-      "-proc:none", "-encoding", "UTF-8", "-cp", CLASS_PATH, "-d", classes.toString(),
+      "-proc:none",
+      "-encoding",
+      "UTF-8",
+      "-cp",
+      CLASS_PATH,
+      "-d",
+      classes.toString(),
       withEntry("GrowthModel", block("a growth model", "java")),
       withEntry("ErrorModel", block("an error model", "java"))
     };
@@ -45,7 +52,8 @@ class RecipesTest {
     assertEquals(0.1, number(results, "growth.all.drift.sigma"), 0.02);
     assertEquals(0, number(results, "growth.all.drift.boot_failed"));
     assertTrue(number(results, "growth.all.drift.d.boot_lo") > 1.5);
-    assertEquals(number(results, "growth.all.drift.d"), number(results, "bayes.all.drift.d.median"), 0.05);
+    assertEquals(
+        number(results, "growth.all.drift.d"), number(results, "bayes.all.drift.d.median"), 0.05);
     String report = Files.readString(find(out, "results.json").resolveSibling("index.html"));
     assertTrue(report.contains("yearly rise of the asymptote"));
     assertTrue(report.contains("The square root of length is normal"));
@@ -74,7 +82,8 @@ class RecipesTest {
     StringBuilder table = new StringBuilder("age,length\n");
     for (int i = 0; i < 200; i++) {
       int age = i % 20;
-      double root = Math.sqrt((80 + 2 * age) * -Math.expm1(-0.5 * (age + 1))) + 0.1 * random.nextGaussian();
+      double root =
+          Math.sqrt((80 + 2 * age) * -Math.expm1(-0.5 * (age + 1))) + 0.1 * random.nextGaussian();
       table.append(age).append(',').append(Math.round(10 * root * root) / 10.0).append('\n');
     }
     Files.writeString(study.resolve("fish.csv"), table);
@@ -98,8 +107,16 @@ class RecipesTest {
     Process run =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-cp", classes + File.pathSeparator + CLASS_PATH, "annulus.cli.Main",
-                "build", study.toString(), "--formats", "html", "--out", out.toString())
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classes + File.pathSeparator + CLASS_PATH,
+                "annulus.cli.Main",
+                "build",
+                study.toString(),
+                "--formats",
+                "html",
+                "--out",
+                out.toString())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -114,7 +131,8 @@ class RecipesTest {
   }
 
   private static double number(String results, String key) {
-    Matcher found = Pattern.compile('"' + Pattern.quote(key) + "\":[^-\\d]*([-\\d.eE]+)").matcher(results);
+    Matcher found =
+        Pattern.compile('"' + Pattern.quote(key) + "\":[^-\\d]*([-\\d.eE]+)").matcher(results);
     assertTrue(found.find(), key);
     return Double.parseDouble(found.group(1));
   }

@@ -1,20 +1,18 @@
 package annulus.analysis.bayes;
 
-import annulus.science.growth.NormalScatter;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.analysis.growth.AgedAnimals;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
-import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.PosteriorFitter;
 import annulus.science.bayes.Predictions;
 import annulus.science.bayes.SchnuteRegions;
 import annulus.science.growth.AgedSample;
-import annulus.science.growth.ErrorModel;
+import annulus.science.growth.NormalScatter;
 import annulus.study.Group;
 import annulus.study.KeyPart;
 import annulus.study.settings.BayesSettings;
@@ -124,20 +122,20 @@ public final class BayesStep implements Step {
             model.growth().spec(),
             model.priorsOf(group),
             model.sampler().value(),
-            new NormalScatter(job.sample()), own);
+            new NormalScatter(job.sample()),
+            own);
     if (!(fit instanceof PosteriorFit.Found found)) {
       return new Done(job, fit, Optional.empty());
     }
     Draws draws = found.draws();
-    
+
     Posterior posterior =
         new Posterior(
             model,
             found,
             draws.criteria(),
             Parallel.map(
-                ages,
-                age -> Predictions.at(age, draws, own.branch("age " + KeyPart.of(age)))),
+                ages, age -> Predictions.at(age, draws, own.branch("age " + KeyPart.of(age)))),
             found.origin(),
             birthLength.stream().mapToObj(birth -> Predictions.firstYear(draws, birth)).findFirst(),
             SchnuteRegions.of(draws));

@@ -1,9 +1,9 @@
 package annulus.analysis.bayes;
 
-import annulus.science.bayes.PosteriorFit;
-import annulus.science.bayes.Prior;
 import annulus.numeric.sampling.Sampler;
 import annulus.numeric.sampling.SamplerRun;
+import annulus.science.bayes.PosteriorFit;
+import annulus.science.bayes.Prior;
 import annulus.science.growth.Parameter;
 import annulus.study.settings.BayesSettings;
 import annulus.text.Text;

@@ -3,13 +3,13 @@ package annulus.analysis.bayes;
 import annulus.analysis.Keys;
 import annulus.analysis.growth.CurveEstimate;
 import annulus.numeric.sampling.Convergence;
-import annulus.numeric.sampling.ImportanceSample;
 import annulus.numeric.sampling.Credible;
 import annulus.numeric.sampling.Criteria;
+import annulus.numeric.sampling.ImportanceSample;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.Predictions;
-import annulus.numeric.sampling.SamplerRun;
 import annulus.science.bayes.SchnuteRegions;
 import annulus.science.bayes.SchnuteShape;
 import annulus.science.growth.Parameter;
@@ -50,14 +50,14 @@ public record Posterior(
   }
 
   /** The unknowns that are not the curve's, such as σ. */
-public List<Parameter> scatter() {
-return draws().likelihood().lengths().parameters();
-}
+  public List<Parameter> scatter() {
+    return draws().likelihood().lengths().parameters();
+  }
 
-/** The curve's parameters that are sampled, then t0 if it is derived. */
+  /** The curve's parameters that are sampled, then t0 if it is derived. */
   public List<Parameter> estimated() {
     List<Parameter> all = new ArrayList<>(draws().likelihood().parameters());
-all.removeAll(scatter());
+    all.removeAll(scatter());
     origin.ifPresent(t0 -> all.add(Parameter.T0));
     return all;
   }

@@ -51,7 +51,11 @@ final class GrowthWarnings {
     about(
         "growth.warning.failed_refits",
         (group, model) ->
-            model.refits().map(Bootstrap::refits).filter(b -> b.failed() > TAIL * b.attempted()).isPresent());
+            model
+                .refits()
+                .map(Bootstrap::refits)
+                .filter(b -> b.failed() > TAIL * b.attempted())
+                .isPresent());
     for (GrowthSettings.Model first : result.settings().models()) {
       about("growth.warning.same_curve", (group, model) -> repeats(group, model, first));
     }

@@ -1,11 +1,10 @@
 package annulus.analysis.growth;
 
+import annulus.analysis.Keys;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Refits;
-import annulus.analysis.Keys;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.Curve;
-
 import annulus.science.growth.FitOutcome;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthModel;
@@ -52,13 +51,15 @@ public record ModelFit(
   void keys(Keys keys, List<Double> ages) {
     keys.put("identified", fit().isPresent());
     fit().ifPresent(fit -> fitKeys(keys, fit, ages));
-    bootstrap.map(Bootstrap::refits).ifPresent(
-        refits -> {
-          double failed = refits.failed();
-          double error = Math.sqrt(failed * refits.succeeded() / refits.attempted() + 1);
-          keys.put("boot_n", refits.attempted());
-          keys.simulated("boot_failed", failed, error);
-        });
+    bootstrap
+        .map(Bootstrap::refits)
+        .ifPresent(
+            refits -> {
+              double failed = refits.failed();
+              double error = Math.sqrt(failed * refits.succeeded() / refits.attempted() + 1);
+              keys.put("boot_n", refits.attempted());
+              keys.simulated("boot_failed", failed, error);
+            });
     refits().ifPresent(refits -> bootstrapKeys(keys, refits));
   }
 

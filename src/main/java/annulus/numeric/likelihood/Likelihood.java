@@ -1,9 +1,9 @@
 package annulus.numeric.likelihood;
 
-import java.util.function.Supplier;
 import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /**

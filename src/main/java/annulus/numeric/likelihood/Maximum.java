@@ -35,7 +35,8 @@ public final class Maximum {
 
   private final double @Nullable [][] covariance;
 
-  private Maximum(Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
+  private Maximum(
+      Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
     this.likelihood = likelihood;
     this.values = values;
     logLikelihood = point.logDensity();
@@ -62,8 +63,12 @@ public final class Maximum {
   public static Maximum at(Likelihood likelihood, double[] values) {
     Surface surface = new Surface(likelihood);
     return new Maximum(
-        likelihood, surface, surface.point(surface.coordinates(values)), values.clone(), Double.MAX_VALUE);
-}
+        likelihood,
+        surface,
+        surface.point(surface.coordinates(values)),
+        values.clone(),
+        Double.MAX_VALUE);
+  }
 
   private static Point climbed(Surface surface, double[] start, double tolerance) {
     Ascent ascent = new Ascent(surface, start, new BitSet(), null);

@@ -1,14 +1,10 @@
 package annulus.numeric.sampling;
 
-import annulus.numeric.likelihood.Likelihood;
-import annulus.numeric.Distribution;
 import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
-import java.util.Arrays;
+import annulus.numeric.likelihood.Likelihood;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -60,15 +56,17 @@ public record Criteria(
   }
 
   /** From draws that are worth this many independent ones. */
-  public static Criteria of(Likelihood.Pointwise likelihood, List<double[]> draws, double effectiveSize) {
+  public static Criteria of(
+      Likelihood.Pointwise likelihood, List<double[]> draws, double effectiveSize) {
     return summed(
-        Parallel.map(likelihood.terms(draws), batch -> batch.get().stream().map(Term::new).toList()).stream()
+        Parallel.map(likelihood.terms(draws), batch -> batch.get().stream().map(Term::new).toList())
+            .stream()
             .flatMap(List::stream)
             .toList(),
         effectiveSize);
   }
 
-public double value(Kind kind) {
+  public double value(Kind kind) {
     return switch (kind) {
       case DIC -> dic;
       case WAIC -> waic;
@@ -130,5 +128,4 @@ public double value(Kind kind) {
     }
     return -2 * sum;
   }
-
-  }
+}

@@ -54,7 +54,7 @@ final class ImportanceResampling {
         random);
   }
 
-private Optional<Sampled> resampled(
+  private Optional<Sampled> resampled(
       ImportanceSample sample, UnaryOperator<double[]> toDraw, RandomStream random) {
     if (sample.isEmpty()) {
       return Optional.empty();

@@ -1,16 +1,17 @@
 package annulus.numeric.sampling;
 
-import java.util.Arrays;
 import annulus.numeric.Distribution;
-import java.util.stream.IntStream;
+import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Likelihood;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import annulus.numeric.RandomStream;
+import java.util.stream.IntStream;
+
 /**
  * A likelihood times independent priors. A draw holds the values of the unknowns; a point holds the
- * same in the coordinates that the samplers move in: the logit of an unknown that is bounded on both
- * sides, the logarithm of a positive one, or else the unknown itself. The density of a point
+ * same in the coordinates that the samplers move in: the logit of an unknown that is bounded on
+ * both sides, the logarithm of a positive one, or else the unknown itself. The density of a point
  * includes the Jacobian, so the priors hold as written. The likelihood must serve many threads.
  */
 public final class PosteriorDensity {
@@ -19,7 +20,9 @@ public final class PosteriorDensity {
   public interface Straightening {
     boolean replaces(int unknown);
 
-    /** Fills in those unknowns of a draw that has the rest; returns the Jacobian, up to a constant. */
+    /**
+     * Fills in those unknowns of a draw that has the rest; returns the Jacobian, up to a constant.
+     */
     double toDraw(double[] point, double[] draw);
 
     /** Fills in their coordinates. */
@@ -34,14 +37,17 @@ public final class PosteriorDensity {
   private final int[] plain;
 
   /** Each prior is cut off at its unknown's bounds. */
-  public PosteriorDensity(Likelihood likelihood, List<Distribution> priors, Straightening straightening) {
+  public PosteriorDensity(
+      Likelihood likelihood, List<Distribution> priors, Straightening straightening) {
     this.likelihood = likelihood;
     this.straightening = straightening;
     this.priors = priors.toArray(Distribution[]::new);
     lower = new double[priors.size()];
     upper = new double[priors.size()];
-    Arrays.setAll(lower, i -> Math.max(likelihood.unknowns().get(i).lower(), priors.get(i).lower()));
-    Arrays.setAll(upper, i -> Math.min(likelihood.unknowns().get(i).upper(), priors.get(i).upper()));
+    Arrays.setAll(
+        lower, i -> Math.max(likelihood.unknowns().get(i).lower(), priors.get(i).lower()));
+    Arrays.setAll(
+        upper, i -> Math.min(likelihood.unknowns().get(i).upper(), priors.get(i).upper()));
     plain = IntStream.range(0, lower.length).filter(i -> !straightening.replaces(i)).toArray();
   }
 
@@ -107,7 +113,9 @@ public final class PosteriorDensity {
     return point;
   }
 
-  /** Samples it, from the peaks that can be climbed from these points. Empty if no draw had weight. */
+  /**
+   * Samples it, from the peaks that can be climbed from these points. Empty if no draw had weight.
+   */
   public Optional<Sampled> sample(Sampler sampler, List<double[]> starts, RandomStream random) {
     return sampler instanceof Sampler.Mcmc mcmc
         ? Optional.of(new ChainSampling(this, mcmc).run(starts, random))

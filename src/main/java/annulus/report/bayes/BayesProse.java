@@ -6,12 +6,11 @@ import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
 import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
+import annulus.numeric.sampling.Criteria;
+import annulus.numeric.sampling.Sampler;
 import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
-import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.Predictions;
-import annulus.science.bayes.Prior;
-import annulus.numeric.sampling.Sampler;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
@@ -90,7 +89,7 @@ final class BayesProse {
               : Text.join(equality, Text.of("\u00a0"), GrowthNames.unit(parameter, fit.unit())));
     }
     Parameter scatter = fit.posterior().scatter().get(0);
-return equalities.isEmpty()
+    return equalities.isEmpty()
         ? Text.msg("bayes.equality", fit.head(scatter), fit.interval(scatter.id()))
         : Text.list(equalities);
   }

@@ -5,7 +5,6 @@ import annulus.numeric.Sample;
 import annulus.report.Contribution;
 import annulus.report.Labels;
 import annulus.science.bayes.Draws;
-import annulus.science.bayes.Prior;
 import annulus.science.growth.Parameter;
 import annulus.study.Variant;
 import annulus.text.Numbers;
@@ -15,9 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The joint draws of one model as CSV, a row a draw, for the reader's own calculations. */
 final class DrawsFile {
@@ -32,14 +29,12 @@ final class DrawsFile {
     Set<Parameter> parameters = new LinkedHashSet<>(any.posterior().model().kind().quantities());
     fits.forEach(fit -> parameters.addAll(fit.posterior().estimated()));
     parameters.addAll(any.posterior().scatter());
-StringBuilder csv = new StringBuilder("group,chain,draw");
+    StringBuilder csv = new StringBuilder("group,chain,draw");
     parameters.forEach(parameter -> csv.append(',').append(parameter.id()));
     csv.append('\n');
     for (Fit fit : fits) {
       Draws draws = fit.posterior().draws();
-      List<double[]> columns =
-          parameters.stream().map(draws::of)
-              .toList();
+      List<double[]> columns = parameters.stream().map(draws::of).toList();
       append(csv, fit.group().group().id(), draws.chains(), columns);
     }
     return new Contribution.Attachment(

@@ -5,11 +5,10 @@ import annulus.analysis.Values;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
 import annulus.analysis.bayes.Posterior;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.PosteriorFit;
-import annulus.numeric.sampling.SamplerRun;
-import annulus.science.growth.ErrorModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Numbers;
 import annulus.text.Text;
@@ -101,7 +100,7 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return GrowthNames.withUnit(unknown, outcome.result().settings().error(), unit());
   }
 
-/** A summary such as "median" of the quantity under this key. */
+  /** A summary such as "median" of the quantity under this key. */
   Text number(String key, String summary) {
     return values().under(key).fixed(summary, decimals(values().under(key)));
   }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -147,7 +146,7 @@ final class ParameterTables {
     }
     List<Line> lines = new ArrayList<>();
     shown.addAll(any.posterior().scatter());
-for (Parameter unknown : shown) {
+    for (Parameter unknown : shown) {
       boolean first = lines.isEmpty();
       lines.add(
           new Line(any.head(unknown), fit -> cells(fit, unknown, first ? dic(fit) : Text.empty())));

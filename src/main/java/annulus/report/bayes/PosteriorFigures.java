@@ -10,13 +10,13 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Histogram;
 import annulus.numeric.Parallel;
+import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.report.growth.GrowthAxes;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.Predictions;
-import annulus.numeric.sampling.SamplerRun;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
@@ -25,7 +25,6 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One population's posterior curves, marginals, traces and predicted lengths. */

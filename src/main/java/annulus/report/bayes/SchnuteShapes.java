@@ -19,7 +19,6 @@ import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** What Schnute's model says of the shape of growth: its regions, and Doño's Table 4. */
 record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {

@@ -1,6 +1,5 @@
 package annulus.report.curves;
 
-import annulus.science.growth.GrowthModel;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
@@ -17,6 +16,7 @@ import annulus.report.ScenarioTable;
 import annulus.report.Shown;
 import annulus.report.Statistics;
 import annulus.report.growth.GrowthNames;
+import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.text.Numbers;

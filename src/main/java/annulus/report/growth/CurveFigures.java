@@ -13,7 +13,6 @@ import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Curve;
-import annulus.science.growth.ErrorModel;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -104,8 +103,10 @@ final class CurveFigures {
   List<Figure> residuals() {
     List<FitRow> rows = FitRow.best(outcome, outcome.result().groups());
     Text label =
-        Text.msg("growth.residuals." + outcome.result().settings().error().id(), Labels.unit(outcome.variant().length()));
-List<double[]> residuals =
+        Text.msg(
+            "growth.residuals." + outcome.result().settings().error().id(),
+            Labels.unit(outcome.variant().length()));
+    List<double[]> residuals =
         rows.stream()
             .map(row -> row.group().sample().residuals(row.model().fit().orElseThrow().curve()))
             .toList();

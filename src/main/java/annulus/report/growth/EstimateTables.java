@@ -9,7 +9,6 @@ import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.Parts;
 import annulus.report.Shown;
-import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;

@@ -9,7 +9,6 @@ import annulus.study.settings.GrowthSettings;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 
 /** The names and symbols of growth models and their parameters, for every chapter. */
@@ -63,13 +62,11 @@ public final class GrowthNames {
   /** "asymptotic length". */
   public static Text meaning(Parameter parameter, GrowthModel model) {
     return Text.msg("growth.meaning." + model.form().meaning(parameter));
-}
+  }
 
-/** A table's note on σ. */
+  /** A table's note on σ. */
   public static Text sigma(ErrorModel error, LengthScale length) {
-    return Text.msg(
-        "growth.sigma." + error.id(),
-        Labels.unit(length));
+    return Text.msg("growth.sigma." + error.id(), Labels.unit(length));
   }
 
   /** "L∞ (cm)", or the bare symbol of a pure number. */
@@ -81,7 +78,9 @@ public final class GrowthNames {
 
   /** The same where the parameter may be a σ, which has a unit only on the scale of length. */
   public static Text withUnit(Parameter parameter, ErrorModel error, Text lengthUnit) {
-    return parameter.kind() == Parameter.Kind.SCATTER && !error.keepsUnit() ? symbol(parameter) : withUnit(parameter, lengthUnit);
+    return parameter.kind() == Parameter.Kind.SCATTER && !error.keepsUnit()
+        ? symbol(parameter)
+        : withUnit(parameter, lengthUnit);
   }
 
   /** The parameter's unit, which is empty for a pure number. */
@@ -100,7 +99,7 @@ public final class GrowthNames {
       case LENGTH -> Numbers.decimalsFor(value, 4);
       case RATE -> Math.min(5, Math.max(3, Numbers.decimalsFor(value, 3)));
       case SCATTER -> Numbers.decimalsFor(value, 3);
-case AGE, SHAPE -> 2;
+      case AGE, SHAPE -> 2;
     };
   }
 

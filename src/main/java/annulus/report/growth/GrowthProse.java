@@ -126,8 +126,7 @@ final class GrowthProse {
   }
 
   private static Text error(ErrorModel error) {
-    return Text.msg(
-        "growth.methods." + error.id());
+    return Text.msg("growth.methods." + error.id());
   }
 
   private static Text bootstrap(GrowthSettings settings) {

@@ -5,7 +5,6 @@ import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
 import annulus.report.mortality.EstimatorNames;
 import annulus.science.growth.GrowthModel;
-import annulus.science.growth.Parameter;
 import annulus.science.mortality.Estimator;
 import annulus.study.Group;
 import annulus.study.Variant;

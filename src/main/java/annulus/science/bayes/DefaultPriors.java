@@ -1,18 +1,14 @@
 package annulus.science.bayes;
 
-import annulus.science.growth.GrowthLikelihood;
 import annulus.numeric.Distribution;
 import annulus.science.growth.AgedSample;
-import annulus.science.growth.CurveSpec;
-import annulus.science.growth.ErrorModel;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.Parameter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Weakly informative priors that take only their scale from the data: the longest animal and the
@@ -28,7 +24,11 @@ final class DefaultPriors {
   /** One prior for each unknown: the user's where given, by id. */
   static List<Prior> complete(GrowthLikelihood likelihood, Map<String, Distribution> given) {
     return likelihood.parameters().stream()
-        .map(p -> given.containsKey(p.id()) ? new Prior(p, given.get(p.id()), false) : of(p, likelihood))
+        .map(
+            p ->
+                given.containsKey(p.id())
+                    ? new Prior(p, given.get(p.id()), false)
+                    : of(p, likelihood))
         .toList();
   }
 
@@ -57,7 +57,7 @@ final class DefaultPriors {
     };
   }
 
-private static Distribution around(double median, double sd) {
+  private static Distribution around(double median, double sd) {
     return new Distribution.LogNormal(Math.rint(100 * StrictMath.log(median)) / 100, sd);
   }
 

@@ -1,14 +1,13 @@
 package annulus.science.bayes;
 
+import annulus.numeric.Sample;
 import annulus.numeric.sampling.Credible;
 import annulus.numeric.sampling.Criteria;
-import annulus.science.growth.GrowthLikelihood;
-import annulus.numeric.Sample;
 import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.Parameter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +17,11 @@ import java.util.stream.IntStream;
  * @param effectiveSize how many independent draws they are worth
  */
 public record Draws(
-    GrowthLikelihood likelihood, List<double[]> values, List<Curve> curves, int chains, double effectiveSize) {
+    GrowthLikelihood likelihood,
+    List<double[]> values,
+    List<Curve> curves,
+    int chains,
+    double effectiveSize) {
 
   public int size() {
     return values.size();
@@ -36,14 +39,14 @@ public record Draws(
     return Criteria.of(likelihood, some.values, some.effectiveSize);
   }
 
-/**
+  /**
    * Each curve's length at an age, which for von Bertalanffy's is negative before t0. A curve that
    * does not yet exist counts as 0, and one that has shot up without bound as infinity; dropping
    * such draws would bias the interval.
    */
   public double[] lengthsAt(double age) {
     double youngest = likelihood.lengths().sample().summary().youngest();
-double[] lengths = new double[size()];
+    double[] lengths = new double[size()];
     for (int s = 0; s < lengths.length; s++) {
       double length = curves.get(s).lengthAt(age);
       double missing = age > youngest ? Double.POSITIVE_INFINITY : 0;
@@ -66,7 +69,7 @@ double[] lengths = new double[size()];
         Math.min(effectiveSize, picks.length));
   }
 
-/** Positions among chains laid end to end, the same in each chain. */
+  /** Positions among chains laid end to end, the same in each chain. */
   static int[] evenPicks(int chains, int length, int most) {
     int each = Math.min(length, most / chains);
     return IntStream.range(0, chains * each)

@@ -1,19 +1,20 @@
 package annulus.science.bayes;
 
+import annulus.numeric.Sample;
+import annulus.numeric.sampling.PosteriorDensity;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.GrowthModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import annulus.science.growth.OriginCoordinate;
 import annulus.science.growth.Parameter;
-import annulus.numeric.sampling.PosteriorDensity;
-import annulus.numeric.Sample;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Straightens the L∞–k ridge. L∞ is replaced by ln(L∞·g), where g = ∂L/∂L∞ at the animals' mean age.
- * That is the log of the length at this age, or of the part of it that L∞ supplies, which the data
- * fix whatever k may be. Some models also replace t0, by an {@link OriginCoordinate}.
+ * Straightens the L∞–k ridge. L∞ is replaced by ln(L∞·g), where g = ∂L/∂L∞ at the animals' mean
+ * age. That is the log of the length at this age, or of the part of it that L∞ supplies, which the
+ * data fix whatever k may be. Some models also replace t0, by an {@link OriginCoordinate}.
  */
 final class GrowthRidge implements PosteriorDensity.Straightening {
   private final GrowthLikelihood likelihood;
@@ -50,7 +51,8 @@ final class GrowthRidge implements PosteriorDensity.Straightening {
   }
 
   PosteriorDensity posterior(List<Prior> priors) {
-    return new PosteriorDensity(likelihood, priors.stream().map(Prior::distribution).toList(), this);
+    return new PosteriorDensity(
+        likelihood, priors.stream().map(Prior::distribution).toList(), this);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package annulus.science.bayes;
 
-import annulus.numeric.sampling.Credible;
-import annulus.science.growth.LengthModel;
 import annulus.numeric.Histogram;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.numeric.sampling.Credible;
 import annulus.science.growth.ErrorModel;
+import annulus.science.growth.LengthModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,13 +40,13 @@ public final class Predictions {
   private Predictions() {}
 
   public static AtAge at(double age, Draws draws, RandomStream random) {
-LengthModel scatter = draws.likelihood().lengths();
-ErrorModel error = scatter.sample().summary().error();
+    LengthModel scatter = draws.likelihood().lengths();
+    ErrorModel error = scatter.sample().summary().error();
     double[] lengths = draws.lengthsAt(age);
     double[] animals = new double[lengths.length];
     for (int s = 0; s < animals.length; s++) {
       double sigma = scatter.sigma(lengths[s], draws.values().get(s));
-double scaled = error.scaled(Math.max(0, lengths[s])) + sigma * random.nextGaussian();
+      double scaled = error.scaled(Math.max(0, lengths[s])) + sigma * random.nextGaussian();
       animals[s] = Math.max(0, error.length(scaled));
     }
     return new AtAge(age, draws.summary(lengths), draws.summary(animals), Histogram.of(animals));

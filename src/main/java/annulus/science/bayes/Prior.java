@@ -1,14 +1,12 @@
 package annulus.science.bayes;
 
-import annulus.numeric.sampling.Credible;
 import annulus.numeric.Distribution;
 import annulus.numeric.Sample;
-import annulus.science.growth.Curve;
+import annulus.numeric.sampling.Credible;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.Parameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The prior of one unknown.
@@ -31,11 +29,13 @@ public record Prior(Parameter parameter, Distribution distribution, boolean isDe
 
   public String id() {
     return parameter.id();
-}
+  }
 
-/** With the cuts at the parameter's own bounds allowed for. */
+  /** With the cuts at the parameter's own bounds allowed for. */
   public double density(double value) {
-    return value > lower() && value <= upper() ? StrictMath.exp(distribution.logDensity(value)) / mass() : 0;
+    return value > lower() && value <= upper()
+        ? StrictMath.exp(distribution.logDensity(value)) / mass()
+        : 0;
   }
 
   double lower() {
@@ -55,7 +55,7 @@ public record Prior(Parameter parameter, Distribution distribution, boolean isDe
     return distribution.quantile(distribution.cumulative(lower()) + probability * mass());
   }
 
-/** The value if the prior allows it, or else one just inside the nearer bound. */
+  /** The value if the prior allows it, or else one just inside the nearer bound. */
   double allowed(double value) {
     return value > lower() && value < upper() ? value : quantile(value >= upper() ? 0.98 : 0.02);
   }
@@ -66,10 +66,12 @@ public record Prior(Parameter parameter, Distribution distribution, boolean isDe
   public List<Double> pressedBounds(Sample posterior) {
     List<Double> pressed = new ArrayList<>();
     double median = posterior.median();
-    if (lower() > parameter.unknown().lower() && presses(lower(), posterior.quantile(EDGE), median)) {
+    if (lower() > parameter.unknown().lower()
+        && presses(lower(), posterior.quantile(EDGE), median)) {
       pressed.add(lower());
     }
-    if (upper() < parameter.unknown().upper() && presses(upper(), posterior.quantile(1 - EDGE), median)) {
+    if (upper() < parameter.unknown().upper()
+        && presses(upper(), posterior.quantile(1 - EDGE), median)) {
       pressed.add(upper());
     }
     return List.copyOf(pressed);

@@ -1,7 +1,7 @@
 package annulus.science.bayes;
 
-import annulus.numeric.sampling.Credible;
 import annulus.numeric.Sample;
+import annulus.numeric.sampling.Credible;
 import annulus.science.bayes.SchnuteShape.Landmark;
 import annulus.science.growth.GrowthModel;
 import java.util.Arrays;
@@ -66,4 +66,3 @@ public record SchnuteRegions(
             : Optional.of(Credible.of(new Sample(values), share * draws.effectiveSize())));
   }
 }
-

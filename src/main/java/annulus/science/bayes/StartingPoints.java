@@ -1,15 +1,12 @@
 package annulus.science.bayes;
 
-import annulus.science.growth.GrowthLikelihood;
-import annulus.numeric.sampling.PosteriorDensity;
 import annulus.numeric.RandomStream;
-import annulus.science.growth.AgedSample;
-import annulus.science.growth.CurveFitter;
+import annulus.numeric.sampling.PosteriorDensity;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.GrowthFit;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.Parameter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,10 +29,10 @@ final class StartingPoints {
     posterior = ridge.posterior(priors);
   }
 
-/**
-   * The best fit and the likeliest of many random draws. Half of those come from the
-   * default priors, since a very vague prior seldom hits the data. None if no curve that the priors
-   * allow was found to exist at every age.
+  /**
+   * The best fit and the likeliest of many random draws. Half of those come from the default
+   * priors, since a very vague prior seldom hits the data. None if no curve that the priors allow
+   * was found to exist at every age.
    */
   List<double[]> find(RandomStream random) {
     List<Prior> scaled =
@@ -68,12 +65,13 @@ final class StartingPoints {
     int linf = spec.free().indexOf(Parameter.LINF);
     Optional<GrowthFit> fit = likelihood.lengths().fit(spec).fit();
     if (fit.isEmpty() && linf >= 0) {
-      fit = likelihood.lengths().fit(spec.with(Parameter.LINF, priors.get(linf).quantile(0.5))).fit();
+      fit =
+          likelihood.lengths().fit(spec.with(Parameter.LINF, priors.get(linf).quantile(0.5))).fit();
     }
     return fit.map(found -> likelihood.parameters().stream().mapToDouble(found::value).toArray());
   }
 
-private double[] allowed(double[] draw) {
+  private double[] allowed(double[] draw) {
     return IntStream.range(0, draw.length)
         .mapToDouble(i -> priors.get(i).allowed(draw[i]))
         .toArray();

@@ -11,7 +11,12 @@ import java.util.Arrays;
  * @param logJacobian what turns the log density of the responses into that of the lengths
  */
 public record AgeSummary(
-    ErrorModel error, double[] ages, double[] counts, double[] means, double within, double logJacobian) {
+    ErrorModel error,
+    double[] ages,
+    double[] counts,
+    double[] means,
+    double within,
+    double logJacobian) {
 
   public int animals() {
     double sum = 0;
@@ -88,6 +93,7 @@ public record AgeSummary(
         Arrays.copyOf(pooled[0], size),
         Arrays.copyOf(pooled[1], size),
         Arrays.copyOf(pooled[2], size),
-        within, logJacobian);
-}
+        within,
+        logJacobian);
+  }
 }

@@ -1,10 +1,10 @@
 package annulus.science.growth;
 
 import java.util.ArrayList;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The ages and lengths of one group's animals, with their summary by distinct age. */
 public final class AgedSample {
@@ -38,14 +38,14 @@ public final class AgedSample {
     double[] counts = new double[distinct.length];
     double[] means = new double[distinct.length];
     double within = 0;
-double logJacobian = 0;
+    double logJacobian = 0;
     for (int i = 0; i < responses.length; i++) {
       int at = ageIndex[i];
       double gap = responses[i] - means[at];
       counts[at]++;
       means[at] += gap / counts[at];
       within += gap * (responses[i] - means[at]);
-logJacobian += StrictMath.log(error.slope(lengths[i]));
+      logJacobian += StrictMath.log(error.slope(lengths[i]));
     }
     return new AgeSummary(error, distinct, counts, means, within, logJacobian);
   }
@@ -83,7 +83,9 @@ logJacobian += StrictMath.log(error.slope(lengths[i]));
     counts.forEach(
         (age, byLength) -> {
           List<Alike> all =
-              byLength.entrySet().stream().map(e -> new Alike(age, e.getKey(), e.getValue())).toList();
+              byLength.entrySet().stream()
+                  .map(e -> new Alike(age, e.getKey(), e.getValue()))
+                  .toList();
           for (int from = 0; from < all.size(); from += most) {
             batches.add(all.subList(from, Math.min(all.size(), from + most)));
           }

@@ -1,8 +1,9 @@
 package annulus.science.growth;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /** Von Bertalanffy's curve with the length at birth L0 in place of t0. */
 final class BirthLengthForm extends SchnuteFamily {
 
@@ -44,9 +45,9 @@ final class BirthLengthForm extends SchnuteFamily {
   @Override
   double ageAt(Curve curve, double length) {
     double linf = linf(curve);
-    return (StrictMath.log(1 - curve.lengthAt(0) / linf) - StrictMath.log(1 - length / linf)) / k(curve);
+    return (StrictMath.log(1 - curve.lengthAt(0) / linf) - StrictMath.log(1 - length / linf))
+        / k(curve);
   }
-
 
   private record FromBirth(double linf, double k, double l0) implements LengthAtAge {
     @Override
@@ -60,5 +61,4 @@ final class BirthLengthForm extends SchnuteFamily {
       return linf - (linf - l0) * left;
     }
   }
-
-  }
+}

@@ -1,11 +1,12 @@
 package annulus.science.growth;
 
+import annulus.numeric.RandomStream;
+import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Refits;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
-import annulus.numeric.RandomStream;
-import annulus.numeric.likelihood.Refits;
-import annulus.numeric.Sample;
+
 /** The refits of a growth model to resampled data, each of which holds all its curve's values. */
 public record Bootstrap(GrowthModel model, Refits refits) {
   /** A band needs no more curves than this to be smooth. */
@@ -16,7 +17,8 @@ public record Bootstrap(GrowthModel model, Refits refits) {
     GrowthModel model = fit.curve().model();
     return new Bootstrap(
         model,
-        Refits.run(model.quantities().size(), () -> new Refitter(fit, sample, resampling), count, random));
+        Refits.run(
+            model.quantities().size(), () -> new Refitter(fit, sample, resampling), count, random));
   }
 
   public double[] values(Parameter parameter) {
@@ -50,9 +52,10 @@ public record Bootstrap(GrowthModel model, Refits refits) {
     };
   }
 
-/** The 2.5% and 97.5% points of the curves at each age; a curve not yet begun has length zero. */
+  /** The 2.5% and 97.5% points of the curves at each age; a curve not yet begun has length zero. */
   public LengthBand band(double[] ages) {
-    List<Curve> curves = List.copyOf(curves().subList(0, Math.min(BAND_CURVES, refits.succeeded())));
+    List<Curve> curves =
+        List.copyOf(curves().subList(0, Math.min(BAND_CURVES, refits.succeeded())));
     double[] lo = new double[ages.length];
     double[] hi = new double[ages.length];
     double[] lengths = new double[curves.size()];
@@ -67,5 +70,4 @@ public record Bootstrap(GrowthModel model, Refits refits) {
     }
     return new LengthBand(ages, lo, hi);
   }
-
-  }
+}

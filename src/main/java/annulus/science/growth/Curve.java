@@ -30,15 +30,15 @@ public final class Curve {
     return new Curve(model, linf, k, model.form().fromBirthLength(linf, k, l0));
   }
 
-public GrowthModel model() {
+  public GrowthModel model() {
     return model;
   }
 
   LengthAtAge formula() {
-return formula;
-}
+    return formula;
+  }
 
-/** A copy of the values, in the order of {@link GrowthModel#quantities()}. */
+  /** A copy of the values, in the order of {@link GrowthModel#quantities()}. */
   public double[] values() {
     return values.clone();
   }
@@ -50,9 +50,9 @@ return formula;
       index = model.quantities().indexOf(parameter);
     }
     if (index < 0 && parameter == Parameter.L0) {
-return lengthAt(0);
-} else if (index < 0) {
-throw new IllegalArgumentException(model.id() + " has no " + parameter.id());
+      return lengthAt(0);
+    } else if (index < 0) {
+      throw new IllegalArgumentException(model.id() + " has no " + parameter.id());
     }
     return values[index];
   }
@@ -68,19 +68,19 @@ throw new IllegalArgumentException(model.id() + " has no " + parameter.id());
   /** The first age at this length, which may be negative; empty if the curve never has it. */
   public OptionalDouble ageAt(double length) {
     return finite(model.form().ageAt(this, length));
-}
+  }
 
-/** The asymptotic length; for Schnute's curve y∞, which only some of its shapes have. */
+  /** The asymptotic length; for Schnute's curve y∞, which only some of its shapes have. */
   public OptionalDouble linf() {
     return finite(model.form().linf(this));
-}
+  }
 
-/** The rate at which the asymptote is approached; for Schnute's curve a, if it has one. */
+  /** The rate at which the asymptote is approached; for Schnute's curve a, if it has one. */
   public OptionalDouble k() {
     return finite(model.form().k(this));
-}
+  }
 
-/** The length at age 0, if it is positive. */
+  /** The length at age 0, if it is positive. */
   public OptionalDouble l0() {
     double length = lengthAt(0);
     return length > 0 ? finite(length) : OptionalDouble.empty();

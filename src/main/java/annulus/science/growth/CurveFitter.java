@@ -1,7 +1,6 @@
 package annulus.science.growth;
 
 import annulus.numeric.likelihood.Maximum;
-import annulus.numeric.NormalEquations;
 import annulus.science.growth.FitOutcome.Unidentified;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +78,8 @@ public final class CurveFitter {
     }
     CurveSpec spec = coordinates.spec();
     Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
-    if (spec.free().stream().anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED)) {
+    if (spec.free().stream()
+        .anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED)) {
       return Unidentified.UNDETERMINED;
     }
     if (spec.free().contains(Parameter.LINF)) {
@@ -97,7 +97,7 @@ public final class CurveFitter {
       return Unidentified.UNDETERMINED;
     }
     GrowthFit fit = new GrowthFit(spec, curve, data, maximum);
-boolean flat =
+    boolean flat =
         fit.free().contains(Parameter.K)
             && fit.estimate(Parameter.K).se() > FLAT * curve.value(Parameter.K);
     return flat ? Unidentified.UNDETERMINED : fit;

@@ -1,13 +1,11 @@
 package annulus.science.growth;
 
+import annulus.numeric.NormalEquations;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Unknown;
-import annulus.numeric.LeastSquares;
-import annulus.numeric.NormalEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -19,14 +17,14 @@ final class CurveProblem implements Likelihood.SumOfSquares {
   private static final double RESOLUTION = 1e-10;
 
   private final GrowthForm form;
-private final boolean powerHeld;
-private final List<Unknown> unknowns = new ArrayList<>();
+  private final boolean powerHeld;
+  private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
-  
+
   private final double[] gradient;
   private final double[] slopes;
   private final int[] positive;
-private final int animals;
+  private final int animals;
 
   /**
    * A group within the problem.
@@ -49,22 +47,23 @@ private final int animals;
 
   /** Every group follows the spec, whose constants are set. */
   CurveProblem(CurveSpec spec, List<AgeSummary> groups, List<Parameter> shared) {
-    
+
     List<Parameter> order = new ArrayList<>(shared);
     spec.free().stream().filter(parameter -> !shared.contains(parameter)).forEach(order::add);
     form = spec.model().form();
-powerHeld = spec.fixed().containsKey(Parameter.B);
-shared.forEach(parameter -> unknowns.add(form.searched(parameter)));
-gradient = new double[spec.model().quantities().size()];
+    powerHeld = spec.fixed().containsKey(Parameter.B);
+    shared.forEach(parameter -> unknowns.add(form.searched(parameter)));
+    gradient = new double[spec.model().quantities().size()];
     slopes = new double[order.size()];
     int own = order.size() - shared.size();
     for (AgeSummary data : groups) {
       int offset = members.size() * own;
-order.stream().skip(shared.size()).map(form::searched).forEach(unknowns::add);
+      order.stream().skip(shared.size()).map(form::searched).forEach(unknowns::add);
       members.add(
           new Member(
               data,
-              spec.template(), spec.positions(order),
+              spec.template(),
+              spec.positions(order),
               IntStream.range(0, order.size())
                   .map(j -> j < shared.size() ? j : j + offset)
                   .toArray(),
@@ -73,7 +72,10 @@ order.stream().skip(shared.size()).map(form::searched).forEach(unknowns::add);
               data.within() + resolution(data)));
     }
     animals = groups.stream().mapToInt(AgeSummary::animals).sum();
-positive = IntStream.range(0, unknowns.size()).filter(j -> unknowns.get(j).scale() == Unknown.Scale.LOG).toArray();
+    positive =
+        IntStream.range(0, unknowns.size())
+            .filter(j -> unknowns.get(j).scale() == Unknown.Scale.LOG)
+            .toArray();
   }
 
   CurveProblem(CurveSpec spec, AgeSummary data) {
@@ -82,7 +84,7 @@ positive = IntStream.range(0, unknowns.size()).filter(j -> unknowns.get(j).scale
 
   static double resolution(AgeSummary data) {
     double typical = data.error().length(data.meanResponse());
-double scale = typical * data.error().slope(typical);
+    double scale = typical * data.error().slope(typical);
     return data.animals() * RESOLUTION * RESOLUTION * scale * scale;
   }
 
@@ -99,10 +101,10 @@ double scale = typical * data.error().slope(typical);
   @Override
   public double logJacobian() {
     double sum = 0;
-for (Member member : members) {
-sum += member.data.logJacobian();
-}
-return sum;
+    for (Member member : members) {
+      sum += member.data.logJacobian();
+    }
+    return sum;
   }
 
   /** The unknowns at which the groups have these values. */
@@ -133,7 +135,8 @@ return sum;
     double squares = 0;
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
-squares += member.least + linearise(member, form.formula(load(member, x), powerHeld), equations);
+      squares +=
+          member.least + linearise(member, form.formula(load(member, x), powerHeld), equations);
     }
     return squares;
   }

@@ -66,7 +66,6 @@ final class CurveSearch {
         .min(Comparator.comparingDouble(end -> end.squares() * (end.converged() ? 1 : 1 + 1e-9)));
   }
 
-  
   private static int scoutingAges(CurveSpec spec, AgeSummary data) {
     double wanted = 3 * (data.oldest() - data.youngest()) / spec.model().form().detail();
     return (int) Math.max(SCOUTING_AGES, Math.min(MOST_SCOUTING_AGES, wanted));
@@ -90,6 +89,7 @@ final class CurveSearch {
   }
 
   private static boolean usable(End end, CurveSpec working, AgeSummary data) {
-    return Double.isFinite(end.squares()) && working.model().form().isSound(end.values(), working, data);
-}
+    return Double.isFinite(end.squares())
+        && working.model().form().isSound(end.values(), working, data);
+  }
 }

@@ -1,6 +1,7 @@
 package annulus.science.growth;
 
 import java.util.Locale;
+
 /**
  * How lengths scatter about a growth curve: normally, on some scale. A length on that scale is a
  * response. A new error model is one entry here, and its messages.
@@ -53,14 +54,14 @@ public enum ErrorModel {
      */
     @Override
     double gap(double fitted, double typical) {
-double z = (fitted - typical) / (fitted + typical);
-    double square = z * z;
-    if (!(square < 0.01)) {
-      return StrictMath.log(fitted / typical);
+      double z = (fitted - typical) / (fitted + typical);
+      double square = z * z;
+      if (!(square < 0.01)) {
+        return StrictMath.log(fitted / typical);
+      }
+      double tail = 1 / 7.0 + square * (1 / 9.0 + square * (1 / 11.0 + square * (1 / 13.0)));
+      return 2 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * tail)));
     }
-    double tail = 1 / 7.0 + square * (1 / 9.0 + square * (1 / 11.0 + square * (1 / 13.0)));
-    return 2 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * tail)));
-  }
   };
 
   public String id() {

@@ -1,12 +1,11 @@
 package annulus.science.growth;
 
-import java.util.Arrays;
-import annulus.numeric.sampling.Ellipsoid;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Maximum;
-import java.util.Optional;
-import annulus.numeric.Student;
+import annulus.numeric.sampling.Ellipsoid;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -15,7 +14,7 @@ public final class GrowthFit implements FitOutcome {
   private final CurveSpec spec;
   private final List<Parameter> free;
   private final int[] positions;
-private final Curve curve;
+  private final Curve curve;
   private final AgeSummary data;
   private final Maximum maximum;
   private final double squares;
@@ -24,13 +23,13 @@ private final Curve curve;
     this.spec = spec;
     this.free = spec.free();
     positions = spec.positions(free);
-this.curve = curve;
+    this.curve = curve;
     this.data = data;
     this.maximum = maximum;
     squares = CurveProblem.resolution(data) + data.residualSquares(curve.formula());
   }
 
-/** The model, with its constants as they were used. */
+  /** The model, with its constants as they were used. */
   public CurveSpec spec() {
     return spec;
   }
@@ -45,7 +44,7 @@ this.curve = curve;
 
   public int n() {
     return maximum.likelihood().observations();
-}
+  }
 
   /** RSS, in logarithms under log-normal error. */
   public double residualSquares() {
@@ -88,18 +87,19 @@ this.curve = curve;
   /** Of a free parameter. */
   public Estimate estimate(Parameter parameter) {
     return maximum.estimate(parameter.id());
-}
+  }
 
-/**
+  /**
    * The curve's length at an age, with its error by the delta method; NaN where it is undefined.
    */
   public Estimate lengthAt(double age) {
     double[] gradient = new double[curve.model().parameters().size()];
     double length = curve.formula().at(age, gradient);
-    return maximum.estimate(length, Arrays.stream(positions).mapToDouble(j -> gradient[j]).toArray());
+    return maximum.estimate(
+        length, Arrays.stream(positions).mapToDouble(j -> gradient[j]).toArray());
   }
 
-/**
+  /**
    * Whether another fit to the same animals is this one in another form, as Schnute's is Richards'
    * when it has an asymptote: as many free parameters, and the same lengths across the ages.
    */

@@ -1,10 +1,11 @@
 package annulus.science.growth;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.likelihood.Unknown;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import annulus.numeric.likelihood.Unknown;
+
 /**
  * All that is particular to one growth model. It must give its formula and its starting values; the
  * rest has defaults. Arrays of values hold the parameters and then the constants.

@@ -1,11 +1,12 @@
 package annulus.science.growth;
 
-import java.util.Arrays;
 import annulus.numeric.likelihood.Likelihood;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import annulus.numeric.likelihood.Unknown;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** The likelihood of a curve's free parameters, followed by those of a {@link LengthModel}. */
 public class GrowthLikelihood implements Likelihood.Pointwise {
   private final CurveSpec spec;

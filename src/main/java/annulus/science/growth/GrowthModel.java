@@ -1,11 +1,9 @@
 package annulus.science.growth;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -30,10 +28,14 @@ public enum GrowthModel {
 
   /** The parameters and constants of all the models, in the order of tables. */
   public static List<Parameter> allQuantities() {
-    return Stream.of(values()).flatMap(model -> model.quantities().stream()).distinct().sorted().toList();
+    return Stream.of(values())
+        .flatMap(model -> model.quantities().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
-public static Optional<GrowthModel> byId(String id) {
+  public static Optional<GrowthModel> byId(String id) {
     return Arrays.stream(values()).filter(model -> model.id().equals(id)).findFirst();
   }
 

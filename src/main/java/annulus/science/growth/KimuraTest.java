@@ -1,7 +1,7 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.LikelihoodRatio;
 import annulus.numeric.ChiSquareTest;
+import annulus.numeric.likelihood.LikelihoodRatio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -28,7 +28,8 @@ public interface LengthAtAge {
   }
 
   /** For a formula of the values and the age whose derivatives are left to finite differences. */
-  static LengthAtAge withoutDerivatives(double[] values, ToDoubleBiFunction<double[], Double> formula) {
+  static LengthAtAge withoutDerivatives(
+      double[] values, ToDoubleBiFunction<double[], Double> formula) {
     double[] own = values.clone();
     return (age, gradient) -> {
       for (int j = 0; gradient != null && j < gradient.length; j++) {

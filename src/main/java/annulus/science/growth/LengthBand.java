@@ -16,4 +16,3 @@ public record LengthBand(double[] ages, double[] lo, double[] hi) {
         lengths.stream().mapToDouble(Estimate::hi).toArray());
   }
 }
-

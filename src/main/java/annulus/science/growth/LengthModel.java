@@ -3,9 +3,11 @@ package annulus.science.growth;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.List;
 import java.util.function.Supplier;
+
 /**
- * The chance of a sample, given a curve's length at each age: the part of a {@link GrowthLikelihood}
- * that is not the curve. The values of its own parameters end each array of values.
+ * The chance of a sample, given a curve's length at each age: the part of a {@link
+ * GrowthLikelihood} that is not the curve. The values of its own parameters end each array of
+ * values.
  */
 public interface LengthModel {
 

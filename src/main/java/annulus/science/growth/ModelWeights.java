@@ -1,13 +1,11 @@
 package annulus.science.growth;
 
+import annulus.numeric.Distribution.Normal;
 import annulus.numeric.likelihood.Akaike;
 import annulus.numeric.likelihood.Estimate;
-import java.util.stream.IntStream;
-import annulus.numeric.Distribution.Normal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The Akaike weights of fits to the same animals, and their average. */
 public record ModelWeights(List<Share> shares) {
@@ -25,11 +23,12 @@ public record ModelWeights(List<Share> shares) {
     List<Akaike> standings = Akaike.of(scores);
     return new ModelWeights(
         IntStream.range(0, scores.length)
-            .mapToObj(i -> new Share(ranked.get(i), standings.get(i).delta(), standings.get(i).weight()))
+            .mapToObj(
+                i -> new Share(ranked.get(i), standings.get(i).delta(), standings.get(i).weight()))
             .toList());
   }
 
-public Optional<Share> shareOf(GrowthFit fit) {
+  public Optional<Share> shareOf(GrowthFit fit) {
     return shares.stream().filter(share -> share.fit().equals(fit)).findFirst();
   }
 

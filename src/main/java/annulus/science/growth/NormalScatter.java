@@ -1,12 +1,13 @@
 package annulus.science.growth;
 
+import annulus.numeric.Distribution;
+import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
-import annulus.numeric.Distribution;
-import annulus.numeric.likelihood.Likelihood;
 import java.util.List;
-import annulus.numeric.Sample;
 import java.util.function.Supplier;
+
 /** Responses that are normal about the curve with one σ, from the sums at each age. */
 public final class NormalScatter implements LengthModel {
   /** Distinct lengths to one piece of parallel work. */
@@ -79,7 +80,8 @@ public final class NormalScatter implements LengthModel {
     double[] sigmas = draws.stream().mapToDouble(draw -> draw[draw.length - 1]).toArray();
     double[] logSigmas = Arrays.stream(sigmas).map(StrictMath::log).toArray();
     return sample.alike(BATCH).stream()
-        .<Supplier<List<Likelihood.Term>>>map(batch -> () -> terms(batch, curves, sigmas, logSigmas))
+        .<Supplier<List<Likelihood.Term>>>map(
+            batch -> () -> terms(batch, curves, sigmas, logSigmas))
         .toList();
   }
 
@@ -98,7 +100,8 @@ public final class NormalScatter implements LengthModel {
         double z = (response - fitted[s]) / sigmas[s];
         logs[s] = -z * z / 2 - logSigmas[s] - Distribution.LOG_ROOT_TWO_PI + jacobian;
       }
-      terms.add(new Likelihood.Term(alike.count(), logs, pluggedIn.logDensity(response) + jacobian));
+      terms.add(
+          new Likelihood.Term(alike.count(), logs, pluggedIn.logDensity(response) + jacobian));
     }
     return terms;
   }

@@ -1,8 +1,5 @@
 package annulus.science.growth;
 
-import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * What the samplers move in instead of t0, in the models where t0 twists with the other parameters.
  * It measures the length of the young, which the data fix. Both methods take the model's values, of
@@ -14,5 +11,4 @@ public interface OriginCoordinate {
 
   /** The inverse of {@link #unfold}. */
   double coordinate(double[] values);
-
-  }
+}

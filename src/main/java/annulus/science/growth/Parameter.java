@@ -1,6 +1,7 @@
 package annulus.science.growth;
 
 import annulus.numeric.likelihood.Unknown;
+
 /**
  * A named quantity of a growth model, or of the scatter about it. Its id is the name in study files
  * and result keys. Those here are shared; a model declares any that only it has.

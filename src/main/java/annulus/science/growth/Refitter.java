@@ -1,9 +1,9 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.Refits;
 import annulus.numeric.LeastSquares;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Refits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,12 @@ final class Refitter implements Refits.Refitter {
     coordinates = Coordinates.of(fit.spec(), data);
     resample =
         new AgeSummary(
-            data.error(), data.ages(), data.counts().clone(), data.means().clone(), data.within(), 0);
+            data.error(),
+            data.ages(),
+            data.counts().clone(),
+            data.means().clone(),
+            data.within(),
+            0);
     problem = new CurveProblem(coordinates.working(), resample);
     solver = new LeastSquares(problem, problem.unknowns().size());
     start = problem.point(List.of(coordinates.working(fit.curve())));
@@ -49,7 +54,7 @@ final class Refitter implements Refits.Refitter {
   }
 
   @Override
-public Optional<double[]> refit(RandomStream random) {
+  public Optional<double[]> refit(RandomStream random) {
     if (resampling == Resampling.RESIDUALS) {
       drawResiduals(random);
     } else {

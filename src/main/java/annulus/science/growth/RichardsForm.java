@@ -1,9 +1,10 @@
 package annulus.science.growth;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Richards' curve L∞(1 − b·e^(−k(t − t0)))^(1/b), with b estimated or held: 1 is von Bertalanffy's,
  * 0 Gompertz's and −1 the logistic. Formulas are records because samplers make millions, and the
@@ -45,7 +46,9 @@ final class RichardsForm extends SchnuteFamily {
 
   @Override
   public Optional<OriginCoordinate> origin(AgedSample sample) {
-    return power().isEmpty() ? Optional.of(new Shortfall(sample.summary().youngest())) : Optional.empty();
+    return power().isEmpty()
+        ? Optional.of(new Shortfall(sample.summary().youngest()))
+        : Optional.empty();
   }
 
   @Override
@@ -69,7 +72,7 @@ final class RichardsForm extends SchnuteFamily {
     return curve.value(Parameter.T0) - StrictMath.log(shortfall) / k(curve);
   }
 
-/** L∞(1 − bu)^(1/b) with u = e^(−k(t − t0)), and its derivatives by L∞, k and t0. */
+  /** L∞(1 − bu)^(1/b) with u = e^(−k(t − t0)), and its derivatives by L∞, k and t0. */
   private record FixedShape(double linf, double k, double t0, double b) implements LengthAtAge {
     @Override
     public double at(double t, double @Nullable [] gradient) {
@@ -147,5 +150,4 @@ final class RichardsForm extends SchnuteFamily {
       return StrictMath.log(b == 0 ? left : -StrictMath.log1p(-b * left) / b);
     }
   }
-
-  }
+}

@@ -3,11 +3,12 @@ package annulus.science.growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+
 /**
- * A model whose every curve is one of Schnute's, written in other parameters. Where it can be, it is
- * searched as that Schnute curve, through the lengths at the youngest and oldest ages: those
- * parameters are nearly independent, and they pass smoothly through an infinite L∞ to curves with no
- * asymptote, so a fit that lacks one is recognised instead of chased.
+ * A model whose every curve is one of Schnute's, written in other parameters. Where it can be, it
+ * is searched as that Schnute curve, through the lengths at the youngest and oldest ages: those
+ * parameters are nearly independent, and they pass smoothly through an infinite L∞ to curves with
+ * no asymptote, so a fit that lacks one is recognised instead of chased.
  */
 abstract class SchnuteFamily extends GrowthForm {
   /** Rates, as multiples of one over the range of ages. */
@@ -39,7 +40,8 @@ abstract class SchnuteFamily extends GrowthForm {
 
   @Override
   Coordinates coordinates(CurveSpec spec, AgeSummary data) {
-    CurveSpec schnute = CurveSpec.of(GrowthModel.SCHNUTE).referredTo(data.youngest(), data.oldest());
+    CurveSpec schnute =
+        CurveSpec.of(GrowthModel.SCHNUTE).referredTo(data.youngest(), data.oldest());
     if (power().isPresent()) {
       schnute = schnute.with(Parameter.B, power().getAsDouble());
     }

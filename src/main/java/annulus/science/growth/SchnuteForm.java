@@ -1,7 +1,8 @@
 package annulus.science.growth;
 
-import java.util.List;
 import annulus.numeric.likelihood.Unknown;
+import java.util.List;
+
 /** Schnute's model: y1 and y2 are the lengths at the reference ages τ1 and τ2. */
 final class SchnuteForm extends SchnuteFamily {
 
@@ -9,7 +10,10 @@ final class SchnuteForm extends SchnuteFamily {
     super(
         "\\left[y_1^b + (y_2^b - y_1^b)\\,"
             + "\\frac{1 - e^{-a(t - \\tau_1)}}{1 - e^{-a(\\tau_2 - \\tau_1)}}\\right]^{1/b}",
-        Parameter.A, Parameter.B, Parameter.Y1, Parameter.Y2);
+        Parameter.A,
+        Parameter.B,
+        Parameter.Y1,
+        Parameter.Y2);
   }
 
   @Override

@@ -1,10 +1,9 @@
 package annulus.science.growth;
 
-import java.util.Arrays;
 import annulus.numeric.NormalEquations;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Helps a model to place its starting curves among the animals. For a given a and b a Schnute curve
@@ -25,7 +24,8 @@ record StartingValues(CurveSpec spec, AgeSummary data) {
     List<double[]> starts = new ArrayList<>();
     for (double rate : RATES) {
       double[] fitted = form.fromSchnute(spec, regressed(rate / span(), 1));
-      starts.add(Double.isNaN(fitted[0]) ? form.fromSchnute(spec, rising(rate / span(), 1)) : fitted);
+      starts.add(
+          Double.isNaN(fitted[0]) ? form.fromSchnute(spec, rising(rate / span(), 1)) : fitted);
     }
     return starts;
   }
@@ -43,7 +43,7 @@ record StartingValues(CurveSpec spec, AgeSummary data) {
     return more;
   }
 
-/**
+  /**
    * The weighted regression of L^b on Schnute's w, or the end ages' means if it leaves the domain.
    */
   double[] regressed(double a, double b) {

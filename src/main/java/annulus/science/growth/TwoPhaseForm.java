@@ -1,13 +1,14 @@
 package annulus.science.growth;
 
-import java.util.Arrays;
 import annulus.numeric.Distribution;
-import org.apache.commons.math3.util.FastMath;
+import annulus.numeric.likelihood.Unknown;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import annulus.numeric.likelihood.Unknown;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
 /** Soriano's two phases: von Bertalanffy's curve, whose k dips by the share h around the age th. */
 final class TwoPhaseForm extends GrowthForm {
   static final Parameter H = Parameter.of(Unknown.free("h"), Parameter.Kind.SHAPE);
@@ -18,7 +19,11 @@ final class TwoPhaseForm extends GrowthForm {
   TwoPhaseForm() {
     super(
         "L_\\infty\\left(1 - e^{-kA(t - t_0)}\\right),\\quad A = 1 - \\frac{h}{(t - t_h)^2 + 1}",
-        Parameter.LINF, Parameter.K, Parameter.T0, H, TH);
+        Parameter.LINF,
+        Parameter.K,
+        Parameter.T0,
+        H,
+        TH);
   }
 
   @Override
@@ -41,13 +46,14 @@ final class TwoPhaseForm extends GrowthForm {
   }
 
   /**
-   * An estimated dip must lie among the ages that could show it, and change k by less than k itself.
-   * Beyond that a search hides a negative length, or a spike, in a gap between the ages.
+   * An estimated dip must lie among the ages that could show it, and change k by less than k
+   * itself. Beyond that a search hides a negative length, or a spike, in a gap between the ages.
    */
   @Override
   boolean isSound(double[] values, CurveSpec spec, AgeSummary data) {
     return (spec.fixed().containsKey(H) || Math.abs(values[3]) < 1)
-        && (spec.fixed().containsKey(TH) || (values[4] >= data.youngest() && values[4] <= data.oldest()));
+        && (spec.fixed().containsKey(TH)
+            || (values[4] >= data.youngest() && values[4] <= data.oldest()));
   }
 
   @Override
@@ -68,8 +74,9 @@ final class TwoPhaseForm extends GrowthForm {
     return OptionalDouble.of(1);
   }
 
-/** L∞(1 − e^(−kA(t − t0))) with A = 1 − h / ((t − th)² + 1). */
-  private record TwoPhase(double linf, double k, double t0, double h, double th) implements LengthAtAge {
+  /** L∞(1 − e^(−kA(t − t0))) with A = 1 − h / ((t − th)² + 1). */
+  private record TwoPhase(double linf, double k, double t0, double h, double th)
+      implements LengthAtAge {
     @Override
     public double at(double t, double @Nullable [] gradient) {
       double bell = 1 / ((t - th) * (t - th) + 1);
@@ -86,9 +93,9 @@ final class TwoPhaseForm extends GrowthForm {
     }
   }
 
-/**
-   * A weighted mean of the exponent kA(t − t0) over the ages, on a scale
-   * that is logarithmic except near zero, which it may cross.
+  /**
+   * A weighted mean of the exponent kA(t − t0) over the ages, on a scale that is logarithmic except
+   * near zero, which it may cross.
    */
   private record Exponent(double[] ages, double[] weights) implements OriginCoordinate {
     private static final double NEAR_ZERO = 0.02;

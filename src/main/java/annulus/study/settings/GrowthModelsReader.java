@@ -148,7 +148,7 @@ final class GrowthModelsReader {
       given.ifPresent(value -> fixed.put(parameter, value));
     }
     model.form().orderings().forEach(pair -> requireOrder(pair.get(0), pair.get(1), fixed, fields));
-return new CurveSpec(model, fixed);
+    return new CurveSpec(model, fixed);
   }
 
   private static double birthLength(Node node, Reading reading) {

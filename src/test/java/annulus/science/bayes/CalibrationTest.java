@@ -1,18 +1,18 @@
 package annulus.science.bayes;
 
-import annulus.science.growth.NormalScatter;
-import annulus.numeric.sampling.Sampler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.numeric.sampling.Sampler;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Curve;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthModel;
+import annulus.science.growth.NormalScatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +74,11 @@ class CalibrationTest {
     PosteriorFit.Found fit =
         (PosteriorFit.Found)
             PosteriorFitter.fit(
-                CurveSpec.of(GrowthModel.VB), PRIORS, sampler, new NormalScatter(sample), random.branch("fit"));
+                CurveSpec.of(GrowthModel.VB),
+                PRIORS,
+                sampler,
+                new NormalScatter(sample),
+                random.branch("fit"));
     double[] ranks = new double[truth.length];
     for (int i = 0; i < truth.length; i++) {
       double value = truth[i];
@@ -84,4 +88,3 @@ class CalibrationTest {
     return ranks;
   }
 }
-

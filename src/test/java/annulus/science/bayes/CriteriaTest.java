@@ -1,16 +1,15 @@
 package annulus.science.bayes;
 
-import annulus.numeric.sampling.Criteria;
-import annulus.science.growth.CurveSpec;
-import annulus.science.growth.GrowthLikelihood;
-import annulus.science.growth.NormalScatter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.sampling.Criteria;
 import annulus.science.growth.AgedSample;
-import annulus.science.growth.Curve;
+import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.GrowthModel;
+import annulus.science.growth.NormalScatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,8 +43,14 @@ class CriteriaTest {
             new double[] {41, 45, 58, 66, 66, 72, 80, 97},
             ErrorModel.LOGNORMAL);
     List<double[]> draws =
-        IntStream.range(0, DRAWS).mapToObj(s -> new double[] {100 + 3 * linf[s], 0.3 + 0.015 * k[s], -0.8, sigmas[s]}).toList();
-    Criteria found = Criteria.of(new GrowthLikelihood(CurveSpec.of(GrowthModel.VB), new NormalScatter(sample), false), draws, DRAWS);
+        IntStream.range(0, DRAWS)
+            .mapToObj(s -> new double[] {100 + 3 * linf[s], 0.3 + 0.015 * k[s], -0.8, sigmas[s]})
+            .toList();
+    Criteria found =
+        Criteria.of(
+            new GrowthLikelihood(CurveSpec.of(GrowthModel.VB), new NormalScatter(sample), false),
+            draws,
+            DRAWS);
     assertEquals(48.51385242208, found.dic(), 1e-7);
     assertEquals(4.08907883577, found.pd(), 1e-7);
     assertEquals(50.24844868516, found.waic(), 1e-7);

@@ -1,18 +1,18 @@
 package annulus.science.bayes;
 
-import annulus.science.growth.GrowthLikelihood;
-import annulus.science.growth.NormalScatter;
-import annulus.numeric.sampling.PosteriorDensity;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.RandomStream;
+import annulus.numeric.sampling.PosteriorDensity;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
+import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.GrowthModel;
+import annulus.science.growth.NormalScatter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -55,10 +55,11 @@ class GrowthPosteriorTest {
       given.put("l0", new Distribution.Normal(30, 3));
     }
     GrowthLikelihood likelihood =
-        new GrowthLikelihood(spec, new NormalScatter(SAMPLE), byBirth && Prior.takesBirthLength(spec));
+        new GrowthLikelihood(
+            spec, new NormalScatter(SAMPLE), byBirth && Prior.takesBirthLength(spec));
     List<Prior> priors = DefaultPriors.complete(likelihood, given);
     PosteriorDensity posterior = new GrowthRidge(likelihood, priors).posterior(priors);
-RandomStream random = new RandomStream(seed);
+    RandomStream random = new RandomStream(seed);
     double[] constants = new double[2];
     for (int n = 0; n < 2; n++) {
       double[] draw =

@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.Estimate;
 import static annulus.science.growth.SimulatedAnimals.about;
 import static annulus.science.growth.SimulatedAnimals.fit;
 import static annulus.science.growth.SimulatedAnimals.typical;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.numeric.likelihood.Estimate;
 import annulus.science.growth.FitOutcome.Unidentified;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,7 +115,8 @@ class CurveFitterTest {
   void findsAYearsDipInALongLife() {
     Curve truth = new Curve(GrowthModel.TWO_PHASE, 200, 0.02, -10, 0.3, 71.4);
     AgedSample sample = about(truth, 141, 140, ErrorModel.ADDITIVE, 1, 1);
-    assertEquals(71.4, fit(CurveSpec.of(truth.model()), sample).curve().value(TwoPhaseForm.TH), 0.3);
+    assertEquals(
+        71.4, fit(CurveSpec.of(truth.model()), sample).curve().value(TwoPhaseForm.TH), 0.3);
   }
 
   @ParameterizedTest

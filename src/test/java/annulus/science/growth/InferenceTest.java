@@ -1,13 +1,13 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.Estimate;
-import annulus.numeric.likelihood.Refits;
 import static annulus.science.growth.SimulatedAnimals.about;
 import static annulus.science.growth.SimulatedAnimals.fit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.numeric.RandomStream;
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Refits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
