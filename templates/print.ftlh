@@ -4,14 +4,13 @@
 <bookmark name="${heading.plainTitle}" href="#${heading.id}"><@bookmarks heading.contents/></bookmark>
   </#list>
 </#macro>
-<#assign side = (paper == "A4")?then("20mm", "22.95mm")>
 <html lang="${language}">
 <head>
 <title>${plainTitle}</title>
 <bookmarks><@bookmarks contents/></bookmarks>
 <style><![CDATA[
-@page { size: ${paper}; margin: 23mm ${side} 21mm; }
-@page landscape { size: ${paper} landscape; margin: 21mm 20mm 18mm; }
+@page { size: ${paper}; margin: ${layout.top}pt ${layout.right}pt ${layout.bottom}pt ${layout.left}pt; }
+@page landscape { size: ${paper} landscape; }
 <#include "print.css" parse=false>
 <#include "custom.css" parse=false>
 ]]></style>

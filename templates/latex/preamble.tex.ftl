@@ -3,6 +3,8 @@
 \usepackage{amsmath,amssymb,array,booktabs,graphicx,longtable,pdflscape,placeins}
 \usepackage{hyperref}
 \input{numbers}
+% A thesis may input the preambles of several studies.
+\ifdefined\annulusequation\endinput\fi
 
 \newenvironment{annulusnotice}{\list{}{\leftmargin=1em}\item\small}{\endlist}
 \newenvironment{annuluscode}{\par\raggedright\small\ttfamily\parskip=0pt\smallskip}{\par\smallskip}

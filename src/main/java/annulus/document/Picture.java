@@ -6,7 +6,7 @@ import annulus.text.Text;
  * An author's own image, numbered with the figures.
  *
  * @param extension {@code png} or {@code jpg}
- * @param width in pixels, as is the height
+ * @param width in pixels, once it is turned as its {@link Exif} tag says; likewise the height
  * @param printedWidth in points; writers reduce it to fit the page
  */
 public record Picture(

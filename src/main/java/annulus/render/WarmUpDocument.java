@@ -6,12 +6,14 @@ import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Numbering;
+import annulus.document.PageLayout;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.text.Language;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A tiny document with one of everything, whose rendering loads the fonts and the libraries. */
@@ -44,15 +46,17 @@ final class WarmUpDocument {
                 List.of(new Figure.Panel(words, Axis.of(words), Axis.of(words), layers))));
     List<Block> blocks = List.of(new Block.Section("s", words, inside));
     return new Document(
+        "sample",
         words,
         List.of(),
         Text.empty(),
         blocks,
         new Numbering(blocks, ""),
         new Wording(Language.EN),
-        Document.Paper.A4,
+        PageLayout.report(PageLayout.Paper.A4),
         "",
         List.of(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        Optional.empty());
   }
 }

@@ -4,6 +4,7 @@ import annulus.analysis.Results;
 import annulus.document.Block;
 import annulus.document.Document;
 import annulus.document.Numbering;
+import annulus.document.PageLayout;
 import annulus.input.Sha256;
 import annulus.input.StudyFiles;
 import annulus.problem.Problems;
@@ -119,16 +120,18 @@ public final class ReportBuilder {
         new Omissions(wording.resolving(citations::text, references(numbering, marked)))
             .tidied(blocks);
     return new Document(
+        study.name(),
         FrontMatter.title(study),
         FrontMatter.byline(study),
         study.front().simulated() ? Text.msg("site.simulated") : Text.empty(),
         Pointers.added(tidied, chapters, resolved),
         numbering,
         resolved,
-        Document.Paper.valueOf(settings.paper().name()),
+        PageLayout.report(PageLayout.Paper.valueOf(settings.paper().name())),
         fingerprint,
         downloads,
-        scope.numbers().cited());
+        scope.numbers().cited(),
+        Optional.empty());
   }
 
   private static Function<Text.Reference, Text> references(

@@ -4,11 +4,13 @@ import annulus.document.Block;
 import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Numbering;
+import annulus.document.PageLayout;
 import annulus.document.Table;
 import annulus.text.Language;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A document that has a user's words in every place that can hold them. */
@@ -44,15 +46,17 @@ public final class Quoting {
                     Figure.of("figure", words, words, drawn.panels()),
                     new Block.Paragraph(Text.bold(words)))));
     return new Document(
+        "sample",
         words,
         List.of(words),
         Text.empty(),
         blocks,
         new Numbering(blocks, ""),
         new Wording(Language.EN),
-        Document.Paper.A4,
+        PageLayout.report(PageLayout.Paper.A4),
         "",
         List.of(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        Optional.empty());
   }
 }

@@ -6,6 +6,7 @@ import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Numbering;
+import annulus.document.PageLayout;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.text.Language;
@@ -32,6 +33,7 @@ public final class Samples {
   public static Document document(Language language, Block... blocks) {
     List<Block> all = List.of(blocks);
     return new Document(
+        "sample",
         Text.join(
             Text.of("Growth of the shortfin mako "), Text.italic(Text.of("Isurus oxyrinchus"))),
         List.of(Text.italic(Text.of("Isurus oxyrinchus"))),
@@ -39,10 +41,11 @@ public final class Samples {
         all,
         new Numbering(all, ""),
         new Wording(language),
-        Document.Paper.A4,
+        PageLayout.report(PageLayout.Paper.A4),
         "fingerprint",
         List.of(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        Optional.empty());
   }
 
   public static Document everything() {

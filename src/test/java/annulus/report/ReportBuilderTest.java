@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import annulus.document.Block;
 import annulus.document.Captioned;
 import annulus.document.Document;
+import annulus.document.PageLayout;
 import annulus.document.Table;
 import java.nio.file.Path;
 import java.util.Set;
@@ -99,7 +100,7 @@ class ReportBuilderTest {
     assertContains(words(document), "random seed 7.");
     assertTrue(words(document).matches("(?s).*study\\.yaml: [0-9a-f]{64}.*"));
     assertEquals("Simulated data", document.wording().plain(document.stamp()));
-    assertEquals(Document.Paper.LETTER, document.paper());
+    assertEquals(PageLayout.Paper.LETTER, document.layout().paper());
   }
 
   @Test

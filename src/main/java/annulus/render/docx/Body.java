@@ -1,12 +1,15 @@
 package annulus.render.docx;
 
+import annulus.document.Appendix;
 import annulus.document.Block;
 import annulus.document.Captioned;
 import annulus.document.Document;
 import annulus.document.Figure;
+import annulus.document.PageLayout;
 import annulus.document.Picture;
 import annulus.document.Table;
 import annulus.render.table.TableFit;
+import annulus.render.table.TableRoom;
 import annulus.text.Text;
 import java.util.HashMap;
 import java.util.List;
@@ -37,24 +40,43 @@ final class Body {
   private final Document document;
   private final Runs runs;
   private final Parts parts;
+  private final TableStyles tableStyles;
   private final Map<String, TableFit> fits = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
   private boolean landscape;
+  private boolean firstSection = true;
   private int tables;
   private int figures;
 
-  private Body(Runs runs) {
+  private Body(Runs runs, TableStyles tableStyles) {
+    this.tableStyles = tableStyles;
     this.document = runs.document();
     this.runs = runs;
     this.parts = runs.parts();
   }
 
-  static String write(Runs runs) {
-    Body body = new Body(runs);
-    body.add("Title", "", runs.of(runs.document().title()));
-    runs.document().byline().forEach(line -> body.add("Subtitle", "", runs.of(line)));
-    runs.document().blocks().forEach(block -> body.block(block, new Setting(1, 0, "BodyText")));
+  static String write(Runs runs, TableStyles tableStyles) {
+    Body body = new Body(runs, tableStyles);
+    Document document = runs.document();
+    document
+        .appendix()
+        .ifPresentOrElse(
+            body::appendixTitle, () -> body.add("Title", "", runs.of(document.title())));
+    document.byline().forEach(line -> body.add("Subtitle", "", runs.of(line)));
+    Setting top = new Setting(document.appendix().isPresent() ? 2 : 1, 0, "BodyText");
+    document.blocks().forEach(block -> body.block(block, top));
     return body.out + body.page();
+  }
+
+  /** A first-level heading, so that the thesis's table of contents lists it. */
+  private void appendixTitle(Appendix form) {
+    String separator =
+        switch (form.style()) {
+          case ABNT -> Ooxml.run(" – ", "");
+          case APA -> Ooxml.NEW_LINE;
+          case JOURNAL -> Ooxml.run(". ", "");
+        };
+    add("Heading1", "", runs.of(form.label()) + separator + runs.of(document.title()));
   }
 
   private void block(Block block, Setting setting) {
@@ -118,11 +140,8 @@ final class Body {
     TableFit fit = fit(table);
     String caption = runs.caption(table, ++tables);
     for (TableFit.Part part : fit.parts()) {
-      add(
-          "Caption",
-          Ooxml.KEEP_WITH_NEXT + "<w:spacing w:before=\"240\" w:after=\"80\"/>",
-          caption);
-      out.append(new WordTable(runs, fit, part).write());
+      captionAbove(caption);
+      out.append(new WordTable(runs, fit, part, tableStyles.of(fit.size())).write());
       Text label = new Text.Link("#" + table.id(), document.numbering().label(table.id()));
       caption =
           runs.of(Text.msg("common.with_unit", Text.bold(label), Text.msg("render.continued")));
@@ -135,14 +154,25 @@ final class Body {
   }
 
   private void figure(Captioned item) {
-    Images images = new Images(parts);
+    String caption = runs.caption(item, ++figures);
+    List<Text> notes = document.notesUnder(item);
+    if (document.captionsAbove()) {
+      captionAbove(caption);
+    }
     add(
         "Figure",
-        "",
+        document.captionsAbove() && notes.isEmpty() ? "<w:keepNext w:val=\"0\"/>" : "",
         item instanceof Figure figure
-            ? images.figure(runs.drawings().figure(figure), runs.plain(figure.alt()))
-            : images.picture((Picture) item, runs.plain(((Picture) item).alt())));
-    add("Caption", "", runs.caption(item, ++figures));
+            ? runs.images().figure(runs.drawings().figure(figure), runs.plain(figure.alt()))
+            : runs.images().picture((Picture) item, runs.plain(((Picture) item).alt())));
+    if (!document.captionsAbove()) {
+      add("Caption", notes.isEmpty() ? "" : Ooxml.KEEP_WITH_NEXT, caption);
+    }
+    notes.forEach(note -> add("TableNote", "", runs.of(note)));
+  }
+
+  private void captionAbove(String caption) {
+    add("Caption", Ooxml.KEEP_WITH_NEXT + "<w:spacing w:before=\"240\" w:after=\"80\"/>", caption);
   }
 
   /** A heading goes on the page of what follows it. */
@@ -162,23 +192,32 @@ final class Body {
   }
 
   private String page() {
-    boolean a4 = document.paper() == Document.Paper.A4;
-    long across = a4 ? 11_906 : 12_240;
-    long down = a4 ? 16_838 : 15_840;
-    long width = landscape ? down : across;
-    double text = TableFit.textWidth(landscape, document.paper());
-    long side = (width - Ooxml.twips(text)) / 2;
+    PageLayout layout = document.layout();
+    PageLayout.Area paper = layout.paper().size(landscape);
+    PageLayout.Margins margins = layout.margins();
+    String numbered =
+        firstSection && layout.firstPage() != 1
+            ? "<w:pgNumType w:start=\"" + layout.firstPage() + "\"/>"
+            : "";
+    firstSection = false;
     return "<w:sectPr><w:headerReference w:type=\"default\" r:id=\"header\"/>"
         + "<w:footerReference w:type=\"default\" r:id=\"footer\"/>"
-        + ("<w:pgSz w:w=\"" + width + "\" w:h=\"" + (landscape ? across : down) + "\"")
+        + ("<w:pgSz" + length("w", paper.width()) + length("h", paper.height()))
         + (landscape ? " w:orient=\"landscape\"/>" : "/>")
-        + ("<w:pgMar w:top=\"1247\" w:right=\"" + side + "\" w:bottom=\"1247\" w:left=\"" + side)
-        + "\" w:header=\"624\" w:footer=\"624\" w:gutter=\"0\"/></w:sectPr>";
+        + ("<w:pgMar" + length("top", margins.top()) + length("right", margins.right()))
+        + (length("bottom", margins.bottom()) + length("left", margins.left()))
+        + length("header", Math.max(margins.top() - 10 * PageLayout.MILLIMETRE, margins.top() / 3))
+        + (length("footer", margins.bottom() / 2) + length("gutter", 0) + "/>")
+        + (numbered + "</w:sectPr>");
+  }
+
+  private static String length(String name, double points) {
+    return " w:" + name + "=\"" + Ooxml.twips(points) + "\"";
   }
 
   private TableFit fit(Table table) {
     return fits.computeIfAbsent(
-        table.id(), id -> TableFit.of(table, document.wording(), document.paper()));
+        table.id(), id -> TableFit.of(table, document.wording(), TableRoom.of(document.layout())));
   }
 
   private void add(String style, String properties, String content) {

@@ -5,11 +5,13 @@ import annulus.document.Figure;
 import annulus.numeric.Parallel;
 import annulus.render.archive.Zip;
 import annulus.render.figure.Drawings;
+import annulus.render.template.LayoutVariables;
 import annulus.render.template.Templates;
 import annulus.text.Wording;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** Writes the report as a Word document: the templates in {@code docx/}, filled and zipped. */
@@ -29,6 +31,9 @@ public final class DocxReport {
           Map.entry("word/settings.xml", "settings"),
           Map.entry("word/styles.xml", "styles"));
 
+  /** The parts that an appendix makes from templates of its own, which follow its settings. */
+  private static final Set<String> RESTYLED = Set.of("styles", "header", "footer");
+
   /**
    * What the templates see.
    *
@@ -41,7 +46,8 @@ public final class DocxReport {
       String language,
       String body,
       List<Parts.Relation> relations,
-      List<Parts.Counter> counters) {}
+      List<Parts.Counter> counters,
+      LayoutVariables layout) {}
 
   private DocxReport() {}
 
@@ -49,9 +55,10 @@ public final class DocxReport {
     // The graphics keep their files, so the body finds them drawn.
     Parallel.map(
         document.all(Figure.class), figure -> drawings.figure(figure).png(Images.FIGURE_DPI));
-    Parts parts = new Parts();
-    String body = Body.write(new Runs(document, drawings, parts));
     Wording wording = document.wording();
+    Parts parts = new Parts(document.name() + "/" + wording.plain(document.title()));
+    TableStyles tableStyles = new TableStyles(document.layout().tableSize());
+    String body = Body.write(new Runs(document, drawings, parts), tableStyles);
     String language =
         switch (wording.language()) {
           case EN -> "en-GB";
@@ -67,11 +74,17 @@ public final class DocxReport {
             language,
             body,
             parts.relations(),
-            parts.counters());
+            parts.counters(),
+            LayoutVariables.of(document));
     SortedMap<String, byte[]> files = parts.media();
     for (Map.Entry<String, String> part : TEMPLATES) {
-      String xml = templates.fill("docx/" + part.getValue() + ".ftlx", variables);
-      files.put(part.getKey(), xml.getBytes(StandardCharsets.UTF_8));
+      String name = part.getValue();
+      boolean own = document.appendix().isPresent() && RESTYLED.contains(name);
+      String xml = templates.fill((own ? "docx/appendix-" : "docx/") + name + ".ftlx", variables);
+      files.put(
+          part.getKey(),
+          (name.equals("styles") ? tableStyles.addedTo(xml) : xml)
+              .getBytes(StandardCharsets.UTF_8));
     }
     return Zip.of(files);
   }

@@ -6,6 +6,8 @@ import annulus.render.drawing.Xml;
 final class Ooxml {
   static final String KEEP_WITH_NEXT = "<w:keepNext/>";
 
+  static final String NEW_LINE = "<w:r><w:br/></w:r>";
+
   private Ooxml() {}
 
   /** The properties must come in the schema's order, which Word enforces. */

@@ -1,5 +1,6 @@
 package annulus.render.docx;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
 
 /** What a Word document's text points to: images, addresses, bookmarks and numbered lists. */
 final class Parts {
@@ -26,7 +28,13 @@ final class Parts {
   private final IdentityHashMap<byte[], String> stored = new IdentityHashMap<>();
   private final Map<String, Integer> bookmarks = new HashMap<>();
   private final List<Counter> counters = new ArrayList<>();
+  private final String study;
   private int drawings;
+
+  /** The study's identity keeps its bookmarks apart from those of others in one thesis. */
+  Parts(String study) {
+    this.study = study;
+  }
 
   /** Stores an image once, and gives the id of its relation. */
   String image(byte[] content, String extension) {
@@ -41,9 +49,13 @@ final class Parts {
     return relation("hyperlink", address);
   }
 
-  /** Word's names are short and have no hyphens, so anchors are numbered; _ hides them. */
+  /**
+   * Word's names are short and have no hyphens, so each is a hash; _ hides it. It stays the same
+   * from build to build, so a table that is pasted again keeps the references to it.
+   */
   String bookmarkName(String anchor) {
-    return "_Ref" + (100_000 + bookmark(anchor));
+    UUID hash = UUID.nameUUIDFromBytes((study + "#" + anchor).getBytes(StandardCharsets.UTF_8));
+    return "_Ref" + Long.remainderUnsigned(hash.getLeastSignificantBits(), 1_000_000_000_000_000L);
   }
 
   String bookmarked(String anchor, String content) {

@@ -13,8 +13,7 @@ import java.util.List;
  * <p>Numbers line up through each cell's indent. A decimal tab would not do: Word takes its mark
  * from the reader's regional settings, not from the document's language.
  */
-record WordTable(Runs runs, TableFit fit, TableFit.Part part) {
-  private static final double STYLE_SIZE = 9;
+record WordTable(Runs runs, TableFit fit, TableFit.Part part, String style) {
   private static final int KEPT_WHOLE = 24;
   private static final int HEAVY = 8;
   private static final int LIGHT = 4;
@@ -112,9 +111,7 @@ record WordTable(Runs runs, TableFit fit, TableFit.Part part) {
   }
 
   private String paragraph(Text text, String properties) {
-    String size = fit.size() == STYLE_SIZE ? "" : Ooxml.value("sz", Math.round(2 * fit.size()));
-    String mark = size.isEmpty() ? "" : "<w:rPr>" + size + "</w:rPr>";
-    return Ooxml.paragraph("TableText", properties + mark, runs.of(text, size));
+    return Ooxml.paragraph(style, properties, runs.of(text));
   }
 
   /** Only heads have rules of their own, and they stand on the bottom of their cells. */
@@ -144,7 +141,7 @@ record WordTable(Runs runs, TableFit fit, TableFit.Part part) {
   }
 
   private double textWidth() {
-    return TableFit.textWidth(fit.landscape(), runs.document().paper());
+    return runs.document().layout().text(fit.landscape()).width();
   }
 
   private double overhang(int column) {

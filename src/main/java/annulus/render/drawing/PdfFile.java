@@ -1,45 +1,76 @@
 package annulus.render.drawing;
 
 import annulus.render.font.Face;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSString;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkInfo;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureTreeRoot;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** A PDF in the making. It embeds each font once, and holds no date or random identifier. */
+/**
+ * A PDF in the making. It embeds each font once, and holds no date or random identifier. It is
+ * saved as PDF/A.
+ */
 public final class PdfFile implements AutoCloseable {
+  private static final COSName FIGURE = COSName.getPDFName("Figure");
+
   private final PDDocument document = new PDDocument();
-  private final Map<Face, PDFont> fonts = new HashMap<>();
+  private final Map<Face, PDFont> fonts = new LinkedHashMap<>();
 
   /** A drawing alone, on a page of its own size. */
   public static byte[] of(Drawing drawing, String title) {
     try (PdfFile file = new PdfFile()) {
       PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
       file.document.addPage(page);
-      try (PDPageContentStream content = new PDPageContentStream(file.document, page)) {
+      try (PDPageContentStream content =
+          new PDPageContentStream(
+              file.document, page, PDPageContentStream.AppendMode.OVERWRITE, false)) {
+        content.beginMarkedContent(FIGURE, 0);
         new PdfPainter(file, content).paint(drawing);
+        content.endMarkedContent();
       }
+      file.tagAsFigure(page, title);
       return file.save(title, title);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The whole structure of a file that is one drawing. */
+  private void tagAsFigure(PDPage page, String alt) {
+    PDStructureTreeRoot root = new PDStructureTreeRoot();
+    PDStructureElement figure = new PDStructureElement(FIGURE.getName(), root);
+    figure.setAlternateDescription(alt);
+    figure.setPage(page);
+    figure.getCOSObject().setInt(COSName.K, 0);
+    root.appendKid(figure);
+    page.setStructParents(0);
+    COSDictionary parents = new COSDictionary();
+    parents.setItem(
+        COSName.NUMS, new COSArray(List.of(COSInteger.ZERO, new COSArray(List.of(figure)))));
+    root.getCOSObject().setItem(COSName.PARENT_TREE, parents);
+    PDMarkInfo marked = new PDMarkInfo();
+    marked.setMarked(true);
+    document.getDocumentCatalog().setMarkInfo(marked);
+    document.getDocumentCatalog().setStructureTreeRoot(root);
   }
 
   public PDDocument document() {
@@ -52,7 +83,7 @@ public final class PdfFile implements AutoCloseable {
 
   private PDFont embed(Face face) {
     try {
-      return PDType0Font.load(document, face.typeface().file(), true);
+      return new PdfFont(face.typeface(), document);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,15 +91,19 @@ public final class PdfFile implements AutoCloseable {
 
   /** The finished file, whose identifier is a hash of {@code identity}. */
   public byte[] save(String title, String identity) throws IOException {
-    PDDocumentInformation information = new PDDocumentInformation();
-    information.setTitle(title);
-    information.setProducer("annulus");
-    document.setDocumentInformation(information);
-    COSString id = new COSString(Arrays.copyOf(hash(identity), 16));
-    document.getDocument().getTrailer().setItem(COSName.ID, new COSArray(List.of(id, id)));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    document.save(out, CompressParameters.NO_COMPRESSION);
-    return out.toByteArray();
+    PdfArchiving.declare(document, title);
+    for (PDFont font : fonts.values()) {
+      font.subset();
+    }
+    return PdfSaver.save(document, Arrays.copyOf(hash(identity), 16));
+  }
+
+  static COSStream stream(PDDocument document, byte[] content) throws IOException {
+    COSStream stream = document.getDocument().createCOSStream();
+    try (OutputStream out = stream.createRawOutputStream()) {
+      out.write(content);
+    }
+    return stream;
   }
 
   private static byte[] hash(String identity) {

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -39,8 +38,7 @@ public final class PdfPainter {
     form.setBBox(
         new PDRectangle(-2, -2, (float) drawing.width() + 4, (float) drawing.height() + 4));
     try (PDPageContentStream content =
-        new PDPageContentStream(
-            file.document(), form, form.getStream().createOutputStream(COSName.FLATE_DECODE))) {
+        new PDPageContentStream(file.document(), form, form.getStream().createOutputStream())) {
       new PdfPainter(file, content).paint(drawing);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,13 +1,9 @@
 package annulus.render.drawing;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Writes a drawing as a PNG on a white ground. The file records its resolution. */
 final class Png {
@@ -45,26 +41,8 @@ final class Png {
   }
 
   private static byte[] packed(Raster raster) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(3);
-    try (DeflaterOutputStream rows = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
-      int width = raster.width();
-      byte[] row = new byte[1 + 3 * width];
-      raster.paint(
-          (dots, offset) -> {
-            for (int x = 0; x < width; x++) {
-              int rgb = dots[offset + x];
-              row[1 + 3 * x] = (byte) (rgb >> 16);
-              row[2 + 3 * x] = (byte) (rgb >> 8);
-              row[3 + 3 * x] = (byte) rgb;
-            }
-            rows.write(row);
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      deflater.end();
-    }
-    return packed.toByteArray();
+    RowPacker packer = new RowPacker(3 * raster.width());
+    raster.paint(packer::add);
+    return packer.finished();
   }
 }

@@ -9,15 +9,14 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.io.IOException;
+import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** A drawing as dots, painted a strip at a time: a whole page at 600 an inch would take 80 MB. */
 final class Raster {
-  private static final int STRIP = 512;
+  private static final int STRIP = 256;
 
   private final double scale;
   private final Rectangle whole;
@@ -26,9 +25,11 @@ final class Raster {
   /** A shape to fill, in dots, and the part of the picture where it shows. */
   private record Patch(Shape shape, Color colour, Rectangle window) {}
 
-  /** Takes the rows of the picture from the top, each as RGB values from an offset. */
+  /**
+   * Takes the rows of the picture from the top, each as red, green and blue bytes from an offset.
+   */
   interface Rows {
-    void take(int[] dots, int offset) throws IOException;
+    void take(byte[] dots, int offset);
   }
 
   Raster(Drawing drawing, int dotsPerInch) {
@@ -45,12 +46,16 @@ final class Raster {
     return whole.height;
   }
 
-  void paint(Rows rows) throws IOException {
+  void paint(Rows rows) {
     int height = Math.min(STRIP, whole.height);
-    BufferedImage image = new BufferedImage(whole.width, height, BufferedImage.TYPE_INT_RGB);
-    int[] dots = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    BufferedImage image = new BufferedImage(whole.width, height, BufferedImage.TYPE_3BYTE_BGR);
+    byte[] dots = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    byte[] white = new byte[3 * whole.width];
+    Arrays.fill(white, (byte) 0xff);
     for (int top = 0; top < whole.height; top += height) {
-      Arrays.fill(dots, 0xffffff);
+      for (int row = 0; row < height; row++) {
+        System.arraycopy(white, 0, dots, row * white.length, white.length);
+      }
       Graphics2D g = image.createGraphics();
       g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -63,7 +68,7 @@ final class Raster {
         }
       }
       for (int row = 0; row < Math.min(height, whole.height - top); row++) {
-        rows.take(dots, row * whole.width);
+        rows.take(dots, row * white.length);
       }
     }
   }
@@ -121,6 +126,9 @@ final class Raster {
     Shape placed = place.createTransformedShape(shape);
     Rectangle bounds = placed.getBounds();
     bounds.grow(1, 1);
-    patches.add(new Patch(placed, colour, bounds.intersection(window)));
+    // The image keeps blue first, so red is painted as blue.
+    Color swapped =
+        new Color(colour.getBlue(), colour.getGreen(), colour.getRed(), colour.getAlpha());
+    patches.add(new Patch(placed, swapped, bounds.intersection(window)));
   }
 }

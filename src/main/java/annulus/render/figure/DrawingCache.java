@@ -1,6 +1,7 @@
 package annulus.render.figure;
 
 import annulus.document.Figure;
+import annulus.document.PageLayout;
 import annulus.numeric.Parallel;
 import annulus.render.drawing.Graphic;
 import annulus.text.Text;
@@ -21,15 +22,17 @@ public final class DrawingCache {
   private Map<Object, Graphic> kept = Map.of();
 
   /** The figures, by id. Those that are new are drawn in parallel; those now unused are let go. */
-  Map<String, Graphic> draw(List<Figure> figures, Wording wording) {
+  Map<String, Graphic> draw(List<Figure> figures, Wording wording, PageLayout.Area text) {
     Map<Object, Graphic> before = kept;
     List<Map.Entry<Object, Graphic>> drawn =
         Parallel.map(
             figures,
             figure -> {
-              Object content = content(figure.renamed("", Text.empty()), wording);
+              FigureSize size = FigureSize.of(figure, text);
+              Object content = List.of(size, content(figure.renamed("", Text.empty()), wording));
               Graphic known = before.get(content);
-              return Map.entry(content, known == null ? Drawings.draw(figure, wording) : known);
+              return Map.entry(
+                  content, known == null ? Drawings.draw(figure, wording, size) : known);
             });
     Map<String, Graphic> byId = new HashMap<>();
     kept = new HashMap<>();

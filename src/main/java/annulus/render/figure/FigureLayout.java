@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
 
 /** Lays a figure out at its printed size: a grid of plots of one size, and the legend below. */
 final class FigureLayout {
-  private static final double MILLIMETRE = 72 / 25.4;
-  private static final double TALLEST = 205 * MILLIMETRE;
+
   private static final double LOWEST_PLOT = 34;
   private static final double GUTTER = 10;
   private static final double EDGE = 7;
@@ -26,13 +25,15 @@ final class FigureLayout {
   private final int columns;
   private final int rows;
   private final double width;
+  private final double tallest;
 
-  FigureLayout(Figure figure, Wording wording) {
+  FigureLayout(Figure figure, Wording wording, FigureSize size) {
     this.figure = figure;
     this.type = new Lettering(wording);
     this.columns = Math.max(1, figure.columns());
     this.rows = (figure.panels().size() + columns - 1) / columns;
-    this.width = (figure.fillsWidth() ? 170 : 85) * MILLIMETRE;
+    this.width = size.width();
+    this.tallest = size.tallest();
   }
 
   /** The panels that are not gaps, by their index, lettered for plots of one size. */
@@ -75,7 +76,7 @@ final class FigureLayout {
           inRow(grid, row, PanelChart::roomAbove) + inRow(grid, row, PanelChart::roomBelow) + 4;
     }
     double plotWidth = plotWidth(grid);
-    double plotHeight = Math.min(plotWidth * figure.aspect(), (TALLEST - lettering) / rows);
+    double plotHeight = Math.min(plotWidth * figure.aspect(), (tallest - lettering) / rows);
     return grid(plotWidth, Math.max(LOWEST_PLOT, plotHeight));
   }
 

@@ -35,6 +35,10 @@ public final class Typeface {
   private final CmapLookup glyphs;
   private final HorizontalMetricsTable metrics;
   private final double unit;
+
+  /** One more than the glyph of each character up to the mathematical signs, once asked for. */
+  private final int[] known = new int[0x2300];
+
   private final Map<Integer, Shape> outlines = new ConcurrentHashMap<>();
 
   private Typeface(TrueTypeFont file) throws IOException {
@@ -83,12 +87,24 @@ public final class Typeface {
     return new String(name.getBytes(StandardCharsets.UTF_16BE), StandardCharsets.ISO_8859_1);
   }
 
+  /** The glyph's number in the file, or zero if there is none. */
+  public int glyph(int codePoint) {
+    if (codePoint >= known.length) {
+      return glyphs.getGlyphId(codePoint);
+    }
+    // Two threads that race here write the same value.
+    if (known[codePoint] == 0) {
+      known[codePoint] = glyphs.getGlyphId(codePoint) + 1;
+    }
+    return known[codePoint] - 1;
+  }
+
   public boolean has(int codePoint) {
-    return glyphs.getGlyphId(codePoint) != 0;
+    return glyph(codePoint) != 0;
   }
 
   public double advance(int codePoint) {
-    return metrics.getAdvanceWidth(glyphs.getGlyphId(codePoint)) * unit;
+    return metrics.getAdvanceWidth(glyph(codePoint)) * unit;
   }
 
   public double width(String text) {
@@ -106,7 +122,7 @@ public final class Typeface {
 
   private synchronized Shape trace(int codePoint) {
     try {
-      GlyphData glyph = file.getGlyph().getGlyph(glyphs.getGlyphId(codePoint));
+      GlyphData glyph = file.getGlyph().getGlyph(glyph(codePoint));
       return glyph == null
           ? new Path2D.Double()
           : new Path2D.Double(glyph.getPath(), AffineTransform.getScaleInstance(unit, -unit));

@@ -1,6 +1,7 @@
 package annulus.render.html;
 
 import annulus.render.template.Html;
+import annulus.render.template.LayoutVariables;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
@@ -24,7 +25,9 @@ public record Page(
     List<Part> blocks,
     SortedMap<String, Html> numbers,
     Words words,
-    Html fonts) {
+    Html fonts,
+    LayoutVariables layout,
+    String appendixLabel) {
 
   /** An entry of the contents list, with those under it. */
   public record Heading(String id, Html title, String plainTitle, List<Heading> contents) {}

@@ -4,10 +4,11 @@ import annulus.document.Block;
 import annulus.document.Captioned;
 import annulus.document.Document;
 import annulus.document.Figure;
+import annulus.document.PageLayout;
 import annulus.document.Picture;
 import annulus.document.Table;
-import annulus.render.table.TableFit;
 import annulus.render.template.Html;
+import annulus.render.template.LayoutVariables;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class Pages {
     return new Page(
         medium.print(),
         document.wording().language().code(),
-        document.paper() == Document.Paper.A4 ? "A4" : "letter",
+        document.layout().paper() == PageLayout.Paper.A4 ? "A4" : "letter",
         inline.html(document.title()),
         inline.plain(document.title()),
         document.byline().stream().map(inline::html).toList(),
@@ -49,7 +50,9 @@ public final class Pages {
         parts(document.blocks(), 2),
         numbers,
         Page.Words.in(document.wording()),
-        new Html(medium.print() ? "" : WebFonts.rules("")));
+        new Html(medium.print() ? "" : WebFonts.rules("")),
+        LayoutVariables.of(document),
+        document.appendix().map(form -> inline.plain(form.label())).orElse(""));
   }
 
   private List<Page.Heading> contents(List<Block> blocks) {
@@ -119,7 +122,7 @@ public final class Pages {
         picture,
         alt,
         medium.picture(picture, alt),
-        picture.printedWidth() < 0.6 * TableFit.UPRIGHT_WIDTH,
+        picture.printedWidth() < 0.6 * PageLayout.FULL_WIDTH,
         medium.print() ? List.of() : List.of(file));
   }
 
@@ -127,6 +130,13 @@ public final class Pages {
       Captioned item, String alt, Html image, boolean narrow, List<Page.Link> downloads) {
     String label = inline.plain(document.numbering().label(item.id()));
     return new Part.Figure(
-        item.id(), label, inline.html(item.caption()), alt, image, narrow, downloads);
+        item.id(),
+        label,
+        inline.html(item.caption()),
+        alt,
+        image,
+        narrow,
+        downloads,
+        document.notesUnder(item).stream().map(inline::html).toList());
   }
 }

@@ -34,7 +34,8 @@ public sealed interface Part {
       String alt,
       Html image,
       boolean narrow,
-      List<Page.Link> downloads)
+      List<Page.Link> downloads,
+      List<Html> notes)
       implements Part {}
 
   /**

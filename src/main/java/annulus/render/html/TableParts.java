@@ -32,7 +32,7 @@ record TableParts(Document document, Inline inline) {
               true,
               new Part.Fit(false, "", Xml.length(webWidth(table, columns)), List.of())));
     }
-    TableFit fit = TableFit.of(table, document.wording(), document.paper());
+    TableFit fit = TableFit.of(table, document.wording(), inline.medium().tableRoom(document));
 
     List<Part> parts = new ArrayList<>();
     for (TableFit.Part piece : fit.parts()) {

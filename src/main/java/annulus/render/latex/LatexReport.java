@@ -3,14 +3,16 @@ package annulus.render.latex;
 import annulus.document.Block;
 import annulus.document.Captioned;
 import annulus.document.Document;
+import annulus.document.Exif;
 import annulus.document.Figure;
+import annulus.document.PageLayout;
 import annulus.document.Picture;
 import annulus.document.Table;
 import annulus.render.archive.Zip;
 import annulus.render.drawing.Graphic;
 import annulus.render.drawing.Xml;
 import annulus.render.figure.Drawings;
-import annulus.render.table.TableFit;
+import annulus.render.template.LayoutVariables;
 import annulus.render.template.Templates;
 import annulus.text.Text;
 import java.nio.charset.StandardCharsets;
@@ -37,29 +39,36 @@ public final class LatexReport {
       String tableName,
       String figureName,
       String prefix,
-      SortedMap<String, String> numbers) {}
+      SortedMap<String, String> numbers,
+      String study,
+      LayoutVariables layout,
+      String appendixLabel) {}
 
   private final Document document;
   private final Drawings drawings;
   private final Phrases phrases;
+  private final String folder;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
   private LatexReport(Document document, Drawings drawings) {
     this.document = document;
     this.drawings = drawings;
     this.phrases = new Phrases(document);
+    this.folder = document.appendix().isPresent() ? "appendix-latex" : "latex";
   }
 
-  /** The files of {@code latex/}, and {@code latex.zip}, which holds them. */
+  /** The files of {@code latex/} or {@code appendix-latex/}, and a zip that holds them. */
   public static SortedMap<String, byte[]> write(
       Document document, Drawings drawings, Templates templates) {
     LatexReport report = new LatexReport(document, drawings);
     report.save("appendix.tex", report.blocks(document.blocks(), 0, 0));
     Variables variables = report.variables();
     for (String name : List.of("main.tex", "preamble.tex", "numbers.tex")) {
-      report.save(name, templates.fill("latex/" + name + ".ftl", variables));
+      boolean own = document.appendix().isPresent() && name.equals("main.tex");
+      report.save(
+          name, templates.fill((own ? "latex/appendix-" : "latex/") + name + ".ftl", variables));
     }
-    report.files.put("latex.zip", Zip.of(report.files));
+    report.files.put(report.folder + ".zip", Zip.of(report.files));
     return report.files;
   }
 
@@ -77,11 +86,14 @@ public final class LatexReport {
         document.byline().stream().map(phrases::of).toList(),
         phrases.of(document.stamp()),
         document.wording().language().code(),
-        document.paper() == Document.Paper.A4 ? "a4paper" : "letterpaper",
+        document.layout().paper() == PageLayout.Paper.A4 ? "a4paper" : "letterpaper",
         phrases.of(Text.msg("common.table", Text.empty())).replaceAll("[ ~]+$", ""),
         phrases.of(Text.msg("common.figure", Text.empty())).replaceAll("[ ~]+$", ""),
         Characters.escape(first.substring(0, first.length() - 1)),
-        numbers);
+        numbers,
+        phrases.study(),
+        LayoutVariables.of(document),
+        document.appendix().map(form -> phrases.of(form.label())).orElse(""));
   }
 
   private String blocks(List<Block> blocks, int level, int depth) {
@@ -154,29 +166,45 @@ public final class LatexReport {
   }
 
   private String figure(Captioned item) {
-    String name = "figures/" + item.id();
-    String file;
-    double width;
-    if (item instanceof Picture picture) {
-      file = name + "." + picture.extension();
-      width = picture.printedWidth();
-      files.put("latex/" + file, picture.content());
-    } else {
-      Graphic graphic = drawings.figure((Figure) item);
-      file = name + ".pdf";
-      width = graphic.drawing().width();
-      files.put("latex/" + file, graphic.pdf());
+    String caption = phrases.caption(item) + "\n";
+    StringBuilder notes = new StringBuilder();
+    for (Text note : document.notesUnder(item)) {
+      notes.append("\\par{\\footnotesize\\raggedright\n").append(text(note)).append("\\par}\n");
     }
-    String natural = Xml.length(Math.min(width, 2 * TableFit.UPRIGHT_WIDTH)) + "bp";
+    String image = item instanceof Picture picture ? picture(picture) : chart((Figure) item);
     return input(
-        name,
+        "figures/" + item.id(),
         "\\begin{figure}[!htbp]\n\\centering\n"
-            + ("\\includegraphics[width=\\ifdim\\linewidth<"
-                + natural
-                + " \\linewidth\\else "
-                + natural)
-            + "\\fi,\n  height=0.82\\textheight,keepaspectratio]"
-            + ("{" + file + "}\n" + phrases.caption(item) + "\n\\end{figure}\n"));
+            + (document.captionsAbove() ? caption + image : image + caption)
+            + (notes + "\\end{figure}\n"));
+  }
+
+  private String chart(Figure figure) {
+    Graphic graphic = drawings.figure(figure);
+    return included("figures/" + figure.id() + ".pdf", graphic.pdf(), graphic.drawing().width(), 0);
+  }
+
+  private String picture(Picture picture) {
+    Exif.Turn turn = Exif.turn(picture.content());
+    // Mirroring after a turn gives what mirroring before the opposite turn does.
+    int quarters = turn.mirrored() ? turn.quarters() : (4 - turn.quarters()) % 4;
+    String image =
+        included(
+            "figures/" + picture.id() + "." + picture.extension(),
+            Exif.unturned(picture.content()),
+            picture.printedWidth(),
+            90 * quarters);
+    return turn.mirrored() ? "\\reflectbox{" + image.strip() + "}\n" : image;
+  }
+
+  /** No wider than the line, with the angle anticlockwise. */
+  private String included(String file, byte[] content, double width, int angle) {
+    files.put(folder + "/" + file, content);
+    String natural = Xml.length(Math.min(width, 2 * PageLayout.FULL_WIDTH)) + "bp";
+    return ("\\includegraphics[" + (angle == 0 ? "" : "angle=" + angle + ","))
+        + ("width=\\ifdim\\linewidth<" + natural + " \\linewidth\\else " + natural + "\\fi,\n")
+        + ("  totalheight=" + (document.appendix().isPresent() ? "0.74" : "0.82"))
+        + ("\\textheight,keepaspectratio]{" + file + "}\n");
   }
 
   private String text(Text text) {
@@ -193,6 +221,6 @@ public final class LatexReport {
   }
 
   private void save(String name, String content) {
-    files.put("latex/" + name, content.getBytes(StandardCharsets.UTF_8));
+    files.put(folder + "/" + name, content.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -6,6 +6,7 @@ import annulus.render.font.Face;
 import annulus.render.font.Phrase;
 import annulus.render.table.Spanner;
 import annulus.render.table.TableFit;
+import annulus.render.table.TableRoom;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ import java.util.stream.IntStream;
  * too short for the numbers, the type shrinks.
  */
 record LatexTable(Phrases phrases, Table table, TableFit fit) {
-  private static final double TALLEST_FLOAT = 420;
+  /** As a share of the text's height. */
+  private static final double TALLEST_FLOAT = 0.59;
 
   /** A longtable's caption would take the table's type, unless the caption package sets it. */
   private static final String CAPTION_TYPE =
@@ -34,7 +36,8 @@ record LatexTable(Phrases phrases, Table table, TableFit fit) {
     return new LatexTable(
         phrases,
         table,
-        TableFit.of(table, phrases.document().wording(), phrases.document().paper()));
+        TableFit.of(
+            table, phrases.document().wording(), TableRoom.of(phrases.document().layout())));
   }
 
   boolean floats() {
@@ -56,7 +59,8 @@ record LatexTable(Phrases phrases, Table table, TableFit fit) {
                   .orElse(1)
               : 1.5;
     }
-    return lines * fit.size() * 1.35 < TALLEST_FLOAT;
+    return lines * fit.size() * 1.35
+        < TALLEST_FLOAT * phrases.document().layout().text(false).height();
   }
 
   String write() {
@@ -80,7 +84,7 @@ record LatexTable(Phrases phrases, Table table, TableFit fit) {
         .toString();
   }
 
-  /** In Times, for which the columns were measured. */
+  /** In the font for which the columns were measured. */
   private String type() {
     double ems = 0;
     for (TableFit.Part part : fit.parts()) {
@@ -92,7 +96,9 @@ record LatexTable(Phrases phrases, Table table, TableFit fit) {
     String largest = Numbers.fixed(1 / ems, 5) + "\\linewidth";
     return ("\\dimen0=" + Xml.length(fit.size()) + "pt")
         + (" \\ifdim\\dimen0>" + largest + " \\dimen0=" + largest + "\\fi\n")
-        + "\\fontfamily{ptm}\\fontsize{\\dimen0}{1.2\\dimen0}\\selectfont\n"
+        + "\\linespread{1}\\fontfamily{"
+        + (family() == Face.Family.SANS ? "phv" : "ptm")
+        + "}\\fontsize{\\dimen0}{1.2\\dimen0}\\selectfont\n"
         + ("\\setlength{\\tabcolsep}{" + Xml.length(fit.gap() / fit.size() / 5) + "em}")
         + "\\renewcommand{\\arraystretch}{1.12}\n";
   }
@@ -222,11 +228,15 @@ record LatexTable(Phrases phrases, Table table, TableFit fit) {
   }
 
   private double textWidth() {
-    return TableFit.textWidth(fit.landscape(), phrases.document().paper());
+    return phrases.document().layout().text(fit.landscape()).width();
+  }
+
+  private Face.Family family() {
+    return TableRoom.of(phrases.document().layout()).family();
   }
 
   private int lines(Text text, double width) {
-    return Phrase.of(phrases.document().wording().runs(text), Face.Family.SERIF, fit.size())
+    return Phrase.of(phrases.document().wording().runs(text), family(), fit.size())
         .wrapped(width - fit.gap() / 2)
         .size();
   }

@@ -9,6 +9,7 @@ import annulus.text.Run;
 import annulus.text.Style;
 import annulus.text.Text;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,9 +18,29 @@ import java.util.stream.Collectors;
 record Phrases(Document document) {
   private static final Pattern LINE = Pattern.compile("(.{80}[^ ]*+) +(?=\\S)");
 
-  /** Labels are marked as ours, lest they clash with those of the thesis that inputs them. */
-  static String label(String id) {
-    return "annulus:" + id;
+  /** The study's name in the characters that a label may hold. */
+  String study() {
+    String name =
+        Normalizer.normalize(document.name(), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean kept = c < 0x80 && (Character.isLetterOrDigit(c) || c == '_');
+      out.append(kept ? String.valueOf(c) : c < 0x80 ? "-" : Integer.toHexString(c));
+    }
+    return out.toString();
+  }
+
+  /** It names us and the study, lest it clash with a label of the thesis or of another study. */
+  private String label(String id) {
+    return "annulus:" + study() + ":" + id;
+  }
+
+  /** The label without the study's name, which goes to the first study in a thesis that has it. */
+  private static String shortLabel(String id) {
+    String taken = "annulus@label@" + id;
+    return ("%\n\\ifcsname " + taken + "\\endcsname\\else\\label{annulus:" + id + "}%\n")
+        + ("  \\expandafter\\gdef\\csname " + taken + "\\endcsname{}\\fi");
   }
 
   /** The source in lines that an editor can show. */
@@ -44,7 +65,12 @@ record Phrases(Document document) {
   }
 
   String caption(Captioned item) {
-    return "\\caption" + moving(item.caption()) + "\\label{" + label(item.id()) + "}";
+    return "\\caption"
+        + moving(item.caption())
+        + "\\label{"
+        + label(item.id())
+        + "}"
+        + shortLabel(item.id());
   }
 
   String formula(String tex) {

@@ -28,9 +28,6 @@ final class BlockMeasurer {
   /** The padding that a table gains on each side of a cut, in points. */
   private static final double CUT_PADDING = 3;
 
-  /** How much a figure may shrink to fit a page: its text of 8 points is then still 7. */
-  private static final double SHRINK = 0.12;
-
   private final LayoutContext context;
   private final double dotsPerPoint;
 
@@ -99,7 +96,7 @@ final class BlockMeasurer {
               margins(first).top() / dotsPerPoint,
               bottom(last) - top(first),
               margins(last).bottom() / dotsPerPoint,
-              shrinkable(first),
+              image(first),
               kind(first) == MeasuredBlock.Kind.TABLE
                   ? rowCuts(first)
                   : lineCuts(first, top(first))));
@@ -108,11 +105,11 @@ final class BlockMeasurer {
     return blocks;
   }
 
-  private double shrinkable(Box box) {
+  private double image(Box box) {
     return kind(box) == MeasuredBlock.Kind.FIGURE
             && box.getElement().getElementsByTagName("object").getLength() > 0
         ? within(box, "div").stream()
-            .mapToDouble(image -> SHRINK * (bottom(image) - top(image)))
+            .mapToDouble(image -> bottom(image) - top(image))
             .findFirst()
             .orElse(0)
         : 0;

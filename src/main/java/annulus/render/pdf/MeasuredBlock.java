@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param above its margin, which collapses with its neighbour's; likewise {@code below}
  * @param opensPage whether the stylesheet asks for a new page before it
- * @param shrinkable how much shorter it may be made
+ * @param image the height of its drawing or picture, which may be made smaller; or zero
  * @param cuts where it may pass to another page, from the top down
  */
 record MeasuredBlock(
@@ -17,7 +17,7 @@ record MeasuredBlock(
     double above,
     double height,
     double below,
-    double shrinkable,
+    double image,
     List<Cut> cuts) {
   /** Tables and figures float: what follows may pass them, unless it is of their own kind. */
   enum Kind {

@@ -15,7 +15,7 @@ final class PageBreaks {
    *
    * @param continued the word for a table that goes on from the page before
    */
-  static void arrange(PdfBoxRenderer renderer, String continued) {
+  static void arrange(PdfBoxRenderer renderer, PdfImages images, String continued) {
     BlockMeasurer measurer = new BlockMeasurer(renderer);
     List<MeasuredBlock> blocks = measurer.blocks();
     if (blocks.isEmpty()) {
@@ -34,7 +34,8 @@ final class PageBreaks {
         if (cut && blocks.get(piece.block()).kind() == MeasuredBlock.Kind.TABLE) {
           ordered.add(TablePieces.of(elements.get(0), piece, continued));
         } else if (piece.shrunk() > 0) {
-          ordered.add(PdfImages.shrunk(elements.get(0), piece.shrunk()));
+          ordered.add(
+              images.shrunk(elements.get(0), blocks.get(piece.block()).image() - piece.shrunk()));
         } else if (piece.from().isEmpty()) {
           ordered.addAll(elements);
         }

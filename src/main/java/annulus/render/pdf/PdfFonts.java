@@ -54,6 +54,19 @@ final class PdfFonts {
     }
   }
 
+  /** The first of a stylesheet's families that we have. */
+  static Face.Family family(String[] asked) {
+    for (String typed : asked) {
+      String name = typed.replaceAll("[\"'-]", "").replace("monospace", "monospaced");
+      for (Face.Family family : Face.Family.values()) {
+        if (names(family).stream().anyMatch(name::equalsIgnoreCase)) {
+          return family;
+        }
+      }
+    }
+    return Face.Family.SERIF;
+  }
+
   /** The first name is how openhtmltopdf spells the generic family of CSS. */
   private static List<String> names(Face.Family family) {
     return switch (family) {

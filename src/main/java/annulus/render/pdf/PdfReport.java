@@ -18,49 +18,79 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
-import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Writes the report as PDF: {@code print.ftlh} gives XHTML, which openhtmltopdf lays out. */
+/** Writes the report as PDF: a template gives XHTML, which openhtmltopdf lays out. */
 public final class PdfReport {
-  private static final String TEMPLATE = "print.ftlh";
 
   static {
     XRLog.setLoggingEnabled(false);
   }
 
-  private PdfReport() {}
+  private final Document document;
+  private final Drawings drawings;
+  private final Templates templates;
+  private final String template;
+
+  private PdfReport(Document document, Drawings drawings, Templates templates) {
+    this.document = document;
+    this.drawings = drawings;
+    this.templates = templates;
+    this.template = document.appendix().isPresent() ? "appendix.ftlh" : "print.ftlh";
+  }
 
   public static byte[] write(Document document, Drawings drawings, Templates templates) {
-    try (PdfFile file = new PdfFile()) {
-      PdfImages images = new PdfImages(drawings, file);
-      Page page = Pages.of(document, images);
-      org.w3c.dom.Document xhtml = parse(templates.fill(TEMPLATE, page), templates);
-      PdfFonts.coverGlyphs(xhtml);
-      PdfRendererBuilder builder =
-          new PdfRendererBuilder()
-              .usePDDocument(file.document())
-              .withW3cDocument(xhtml, null)
-              .useObjectDrawerFactory(images)
-              .useUnicodeLineBreaker(new LineBreaker())
-              .useReplacementText("[?]")
-              .useExternalResourceAccessControl(
-                  PdfReport::isInline, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
-              .useExternalResourceAccessControl(
-                  PdfReport::isInline, ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI);
-      PdfFonts.offer(builder, file);
-      try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
-        PageBreaks.arrange(renderer, page.words().continued());
-        renderer.layout();
-        renderer.createPDFWithoutClosing();
-        label(file.document().getDocumentCatalog(), page);
-        return file.save(page.plainTitle(), document.fingerprint());
-      }
+    try {
+      return new PdfReport(document, drawings, templates)
+          .write(PrintArea.of(document.layout()), templates.overridden());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Where the area is only a guess and the stylesheet says otherwise, it starts again. */
+  private byte[] write(PrintArea area, boolean guessed) throws IOException {
+    try (PdfFile file = new PdfFile()) {
+      PdfImages images = new PdfImages(drawings, file, area);
+      Page page = Pages.of(document, images);
+      try (PdfBoxRenderer renderer = renderer(page, images, file)) {
+        PrintArea styled = guessed ? area.styled(renderer) : area;
+        if (!styled.equals(area)) {
+          return write(styled, false);
+        }
+        PageBreaks.arrange(renderer, images, page.words().continued());
+        renderer.layout();
+        renderer.createPDFWithoutClosing();
+        PDDocumentCatalog catalog = file.document().getDocumentCatalog();
+        catalog.setLanguage(page.language());
+        PdfTags.mend(catalog, images.formulas());
+        return file.save(page.plainTitle(), document.fingerprint() + template);
+      }
+    }
+  }
+
+  private PdfBoxRenderer renderer(Page page, PdfImages images, PdfFile file) throws IOException {
+    org.w3c.dom.Document xhtml = parse(templates.fill(template, page));
+    PdfFonts.coverGlyphs(xhtml);
+    PdfRendererBuilder builder =
+        new PdfRendererBuilder()
+            .usePDDocument(file.document())
+            .withW3cDocument(xhtml, null)
+            .useInitialPageNumber(document.layout().firstPage())
+            // This only leaves the pages uncompressed, for us to compress.
+            .testMode(true)
+            .usePdfUaAccessibility(true)
+            .useObjectDrawerFactory(images)
+            .useUnicodeLineBreaker(new LineBreaker())
+            .useReplacementText("[?]")
+            .useExternalResourceAccessControl(
+                PdfReport::isInline, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+            .useExternalResourceAccessControl(
+                PdfReport::isInline, ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI);
+    PdfFonts.offer(builder, file);
+    return builder.buildPdfRenderer();
   }
 
   /** A template may carry an image, such as a logo, in itself; it can fetch nothing. */
@@ -68,14 +98,7 @@ public final class PdfReport {
     return type == ExternalResourceType.IMAGE_RASTER && address.startsWith("data:image/");
   }
 
-  private static void label(PDDocumentCatalog catalog, Page page) {
-    PDViewerPreferences preferences = new PDViewerPreferences();
-    preferences.setDisplayDocTitle(true);
-    catalog.setViewerPreferences(preferences);
-    catalog.setLanguage(page.language());
-  }
-
-  private static org.w3c.dom.Document parse(String xhtml, Templates templates) throws IOException {
+  private org.w3c.dom.Document parse(String xhtml) throws IOException {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       // Without a DTD there are no entities, and so no way to name a file.
@@ -85,7 +108,7 @@ public final class PdfReport {
       String bare = xhtml.stripLeading().replaceFirst("(?i)^<!DOCTYPE html>", "");
       return parser.parse(new InputSource(new StringReader(bare)));
     } catch (SAXException e) {
-      throw templates.fault(TEMPLATE, "the PDF needs well-formed XHTML: " + e.getMessage());
+      throw templates.fault(template, "the PDF needs well-formed XHTML: " + e.getMessage());
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

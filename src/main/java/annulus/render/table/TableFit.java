@@ -1,8 +1,6 @@
 package annulus.render.table;
 
-import annulus.document.Document;
 import annulus.document.Table;
-import annulus.render.font.Face;
 import annulus.render.font.Phrase;
 import annulus.render.font.Runs;
 import annulus.text.Wording;
@@ -11,21 +9,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * How a table goes on paper, in a font with the widths of Times. It is set smaller and tighter,
- * then turned to landscape, then cut into parts of fewer columns, until nothing is clipped.
+ * How a table goes on paper. It is set smaller and tighter, then turned to landscape, then cut into
+ * parts of fewer columns, until nothing is clipped.
  *
  * @param size of its type, in points
  * @param gap between its columns, in points: half on each side of every cell
- * @param parts one, unless even a landscape page is too narrow; each repeats the first column
+ * @param parts one, unless even a landscape page is too narrow; each repeats the columns that name
+ *     the rows
  */
 public record TableFit(boolean landscape, double size, double gap, List<Part> parts) {
-  private static final double MILLIMETRE = 72 / 25.4;
-
-  /** The width of the text on an upright page of either paper, in points. */
-  public static final double UPRIGHT_WIDTH = 170 * MILLIMETRE;
-
+  /** Those that are tried, in order, after the full size. */
   private static final List<Setting> SETTINGS =
       List.of(
           new Setting(false, 9, 1.1),
@@ -45,6 +41,9 @@ public record TableFit(boolean landscape, double size, double gap, List<Part> pa
 
   private static final Setting IN_PARTS = new Setting(true, 8, 0.7);
 
+  /** The most of a part's width that the repeated columns take, unless the first alone is wider. */
+  private static final double REPEATED = 0.4;
+
   /**
    * Some or all of the table's columns.
    *
@@ -60,47 +59,64 @@ public record TableFit(boolean landscape, double size, double gap, List<Part> pa
   /** The gap is in ems. */
   private record Setting(boolean landscape, double size, double gap) {
     /** In ems. */
-    double room(Document.Paper paper) {
-      return textWidth(landscape, paper) / size;
+    double ems(TableRoom room) {
+      return room.width(landscape) / size;
+    }
+
+    Setting in(TableRoom room) {
+      return new Setting(
+          landscape,
+          room.shrinks() ? Math.min(size, room.size()) : room.size(),
+          Math.max(gap, room.padding() + 0.1));
     }
   }
 
-  /** The width of the text, in points. A landscape page has margins of 20 mm. */
-  public static double textWidth(boolean landscape, Document.Paper paper) {
-    return !landscape ? UPRIGHT_WIDTH : (paper == Document.Paper.A4 ? 257 : 239) * MILLIMETRE;
-  }
-
-  public static TableFit of(Table table, Wording wording, Document.Paper paper) {
-    List<ColumnMeasure> columns = ColumnMeasure.of(table, wording, Face.Family.SERIF);
+  public static TableFit of(Table table, Wording wording, TableRoom page) {
+    List<ColumnMeasure> columns = ColumnMeasure.of(table, wording, page.family());
     Setting setting =
-        SETTINGS.stream()
-            .filter(tried -> total(least(table, columns, tried, wording)) <= tried.room(paper))
+        Stream.concat(Stream.of(new Setting(false, page.size(), 1.1)), SETTINGS.stream())
+            .map(tried -> tried.in(page))
+            .filter(tried -> total(least(table, columns, tried, wording, page)) <= tried.ems(page))
             .findFirst()
-            .orElse(IN_PARTS);
-    double room = setting.room(paper);
+            .orElse(IN_PARTS.in(page));
+    List<List<Integer>> cuts =
+        cuts(table, least(table, columns, setting, wording, page), setting.ems(page));
+    double widest = 0;
+    for (List<Integer> kept : cuts) {
+      widest =
+          Math.max(
+              widest, total(least(only(table, kept), pick(columns, kept), setting, wording, page)));
+    }
+    if (widest > setting.ems(page)) {
+      // Even two columns are too wide, and small type is better than lost digits.
+      setting = new Setting(true, Math.floor(10 * page.landscape() / widest) / 10, setting.gap);
+    }
     List<Part> parts = new ArrayList<>();
-    for (List<Integer> kept : cuts(least(table, columns, setting, wording), room)) {
+    for (List<Integer> kept : cuts) {
       Table part = only(table, kept);
       List<ColumnMeasure> measures = pick(columns, kept);
       parts.add(
           new Part(
               part,
               measures,
-              widths(least(part, measures, setting, wording), measures, setting, room)));
+              widths(
+                  least(part, measures, setting, wording, page),
+                  measures,
+                  setting,
+                  setting.ems(page))));
     }
     return new TableFit(setting.landscape, setting.size, setting.gap * setting.size, parts);
   }
 
   /** The least widths with their gaps, widened where a spanning head's longest word needs it. */
   private static double[] least(
-      Table table, List<ColumnMeasure> columns, Setting setting, Wording wording) {
+      Table table, List<ColumnMeasure> columns, Setting setting, Wording wording, TableRoom page) {
     double[] least =
         columns.stream().mapToDouble(column -> column.least() + setting.gap + 0.05).toArray();
     for (Spanner spanner : Spanner.of(table)) {
       int end = spanner.first() + spanner.span();
       double needed =
-          Phrase.of(Runs.of(spanner.head(), wording), Face.Family.SERIF, 1).leastWidth()
-              + setting.gap;
+          Phrase.of(Runs.of(spanner.head(), wording), page.family(), 1).leastWidth() + setting.gap;
       double lacking = needed - total(Arrays.copyOfRange(least, spanner.first(), end));
       for (int i = spanner.first(); i < end && lacking > 0; i++) {
         least[i] += lacking / spanner.span();
@@ -109,13 +125,22 @@ public record TableFit(boolean landscape, double size, double gap, List<Part> pa
     return least;
   }
 
-  private static List<List<Integer>> cuts(double[] least, double room) {
+  private static List<List<Integer>> cuts(Table table, double[] least, double room) {
+    int naming = 1;
+    double repeated = least[0];
+    while (naming < least.length - 1
+        && table.columns().get(naming).align() == Table.Align.TEXT
+        && repeated + least[naming] <= REPEATED * room) {
+      repeated += least[naming++];
+    }
+    List<Integer> names = IntStream.range(0, naming).boxed().toList();
     List<List<Integer>> cuts = new ArrayList<>();
-    double used = 0;
-    for (int i = 0; i < least.length; i++) {
-      if (i == 0 || (i > 1 && used + least[i] > room + 1e-9)) {
-        cuts.add(new ArrayList<>(i == 0 ? List.of() : List.of(0)));
-        used = i == 0 ? 0 : least[0];
+    cuts.add(new ArrayList<>(names));
+    double used = repeated;
+    for (int i = naming; i < least.length; i++) {
+      if (i > naming && used + least[i] > room + 1e-9) {
+        cuts.add(new ArrayList<>(names));
+        used = repeated;
       }
       cuts.get(cuts.size() - 1).add(i);
       used += least[i];

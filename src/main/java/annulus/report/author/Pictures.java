@@ -1,5 +1,6 @@
 package annulus.report.author;
 
+import annulus.document.Exif;
 import annulus.document.Picture;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -62,7 +63,15 @@ public final class Pictures {
       if (png && !new String(content, StandardCharsets.ISO_8859_1).contains("IEND")) {
         throw new IOException("cut short");
       }
-      return new Picture(id, caption, alt, png ? "png" : "jpg", content, width, height);
+      boolean sideways = Exif.turn(content).sideways();
+      return new Picture(
+          id,
+          caption,
+          alt,
+          png ? "png" : "jpg",
+          content,
+          sideways ? height : width,
+          sideways ? width : height);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           place, "the image \"" + address + "\" is damaged", "Export it again as PNG or JPEG.");

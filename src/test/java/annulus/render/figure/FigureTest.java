@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import annulus.document.Axis;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.PageLayout;
 import annulus.document.Pen;
 import annulus.render.Samples;
 import annulus.render.drawing.Drawing;
@@ -161,12 +162,14 @@ class FigureTest {
         last ->
             Samples.figure(
                 "f", new Layer.Line(new double[] {0, 1}, new double[] {0, last}, Pen.of(0)));
-    Graphic first = drawingCache.draw(List.of(ending.apply(1)), ENGLISH).get("f");
+    PageLayout.Area text = new PageLayout.Area(400, 600);
+    Graphic first = drawingCache.draw(List.of(ending.apply(1)), ENGLISH, text).get("f");
     Figure recaptioned = ending.apply(1).renamed("g", Text.of("Another caption."));
-    assertSame(first, drawingCache.draw(List.of(recaptioned), ENGLISH).get("g"));
-    Graphic moved = drawingCache.draw(List.of(ending.apply(2)), ENGLISH).get("f");
+    assertSame(first, drawingCache.draw(List.of(recaptioned), ENGLISH, text).get("g"));
+    Graphic moved = drawingCache.draw(List.of(ending.apply(2)), ENGLISH, text).get("f");
     assertNotEquals(first, moved);
     assertNotEquals(
-        moved, drawingCache.draw(List.of(ending.apply(2)), new Wording(Language.ES)).get("f"));
+        moved,
+        drawingCache.draw(List.of(ending.apply(2)), new Wording(Language.ES), text).get("f"));
   }
 }

@@ -93,7 +93,7 @@ class LatexReportTest {
             SampleReport.build(folder, "language: pt\n", "{{growth.all.vb.k, 2 decimals}}"),
             Format.LATEX);
     assertContains(
-        Printed.text(files.get("latex/numbers.tex")), "{growth.all.vb.k, 2 decimals}}{0,25}");
+        Printed.text(files.get("latex/numbers.tex")), "{growth.all.vb.k, 2 decimals}{0,25}");
     assertEquals(
         files.keySet().stream().filter(path -> path.startsWith("latex/")).toList(),
         List.copyOf(Printed.unzipped(files.get("latex.zip")).keySet()));

@@ -71,9 +71,9 @@ class PaginationTest {
 
   @Test
   void aTableThatFitsAPageIsCutOnlyToFillALargeGap() {
-    MeasuredBlock table = block(MeasuredBlock.Kind.TABLE, 90, new MeasuredBlock.Cut(20, 4, 5, 1));
-    assertEquals("0 | 1", pages(block(MeasuredBlock.Kind.TEXT, 75), table));
-    assertEquals("0 1<4 | 1", pages(block(MeasuredBlock.Kind.TEXT, 60), table));
+    MeasuredBlock table = block(MeasuredBlock.Kind.TABLE, 90, new MeasuredBlock.Cut(19, 4, 5, 1));
+    assertEquals("0 | 1", pages(block(MeasuredBlock.Kind.TEXT, 80), table));
+    assertEquals("0 1<4 | 1", pages(block(MeasuredBlock.Kind.TEXT, 75), table));
   }
 
   @Test
