@@ -92,7 +92,7 @@ final class Branches {
             .flatMap(node -> problems.attempt(() -> listed(node)));
     for (Node.Entry entry : all.map(Node.Mapping::members).orElse(List.of())) {
       if (!entry.value().isNull()) {
-        problems.attempt(() -> patch(entry, key)).ifPresent(patches::add);
+        problems.attempt(() -> patch(entry, key, study)).ifPresent(patches::add);
       }
     }
     return patches;
@@ -108,13 +108,24 @@ final class Branches {
     return node.mapping();
   }
 
-  private Patch patch(Node.Entry entry, String kind) {
+  /**
+   * A later release may add a section whose name a study already uses as an id. That stays valid
+   * while the study has no such section, and what stands under the id is plainly a part of a study.
+   */
+  private boolean isOnlyAnId(Node.Entry entry, Node.Mapping study) {
+    return study.get(entry.key()).isEmpty()
+        && entry.value() instanceof Node.Mapping changes
+        && !changes.members().isEmpty()
+        && changes.members().stream().allMatch(change -> reserved.contains(change.key()));
+  }
+
+  private Patch patch(Node.Entry entry, String kind, Node.Mapping study) {
     if (!ID.matcher(entry.key()).matches()) {
       problems.add(
           entry.place(),
           "\"" + entry.key() + "\" cannot be an id",
           "Use up to 60 lower-case letters, digits and _, and give its full name as its title.");
-    } else if (reserved.contains(entry.key())) {
+    } else if (reserved.contains(entry.key()) && !isOnlyAnId(entry, study)) {
       problems.add(
           entry.place(),
           "\"" + entry.key() + "\" cannot be an id, since it is a section's name",

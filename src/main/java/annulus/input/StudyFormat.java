@@ -6,6 +6,7 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Shape;
 import annulus.input.yaml.Type;
+import annulus.study.Author;
 import annulus.study.LengthScale;
 import annulus.study.Located;
 import annulus.study.TableName;
@@ -32,8 +33,8 @@ public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
           "The format of this file.");
   static final Setting<String> TITLE =
       Setting.optional("title", Type.TEXT, "The study's name", "The title of the report.");
-  static final Setting<List<String>> AUTHORS =
-      Setting.optional("authors", Type.TEXT.list(), "", "The authors, in order.");
+  static final Setting<List<Author>> AUTHORS =
+      Setting.optional("authors", AuthorReader.TYPE.list(), "", "The authors, in order.");
   static final Setting<String> SPECIES =
       Setting.optional("species", Type.TEXT, "", "The scientific name.");
   static final Setting<Language> LANGUAGE =

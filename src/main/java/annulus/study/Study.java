@@ -29,10 +29,16 @@ public record Study(
    */
   public record Front(
       String title,
-      List<String> authors,
+      List<Author> people,
       String species,
       Language language,
       boolean simulated,
       Optional<Located<String>> text,
-      Optional<Located<String>> bibliography) {}
+      Optional<Located<String>> bibliography) {
+
+    /** The authors' names. */
+    public List<String> authors() {
+      return people.stream().map(Author::name).toList();
+    }
+  }
 }

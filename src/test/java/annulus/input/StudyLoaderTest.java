@@ -42,6 +42,29 @@ class StudyLoaderTest {
   }
 
   @Test
+  void anIdMayBeTheNameOfASectionThatTheStudyLacks() {
+    assertTrue(run("scenarios: {elefan: {seed: 2}}\n").values().containsKey("elefan.growth.all.n"));
+    assertContains(
+        refusal(SmallStudy.YAML + "scenarios: {growth: {seed: 2}}\n"), "a section's name");
+    assertContains(
+        refusal(SmallStudy.YAML + "scenarios: {elefan: {bin: 2}}\n"), "a section's name");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "authors: [{name: A, orcid: 0000-0002-1825-0098}] | a digit is wrong",
+        "authors: [{name: A, orcid: 1825}] | is not an ORCID iD",
+        "authors: [{orcid: 0000-0002-1825-0097}] | needs \"name\"",
+        "report: {doi: zenodo.123} | is not a DOI",
+        "report: {license: CC0} | Did you mean \"licence\"?"
+      })
+  void refusesASlipInWhatIsCited(String line, String told) {
+    assertContains(refusal(SmallStudy.YAML + line + "\n"), told);
+  }
+
+  @Test
   void reportsEveryProblemInOneRunAndEachOnce() {
     String told =
         refusal(

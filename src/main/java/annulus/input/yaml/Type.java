@@ -114,6 +114,11 @@ public record Type<T>(Shape shape, Function<Node, T> reader) {
     return new Type<>(new Shape.Described(words, shape), reader);
   }
 
+  /** This map with further settings. */
+  public Type<Node> and(List<Setting<?>> more) {
+    return map(Stream.concat(settings().stream(), more.stream()).toList());
+  }
+
   /** The settings of this map. */
   public List<Setting<?>> settings() {
     if (shape instanceof Shape.Keys keys) {

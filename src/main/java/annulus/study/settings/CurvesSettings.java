@@ -11,6 +11,7 @@ import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
+import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.study.Settings;
 import java.util.ArrayList;
@@ -45,10 +46,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
           "The name of a fit, or `best`; for given parameters, a growth model.");
   private static final Type<Node> FIT = Type.map(FROM, MODEL);
   private static final Type<Node> OF_GROUP =
-      Type.map(
-          Stream.concat(
-                  Stream.of(FROM), GivenCurveReader.settings(GrowthModel.allQuantities()).stream())
-              .toList());
+      Type.map(FROM).and(GivenCurveReader.settings(GrowthModel.allQuantities()));
 
   public static final Section SECTION =
       Section.of(

@@ -34,8 +34,11 @@ public record ReportSettings(
     String prefix,
     String year,
     String url,
-    boolean includeInputs)
+    boolean includeInputs,
+    Publishing publishing)
     implements Settings {
+  static final String ADDRESS = "https?://[!-~&&[^\"<>\\\\^`{|}]]+";
+
   private static final int MOST_DIGITS = 10;
   private static final Type<Located<String>> LOCATED = Type.TEXT.located();
   private static final Type<List<Located<String>>> IDS =
@@ -72,34 +75,38 @@ public record ReportSettings(
   private static final Setting<String> URL =
       Setting.optional(
           "url",
-          matching("https?://[!-~&&[^\"<>\\\\^`{|}]]+", "an address that starts with https://"),
+          matching(ADDRESS, "an address that starts with https://"),
           "",
           "Where the report is published, to cite.");
   private static final Setting<Boolean> INCLUDE_INPUTS =
       Setting.of(
           "include_inputs", Type.FLAG, "false", "Offers the study's files and data for a rerun.");
 
+  private static final Type<Node> MAP =
+      Type.map(
+              TABLES,
+              FIGURES,
+              OMIT,
+              CAPTIONS,
+              DIGITS,
+              DECIMALS,
+              PAPER,
+              PREFIX,
+              YEAR,
+              URL,
+              INCLUDE_INPUTS)
+          .and(Publishing.SETTINGS);
+
   public static final Section SECTION =
       Section.of(
           "report",
           "What the report shows, and how.",
-          (fields, reading) -> read(fields),
-          TABLES,
-          FIGURES,
-          OMIT,
-          CAPTIONS,
-          DIGITS,
-          DECIMALS,
-          PAPER,
-          PREFIX,
-          YEAR,
-          URL,
-          INCLUDE_INPUTS);
+          MAP,
+          (node, reading) -> node.fields(MAP, ReportSettings::read));
 
   /** Those of a study without the section. */
   public static final ReportSettings DEFAULT =
-      new Node.Mapping("report", List.of(), Place.of("report"))
-          .fields(SECTION.setting().type(), ReportSettings::read);
+      new Node.Mapping("report", List.of(), Place.of("report")).fields(MAP, ReportSettings::read);
 
   /** The page size. */
   public enum Paper {
@@ -125,7 +132,8 @@ public record ReportSettings(
         fields.optional(PREFIX).orElse(""),
         fields.optional(YEAR, String::valueOf).orElse(""),
         fields.optional(URL).orElse(""),
-        fields.get(INCLUDE_INPUTS));
+        fields.get(INCLUDE_INPUTS),
+        Publishing.read(fields));
   }
 
   private static List<Located<String>> ids(Node list) {
