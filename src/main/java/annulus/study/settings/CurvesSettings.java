@@ -11,7 +11,6 @@ import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
-import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.study.Settings;
 import java.util.ArrayList;
