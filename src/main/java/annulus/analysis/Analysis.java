@@ -5,9 +5,11 @@ import annulus.study.Study;
 import annulus.study.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -71,8 +73,9 @@ public final class Analysis {
     Context context = new Context(step.name(), state);
     Optional<Result> result = step.run(context).map(Result.class::cast);
     SortedMap<String, Value> values = new TreeMap<>();
-    result.ifPresent(found -> found.keys(new Keys(step.name() + ".", values)));
-    Run run = new Run(context, result, new Values(step.name() + ".", values));
+    Set<String> groups = new HashSet<>();
+    result.ifPresent(found -> found.keys(new Keys(step.name() + ".", values, groups)));
+    Run run = new Run(context, result, new Values(step.name() + ".", values, groups));
     earlier.add(run);
     return run;
   }

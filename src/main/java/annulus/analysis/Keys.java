@@ -4,6 +4,7 @@ import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.study.Group;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** Where a result lists its numbers. One that is not finite does not exist, and is left out. */
@@ -11,17 +12,22 @@ public final class Keys {
   private final String prefix;
   private final SortedMap<String, Value> values;
 
-  Keys(String prefix, SortedMap<String, Value> values) {
+  private final Set<String> groups;
+
+  /** {@code groups} gathers the prefixes that end in a group. */
+  Keys(String prefix, SortedMap<String, Value> values, Set<String> groups) {
+    this.groups = groups;
     this.prefix = prefix;
     this.values = values;
   }
 
   /** The keys below these parts. A part that comes from the data goes through {@link KeyPart}. */
   public Keys under(String... parts) {
-    return new Keys(prefix + String.join(".", parts) + ".", values);
+    return new Keys(prefix + String.join(".", parts) + ".", values, groups);
   }
 
   public Keys under(Group group) {
+    groups.add(prefix + group.id());
     return under(group.id());
   }
 

@@ -4,6 +4,7 @@ import annulus.study.Group;
 import annulus.text.Text;
 import java.util.Collections;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleFunction;
 
@@ -15,17 +16,25 @@ public final class Values {
   private final String prefix;
   private final SortedMap<String, Value> values;
 
-  Values(String prefix, SortedMap<String, Value> values) {
+  private final Set<String> groups;
+
+  Values(String prefix, SortedMap<String, Value> values, Set<String> groups) {
+    this.groups = groups;
     this.prefix = prefix;
     this.values = values;
   }
 
   public Values under(String... parts) {
-    return new Values(prefix + String.join(".", parts) + ".", values);
+    return new Values(prefix + String.join(".", parts) + ".", values, groups);
   }
 
   public Values under(Group group) {
     return under(group.id());
+  }
+
+  /** Whether the last part of this path is a group of animals. */
+  public boolean isGroup(String path) {
+    return groups.contains(prefix + path);
   }
 
   public boolean has(String key) {

@@ -151,7 +151,7 @@ public final class BayesStep implements Step {
     }
     Job first = models.get(0).job();
     return new GroupPosteriors(
-        first.animals().group(),
+        first.animals(),
         first.sample(),
         models.stream().flatMap(done -> done.posterior().stream()).toList(),
         List.copyOf(failures));

@@ -1,6 +1,7 @@
 package annulus.analysis.bayes;
 
 import annulus.analysis.Keys;
+import annulus.analysis.growth.AgedAnimals;
 import annulus.numeric.sampling.Criteria;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.growth.AgedSample;
@@ -16,10 +17,14 @@ import java.util.Optional;
  * @param failures the others, each with its reason
  */
 public record GroupPosteriors(
-    Group group, AgedSample sample, List<Posterior> posteriors, List<Failure> failures) {
+    AgedAnimals animals, AgedSample sample, List<Posterior> posteriors, List<Failure> failures) {
 
   /** A model without a posterior. */
   public record Failure(BayesSettings.Model model, PosteriorFit.Failed reason) {}
+
+  public Group group() {
+    return animals.group();
+  }
 
   public Optional<Posterior> posterior(String model) {
     return posteriors.stream().filter(posterior -> posterior.name().equals(model)).findFirst();

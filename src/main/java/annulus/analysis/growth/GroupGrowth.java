@@ -17,11 +17,15 @@ import java.util.Optional;
  * @param ages those of the length-at-age table
  */
 public record GroupGrowth(
-    Group group,
+    AgedAnimals animals,
     AgedSample sample,
     List<ModelFit> models,
     ModelWeights weights,
     List<Double> ages) {
+
+  public Group group() {
+    return animals.group();
+  }
 
   public Optional<ModelFit> model(String name) {
     return models.stream().filter(model -> model.name().equals(name)).findFirst();

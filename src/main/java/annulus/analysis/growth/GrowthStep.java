@@ -66,7 +66,7 @@ public final class GrowthStep implements Step {
         Parallel.map(settings.models(), model -> fit(model, sample, settings, own));
     List<GrowthFit> fits = models.stream().flatMap(model -> model.fit().stream()).toList();
     return new GroupGrowth(
-        animals.group(),
+        animals,
         sample,
         models,
         ModelWeights.of(fits, settings.criterion()),

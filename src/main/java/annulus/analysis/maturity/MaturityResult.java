@@ -76,7 +76,7 @@ public record MaturityResult(List<Staged> staged, int resamples, String weightUn
   @Override
   public void keys(Keys keys) {
     for (Staged one : staged) {
-      Keys own = keys.under(one.group().id(), one.basis().key());
+      Keys own = keys.under(one.group()).under(one.basis().key());
       own.put("n", one.counts().n());
       own.put("n_mature", one.counts().matureCount());
       own.put("smallest_mature", one.counts().smallestMature());

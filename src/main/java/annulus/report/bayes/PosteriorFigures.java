@@ -11,6 +11,7 @@ import annulus.document.Pen;
 import annulus.numeric.Histogram;
 import annulus.numeric.Parallel;
 import annulus.numeric.sampling.SamplerRun;
+import annulus.report.AnimalPoints;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.report.growth.GrowthAxes;
@@ -62,7 +63,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     Predictions.Bands bands = Predictions.bands(fit.posterior().draws(), GrowthAxes.ages(sample));
     Pen pen = Pen.of(fit.group().group().series());
     return List.of(
-        new Layer.Points(sample.ages(), sample.lengths(), Pen.grey()),
+        AnimalPoints.of(fit.group().animals(), Pen.grey()),
         new Layer.Band(bands.ages(), bands.lo95(), bands.hi95(), pen),
         new Layer.Band(bands.ages(), bands.lo80(), bands.hi80(), pen),
         new Layer.Line(bands.ages(), bands.median(), pen, true));

@@ -9,6 +9,7 @@ import annulus.document.Axis;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
+import annulus.report.AnimalPoints;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.science.growth.AgedSample;
@@ -121,8 +122,8 @@ final class CurveFigures {
     for (FitRow row : rows) {
       GroupGrowth group = row.group();
       Layer points =
-          new Layer.Points(
-              group.sample().ages(), residuals.get(panels.size()), Pen.of(group.group().series()));
+          AnimalPoints.of(
+              group.animals(), residuals.get(panels.size()), Pen.of(group.group().series()));
       panels.add(
           new Figure.Panel(
               title(group),
@@ -149,7 +150,7 @@ final class CurveFigures {
   }
 
   private static Layer animals(GroupGrowth group, Pen pen) {
-    return new Layer.Points(group.sample().ages(), group.sample().lengths(), pen);
+    return AnimalPoints.of(group.animals(), pen);
   }
 
   private Text title(GroupGrowth group) {
