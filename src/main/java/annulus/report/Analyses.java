@@ -12,6 +12,7 @@ import annulus.analysis.demography.LifeHistoryStep;
 import annulus.analysis.elefan.ElefanStep;
 import annulus.analysis.growth.AgeKeyStep;
 import annulus.analysis.growth.GrowthStep;
+import annulus.analysis.individual.IndividualGrowthStep;
 import annulus.analysis.lengths.AgeCompositionStep;
 import annulus.analysis.lengths.CatchCurveStep;
 import annulus.analysis.lengths.FirstYearStep;
@@ -34,6 +35,7 @@ import annulus.report.demography.LifeHistoryChapter;
 import annulus.report.elefan.ElefanChapter;
 import annulus.report.growth.AgeKeyChapter;
 import annulus.report.growth.GrowthChapter;
+import annulus.report.individual.IndividualGrowthChapter;
 import annulus.report.lengths.AgeCompositionChapter;
 import annulus.report.lengths.CatchCurveChapter;
 import annulus.report.lengths.FirstYearChapter;
@@ -55,6 +57,7 @@ import annulus.study.settings.DemographySettings;
 import annulus.study.settings.ElefanSettings;
 import annulus.study.settings.FirstYearSettings;
 import annulus.study.settings.GrowthSettings;
+import annulus.study.settings.IndividualGrowthSettings;
 import annulus.study.settings.LifeHistorySettings;
 import annulus.study.settings.MapSettings;
 import annulus.study.settings.MaturitySettings;
@@ -82,6 +85,10 @@ public final class Analyses {
           new Entry(MaturitySettings.SECTION, new MaturityStep(), new MaturityChapter()),
           new Entry(GrowthSettings.SECTION, new GrowthStep(), new GrowthChapter()),
           new Entry(BayesSettings.SECTION, new BayesStep(), new BayesChapter()),
+          new Entry(
+              IndividualGrowthSettings.SECTION,
+              new IndividualGrowthStep(),
+              new IndividualGrowthChapter()),
           new Entry(AgeKeySettings.SECTION, new AgeKeyStep(), new AgeKeyChapter()),
           new Entry(ElefanSettings.SECTION, new ElefanStep(), new ElefanChapter()),
           new Entry(FirstYearSettings.SECTION, new FirstYearStep(), new FirstYearChapter()),

@@ -70,6 +70,10 @@ public final class Benchmark {
     jobs.put("clams", () -> under("ELEFAN, 7 samples of a clam", build("clams", "json"), 1));
     jobs.put("landings", () -> under("ELEFAN, 72 months, 3 groups", build("landings", "json"), 3));
     jobs.put("draws", () -> under("100,000 life tables", build("draws", "json"), 3));
+    jobs.put("reference-points", TagJobs::referencePoints);
+    jobs.put("tags", TagJobs::tags);
+    jobs.put("joint", TagJobs::joint);
+    jobs.put("individual", TagJobs::individual);
     jobs.put("report", Benchmark::report);
     jobs.put("studies", Benchmark::studies);
     jobs.put("large", Benchmark::large);
@@ -154,8 +158,7 @@ public final class Benchmark {
         1);
   }
 
-  private static Timing build(String study, String formats)
-      throws IOException, InterruptedException {
+  static Timing build(String study, String formats) throws IOException, InterruptedException {
     return Timing.of(
         RUNS,
         Benchmark::clearSite,
@@ -180,7 +183,7 @@ public final class Benchmark {
   }
 
   /** Absent where R or a package is not installed. */
-  private static OptionalDouble r(String... arguments) throws InterruptedException {
+  static OptionalDouble r(String... arguments) throws InterruptedException {
     List<String> command = Stream.concat(Stream.of("Rscript"), Stream.of(arguments)).toList();
     try {
       return OptionalDouble.of(Timing.of(LONG_RUNS, () -> {}, command).seconds());
@@ -201,7 +204,7 @@ public final class Benchmark {
     row(job, ours, "", "under " + Numbers.stored(seconds) + " s", ours.seconds() < seconds);
   }
 
-  private static String rival(String tool, OptionalDouble seconds, Timing ours) {
+  static String rival(String tool, OptionalDouble seconds, Timing ours) {
     return seconds.isEmpty()
         ? tool + ": did not run"
         : tool
@@ -212,7 +215,7 @@ public final class Benchmark {
             + " times as long";
   }
 
-  private static void row(String job, Timing ours, String rival, String target, boolean met) {
+  static void row(String job, Timing ours, String rival, String target, boolean met) {
     print(job, ours, rival, target, verdict(met));
   }
 

@@ -8,6 +8,7 @@ import annulus.analysis.curves.CurvesResult.MaturityLength;
 import annulus.analysis.elefan.ElefanResult;
 import annulus.analysis.growth.CurveSource;
 import annulus.analysis.growth.GrowthResult;
+import annulus.analysis.individual.IndividualGrowthResult;
 import annulus.analysis.maturity.MaturityResult;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
@@ -169,6 +170,7 @@ public final class CurvesStep implements Step {
 
       case BAYES -> context.result(BayesResult.class);
       case ELEFAN -> context.result(ElefanResult.class);
+      case INDIVIDUAL_GROWTH -> context.result(IndividualGrowthResult.class);
     };
   }
 

@@ -21,16 +21,16 @@ public final class Fabens implements Likelihood.SumOfSquares {
   /** In robust standard deviations. Growth varies more than a normal error, so the bar is high. */
   private static final double FAR = 6;
 
-  private final Recapture[] tags;
+  private final Increment[] tags;
 
-  private Fabens(List<Recapture> tags) {
-    this.tags = tags.toArray(Recapture[]::new);
+  private Fabens(List<Increment> tags) {
+    this.tags = tags.toArray(Increment[]::new);
   }
 
-  public static ProfiledFit fit(List<Recapture> tags) {
-    if (Recapture.informative(tags) < FEWEST) {
+  public static ProfiledFit fit(List<Increment> tags) {
+    if (Increment.informative(tags) < FEWEST) {
       return ProfiledFit.failed(Status.TOO_FEW);
-    } else if (!Recapture.grew(tags)) {
+    } else if (!Increment.grew(tags)) {
       return ProfiledFit.failed(Status.NO_GROWTH);
     } else if (tags.stream().map(t -> List.of(t.release(), t.years())).distinct().limit(2).count()
         < 2) {
@@ -38,7 +38,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
     }
     Fabens model = new Fabens(tags);
     Optional<Maximum> found = Maximum.find(model, List.of(model.scan()));
-    Status status = ProfiledFit.statusOf(found, Recapture.longest(tags));
+    Status status = ProfiledFit.statusOf(found, Increment.longest(tags));
     if (status != Status.IDENTIFIED) {
       return ProfiledFit.failed(status);
     }
@@ -50,7 +50,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
   }
 
   /** The gain that the curve expects of an animal. */
-  public static double gain(double linf, double k, Recapture tag) {
+  public static double gain(double linf, double k, Increment tag) {
     return (linf - tag.release()) * (1 - StrictMath.exp(-k * tag.years()));
   }
 
@@ -58,7 +58,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
    * The positions of the gains that lie far from the curve, beside both the usual residual and the
    * usual share by which the larger gains miss.
    */
-  public static List<Integer> outliers(double linf, double k, List<Recapture> tags) {
+  public static List<Integer> outliers(double linf, double k, List<Increment> tags) {
     double[] expected = tags.stream().mapToDouble(tag -> gain(linf, k, tag)).toArray();
     double[] sizes = new double[expected.length];
     Arrays.setAll(sizes, i -> Math.abs(tags.get(i).gain() - expected[i]));
@@ -81,15 +81,15 @@ public final class Fabens implements Likelihood.SumOfSquares {
 
   /** L∞ enters linearly, so the best of a wide range of k is near the global optimum. */
   private double[] scan() {
-    double longestTime = Sample.of(List.of(tags), Recapture::years).max();
-    double[] best = {2 * Recapture.longest(List.of(tags)), 0.1 / longestTime};
+    double longestTime = Sample.of(List.of(tags), Increment::years).max();
+    double[] best = {2 * Increment.longest(List.of(tags)), 0.1 / longestTime};
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= SCAN_STEPS; i++) {
       double k = 0.01 * StrictMath.exp(0.3 * i) / longestTime;
       double shares = 0;
       double products = 0;
       double squares = 0;
-      for (Recapture tag : tags) {
+      for (Increment tag : tags) {
         double share = 1 - StrictMath.exp(-k * tag.years());
         double response = tag.gain() + share * tag.release();
         shares += share * share;
@@ -120,7 +120,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
     int[] both = {0, 1};
     double[] slopes = new double[2];
     double squares = 0;
-    for (Recapture tag : tags) {
+    for (Increment tag : tags) {
       double left = StrictMath.exp(-x[1] * tag.years());
       double room = x[0] - tag.release();
       double residual = tag.gain() - room * (1 - left);

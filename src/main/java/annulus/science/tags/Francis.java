@@ -62,10 +62,10 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
     }
   }
 
-  public static Francis fit(List<Recapture> tags, Design design) {
-    if (Recapture.informative(tags) == 0) {
+  public static Francis fit(List<Increment> tags, Design design) {
+    if (Increment.informative(tags) == 0) {
       return failed(Status.TOO_FEW, List.of());
-    } else if (!Recapture.grew(tags)) {
+    } else if (!Increment.grew(tags)) {
       return failed(Status.NO_GROWTH, List.of());
     }
     FrancisSearch search = new FrancisSearch(tags, design.alpha, design.beta);
@@ -98,11 +98,11 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
         .toList();
   }
 
-  private static ProfiledFit profiled(Maximum best, Design design, List<Recapture> tags) {
+  private static ProfiledFit profiled(Maximum best, Design design, List<Increment> tags) {
     double[] values = best.values();
     boolean slows =
         design.k(values) > 0
-            && ProfiledFit.isAsymptote(design.linf(values), Recapture.longest(tags));
+            && ProfiledFit.isAsymptote(design.linf(values), Increment.longest(tags));
     List<Supplier<Profiled>> estimates = new ArrayList<>();
     if (slows) {
       estimates.add(() -> asymptote(best, design));

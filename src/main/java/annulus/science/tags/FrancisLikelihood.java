@@ -33,7 +33,7 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
   static final class Gains {
     final double alpha;
     final double beta;
-    private final Recapture[] tags;
+    private final Increment[] tags;
     private final double range;
     private final double leastVariance;
 
@@ -42,13 +42,13 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
 
     private final double[] cosines;
 
-    Gains(List<Recapture> list, double alpha, double beta) {
+    Gains(List<Increment> list, double alpha, double beta) {
       this.alpha = alpha;
       this.beta = beta;
-      tags = list.toArray(Recapture[]::new);
-      Sample gains = Sample.of(list, Recapture::gain);
+      tags = list.toArray(Increment[]::new);
+      Sample gains = Sample.of(list, Increment::gain);
       range = gains.max() - gains.min();
-      leastVariance = Recapture.informative(list) < tags.length ? roundingVariance(list) : 0;
+      leastVariance = Increment.informative(list) < tags.length ? roundingVariance(list) : 0;
       sines = new double[tags.length];
       cosines = new double[tags.length];
       for (int i = 0; i < tags.length; i++) {
@@ -63,9 +63,9 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
      * That of the difference of two rounded lengths. An animal caught again at once at just its own
      * length would otherwise drive s to 0 and the likelihood to infinity.
      */
-    private static double roundingVariance(List<Recapture> tags) {
+    private static double roundingVariance(List<Increment> tags) {
       double unit = 1;
-      for (Recapture tag : tags) {
+      for (Increment tag : tags) {
         while (unit > 1e-4 && Math.abs(Math.IEEEremainder(tag.gain(), unit)) > 1e-6 * unit) {
           unit /= 10;
         }
@@ -123,7 +123,7 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
     double sum = 0;
     double product = 1;
     for (int i = 0; i < data.tags.length; i++) {
-      Recapture tag = data.tags[i];
+      Increment tag = data.tags[i];
       double along = (tag.release() - data.alpha) / span;
       double yearly = values[G1] + (values[G2] - values[G1]) * along;
       double wave = data.sines[i] * cos - data.cosines[i] * sin;

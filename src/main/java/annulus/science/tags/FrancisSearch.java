@@ -34,12 +34,12 @@ final class FrancisSearch {
   /** With more tags than this the likelihood is smooth enough for one start. */
   private static final int MANY = 2000;
 
-  private final List<Recapture> tags;
+  private final List<Increment> tags;
   private final FrancisLikelihood.Gains gains;
   private final double[] robustStart;
   private final Map<Set<FrancisTerm>, Optional<Maximum>> fits = new LinkedHashMap<>();
 
-  FrancisSearch(List<Recapture> tags, double alpha, double beta) {
+  FrancisSearch(List<Increment> tags, double alpha, double beta) {
     this.tags = tags;
     gains = new FrancisLikelihood.Gains(tags, alpha, beta);
     robustStart = robustStart();
@@ -56,7 +56,7 @@ final class FrancisSearch {
   }
 
   boolean hasEnoughFor(Set<FrancisTerm> terms) {
-    return Recapture.informative(tags)
+    return Increment.informative(tags)
         >= new FrancisLikelihood(gains, terms).parameterCount() + SPARE;
   }
 
@@ -119,15 +119,15 @@ final class FrancisSearch {
 
   /** From medians, among the longer times at liberty, of the smaller animals and the larger. */
   private double[] robustStart() {
-    List<Recapture> timed = tags.stream().filter(tag -> tag.years() > 0).toList();
-    double usual = Sample.of(timed, Recapture::years).quantile(0.3);
-    List<Recapture> sorted =
+    List<Increment> timed = tags.stream().filter(tag -> tag.years() > 0).toList();
+    double usual = Sample.of(timed, Increment::years).quantile(0.3);
+    List<Increment> sorted =
         timed.stream()
             .filter(tag -> tag.years() >= usual)
-            .sorted(Comparator.comparingDouble(Recapture::release))
+            .sorted(Comparator.comparingDouble(Increment::release))
             .toList();
-    List<Recapture> small = sorted.subList(0, (sorted.size() + 1) / 2);
-    List<Recapture> large = sorted.subList(sorted.size() / 2, sorted.size());
+    List<Increment> small = sorted.subList(0, (sorted.size() + 1) / 2);
+    List<Increment> large = sorted.subList(sorted.size() / 2, sorted.size());
     double apart = length(large) - length(small);
     double slowing = apart > 0 ? (rate(small) - rate(large)) / apart : 0;
     double b = Math.max(0.02, Math.min(0.8, slowing));
@@ -141,11 +141,11 @@ final class FrancisSearch {
     return start;
   }
 
-  private static double rate(List<Recapture> tags) {
+  private static double rate(List<Increment> tags) {
     return Sample.of(tags, tag -> tag.gain() / tag.years()).median();
   }
 
-  private static double length(List<Recapture> tags) {
-    return Sample.of(tags, Recapture::release).median();
+  private static double length(List<Increment> tags) {
+    return Sample.of(tags, Increment::release).median();
   }
 }

@@ -56,8 +56,8 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
    * @param estimateRate whether the fit that is reported is the free one
    */
   public static Joint fit(
-      List<Recapture> tags, List<Counted> counted, double assumed, boolean estimateRate) {
-    if (Recapture.informative(tags) < FEWEST_TAGS
+      List<Increment> tags, List<Counted> counted, double assumed, boolean estimateRate) {
+    if (Increment.informative(tags) < FEWEST_TAGS
         || counted.size() < FEWEST_COUNTED
         || counted.stream().map(Counted::bands).distinct().count() < 3) {
       return failed(Status.TOO_FEW);
@@ -65,17 +65,18 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
     double[] lengths = counted.stream().mapToDouble(Counted::length).toArray();
     Optional<PilotCurve> pilot =
         PilotCurve.of(counted.stream().mapToDouble(Counted::bands).toArray(), lengths);
-    if (pilot.isEmpty() || !Recapture.grew(tags)) {
+    if (pilot.isEmpty() || !Increment.grew(tags)) {
       return failed(Status.NO_GROWTH);
     }
-    double longest = Math.max(Recapture.longest(tags), new Sample(lengths).max());
+    double longest = Math.max(Increment.longest(tags), new Sample(lengths).max());
     double[] likely = start(pilot.get(), tags, impliedRate(pilot.get(), tags).orElse(assumed));
     Optional<Maximum> free =
-        Maximum.find(new JointLikelihood(tags, counted, OptionalDouble.empty()), List.of(likely));
-    List<double[]> starts = new ArrayList<>(List.<double[]>of(start(pilot.get(), tags, assumed)));
-    free.filter(Maximum::isPeak).ifPresent(best -> starts.add(best.values()));
+        new JointLikelihood(tags, counted, OptionalDouble.empty()).maximum(List.of(likely));
+    List<double[]> starts = new ArrayList<>();
+    free.filter(Maximum::isPeak).ifPresent(best -> starts.add(retimed(best.values(), assumed)));
+    starts.add(start(pilot.get(), tags, assumed));
     Optional<Maximum> held =
-        Maximum.find(new JointLikelihood(tags, counted, OptionalDouble.of(assumed)), starts);
+        new JointLikelihood(tags, counted, OptionalDouble.of(assumed)).maximum(starts);
     free = noWorseThan(held, free);
     ProfiledFit fit = profiled(estimateRate ? free : held, longest);
     return new Joint(
@@ -87,6 +88,12 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
                         assumed,
                         fit.estimate("band_rate").orElseGet(() -> Profiled.of(best, "band_rate")),
                         held.map(other -> LikelihoodRatio.test(other, best)))));
+  }
+
+  /** The same curve of the tags, with t0 still at the same count under another rate. */
+  private static double[] retimed(double[] values, double rate) {
+    values[JointLikelihood.T0] *= values[JointLikelihood.RATE] / rate;
+    return values;
   }
 
   private static Joint failed(Status status) {
@@ -125,7 +132,7 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
   }
 
   /** The median number of bands a year that the tagged animals' gains stand for on the pilot. */
-  private static OptionalDouble impliedRate(PilotCurve pilot, List<Recapture> tags) {
+  private static OptionalDouble impliedRate(PilotCurve pilot, List<Increment> tags) {
     double[] rates =
         tags.stream()
             .filter(tag -> tag.years() > 0 && tag.recapture() < 0.95 * pilot.linf())
@@ -140,7 +147,7 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
     return -StrictMath.log1p(-Math.min(0.95, length / pilot.linf())) / pilot.k();
   }
 
-  private static double[] start(PilotCurve pilot, List<Recapture> tags, double rate) {
+  private static double[] start(PilotCurve pilot, List<Increment> tags, double rate) {
     Sample logAges = Sample.of(tags, tag -> StrictMath.log(bands(pilot, tag.release()) / rate));
     return new double[] {
       pilot.linf(),

@@ -1,14 +1,19 @@
 package annulus.science.tags;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Tags and band counts under one von Bertalanffy curve. Each animal has its own normal L∞, and each
@@ -31,17 +36,27 @@ final class JointLikelihood implements Likelihood.Differentiable {
   /** As a share of the mean length. A finer σ would slip between the nodes of the integral. */
   private static final double FINEST_ERROR = 0.002;
 
+  /** Tags to one piece of parallel work. */
+  private static final int PART = 1250;
+
+  private static final int SEARCHED = 600;
+
+  private record Part(double logDensity, double[] gradient) {}
+
   /** The animals of one count, with the sum of squares of their lengths about the mean. */
   private record Count(double bands, int n, double mean, double squares) {}
 
-  private final List<Recapture> tags;
-  private final List<Count> counts = new ArrayList<>();
+  private final List<Increment> tags;
+  private final double weight;
+  private final List<Count> counts;
   private final int observations;
   private final List<Unknown> unknowns;
 
   /** The rate is estimated if it is absent. */
-  JointLikelihood(List<Recapture> tags, List<Joint.Counted> counted, OptionalDouble rate) {
+  JointLikelihood(List<Increment> tags, List<Joint.Counted> counted, OptionalDouble rate) {
     this.tags = tags;
+    weight = 1;
+    counts = new ArrayList<>();
     observations = tags.size() + counted.size();
     SortedMap<Double, List<Joint.Counted>> alike = new TreeMap<>();
     counted.forEach(one -> alike.computeIfAbsent(one.bands(), b -> new ArrayList<>()).add(one));
@@ -52,7 +67,7 @@ final class JointLikelihood implements Likelihood.Differentiable {
           double squares = n > 1 ? (n - 1) * lengths.sd() * lengths.sd() : 0;
           counts.add(new Count(bands, n, lengths.mean(), squares));
         });
-    double finest = FINEST_ERROR * Sample.of(tags, Recapture::release).mean();
+    double finest = FINEST_ERROR * Sample.of(tags, Increment::release).mean();
     unknowns =
         List.of(
             Unknown.positive("linf"),
@@ -65,6 +80,31 @@ final class JointLikelihood implements Likelihood.Differentiable {
             Unknown.between("sigma", finest, Double.POSITIVE_INFINITY),
             Unknown.free("mean_log_age"),
             Unknown.between("sd_log_age", 0.01, 3));
+  }
+
+  /** The same with one tag in so many, which stands for them all. */
+  private JointLikelihood(JointLikelihood whole, int stride) {
+    tags =
+        IntStream.iterate(0, i -> i < whole.tags.size(), i -> i + stride)
+            .mapToObj(whole.tags::get)
+            .toList();
+    weight = (double) whole.tags.size() / tags.size();
+    counts = whole.counts;
+    observations = whole.observations;
+    unknowns = whole.unknowns;
+  }
+
+  /** With many tags, the search is made on a share of them and only finished on all. */
+  Optional<Maximum> maximum(List<double[]> starts) {
+    int stride = tags.size() / SEARCHED;
+    return Optional.of(stride)
+        .filter(any -> stride > 1)
+        .flatMap(any -> Maximum.find(new JointLikelihood(this, stride), starts))
+        .filter(Maximum::isPeak)
+        .flatMap(rough -> rough.refit(this))
+        .map(values -> Maximum.at(this, values))
+        .filter(Maximum::isPeak)
+        .or(() -> Maximum.find(this, starts));
   }
 
   @Override
@@ -80,14 +120,24 @@ final class JointLikelihood implements Likelihood.Differentiable {
   @Override
   public double logDensity(double[] values, double[] gradient) {
     double sum = 0;
-    ReleaseAges ages = new ReleaseAges(values);
-    for (Recapture tag : tags) {
-      sum += ages.logDensity(tag, gradient);
+    for (Part part : Parallel.map((tags.size() + PART - 1) / PART, i -> part(i, values))) {
+      sum += weight * part.logDensity;
+      Arrays.setAll(gradient, i -> gradient[i] + weight * part.gradient[i]);
     }
     for (Count count : counts) {
       sum += logDensity(count, values, gradient);
     }
     return sum;
+  }
+
+  private Part part(int index, double[] values) {
+    ReleaseAges ages = new ReleaseAges(values);
+    double[] gradient = new double[values.length];
+    double sum = 0;
+    for (Increment tag : tags.subList(index * PART, Math.min(tags.size(), (index + 1) * PART))) {
+      sum += ages.logDensity(tag, gradient);
+    }
+    return new Part(sum, gradient);
   }
 
   private static double logDensity(Count count, double[] values, double[] gradient) {

@@ -61,7 +61,7 @@ final class ReleaseAges {
   }
 
   /** The animal's log density. Its derivatives are added to the gradient. */
-  double logDensity(Recapture tag, double[] gradient) {
+  double logDensity(Increment tag, double[] gradient) {
     first = tag.release();
     second = tag.recapture();
     decay = StrictMath.exp(-k * tag.years());

@@ -74,8 +74,8 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   public enum Origin {
     GROWTH,
     BAYES,
-
-    ELEFAN;
+    ELEFAN,
+    INDIVIDUAL_GROWTH;
 
     /** The name of its section. */
     public String id() {
@@ -170,7 +170,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
               reading
                   .earlier(BayesSettings.class)
                   .map(bayes -> bayes.models().stream().map(BayesSettings.Model::name).toList());
-          case ELEFAN -> Optional.of(List.of(GrowthModel.VB.id()));
+          case ELEFAN, INDIVIDUAL_GROWTH -> Optional.of(List.of(GrowthModel.VB.id()));
         };
     return names.orElseThrow(InputException::alreadyReported);
   }

@@ -26,7 +26,7 @@ public final class SimulatedTags {
   }
 
   /** Released at 30 to 85, for 0.1 to 4 years. Outliers gain anything from −20 to 50. */
-  public static List<Recapture> francis(int count, Terms terms, RandomStream random) {
+  public static List<Increment> francis(int count, Terms terms, RandomStream random) {
     return Stream.generate(
             () -> {
               double release = 30 + 55 * random.nextDouble();
@@ -40,7 +40,7 @@ public final class SimulatedTags {
                       + terms.s * random.nextGaussian();
               boolean stray = random.nextDouble() < terms.p;
               double found = stray ? 70 * random.nextDouble() - 20 : gain;
-              return new Recapture(release, release + found, years, season);
+              return new Increment(release, release + found, years, season);
             })
         .limit(count)
         .toList();
@@ -51,13 +51,13 @@ public final class SimulatedTags {
   }
 
   /** Each with its own L∞, and released at a log-normal time since t0, about 3.5 years. */
-  public static List<Recapture> tagged(int count, RandomStream random) {
+  public static List<Increment> tagged(int count, RandomStream random) {
     return Stream.generate(
             () -> {
               double linf = LINF + SD_LINF * random.nextGaussian();
               double age = T0 + 3.5 * StrictMath.exp(0.4 * random.nextGaussian());
               double years = 0.3 + 3 * random.nextDouble();
-              return new Recapture(
+              return new Increment(
                   measured(linf, age, random), measured(linf, age + years, random), years, 0);
             })
         .limit(count)

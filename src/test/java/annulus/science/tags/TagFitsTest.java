@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Maximum;
 import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
 import annulus.science.growth.Profiled;
@@ -57,7 +58,7 @@ class TagFitsTest {
   /** With s alone the two are one model, fitted in other coordinates by other code. */
   @Test
   void francisWithOnlyAnErrorIsFabens() {
-    List<Recapture> tags = SimulatedTags.francis(80, Terms.USUAL, random);
+    List<Increment> tags = SimulatedTags.francis(80, Terms.USUAL, random);
     ProfiledFit francis =
         Francis.fit(tags, new Francis.Design(35, 70, List.of(FrancisTerm.S), false)).fit();
     assertEquals(Fabens.fit(tags).value("linf"), francis.value("linf"), 1e-3);
@@ -84,9 +85,9 @@ class TagFitsTest {
   @ValueSource(doubles = {0.3, 1.2, 5})
   void theAgeAtReleaseIsIntegratedOut(double sigma) {
     double[] values = {100, 0.2, -1, 1, 36, sigma, 1.3, 0.7};
-    List<Recapture> tags = new ArrayList<>(SimulatedTags.tagged(8, random));
-    tags.addAll(List.of(new Recapture(104, 104.5, 1, 0), new Recapture(50, 50, 0, 0)));
-    for (Recapture tag : tags) {
+    List<Increment> tags = new ArrayList<>(SimulatedTags.tagged(8, random));
+    tags.addAll(List.of(new Increment(104, 104.5, 1, 0), new Increment(50, 50, 0, 0)));
+    for (Increment tag : tags) {
       double sum = 0;
       for (double z = -8; z < 8; z += 0.001) {
         double age = StrictMath.exp(1.3 + 0.7 * z);
@@ -127,10 +128,24 @@ class TagFitsTest {
   }
 
   @Test
+  void manyTagsReachTheSamePeakByWayOfAFew() {
+    JointLikelihood model =
+        new JointLikelihood(
+            SimulatedTags.tagged(1300, random),
+            SimulatedTags.counted(100, 1, random),
+            OptionalDouble.empty());
+    List<double[]> starts = List.of(new double[] {103, 0.18, -1.1, 1.1, 25, 2.5, 1.3, 0.45});
+    assertEquals(
+        Maximum.find(model, starts).orElseThrow().logLikelihood(),
+        model.maximum(starts).orElseThrow().logLikelihood(),
+        1e-4);
+  }
+
+  @Test
   void gainsThatDoNotSlowHaveYearlyGainsAndNoAsymptote() {
-    List<Recapture> tags =
+    List<Increment> tags =
         IntStream.range(0, 60)
-            .mapToObj(i -> new Recapture(30 + i, (30 + i) * 1.05 + 8 + random.nextGaussian(), 1, 0))
+            .mapToObj(i -> new Increment(30 + i, (30 + i) * 1.05 + 8 + random.nextGaussian(), 1, 0))
             .toList();
     assertEquals(ProfiledFit.failed(Status.NO_ASYMPTOTE), Fabens.fit(tags));
     ProfiledFit francis =
@@ -142,7 +157,7 @@ class TagFitsTest {
 
   @Test
   void aTermThatTheDataLackRestsOnItsBound() {
-    List<Recapture> tags = SimulatedTags.francis(200, Terms.USUAL, random);
+    List<Increment> tags = SimulatedTags.francis(200, Terms.USUAL, random);
     List<FrancisTerm> terms = List.of(FrancisTerm.NU, FrancisTerm.S, FrancisTerm.P);
     Profiled p =
         Francis.fit(tags, new Francis.Design(40, 80, terms, false))
@@ -157,11 +172,11 @@ class TagFitsTest {
   /** Their zero gains fit exactly, and would take s to 0 and the likelihood to infinity. */
   @Test
   void animalsCaughtAgainOnTheSameDayDoNotBreakFrancis() {
-    List<Recapture> tags = new ArrayList<>();
-    for (Recapture tag : SimulatedTags.francis(100, new Terms(0.25, 0, 0, 0, 0, 0), random)) {
-      tags.add(new Recapture(Math.rint(tag.release()), Math.rint(tag.recapture()), tag.years(), 0));
+    List<Increment> tags = new ArrayList<>();
+    for (Increment tag : SimulatedTags.francis(100, new Terms(0.25, 0, 0, 0, 0, 0), random)) {
+      tags.add(new Increment(Math.rint(tag.release()), Math.rint(tag.recapture()), tag.years(), 0));
     }
-    IntStream.range(0, 20).forEach(i -> tags.add(new Recapture(40 + i, 40 + i, 0, 0)));
+    IntStream.range(0, 20).forEach(i -> tags.add(new Increment(40 + i, 40 + i, 0, 0)));
     List<FrancisTerm> terms = List.of(FrancisTerm.NU, FrancisTerm.S);
     ProfiledFit fit = Francis.fit(tags, new Francis.Design(40, 80, terms, false)).fit();
     assertEquals(Math.sqrt(1.0 / 6), fit.value("s"), 1e-9);
@@ -170,9 +185,9 @@ class TagFitsTest {
 
   @Test
   void aMistypedLengthIsFound() {
-    List<Recapture> tags = new ArrayList<>(SimulatedTags.francis(300, Terms.USUAL, random));
+    List<Increment> tags = new ArrayList<>(SimulatedTags.francis(300, Terms.USUAL, random));
     assertEquals(List.of(), Fabens.outliers(100, 0.2, tags));
-    tags.set(7, new Recapture(56, 26, 1, 0));
+    tags.set(7, new Increment(56, 26, 1, 0));
     assertEquals(List.of(7), Fabens.outliers(100, 0.2, tags));
   }
 
@@ -192,11 +207,11 @@ class TagFitsTest {
   @Test
   void tinySamplesNeverGiveAnImpossibleNumber() {
     for (int n = 1; n < 25; n++) {
-      List<Recapture> tags = new ArrayList<>();
-      for (Recapture tag : SimulatedTags.francis(n, Terms.EVERY, random)) {
+      List<Increment> tags = new ArrayList<>();
+      for (Increment tag : SimulatedTags.francis(n, Terms.EVERY, random)) {
         double years = random.nextInt(5) == 0 ? 0 : tag.years();
         double second = Math.max(1, Math.rint(years == 0 ? tag.release() : tag.recapture()));
-        tags.add(new Recapture(Math.rint(tag.release()), second, years, tag.season()));
+        tags.add(new Increment(Math.rint(tag.release()), second, years, tag.season()));
       }
       List<Joint.Counted> counted = SimulatedTags.counted(n, 1, random);
       for (ProfiledFit fit :

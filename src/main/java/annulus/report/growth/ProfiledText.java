@@ -1,0 +1,103 @@
+package annulus.report.growth;
+
+import annulus.analysis.Outcome;
+import annulus.analysis.Values;
+import annulus.document.Table;
+import annulus.report.Contribution;
+import annulus.report.Interval;
+import annulus.report.Labels;
+import annulus.science.growth.Profiled;
+import annulus.science.growth.ProfiledFit;
+import annulus.study.LengthScale;
+import annulus.text.Numbers;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The estimates of a fit to tags or to each animal's bands, as tables and sentences print them.
+ *
+ * @param values those of the fit
+ */
+public record ProfiledText(Values values, LengthScale scale) {
+  private static final Set<String> SMALL_LENGTHS = Set.of("g1", "g2", "s", "m", "sigma");
+
+  /** The heads of {@link #rows}, after those of the group and the model. */
+  public static List<Table.Column> columns() {
+    Text limits = Text.msg("common.limits_95");
+    return List.of(
+        Table.Column.text(Text.msg("common.parameter")),
+        Table.Column.number(Text.msg("common.estimate")),
+        Table.Column.number(Text.msg("common.se")),
+        Table.Column.number(Text.msg("common.lower")).under(limits),
+        Table.Column.number(Text.msg("common.upper")).under(limits));
+  }
+
+  /** One row an estimate; the first opens with these cells, and the others with blanks. */
+  public List<Table.Row> rows(ProfiledFit fit, List<Text> leading) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Profiled estimate : fit.estimates()) {
+      String name = estimate.name();
+      List<Text> cells = new ArrayList<>();
+      leading.forEach(cell -> cells.add(rows.isEmpty() ? cell : Text.empty()));
+      cells.add(symbol(name));
+      Stream.of("", ".se", ".profile_lo", ".profile_hi")
+          .forEach(part -> cells.add(number(name, part)));
+      rows.add(new Table.Cells(cells, rows.isEmpty()));
+    }
+    return rows;
+  }
+
+  /** "L∞ (cm)". */
+  public Text symbol(String name) {
+    return Text.msg("profiled.symbol." + name, Labels.unit(scale));
+  }
+
+  /** "101.6 (97.1, 106.9)", or "101.6 (97.1 or more)" where the data give no upper limit. */
+  public Text withLimits(String name) {
+    Interval limits = limits(name);
+    return limits.exists()
+        ? limits.after(number(name, ""), limit -> Text.fixed(limit, decimals(name)))
+        : Text.msg("profiled.no_limits", number(name, ""));
+  }
+
+  /** "L∞ = … cm and k = … a year", with their limits. */
+  public Text curve() {
+    return Text.msg("profiled.curve", withLimits("linf"), Labels.unit(scale), withLimits("k"));
+  }
+
+  /** None for an estimate that lacks a limit. */
+  public Stream<Contribution.Headline> headline(String name, Text about) {
+    return limits(name).isClosed()
+        ? Stream.of(
+            new Contribution.Headline(
+                Text.msg("profiled.headline", about, symbol(name)), withLimits(name)))
+        : Stream.empty();
+  }
+
+  /** Of the values below these parts of an outcome's keys. */
+  public static ProfiledText of(Outcome<?> outcome, String... parts) {
+    return new ProfiledText(outcome.values().under(parts), outcome.variant().length());
+  }
+
+  private Interval limits(String name) {
+    return Interval.of(values, name + ".profile_");
+  }
+
+  private Text number(String name, String part) {
+    return values.fixed(name + part, decimals(name));
+  }
+
+  private int decimals(String name) {
+    if (name.equals("k")) {
+      return Math.max(2, Numbers.decimalsFor(values.get("k").orElse(1), 3));
+    } else if (name.equals("linf") || name.equals("sd_linf")) {
+      return scale.decimals();
+    } else if (SMALL_LENGTHS.contains(name)) {
+      return scale.decimals() + 1;
+    }
+    return name.equals("p") || name.startsWith("sd_log") ? 3 : 2;
+  }
+}
