@@ -67,6 +67,54 @@ public record Results(Study study, List<Outcome<Result>> outcomes) {
         .findFirst();
   }
 
+  /** The study as if it had no scenarios. */
+  public Results basesOnly() {
+    return new Results(
+        with(study.variants().stream().filter(Variant::isBase).toList()),
+        outcomes.stream().filter(outcome -> outcome.variant().isBase()).toList());
+  }
+
+  /** The study as if this population under this scenario were all of it. */
+  public Results alone(Variant variant) {
+    Variant whole =
+        new Variant(
+            Variant.Name.NONE,
+            Variant.Name.NONE,
+            variant.species(),
+            variant.seed(),
+            variant.length(),
+            variant.birthLength(),
+            variant.tables(),
+            variant.sections());
+    return new Results(
+        with(List.of(whole)),
+        outcomes.stream()
+            .filter(o -> o.variant().prefix().equals(variant.prefix()))
+            .map(o -> new Outcome<>(whole, o.step(), o.result(), o.values(), o.warnings(), true))
+            .toList());
+  }
+
+  private Study with(List<Variant> variants) {
+    return new Study(
+        study.name(), study.front(), variants, study.sections(), study.published(), study.inputs());
+  }
+
+  /**
+   * The outcomes of the same step, under those scenarios of its population that changed it; none
+   * for a scenario.
+   */
+  @SuppressWarnings("unchecked")
+  public <R extends Result> List<Outcome<R>> changesOf(Outcome<R> base) {
+    return !base.variant().isBase()
+        ? List.of()
+        : shown((Class<R>) base.result().getClass()).stream()
+            .filter(
+                o ->
+                    !o.variant().isBase()
+                        && o.variant().population().equals(base.variant().population()))
+            .toList();
+  }
+
   /** Every number by its whole key. */
   public SortedMap<String, Value> values() {
     SortedMap<String, Value> values = new TreeMap<>();

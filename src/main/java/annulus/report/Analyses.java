@@ -1,5 +1,6 @@
 package annulus.report;
 
+import annulus.analysis.Results;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.AgeingStep;
 import annulus.analysis.bayes.BayesStep;
@@ -65,7 +66,9 @@ import annulus.study.settings.MortalitySettings;
 import annulus.study.settings.PeriodicitySettings;
 import annulus.study.settings.RegressionsSettings;
 import annulus.study.settings.ReportSettings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Every analysis: its section of the study file, its step and its chapter. */
@@ -118,6 +121,27 @@ public final class Analyses {
               Stream.of(new PublishedChapter()))
           .<Chapter>flatMap(chapters -> chapters)
           .toList();
+
+  /** Every chapter that has something to say. */
+  static List<Contribution> write(Results results) {
+    List<Contribution> chapters = new ArrayList<>();
+    new DataChapter().write(results).ifPresent(chapters::add);
+    for (Entry entry : ALL) {
+      entry
+          .chapter()
+          .write(results)
+          .ifPresent(written -> chapters.add(written.of(entry.step().name())));
+    }
+    new PublishedChapter().write(results).ifPresent(chapters::add);
+    return chapters;
+  }
+
+  static Optional<Chapter> chapterOf(String step) {
+    return ALL.stream()
+        .filter(entry -> entry.step().name().equals(step))
+        .map(Entry::chapter)
+        .findFirst();
+  }
 
   private Analyses() {}
 }

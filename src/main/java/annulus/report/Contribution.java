@@ -13,20 +13,49 @@ import java.util.List;
  *     the methods
  * @param headlines up to three or so numbers a population for the site's index
  * @param attachments further files, such as posterior draws
+ * @param step the name of its analysis, which the report fills in
  */
 public record Contribution(
     Block.Section section,
     List<Text> summary,
     List<Block> methods,
     List<Headline> headlines,
-    List<Attachment> attachments) {
+    List<Attachment> attachments,
+    String step) {
+
+  public Contribution(
+      Block.Section section,
+      List<Text> summary,
+      List<Block> methods,
+      List<Headline> headlines,
+      List<Attachment> attachments) {
+    this(section, summary, methods, headlines, attachments, "");
+  }
+
   public Contribution(
       Block.Section section, List<Text> summary, List<Block> methods, List<Headline> headlines) {
     this(section, summary, methods, headlines, List.of());
   }
 
-  /** A number and what it is. */
-  public record Headline(Text label, Text value) {}
+  /**
+   * A number and what it is.
+   *
+   * @param quantity under which the index sets it beside other studies' numbers, such as a
+   *     parameter with its model; empty if the first symbol of the label says all
+   */
+  public record Headline(Text label, Text value, Text quantity) {
+    public Headline(Text label, Text value) {
+      this(label, value, Text.empty());
+    }
+  }
+
+  Contribution of(String step) {
+    return new Contribution(section, summary, methods, headlines, attachments, step);
+  }
+
+  Contribution saying(List<Text> summary, List<Block> methods) {
+    return new Contribution(section, summary, methods, headlines, attachments, step);
+  }
 
   /**
    * A file offered for download.

@@ -41,6 +41,14 @@ public record Interval(OptionalDouble lo, OptionalDouble hi) {
     return hi.isPresent() ? Text.msg("common.interval.or_less", estimate, upper(format)) : estimate;
   }
 
+  /** "(10.1, 15.0)" or "(10.1 or more)", for a column of its own. */
+  public Text alone(DoubleFunction<Text> format) {
+    if (isClosed()) {
+      return Text.msg("common.limits", lower(format), upper(format));
+    }
+    return exists() ? Text.join(Text.of("("), inWords(format), Text.of(")")) : Text.absent();
+  }
+
   /** "10.1 to 15.0", "10.1 or more" or "not limited", for a sentence. */
   public Text inWords(DoubleFunction<Text> format) {
     if (isClosed()) {

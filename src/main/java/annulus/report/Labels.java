@@ -8,6 +8,8 @@ import annulus.document.Table;
 import annulus.study.Group;
 import annulus.study.LengthScale;
 import annulus.study.Variant;
+import annulus.text.Language;
+import annulus.text.Messages;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 /** The names that every chapter gives to lengths, groups, populations and scenarios. */
 public final class Labels {
   private static final Set<String> MEASURES = Set.of("TL", "FL", "PCL", "SL", "DW");
+
+  private static final Messages MESSAGES = new Messages(Language.EN);
 
   private Labels() {}
 
@@ -133,6 +137,22 @@ public final class Labels {
   /** A sentence, caption or label, led by its population and scenario where it has any. */
   public static Text about(Results results, Variant variant, Text text) {
     return about(results, List.of(variant), text);
+  }
+
+  /** The same, but a base is named as such when a scenario changed this analysis. */
+  public static Text about(Results results, Outcome<?> outcome, Text text) {
+    List<Variant> candidates = new ArrayList<>(List.of(outcome.variant()));
+    results.changesOf(outcome).forEach(other -> candidates.add(other.variant()));
+    return among(results, List.of(outcome.variant()), candidates, text);
+  }
+
+  /** An analysis by the name of its section in the study file, as the report calls it. */
+  public static Text section(String name) {
+    return Stream.of("published.part." + name, name + ".title")
+        .filter(MESSAGES::has)
+        .findFirst()
+        .map(key -> Text.capital(Text.msg(key)))
+        .orElse(Text.code(name));
   }
 
   /** Each different text once, led by all the populations and scenarios that say it. */

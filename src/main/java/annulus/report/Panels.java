@@ -4,6 +4,7 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Result;
 import annulus.analysis.Results;
 import annulus.document.Table;
+import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +17,28 @@ public final class Panels {
   /** The rows under one name, which is empty if they need none. */
   private record Panel(Text name, List<Table.Row> rows) {}
 
-  /** One panel an outcome. A lone base needs no title. */
+  /** One panel an outcome. A lone base needs no title, unless a scenario changed its analysis. */
   public static <R extends Result> List<Table.Row> rows(
       Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, List<Table.Row>> rows) {
     return titled(
         outcomes.stream()
-            .map(
-                one ->
-                    new Panel(
-                        Labels.title(results, one.variant(), outcomes.size() > 1), rows.apply(one)))
+            .map(one -> new Panel(title(results, one, outcomes), rows.apply(one)))
             .toList());
+  }
+
+  private static <R extends Result> Text title(
+      Results results, Outcome<R> outcome, List<Outcome<R>> outcomes) {
+    Variant variant = outcome.variant();
+    boolean untold =
+        outcomes.stream().allMatch(one -> one.variant().isBase())
+            && !results.changesOf(outcome).isEmpty();
+    if (!untold) {
+      return Labels.title(results, variant, outcomes.size() > 1);
+    }
+    Text base = Text.msg("common.base_case");
+    return variant.population().isNone()
+        ? Text.capital(base)
+        : Text.join(Labels.population(results, variant), Text.of(", "), base);
   }
 
   /** One panel a population, holding the rows of its base and of each scenario that changed it. */

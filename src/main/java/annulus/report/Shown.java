@@ -10,6 +10,7 @@ import annulus.study.Group;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,15 +117,38 @@ public final class Shown {
         && groups.stream().map(one -> outcome.values().under(one).get(key)).distinct().count() == 1;
   }
 
-  /** The paragraphs that open a chapter, each led by its population and scenario. */
+  /**
+   * The paragraphs that open a chapter, each led by its population and scenario. A base is named as
+   * such if one of its scenarios would say otherwise.
+   */
   public static <R extends Result> List<Text> findings(
       Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, List<Text>> sentences) {
-    return Labels.merged(
-        results,
-        outcomes.stream()
-            .map(one -> Map.entry(one.variant(), sentences.apply(one)))
-            .filter(own -> !own.getValue().isEmpty())
-            .map(own -> Map.entry(own.getKey(), Text.sentences(own.getValue()))));
+    Map<List<Text>, List<Variant>> sayers = new LinkedHashMap<>();
+    Map<List<Text>, List<Variant>> dissenters = new HashMap<>();
+    for (Outcome<R> outcome : outcomes) {
+      List<Text> said = sentences.apply(outcome);
+      if (!said.isEmpty()) {
+        sayers.computeIfAbsent(said, first -> new ArrayList<>()).add(outcome.variant());
+        results.changesOf(outcome).stream()
+            .filter(other -> !sentences.apply(other).equals(said))
+            .findFirst()
+            .ifPresent(
+                other ->
+                    dissenters
+                        .computeIfAbsent(said, first -> new ArrayList<>())
+                        .add(other.variant()));
+      }
+    }
+    List<Text> findings = new ArrayList<>();
+    sayers.forEach(
+        (said, variants) ->
+            findings.add(
+                Labels.among(
+                    results,
+                    variants,
+                    dissenters.getOrDefault(said, List.of()),
+                    Text.sentences(said))));
+    return findings;
   }
 
   /**
@@ -145,7 +169,7 @@ public final class Shown {
         (text, variants) ->
             notes.add(
                 variants.size() == outcomes.size()
-                        && !outcomes.stream().allMatch(one -> !one.variant().isBase())
+                        && outcomes.stream().anyMatch(one -> one.variant().isBase())
                     ? text
                     : Labels.among(
                         results,

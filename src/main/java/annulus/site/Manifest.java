@@ -63,7 +63,9 @@ record Manifest(
                   member(json, "species").text(),
                   member(json, "language").text(),
                   member(json, "stamp").text(),
-                  headlines(member(json, "headlines").list(Node::text)),
+                  headlines(
+                      member(json, "headlines").list(Node::text),
+                      json.get("quantities").map(all -> all.list(Node::text)).orElse(List.of())),
                   member(json, "warnings").whole(0, Integer.MAX_VALUE),
                   member(json, "listed").list(Node::text))));
     } catch (IOException | InputException e) {
@@ -105,14 +107,21 @@ record Manifest(
           json.texts(
               "headlines",
               entry.headlines().stream().flatMap(h -> Stream.of(h.label(), h.value())).toList());
+          json.texts(
+              "quantities", entry.headlines().stream().map(IndexPage.Headline::quantity).toList());
           json.number("warnings", entry.warnings());
           json.texts("listed", entry.files());
         });
   }
 
-  private static List<IndexPage.Headline> headlines(List<String> pairs) {
+  private static List<IndexPage.Headline> headlines(List<String> pairs, List<String> quantities) {
     return IntStream.range(0, pairs.size() / 2)
-        .mapToObj(i -> new IndexPage.Headline(pairs.get(2 * i), pairs.get(2 * i + 1)))
+        .mapToObj(
+            i ->
+                new IndexPage.Headline(
+                    pairs.get(2 * i),
+                    pairs.get(2 * i + 1),
+                    i < quantities.size() ? quantities.get(i) : ""))
         .toList();
   }
 

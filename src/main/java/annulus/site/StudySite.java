@@ -82,7 +82,9 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
                 .map(
                     h ->
                         new IndexPage.Headline(
-                            Snippets.of(h.label(), wording), Snippets.of(h.value(), wording)))
+                            Snippets.of(h.label(), wording),
+                            Snippets.of(h.value(), wording),
+                            Snippets.of(h.quantity(), wording)))
                 .toList(),
             computed.warnings().size(),
             LISTED.stream().filter(path -> files.containsKey(path)).toList()));

@@ -65,6 +65,12 @@ public sealed interface Text {
    */
   record Advice(Text content) implements Text {}
 
+  /**
+   * A sentence that stands only if the report shows one of these tables or figures, such as the
+   * method of a table. A population's or a scenario's own table counts under its plain id.
+   */
+  record Tied(List<String> ids, Text content) implements Text {}
+
   /** A noun that agrees with the number just before it, and is plural after anything else. */
   record Counted(String one, String many) implements Text {}
 
@@ -121,6 +127,10 @@ public sealed interface Text {
 
   static Text code(String content) {
     return new Styled(Style.CODE, of(content));
+  }
+
+  static Text tied(Text sentence, String... ids) {
+    return new Tied(List.of(ids), sentence);
   }
 
   static Text ref(String id) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks into a phrase and rewrites parts of it, before it is in any language. */
@@ -31,6 +32,27 @@ public final class TextTree {
     return changed.orElseGet(() -> withParts(text, part -> replaced(part, kind, change)));
   }
 
+  /**
+   * What {@link Text#sentences} was given, however often it was nested; any other phrase is one
+   * sentence.
+   */
+  public static List<Text> sentences(Text text) {
+    if (text instanceof Text.Joined joined && isSpaced(joined.parts())) {
+      return IntStream.range(0, joined.parts().size())
+          .filter(i -> i % 2 == 0)
+          .mapToObj(joined.parts()::get)
+          .flatMap(part -> sentences(part).stream())
+          .toList();
+    }
+    return text.equals(Text.empty()) ? List.of() : List.of(text);
+  }
+
+  private static boolean isSpaced(List<Text> parts) {
+    return (parts.isEmpty() || parts.size() % 2 == 1)
+        && IntStream.range(0, parts.size())
+            .allMatch(i -> i % 2 == 0 || parts.get(i).equals(Text.of(" ")));
+  }
+
   private static Text withParts(Text text, UnaryOperator<Text> change) {
     if (text instanceof Text.Styled styled) {
       return new Text.Styled(styled.style(), change.apply(styled.content()));
@@ -40,6 +62,8 @@ public final class TextTree {
       return new Text.Message(message.key(), message.arguments().stream().map(change).toList());
     } else if (text instanceof Text.Link link) {
       return new Text.Link(link.address(), change.apply(link.content()));
+    } else if (text instanceof Text.Tied tied) {
+      return new Text.Tied(tied.ids(), change.apply(tied.content()));
     } else if (text instanceof Text.Capitalised capitalised) {
       return Text.capital(change.apply(capitalised.content()));
     }

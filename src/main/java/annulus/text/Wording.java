@@ -96,6 +96,8 @@ public final class Wording {
       append(styled.content(), with(styles, styled.style()), link, runs);
     } else if (text instanceof Text.Link linked) {
       append(linked.content(), styles, linked.address(), runs);
+    } else if (text instanceof Text.Tied tied) {
+      append(tied.content(), styles, link, runs);
     } else if (text instanceof Text.Advice advice) {
       append(advises ? advice.content() : Text.empty(), styles, link, runs);
     } else if (text instanceof Text.Counted noun) {

@@ -3,6 +3,9 @@ package annulus.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.analysis.Step;
+import annulus.report.Analyses;
+import annulus.report.Labels;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -19,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MessagesTest {
@@ -91,6 +95,43 @@ class MessagesTest {
         List.of(),
         messages.keySet().stream()
             .filter(key -> messages.get(key).contains("`") && !key.contains(".remedy."))
+            .toList());
+  }
+
+  /**
+   * A symbol takes the gender of its quantity: o coeficiente k, a mortalidade Z, la longitud L∞.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "PT; o|um|do|ao|no|pelo|seu|mesmo|nenhum; Z|M|F|r|λ",
+        "PT; uma|da|à|na|pela|sua|mesma|nenhuma; k|L|σ|φ",
+        "ES; el|un|del|al|mismo|ningún; Z|M|F|r|λ|L|σ",
+        "ES; la|una|misma|ninguna; k|φ"
+      })
+  void aSymbolKeepsItsGender(Language language, String determiners, String ofTheOtherGender)
+      throws IOException {
+    Pattern wrong =
+        Pattern.compile(
+            "(?<!\\p{L})(?iu:"
+                + determiners
+                + ") (?:(?:me|ma)\\p{L}+or )?\\*(?:"
+                + ofTheOtherGender
+                + ")\\*");
+    Map<String, String> messages = messages(language);
+    assertEquals(
+        List.of(),
+        messages.keySet().stream().filter(key -> wrong.matcher(messages.get(key)).find()).toList());
+  }
+
+  @Test
+  void everyAnalysisHasANameInWords() {
+    assertEquals(
+        List.of(),
+        Analyses.STEPS.stream()
+            .map(Step::name)
+            .filter(name -> Labels.section(name).equals(Text.code(name)))
             .toList());
   }
 }

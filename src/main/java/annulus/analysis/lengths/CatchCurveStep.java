@@ -120,7 +120,9 @@ public final class CatchCurveStep implements Step {
           }
         });
     if (!ranges.isEmpty()) {
-      context.warn(Text.msg("catch_curve.warning.disagree", Text.join(Text.of("; "), ranges)));
+      context.warn(
+          Finding.serious(
+              Text.msg("catch_curve.warning.disagree", Text.join(Text.of("; "), ranges))));
     }
   }
 

@@ -178,7 +178,7 @@ public final class RegressionsStep implements Step {
                         Text.significant(far.without().slope(), 4));
                 boolean moved =
                     Math.abs(slope - far.without().slope()) > far.without().slopeSe().orElseThrow();
-                context.warn(moved ? Finding.serious(text) : Finding.caution(text));
+                context.warn(moved ? Finding.serious(text) : Finding.note(text));
               });
     }
   }

@@ -92,6 +92,10 @@ public final class CsvTable {
     if (bare(cell) instanceof Text.Message message) {
       if (message.key().equals("common.interval")) {
         return message.arguments();
+      } else if (message.key().equals("common.interval.or_more")) {
+        return List.of(message.arguments().get(0), message.arguments().get(1), Text.empty());
+      } else if (message.key().equals("common.interval.or_less")) {
+        return List.of(message.arguments().get(0), Text.empty(), message.arguments().get(1));
       } else if (message.key().equals("common.limits")) {
         return List.of(Text.empty(), message.arguments().get(0), message.arguments().get(1));
       }

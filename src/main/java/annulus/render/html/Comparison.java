@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /**
  * The headline results of one quantity, which two or more studies report.
  *
- * @param symbol such as L∞, as a snippet. Units, groups and models differ, so each label is shown.
+ * @param symbol such as the L∞ of one model, as a snippet. Units, groups and methods differ, so
+ *     each label is shown.
  */
 record Comparison(String symbol, List<Share> shares) {
   /** One letter in italics, and its subscript; anything longer is the name of a species. */
@@ -43,6 +44,9 @@ record Comparison(String symbol, List<Share> shares) {
   }
 
   private static Optional<String> symbol(IndexPage.Headline headline) {
+    if (!headline.quantity().isEmpty()) {
+      return Optional.of(headline.quantity());
+    }
     Matcher symbol = SYMBOL.matcher(headline.label());
     return symbol.find() ? Optional.of(symbol.group()) : Optional.empty();
   }

@@ -38,8 +38,13 @@ public final class IndexPage {
       int warnings,
       List<String> files) {}
 
-  /** One of a study's main results, as {@link Snippets}. */
-  public record Headline(String label, String value) {}
+  /**
+   * One of a study's main results, as {@link Snippets}.
+   *
+   * @param quantity what other studies' results must be to stand beside it; empty for its label's
+   *     symbol
+   */
+  public record Headline(String label, String value, String quantity) {}
 
   private record Offer(String file, String label) {}
 

@@ -10,6 +10,8 @@ import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Chapter;
 import annulus.report.Contribution;
 import annulus.report.Labels;
+import annulus.report.Shown;
+import annulus.report.growth.GrowthNames;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -30,16 +32,12 @@ public final class BayesChapter implements Chapter {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
-    List<Text> summary = new ArrayList<>();
-    for (Outcome<BayesResult> outcome : bases) {
-      BayesResult result = outcome.result();
-      if (!result.groups().isEmpty()) {
-        blocks.add(paragraph(results, outcome, BayesProse.findings(outcome, result.groups())));
-        summary.add(
-            Labels.about(
-                results, outcome.variant(), BayesProse.findings(outcome, result.separateGroups())));
-      }
-    }
+    List<Outcome<BayesResult>> sampled =
+        bases.stream().filter(one -> !one.result().groups().isEmpty()).toList();
+    List<Text> summary =
+        Shown.findings(
+            results, sampled, one -> List.of(BayesProse.findings(one, one.result().groups())));
+    summary.forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(Labels.notices(results, "bayes"));
     List<Outcome<BayesResult>> outcomes =
         bases.stream().filter(o -> !Fit.all(o).isEmpty()).toList();
@@ -66,8 +64,13 @@ public final class BayesChapter implements Chapter {
             Parallel.map(models, fits -> DrawsFile.of(results, fits))));
   }
 
+  @Override
+  public List<Block> methods(Results results) {
+    return BayesProse.methods(results);
+  }
+
   private static Block paragraph(Results results, Outcome<BayesResult> outcome, Text text) {
-    return new Block.Paragraph(Labels.about(results, outcome.variant(), text));
+    return new Block.Paragraph(Labels.about(results, outcome, text));
   }
 
   private static void section(String name, List<Block> content, List<Block> chapter) {
@@ -126,6 +129,7 @@ public final class BayesChapter implements Chapter {
     outcome.result().separateGroups().stream()
         .flatMap(group -> Fit.best(outcome, group).stream())
         .filter(fit -> !fit.isPoor() && !fit.posterior().estimated().isEmpty())
+        .filter(fit -> !fit.restsOnBound(fit.posterior().estimated().get(0)))
         .limit(HEADLINE_GROUPS)
         .forEach(
             fit -> {
@@ -138,7 +142,9 @@ public final class BayesChapter implements Chapter {
                       fit.modelLabel());
               headlines.add(
                   new Contribution.Headline(
-                      Labels.about(results, outcome.variant(), label), fit.interval(first.id())));
+                      Labels.about(results, outcome, label),
+                      fit.interval(first.id()),
+                      GrowthNames.quantity(first, fit.posterior().model().kind())));
             });
     return headlines.stream();
   }

@@ -4,7 +4,6 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
-import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
 import annulus.numeric.sampling.Criteria;
 import annulus.numeric.sampling.Sampler;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The chapter's sentences, and its methods as far as they ran. */
@@ -52,6 +50,11 @@ final class BayesProse {
       Fit.best(outcome, group)
           .filter(Fit::isPoor)
           .ifPresent(fit -> sentences.add(Text.msg("bayes.finding.poor")));
+      Fit.best(outcome, group).stream()
+          .flatMap(fit -> fit.posterior().estimated().stream().filter(fit::restsOnBound))
+          .forEach(
+              parameter ->
+                  sentences.add(Text.msg("bayes.finding.bound", GrowthNames.symbol(parameter))));
     }
     return groups.stream().allMatch(group -> Fit.best(outcome, group).isEmpty())
         ? Text.sentences(sentences)
@@ -82,7 +85,10 @@ final class BayesProse {
     List<Text> equalities = new ArrayList<>();
     for (Parameter parameter : fit.posterior().estimated()) {
       Text equality =
-          Text.msg("bayes.equality", GrowthNames.symbol(parameter), fit.interval(parameter.id()));
+          Text.msg(
+              "bayes.equality",
+              GrowthNames.symbol(parameter, fit.ageOf(parameter)),
+              fit.interval(parameter.id()));
       equalities.add(
           parameter.kind() == Parameter.Kind.SHAPE
               ? equality
@@ -153,11 +159,7 @@ final class BayesProse {
       return List.of();
     }
     List<Block> blocks = new ArrayList<>();
-    Set<GrowthModel> described =
-        results.shown(GrowthResult.class).stream()
-            .flatMap(outcome -> outcome.result().settings().models().stream())
-            .map(model -> model.spec().model())
-            .collect(Collectors.toCollection(HashSet::new));
+    Set<GrowthModel> described = new HashSet<>();
     for (Fit fit : fits) {
       GrowthModel model = fit.posterior().model().kind();
       if (described.add(model)) {
@@ -175,9 +177,19 @@ final class BayesProse {
     blocks.add(
         new Block.Paragraph(
             Text.sentences(fits.stream().flatMap(BayesProse::sampling).distinct().toList())));
-    List<Text> derived = new ArrayList<>(List.of(Text.msg("bayes.methods.criteria")));
+    List<Text> derived =
+        new ArrayList<>(
+            List.of(
+                Text.tied(
+                    Text.msg("bayes.methods.criteria"), "bayes-criteria", "bayes-estimates")));
     if (fits.stream().anyMatch(fit -> fit.posterior().regions().isPresent())) {
-      derived.add(Text.msg("bayes.methods.regions"));
+      derived.add(
+          Text.tied(
+              Text.msg("bayes.methods.regions"),
+              "bayes-regions",
+              "bayes-plane",
+              "bayes-landmarks",
+              "bayes-scenarios"));
     }
     blocks.add(new Block.Paragraph(Text.sentences(derived)));
     return blocks;

@@ -18,6 +18,7 @@ import annulus.science.growth.AgedSample;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.study.Variant;
+import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The scenarios that changed the posteriors, side by side: a table a model, and their curves. */
 record BayesScenarios(Results results) {
@@ -96,6 +98,8 @@ record BayesScenarios(Results results) {
     columns.add(Table.Column.number(Text.msg("common.n")));
     parameters.forEach(one -> columns.add(Table.Column.centred(GrowthNames.withUnit(one, unit))));
     if (shaped) {
+      Stream.of(Parameter.TAU1, Parameter.TAU2)
+          .forEach(age -> columns.add(Table.Column.number(GrowthNames.withUnit(age, unit))));
       columns.add(Table.Column.centred(Text.msg("bayes.region")));
     }
     List<Table.Row> rows = new ArrayList<>();
@@ -146,6 +150,14 @@ record BayesScenarios(Results results) {
               : fit.interval(id));
     }
     if (shaped) {
+      Stream.of(Parameter.TAU1, Parameter.TAU2)
+          .forEach(
+              age ->
+                  cells.add(
+                      fit.values()
+                          .shown(
+                              age.id(),
+                              years -> Text.fixed(years, Math.min(2, Numbers.decimalsOf(years))))));
       cells.add(
           fit.posterior()
               .regions()
@@ -190,7 +202,7 @@ record BayesScenarios(Results results) {
               GrowthAxes.lengthAxis(samples, base.length()),
               lines));
     }
-    return new Sheets(results, base)
+    return new Sheets(base, caption -> Labels.about(results, base, caption))
         .of(
             "bayes-scenario-curves",
             Text.msg("bayes.scenarios.figure"),

@@ -6,6 +6,7 @@ import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
 import annulus.analysis.bayes.Posterior;
 import annulus.numeric.sampling.SamplerRun;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.PosteriorFit;
@@ -15,6 +16,7 @@ import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One model's posterior for one group, with its numbers as tables print them. */
 record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior posterior) {
@@ -77,6 +79,20 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return run().verdict() == SamplerRun.Verdict.POOR;
   }
 
+  /** Whether a bound of the prior, and not the data, sets this parameter's interval. */
+  boolean restsOnBound(Parameter parameter) {
+    return marginal(parameter).filter(one -> !one.pressedBounds().isEmpty()).isPresent();
+  }
+
+  /** The age at which Schnute's y1 or y2 is the length; absent for any other parameter. */
+  OptionalDouble ageOf(Parameter parameter) {
+    return parameter.equals(Parameter.Y1)
+        ? values().get(Parameter.TAU1.id())
+        : parameter.equals(Parameter.Y2)
+            ? values().get(Parameter.TAU2.id())
+            : OptionalDouble.empty();
+  }
+
   /** As it opens a cell. */
   Text modelName() {
     return GrowthNames.heading(posterior.name(), posterior.model().kind());
@@ -108,15 +124,20 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
   /** "(295, 1327)". */
   Text limits(String key) {
     return values().has(key + ".median")
-        ? Text.msg("common.limits", number(key, "lo"), number(key, "hi"))
+        ? bounds(key).alone(limit -> Text.fixed(limit, decimals(values().under(key))))
         : Text.absent();
   }
 
   /** "471 (295, 1327)". */
   Text interval(String key) {
     return values().has(key + ".median")
-        ? Text.msg("common.interval", number(key, "median"), number(key, "lo"), number(key, "hi"))
+        ? bounds(key)
+            .after(number(key, "median"), limit -> Text.fixed(limit, decimals(values().under(key))))
         : Text.absent();
+  }
+
+  private Interval bounds(String key) {
+    return Interval.of(values(), key + ".");
   }
 
   /** The decimals of this group's lengths at age, so that they are the same down a column. */

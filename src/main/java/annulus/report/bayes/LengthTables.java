@@ -6,6 +6,7 @@ import annulus.analysis.Values;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
 import annulus.document.Table;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.bayes.SideBySide.Frame;
@@ -128,7 +129,7 @@ record LengthTables(Results results, List<Outcome<BayesResult>> outcomes) {
   }
 
   private static Text limits(Values summary, int decimals) {
-    return Text.msg("common.limits", summary.fixed("lo", decimals), summary.fixed("hi", decimals));
+    return Interval.of(summary, "").alone(limit -> Text.fixed(limit, decimals));
   }
 
   private static Text marked(Text limits, boolean beyond) {

@@ -15,6 +15,7 @@ import annulus.report.AnimalPoints;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.report.growth.GrowthAxes;
+import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.PosteriorFit;
 import annulus.science.bayes.Predictions;
@@ -26,6 +27,7 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** One population's posterior curves, marginals, traces and predicted lengths. */
@@ -87,10 +89,19 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     boolean traced = any.run() instanceof SamplerRun.Chains;
     List<Figure.Panel> panels = new ArrayList<>();
     for (Parameter unknown : Fit.unknowns(fits)) {
-      panels.add(marginal(fits, unknown));
-      for (Fit fit : fits) {
-        if (fit.run() instanceof SamplerRun.Chains chains) {
-          panels.add(trace(fit, chains, unknown));
+      // Lengths at different reference ages are different quantities, and never share a panel.
+      for (OptionalDouble age : fits.stream().map(fit -> fit.ageOf(unknown)).distinct().toList()) {
+        panels.add(
+            marginal(
+                fits.stream().filter(fit -> fit.ageOf(unknown).equals(age)).toList(), unknown));
+        for (Fit fit : fits) {
+          if (fit.run() instanceof SamplerRun.Chains chains) {
+            Axis none = Axis.of(Text.empty());
+            panels.add(
+                fit.ageOf(unknown).equals(age)
+                    ? trace(fit, chains, unknown)
+                    : new Figure.Panel(Text.empty(), none, none, List.of()));
+          }
         }
       }
     }
@@ -132,8 +143,12 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
         .forEach(
             prior ->
                 layers.add(new Layer.Line(x, Arrays.stream(x).map(prior::density).toArray(), pen)));
+    OptionalDouble age = fits.get(0).ageOf(unknown);
     return new Figure.Panel(
-        Text.empty(), Axis.of(fits.get(0).head(unknown)), densityAxis(), layers);
+        age.isPresent() ? Text.capital(GrowthNames.atAge(age.getAsDouble())) : Text.empty(),
+        Axis.of(fits.get(0).head(unknown)),
+        densityAxis(),
+        layers);
   }
 
   private static Figure.Panel trace(Fit fit, SamplerRun.Chains run, Parameter unknown) {
@@ -221,6 +236,6 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
   }
 
   private Sheets sheets() {
-    return new Sheets(results, outcome.variant());
+    return new Sheets(results, outcome);
   }
 }

@@ -1,16 +1,28 @@
 package annulus.report.bayes;
 
+import annulus.analysis.Outcome;
 import annulus.analysis.Results;
+import annulus.analysis.bayes.BayesResult;
 import annulus.document.Figure;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Sets one population's panels in as many figures as fit their pages. */
-record Sheets(Results results, Variant variant) {
+/**
+ * Sets one population's panels in as many figures as fit their pages.
+ *
+ * @param about leads a caption by whom it is about
+ */
+record Sheets(Variant variant, UnaryOperator<Text> about) {
+  /** For the figures of one outcome. */
+  Sheets(Results results, Outcome<BayesResult> outcome) {
+    this(outcome.variant(), caption -> Labels.about(results, outcome, caption));
+  }
+
   /** The most that the rows of a figure may add up to, as a share of its width. */
   private static final double TALLEST = 1.15;
 
@@ -24,7 +36,7 @@ record Sheets(Results results, Variant variant) {
             part ->
                 new Figure(
                     Parts.id(Labels.id(id, variant), part),
-                    Labels.about(results, variant, Parts.caption(caption, part, parts.size())),
+                    about.apply(Parts.caption(caption, part, parts.size())),
                     alt,
                     parts.get(part),
                     across,

@@ -77,8 +77,7 @@ public final class CurvesChapter implements Chapter {
           Text label = Text.msg("curves.headline." + key, curve.group().label());
           headlines.add(
               new Contribution.Headline(
-                  Labels.about(results, base.variant(), label),
-                  values.fixed(key, decimals(values, key))));
+                  Labels.about(results, base, label), values.fixed(key, decimals(values, key))));
         }
       }
     }
@@ -89,13 +88,25 @@ public final class CurvesChapter implements Chapter {
     List<Text> sentences = new ArrayList<>();
     perGroup(outcome, "longevity.taylor")
         .ifPresent(ages -> sentences.add(Text.msg("curves.finding.longevity", ages)));
+    if (!sentences.isEmpty()) {
+      perGroup(outcome, "oldest_age")
+          .ifPresent(ages -> sentences.add(Text.msg("curves.finding.oldest", ages)));
+    }
     perGroup(outcome, "age_at_maturity")
         .ifPresent(ages -> sentences.add(Text.msg("curves.finding.maturity", ages)));
     List<Text> origins =
         outcome.result().curves().stream()
-            .flatMap(curve -> curve.origin().stream())
+            .flatMap(
+                curve ->
+                    curve
+                        .origin()
+                        .map(
+                            origin ->
+                                Labels.withUnit(
+                                    Text.msg("curves.from." + origin.id()),
+                                    GrowthNames.model(curve.name(), curve.curve().model())))
+                        .stream())
             .distinct()
-            .map(origin -> Text.msg("curves.from." + origin.id()))
             .toList();
     if (!sentences.isEmpty() && !origins.isEmpty()) {
       sentences.add(Text.msg("curves.finding.origin", Text.list(origins)));
@@ -108,8 +119,7 @@ public final class CurvesChapter implements Chapter {
     for (Group group : outcome.result().groups()) {
       Values values = outcome.values().under(group);
       if (values.has(key) && !Shown.repeats(outcome, group, outcome.result().groups(), key)) {
-        parts.add(
-            Text.msg("curves.years_for", values.fixed(key, decimals(values, key)), group.label()));
+        parts.add(Text.msg("curves.years_for", withLimits(outcome, group, key), group.label()));
       }
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.list(parts));
@@ -133,6 +143,12 @@ public final class CurvesChapter implements Chapter {
                 .flatMap(o -> o.result().curves().stream())
                 .map(found -> found.curve().model())
                 .toList()));
+    if (parameters.contains(Parameter.L0)
+        && outcomes.stream()
+            .flatMap(o -> o.result().curves().stream())
+            .noneMatch(found -> found.curve().model().parameters().contains(Parameter.L0))) {
+      notes.add(Text.msg("curves.note.l0"));
+    }
     boolean phi = has(outcomes, "phi_prime");
     if (phi) {
       columns.add(Table.Column.number(Text.msg("common.phi_prime")));
@@ -173,7 +189,7 @@ public final class CurvesChapter implements Chapter {
     }
     if (maturity) {
       cells.add(values.fixed("maturity_length", outcome.variant().length().decimals()));
-      cells.add(Statistics.withLimits(values, "age_at_maturity", "age_at_maturity", 2));
+      cells.add(withLimits(outcome, curve.group(), "age_at_maturity"));
     }
     return cells;
   }
@@ -208,7 +224,7 @@ public final class CurvesChapter implements Chapter {
         outcome ->
             Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age"))
                 .filter(key -> has(List.of(outcome), key))
-                .map(key -> longevityLine(key, outcome.values(), groups.values()))
+                .map(key -> longevityLine(key, outcome, groups.values()))
                 .toList();
     List<Text> notes = new ArrayList<>(List.of(Text.msg("curves.note.longevity")));
     if (has(outcomes, "longevity.taylor.lo")) {
@@ -224,13 +240,18 @@ public final class CurvesChapter implements Chapter {
     return new Table("longevity", caption, columns, rows, notes);
   }
 
-  private static List<Text> longevityLine(String key, Values values, Collection<Group> groups) {
+  private static List<Text> longevityLine(
+      String key, Outcome<CurvesResult> outcome, Collection<Group> groups) {
     List<Text> cells = new ArrayList<>(List.of(Text.msg("curves." + key)));
     for (Group group : groups) {
-      Values own = values.under(group);
-      cells.add(Statistics.withLimits(own, key, key, decimals(own, key)));
+      cells.add(withLimits(outcome, group, key));
     }
     return cells;
+  }
+
+  private static Text withLimits(Outcome<CurvesResult> outcome, Group group, String key) {
+    Values values = outcome.values().under(group);
+    return Statistics.withLimits(values, key, key, decimals(values, key));
   }
 
   /** A longevity that is estimated from animals does not deserve a second decimal. */
@@ -254,10 +275,10 @@ public final class CurvesChapter implements Chapter {
     }
     methods.add(new Block.Paragraph(Text.sentences(sentences)));
     if (has(outcomes, "longevity.fabens")) {
-      methods.add(new Block.Paragraph(Text.msg("curves.methods.vb")));
-      methods.add(
-          new Block.Equation(
-              "\\omega = \\frac{5 \\ln 2}{k}, \\qquad \\varphi' = \\log_{10} k + 2 \\log_{10} L_\\infty"));
+      methods.add(new Block.Paragraph(Text.tied(Text.msg("curves.methods.fabens"), "longevity")));
+      methods.add(new Block.Equation("\\omega = \\frac{5 \\ln 2}{k}"));
+      methods.add(new Block.Paragraph(Text.tied(Text.msg("curves.methods.phi"), "curves-used")));
+      methods.add(new Block.Equation("\\varphi' = \\log_{10} k + 2 \\log_{10} L_\\infty"));
     }
     return methods;
   }

@@ -6,6 +6,7 @@ import annulus.analysis.Values;
 import annulus.analysis.data.DataResult;
 import annulus.analysis.data.RowAccount;
 import annulus.document.Table;
+import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.study.Dataset;
 import annulus.text.Text;
@@ -120,7 +121,10 @@ final class RowsTable {
                 ? Text.msg("data.account.excluded", why)
                 : Text.msg(
                     "data.account.excluded_from",
-                    Text.list(entry.from().stream().map(Text::code).toList()),
+                    Text.list(
+                        entry.from().stream()
+                            .map(name -> Text.msg("data.quoted", Labels.section(name)))
+                            .toList()),
                     why);
         lines.add(new Line(fate, "exclusion." + (i + 1)));
       }

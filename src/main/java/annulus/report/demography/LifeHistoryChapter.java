@@ -49,9 +49,10 @@ public final class LifeHistoryChapter implements Chapter {
     return values.has("age_at_maturity") && values.has("max_age")
         ? List.of(
             Text.msg(
-                "demography.life.finding",
+                "curves.life.finding",
                 values.shown("age_at_maturity", LifeHistoryChapter::years),
-                values.shown("max_age", LifeHistoryChapter::years)))
+                values.shown("max_age", LifeHistoryChapter::years),
+                outcome.result().group().label()))
         : List.of();
   }
 

@@ -11,7 +11,10 @@ import annulus.report.Contribution;
 import annulus.report.GroupFigures;
 import annulus.report.Labels;
 import annulus.report.Shown;
+import annulus.report.growth.GrowthNames;
 import annulus.science.elefan.SearchGrid;
+import annulus.science.growth.GrowthModel;
+import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import annulus.study.settings.ElefanSettings;
 import annulus.text.Text;
@@ -122,10 +125,9 @@ public final class ElefanChapter implements Chapter {
             fit ->
                 new Contribution.Headline(
                     Labels.about(
-                        results,
-                        outcome.variant(),
-                        Text.msg("elefan.headline", fit.group().label())),
-                    k(outcome, fit)));
+                        results, outcome, Text.msg("elefan.headline", fit.group().label())),
+                    k(outcome, fit),
+                    GrowthNames.quantity(Parameter.K, GrowthModel.VB)));
   }
 
   private static List<Block> methods(Results results, List<Outcome<ElefanResult>> outcomes) {

@@ -123,7 +123,9 @@ record ElefanTables(Results results, List<Outcome<ElefanResult>> outcomes) {
         rows(
             (outcome, fit) ->
                 rangeRows(outcome.values().under(fit.group()), fit, quantities, width)),
-        List.of(Text.msg("elefan.note.ridge")));
+        width < columns.size()
+            ? List.of(Text.msg("elefan.note.ridge"))
+            : List.of(Text.msg("elefan.note.ridge"), Text.msg("elefan.note.coverage")));
   }
 
   private static List<Table.Row> rangeRows(

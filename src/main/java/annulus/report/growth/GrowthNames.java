@@ -9,7 +9,10 @@ import annulus.study.settings.GrowthSettings;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /** The names and symbols of growth models and their parameters, for every chapter. */
 public final class GrowthNames {
@@ -40,6 +43,30 @@ public final class GrowthNames {
     return Text.msg("growth.symbol." + parameter.id());
   }
 
+  /**
+   * "y1 (age 2)" for the length at an age that may differ between fits, and else the bare symbol.
+   */
+  public static Text symbol(Parameter parameter, OptionalDouble age) {
+    return age.isEmpty()
+        ? symbol(parameter)
+        : Labels.withUnit(symbol(parameter), atAge(age.getAsDouble()));
+  }
+
+  public static Text atAge(double age) {
+    return Text.msg("growth.at_age", Text.fixed(age, Math.min(2, Numbers.decimalsOf(age))));
+  }
+
+  /**
+   * "k, von Bertalanffy": the parameters of two models are not one quantity, whatever their
+   * symbols.
+   */
+  public static Text quantity(Parameter parameter, GrowthModel model) {
+    return Text.join(
+        symbol(parameter),
+        Text.of(", "),
+        model(model == GrowthModel.VB_L0 ? GrowthModel.VB : model));
+  }
+
   /** A table's note on the symbols of these models. */
   public static Text glossary(List<GrowthModel> models) {
     List<Text> entries = new ArrayList<>();
@@ -54,9 +81,26 @@ public final class GrowthNames {
           Text.join(
               symbol(parameter),
               Text.of(", "),
-              meanings.size() == 1 ? meanings.get(0) : Text.msg("growth.meaning.t0_either")));
+              meanings.size() == 1 ? meanings.get(0) : byModel(parameter, models)));
     }
     return Text.join(Text.join(Text.of("; "), entries), Text.of("."));
+  }
+
+  /** "age at length zero (von Bertalanffy) or age at inflection (Gompertz and logistic)". */
+  private static Text byModel(Parameter parameter, List<GrowthModel> models) {
+    Map<Text, List<Text>> meanings = new LinkedHashMap<>();
+    models.stream()
+        .distinct()
+        .filter(model -> model.parameters().contains(parameter))
+        .forEach(
+            model ->
+                meanings
+                    .computeIfAbsent(meaning(parameter, model), first -> new ArrayList<>())
+                    .add(model(model)));
+    return meanings.entrySet().stream()
+        .map(one -> Labels.withUnit(one.getKey(), Text.list(one.getValue())))
+        .reduce((one, other) -> Text.msg("common.or", one, other))
+        .orElseThrow();
   }
 
   /** "asymptotic length". */

@@ -22,6 +22,7 @@ import annulus.report.Panels;
 import annulus.report.Shown;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.study.Group;
+import annulus.study.Variant;
 import annulus.study.settings.DemographySettings;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -108,21 +109,32 @@ public final class CatchCurveChapter implements Chapter {
 
   /** Which Z the later analyses take, if any does. */
   private static Text adopted(Results results, Outcome<CatchCurveResult> outcome) {
-    boolean projected =
+    List<Variant> fished =
         results.study().variants().stream()
             .filter(variant -> variant.population().equals(outcome.variant().population()))
-            .flatMap(variant -> variant.sections().find(DemographySettings.class).stream())
-            .anyMatch(settings -> settings.fishing() instanceof DemographySettings.FromCatchCurve);
+            .filter(
+                variant ->
+                    variant
+                        .sections()
+                        .find(DemographySettings.class)
+                        .filter(
+                            settings ->
+                                settings.fishing() instanceof DemographySettings.FromCatchCurve)
+                        .isPresent())
+            .toList();
+    String key =
+        fished.isEmpty()
+            ? "catch_curve.finding.adopted"
+            : fished.get(0).isBase()
+                ? "catch_curve.finding.demography"
+                : "catch_curve.finding.scenarios";
     return results
         .of(outcome.variant(), MortalityResult.class)
         .flatMap(mortality -> mortality.result().total())
         .map(
             total ->
                 Text.msg(
-                    projected ? "catch_curve.finding.demography" : "catch_curve.finding.adopted",
-                    total.group().label(),
-                    by(total.method()),
-                    Text.fixed(total.z().z(), 3)))
+                    key, total.group().label(), by(total.method()), Text.fixed(total.z().z(), 3)))
         .orElse(Text.empty());
   }
 
@@ -133,6 +145,17 @@ public final class CatchCurveChapter implements Chapter {
 
   private static Table table(Results results, List<Outcome<CatchCurveResult>> outcomes) {
     Text limits = Text.msg("common.limits_95");
+    Text coverage =
+        Text.sentences(
+            outcomes.stream()
+                .flatMap(one -> one.result().groups().stream())
+                .flatMap(group -> group.fits().stream())
+                .filter(fit -> fit.mortality().isPresent())
+                .map(CatchCurveResult.Fit::method)
+                .distinct()
+                .sorted()
+                .map(method -> Text.msg("catch_curve.coverage." + method.id()))
+                .toList());
     return new Table(
             "catch-curve",
             Text.msg("catch_curve.table"),
@@ -151,7 +174,7 @@ public final class CatchCurveChapter implements Chapter {
                 Table.Column.number(Text.msg("common.upper")).under(limits),
                 Table.Column.number(Text.italic(Text.of("S")))),
             Panels.rows(results, outcomes, CatchCurveChapter::rows),
-            List.of(Text.msg("catch_curve.note")))
+            List.of(Text.msg("catch_curve.note"), coverage))
         .explainingDashes(Text.msg("common.no_limit"));
   }
 

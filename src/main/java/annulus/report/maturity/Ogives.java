@@ -8,6 +8,7 @@ import annulus.analysis.maturity.MaturityResult.Basis;
 import annulus.analysis.maturity.MaturityResult.Staged;
 import annulus.document.Table;
 import annulus.report.Contribution;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.report.Shown;
@@ -54,15 +55,13 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
               values.fixed("p50", decimals),
               unit(outcome),
               group.label(),
-              limit(values, "p50", "lo", decimals),
-              limit(values, "p50", "hi", decimals)));
+              limits(values, "p50").inWords(x -> Text.fixed(x, decimals))));
     }
     return Optional.of(Text.msg("maturity.finding." + basis.key(), Text.list(points)))
         .filter(text -> !points.isEmpty());
   }
 
   Optional<Contribution.Headline> headline(Outcome<MaturityResult> outcome) {
-    Variant variant = outcome.variant();
     return fitted(outcome).stream()
         .findFirst()
         .map(
@@ -70,7 +69,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
                 new Contribution.Headline(
                     Labels.about(
                         results,
-                        variant,
+                        outcome,
                         Text.join(
                             Labels.withUnit(head(50), unit(outcome)),
                             Text.of(", "),
@@ -97,6 +96,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
           .map(one -> one.result().resamples() > 0 ? "bootstrap" : "delta")
           .distinct()
           .forEach(method -> notes.add(Text.msg("maturity.note." + method)));
+      notes.add(Text.msg("maturity.note.coverage", head(95)));
       tables.add(
           new Table(
               Parts.id("maturity-by-" + basis.key(), tables.size()),
@@ -138,16 +138,13 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
     return values.shown(
         point,
         x ->
-            Text.msg(
-                "common.interval",
-                Text.fixed(x, decimals),
-                limit(values, point, "lo", decimals),
-                limit(values, point, "hi", decimals)));
+            limits(values, point)
+                .after(Text.fixed(x, decimals), limit -> Text.fixed(limit, decimals)));
   }
 
-  private static Text limit(Values values, String point, String side, int decimals) {
-    String resampled = point + ".boot_" + side;
-    return values.fixed(values.has(resampled) ? resampled : point + "." + side, decimals);
+  private static Interval limits(Values values, String point) {
+    return Interval.of(values, point + (values.has(point + ".boot_lo") ? ".boot_" : "."))
+        .nonNegative();
   }
 
   private Text head(int percent) {

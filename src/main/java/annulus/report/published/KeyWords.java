@@ -54,6 +54,9 @@ record KeyWords(Text subject, Text quantity) {
           Map.entry("cv", "ageing.column.cv"),
           Map.entry("r2", "regressions.r2"),
           Map.entry("rn", "elefan.symbol.rn"),
+          Map.entry("regression", "catch_curve.name.regression"),
+          Map.entry("weighted_regression", "catch_curve.name.weighted_regression"),
+          Map.entry("length_converted", "catch_curve.name.length_converted"),
           Map.entry("chapman_robson", "catch_curve.name.chapman_robson"),
           Map.entry("f_crit", "demography.head.f_crit"),
           Map.entry("fabens", "curves.longevity.fabens"),
@@ -68,12 +71,7 @@ record KeyWords(Text subject, Text quantity) {
         List.of(
             key.substring(variant.map(one -> one.prefix().length()).orElse(0)).split("\\.", -1));
     String section = parts.get(0);
-    // The chapter of the curves is named for one of its results only.
-    Text title =
-        Text.capital(
-            message(section + ".title")
-                .filter(any -> !section.equals("curves"))
-                .orElse(word(section, section)));
+    Text title = Labels.section(section);
     List<Text> words = new ArrayList<>();
     for (int i = 1; i < parts.size(); i++) {
       String part = parts.get(i);

@@ -60,6 +60,11 @@ public final class RegressionsChapter implements Chapter {
     if (relations.stream().anyMatch(one -> one.fitted().ancova().isPresent())) {
       sentences.add(Text.msg("regressions.methods.ancova"));
     }
+    if (relations.stream()
+        .anyMatch(
+            one -> one.fitted().lines().stream().anyMatch(line -> line.outliers().isPresent()))) {
+      sentences.add(Text.msg("regressions.methods.outliers"));
+    }
     return Text.sentences(sentences);
   }
 }

@@ -8,6 +8,7 @@ import annulus.text.Language;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +16,7 @@ class IndexPageTest {
   private static IndexPage.Entry study(
       String folder, String title, String language, String... labels) {
     List<IndexPage.Headline> headlines =
-        Stream.of(labels).map(label -> new IndexPage.Headline(label, "1")).toList();
+        Stream.of(labels).map(label -> new IndexPage.Headline(label, "1", "")).toList();
     return new IndexPage.Entry(
         folder, title, "", language, "", headlines, 0, List.of("index.html"));
   }
@@ -53,5 +54,25 @@ class IndexPageTest {
     assertContains(page, "<a href=\"a%20%231/index.html\"><i>Raja</i> &lt;b&gt;</a>");
     assertContains(page, "<html lang=\"pt\">");
     assertFalse(page.contains("<script"));
+  }
+
+  @Test
+  void oneModelsParameterIsNotSetBesideAnothers() {
+    Function<String, IndexPage.Entry> study =
+        model ->
+            new IndexPage.Entry(
+                model,
+                "T",
+                "",
+                "en",
+                "",
+                List.of(new IndexPage.Headline("<i>k</i>, females", "1", "<i>k</i>, " + model)),
+                0,
+                List.of());
+    assertEquals(
+        List.of("<i>k</i>, vb"),
+        Comparison.among(Stream.of("vb", "logistic", "vb").map(study).toList()).stream()
+            .map(Comparison::symbol)
+            .toList());
   }
 }
