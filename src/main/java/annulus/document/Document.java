@@ -40,6 +40,13 @@ public record Document(
     return appendix.filter(form -> form.style().titlesAbove()).isPresent();
   }
 
+  /** The word before a notice. In an appendix the notice is a note, and brings its own. */
+  public Text noticeLead() {
+    return appendix.isPresent()
+        ? Text.empty()
+        : Text.bold(Text.join(Text.msg("render.warning"), Text.of(". ")));
+  }
+
   /** The lines under a figure or a picture. */
   public List<Text> notesUnder(Captioned figure) {
     return appendix.map(form -> form.figureNotes().get(figure.id())).orElse(List.of());

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Turns a document into the files of a study's folder. It reads only templates and writes nothing.
@@ -82,6 +83,19 @@ public final class Renderer {
     return files;
   }
 
+  /** The files of an appendix, in those of the formats that go on paper. */
+  public static SortedMap<String, byte[]> appendix(
+      Document appendix, Set<Format> formats, Optional<Path> templates) {
+    NavigableMap<String, byte[]> files = new TreeMap<>();
+    List<Format> paged =
+        Stream.of(Format.PDF, Format.DOCX, Format.LATEX).filter(formats::contains).toList();
+    if (!paged.isEmpty()) {
+      Renderer renderer = new Renderer(appendix, Set.of(), templates, new DrawingCache());
+      Parallel.map(paged, renderer::write).forEach(files::putAll);
+    }
+    return files;
+  }
+
   /** Loads the fonts and classes that these formats need, for a thread with time to spare. */
   public static void warmUp(Set<Format> formats) {
     if (draws(formats)) {
@@ -113,12 +127,13 @@ public final class Renderer {
   }
 
   private Map<String, byte[]> write(Format format) {
+    String name = document.appendix().isPresent() ? "appendix" : "report";
     return switch (format) {
       case HTML ->
           WebPage.write(
               document, drawings, templates, figures.stream().map(FigureFormat::id).toList());
-      case PDF -> Map.of("report.pdf", PdfReport.write(document, drawings, templates));
-      case DOCX -> Map.of("report.docx", DocxReport.write(document, drawings, templates));
+      case PDF -> Map.of(name + ".pdf", PdfReport.write(document, drawings, templates));
+      case DOCX -> Map.of(name + ".docx", DocxReport.write(document, drawings, templates));
       case LATEX -> LatexReport.write(document, drawings, templates);
       case JSON -> Map.of();
     };

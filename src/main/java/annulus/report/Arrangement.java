@@ -110,7 +110,7 @@ final class Arrangement {
     return blocks;
   }
 
-  private List<Captioned> matching(Located<String> pattern, boolean tables, boolean figures) {
+  List<Captioned> matching(Located<String> pattern, boolean tables, boolean figures) {
     List<Captioned> among =
         items.stream().filter(item -> item instanceof Table ? tables : figures).toList();
     List<Captioned> found =

@@ -71,12 +71,7 @@ final class BackMatter {
    * @param rows the table that accounts for every row of the data, if the report has it
    */
   static Block provenance(Study study, SortedMap<String, String> inputs, Optional<String> rows) {
-    List<Text> seeds =
-        study.variants().stream()
-            .map(Variant::seed)
-            .distinct()
-            .map(seed -> Text.of(Long.toString(seed)))
-            .toList();
+    List<Text> seeds = seeds(study);
     List<Text> sentences = new ArrayList<>();
     sentences.add(
         Text.msg(
@@ -93,6 +88,14 @@ final class BackMatter {
         "provenance",
         Text.msg("report.provenance"),
         List.of(new Block.Paragraph(Text.sentences(sentences)), Block.Items.bullets(files)));
+  }
+
+  static List<Text> seeds(Study study) {
+    return study.variants().stream()
+        .map(Variant::seed)
+        .distinct()
+        .map(seed -> Text.of(Long.toString(seed)))
+        .toList();
   }
 
   private static Text closed(Text sentence, String typed) {

@@ -72,7 +72,7 @@ record Omissions(Wording wording) {
     return new Text.Joined(parts);
   }
 
-  private static Text like(Run run, String content) {
+  static Text like(Run run, String content) {
     Text text = run.tex() ? new Text.Tex(content) : Text.of(content);
     for (Style style : run.styles()) {
       text = new Text.Styled(style, text);

@@ -1,6 +1,7 @@
 package annulus.report;
 
 import annulus.analysis.Results;
+import annulus.document.Appendix;
 import annulus.document.Block;
 import annulus.document.Document;
 import annulus.document.Numbering;
@@ -15,9 +16,9 @@ import annulus.report.author.LiveNumbers;
 import annulus.report.author.Pictures;
 import annulus.report.author.Scope;
 import annulus.report.references.Bibliography;
-import annulus.report.references.Citations;
 import annulus.study.Located;
 import annulus.study.Study;
+import annulus.study.settings.AppendixSettings;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Text;
 import annulus.text.Wording;
@@ -27,7 +28,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Assembles a report from the chapters, the author's text and the {@code report} section. */
@@ -71,41 +71,67 @@ public final class ReportBuilder {
         chapters.stream().flatMap(chapter -> chapter.attachments().stream()).toList();
     List<Document.Download> offered = new ArrayList<>(downloads);
     attachments.forEach(file -> offered.add(new Document.Download(file.path(), file.label())));
+    ReportBuilder builder = new ReportBuilder(results, files);
+    List<Block> sections =
+        Captions.standingAlone(
+            chapters.stream().<Block>map(Contribution::section).toList(), builder.study);
+    Optional<Block> methods = BackMatter.methods(chapters);
+    Scope scope = builder.scope(Stream.concat(sections.stream(), methods.stream()).toList());
+    Edition.Draft draft = builder.draft(chapters, sections, methods, scope);
+    Optional<AppendixBuilder> appendix =
+        builder
+            .study
+            .sections()
+            .find(AppendixSettings.class)
+            .map(
+                asked ->
+                    new AppendixBuilder(results, asked, builder.settings, scope, draft.body()));
+    Document document = builder.document(draft, scope, offered);
     return new Report(
-        new ReportBuilder(results, files).document(chapters, offered),
+        document,
+        appendix.map(form -> form.build(draft, document)),
         chapters.stream().flatMap(chapter -> chapter.headlines().stream()).toList(),
         attachments);
   }
 
-  private Document document(List<Contribution> chapters, List<Document.Download> downloads) {
-    List<Block> sections =
-        Captions.standingAlone(chapters.stream().<Block>map(Contribution::section).toList(), study);
-    Optional<Block> methods = BackMatter.methods(chapters);
-    Scope scope = scope(Stream.concat(sections.stream(), methods.stream()).toList());
+  private Edition.Draft draft(
+      List<Contribution> chapters, List<Block> sections, Optional<Block> methods, Scope scope) {
     Arrangement arrangement = new Arrangement(settings, sections, problems);
     List<Block> restyled =
         arrangement.restyled(sections, caption -> AuthorText.phrase(caption, scope));
     scope.anchors().offer(restyled);
 
     List<Block> blocks = new ArrayList<>();
-    FrontMatter.summary(results, chapters).ifPresent(blocks::add);
+
     text(study.front().text())
         .ifPresent(
             source -> blocks.addAll(AuthorText.sections(source, study.front().title(), scope)));
     blocks.addAll(arrangement.chosen(restyled, scope.anchors().placed()));
     methods.ifPresent(blocks::add);
 
-    Wording wording = new Wording(study.front().language());
+    return new Edition.Draft(blocks, chapters, scope.bibliography(), arrangement);
+  }
+
+  private Document document(Edition.Draft draft, Scope scope, List<Document.Download> downloads) {
+    List<Block> blocks = new ArrayList<>();
+    FrontMatter.summary(results, draft.chapters()).ifPresent(blocks::add);
+    blocks.addAll(draft.body());
     List<Text> headlines =
-        chapters.stream()
+        draft.chapters().stream()
             .flatMap(chapter -> chapter.headlines().stream())
             .map(Contribution.Headline::label)
             .toList();
-    Citations citations =
-        new Citations(scope.bibliography(), CitedKeys.in(blocks, headlines, wording));
-    Numbering numbering = new Numbering(blocks, settings.prefix());
+    Edition edition =
+        new Edition(
+            draft,
+            blocks,
+            headlines,
+            settings.prefix(),
+            Appendix.Style.JOURNAL,
+            new Wording(study.front().language()));
+    Numbering numbering = edition.numbering();
     String fingerprint = Sha256.of(inputs.toString());
-    BackMatter.references(citations.list()).ifPresent(blocks::add);
+    edition.references().ifPresent(blocks::add);
     blocks.add(BackMatter.howToCite(study, settings, fingerprint));
     blocks.add(
         BackMatter.provenance(
@@ -113,33 +139,19 @@ public final class ReportBuilder {
     scope.anchors().check(blocks, problems);
     problems.throwIfAny();
 
-    Function<String, Text> marked = id -> new Text.Link(Omissions.GONE, arrangement.leftOut(id));
-    Wording resolved =
-        wording.resolving(citations::text, references(numbering, arrangement::leftOut));
-    List<Block> tidied =
-        new Omissions(wording.resolving(citations::text, references(numbering, marked)))
-            .tidied(blocks);
     return new Document(
         study.name(),
         FrontMatter.title(study),
         FrontMatter.byline(study),
         study.front().simulated() ? Text.msg("site.simulated") : Text.empty(),
-        Pointers.added(tidied, chapters, resolved),
+        edition.finished(blocks),
         numbering,
-        resolved,
+        edition.wording(),
         PageLayout.report(PageLayout.Paper.valueOf(settings.paper().name())),
         fingerprint,
         downloads,
         scope.numbers().cited(),
         Optional.empty());
-  }
-
-  private static Function<Text.Reference, Text> references(
-      Numbering numbering, Function<String, Text> leftOut) {
-    return reference ->
-        numbering.ids().contains(reference.id())
-            ? new Text.Link("#" + reference.id(), numbering.label(reference.id()))
-            : leftOut.apply(reference.id());
   }
 
   private Scope scope(List<Block> generated) {

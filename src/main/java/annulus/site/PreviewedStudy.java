@@ -77,9 +77,12 @@ final class PreviewedStudy {
     }
     Format format =
         switch (path) {
-          case "report.pdf" -> Format.PDF;
-          case "report.docx" -> Format.DOCX;
-          default -> path.startsWith("latex") ? Format.LATEX : Format.HTML;
+          case "report.pdf", "appendix.pdf" -> Format.PDF;
+          case "report.docx", "appendix.docx" -> Format.DOCX;
+          default ->
+              path.startsWith("latex") || path.startsWith("appendix-latex")
+                  ? Format.LATEX
+                  : Format.HTML;
         };
     if (!written.containsKey(format)) {
       write(format, computed.orElseThrow().files().copy());

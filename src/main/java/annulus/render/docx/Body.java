@@ -95,8 +95,8 @@ final class Body {
     } else if (block instanceof Block.Paragraph paragraph) {
       add(setting.style(), setting.indent(), runs.of(paragraph.text()));
     } else if (block instanceof Block.Notice notice) {
-      Text lead = Text.bold(Text.join(Text.msg("render.warning"), Text.of(". ")));
-      add("Notice", setting.indent(), runs.of(Text.join(lead, notice.text())));
+
+      add("Notice", setting.indent(), runs.of(Text.join(document.noticeLead(), notice.text())));
     } else if (block instanceof Block.Items list) {
       list(list, setting);
     } else if (block instanceof Block.Quotation quotation) {

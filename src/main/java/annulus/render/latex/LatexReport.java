@@ -116,11 +116,7 @@ public final class LatexReport {
     } else if (block instanceof Block.Paragraph paragraph) {
       return text(paragraph.text());
     } else if (block instanceof Block.Notice notice) {
-      return environment(
-          "annulusnotice",
-          text(
-              Text.join(
-                  Text.bold(Text.join(Text.msg("render.warning"), Text.of(". "))), notice.text())));
+      return environment("annulusnotice", text(Text.join(document.noticeLead(), notice.text())));
     } else if (block instanceof Block.Items list) {
       return list(list, level, depth);
     } else if (block instanceof Block.Quotation quotation) {

@@ -1,5 +1,6 @@
 package annulus.report.references;
 
+import annulus.document.Appendix;
 import annulus.document.Block;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The works that one report cites, in author-year style: their citations and their list. */
 public final class Citations {
@@ -25,11 +27,13 @@ public final class Citations {
     }
   }
 
+  private final ReferenceStyle style;
   private final Map<String, Cited> byKey = new HashMap<>();
   private final List<Cited> listed = new ArrayList<>();
 
   /** Where the author's file and the methods' hold the same work, the author's entry is listed. */
-  public Citations(Bibliography bibliography, SortedSet<String> keys) {
+  public Citations(Bibliography bibliography, SortedSet<String> keys, Appendix.Style rules) {
+    style = ReferenceStyle.of(rules);
     List<Publication> works = new ArrayList<>();
     Map<String, Publication> chosen = new TreeMap<>();
     for (String key :
@@ -41,9 +45,10 @@ public final class Citations {
       }
       chosen.put(key, same.orElse(work));
     }
-    works.sort(Comparator.comparing(Publication::sortKey));
-    Map<Text, List<Publication>> alike =
-        works.stream().collect(Collectors.groupingBy(Citations::label));
+    Map<Publication, String> order =
+        works.stream().collect(Collectors.toMap(work -> work, Publication::sortKey));
+    works.sort(Comparator.comparing(order::get));
+    Map<Text, List<Publication>> alike = works.stream().collect(Collectors.groupingBy(this::label));
     for (Publication work : works) {
       List<Publication> rivals = alike.getOrDefault(label(work), List.of());
       String suffix = rivals.size() > 1 ? letters(rivals.indexOf(work)) : "";
@@ -55,7 +60,10 @@ public final class Citations {
   /** The citation's words, linked to the list. Neighbours by the same authors share the names. */
   public Text text(Text.Citation citation) {
     List<List<Cited>> groups = new ArrayList<>();
-    for (Cited cited : citation.keys().stream().map(this::cited).distinct().toList()) {
+    Stream<Cited> named = citation.keys().stream().map(this::cited).distinct();
+    boolean sorted = style.sortsCitations() && citation.form() != Text.Citation.Form.IN_SENTENCE;
+    for (Cited cited :
+        (sorted ? named.sorted(Comparator.comparing(listed::indexOf)) : named).toList()) {
       int last = groups.size() - 1;
       if (last < 0 || !authors(groups.get(last).get(0).work()).equals(authors(cited.work()))) {
         groups.add(new ArrayList<>());
@@ -72,15 +80,18 @@ public final class Citations {
 
   /** The reference list, in alphabetical order. */
   public List<Block.Work> list() {
-    return listed.stream()
-        .map(
-            cited ->
-                new Block.Work(cited.anchor(), ReferenceStyle.entry(cited.work(), cited.year())))
-        .toList();
+    List<Block.Work> works = new ArrayList<>();
+    for (Cited cited : listed) {
+      Entry entry = new Entry(cited.work());
+      style.write(entry, cited.year());
+      works.add(new Block.Work(cited.anchor(), entry.text()));
+    }
+    return works;
   }
 
-  private static Text text(List<Cited> group, Text.Citation.Form form) {
-    Text names = authors(group.get(0).work());
+  private Text text(List<Cited> group, Text.Citation.Form form) {
+    boolean bracketed = form == Text.Citation.Form.BRACKETED || form == Text.Citation.Form.BARE;
+    Text names = style.authors(group.get(0).work().authors(), bracketed);
     Text years =
         Text.join(Text.of(", "), group.stream().map(cited -> link(cited, cited.year())).toList());
     return switch (form) {
@@ -103,17 +114,12 @@ public final class Citations {
     return cited;
   }
 
-  private static Text label(Publication work) {
+  private Text label(Publication work) {
     return Text.join(authors(work), Text.of(work.year()));
   }
 
-  private static Text authors(Publication work) {
-    List<Name> names = work.authors();
-    Text first = Text.of(names.get(0).family());
-    if (names.size() > 2 || names.contains(Name.OTHERS)) {
-      return Text.msg("references.et_al", first);
-    }
-    return names.size() == 1 ? first : Text.list(List.of(first, Text.of(names.get(1).family())));
+  private Text authors(Publication work) {
+    return style.authors(work.authors(), false);
   }
 
   private static String letters(int index) {

@@ -44,6 +44,9 @@ public record ReportSettings(
   private static final Type<List<Located<String>>> IDS =
       LOCATED.list().readBy(ReportSettings::ids).described("a list of ids");
 
+  static final Type<List<Caption>> BY_ID =
+      LOCATED.byName((entry, text) -> new Caption(LOCATED.read(entry.keyNode()), text));
+
   private static final Setting<List<Located<String>>> TABLES =
       Setting.optional("tables", IDS, "All", "The only tables to keep, in order.");
   private static final Setting<List<Located<String>>> FIGURES =
@@ -51,11 +54,7 @@ public record ReportSettings(
   private static final Setting<List<Located<String>>> OMIT =
       Setting.optional("omit", IDS, "", "The tables and figures to leave out.");
   private static final Setting<List<Caption>> CAPTIONS =
-      Setting.optional(
-          "captions",
-          LOCATED.byName((entry, text) -> new Caption(LOCATED.read(entry.keyNode()), text)),
-          "",
-          "Your own caption for each id, in Markdown.");
+      Setting.optional("captions", BY_ID, "", "Your own caption for each id, in Markdown.");
   private static final Setting<List<Precision>> DIGITS =
       Setting.optional("digits", precisions(true), "", "Significant digits, for all or by table.");
   private static final Setting<List<Precision>> DECIMALS =
@@ -114,7 +113,7 @@ public record ReportSettings(
     LETTER
   }
 
-  /** The author's own caption, in Markdown, for a table or figure. */
+  /** The author's own caption or source, in Markdown, for a table or figure. */
   public record Caption(Located<String> id, Located<String> markdown) {}
 
   /** How many significant digits, or else decimals, the tables that match a pattern show. */
@@ -158,7 +157,7 @@ public record ReportSettings(
     return Type.either(node -> (node.isMapping() ? each : all).read(node), all, each);
   }
 
-  private static Type<String> matching(String pattern, String wanted) {
+  static Type<String> matching(String pattern, String wanted) {
     return Type.TEXT
         .described(wanted)
         .then(

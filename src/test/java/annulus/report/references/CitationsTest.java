@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.document.Appendix;
 import annulus.document.Block;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -47,7 +48,7 @@ class CitationsTest {
     List<String> keys =
         Stream.of(typed).map(key -> bibliography.cite(key, () -> Place.of("text"))).toList();
     problems.throwIfAny();
-    Citations citations = new Citations(bibliography, new TreeSet<>(keys));
+    Citations citations = new Citations(bibliography, new TreeSet<>(keys), Appendix.Style.JOURNAL);
     return Stream.concat(
             Stream.of(citations.text(new Text.Citation(keys, false))),
             citations.list().stream().map(Block.Work::text))
@@ -162,7 +163,11 @@ class CitationsTest {
         bibliography("@misc{cortes2017, author = {Cortés, F.}, year = 2017, title = {Other}}");
     String own = bibliography.cite("cortes2017", () -> Place.of("text"));
     assertEquals(
-        2, new Citations(bibliography, new TreeSet<>(List.of(own, "cortes2017"))).list().size());
+        2,
+        new Citations(
+                bibliography, new TreeSet<>(List.of(own, "cortes2017")), Appendix.Style.JOURNAL)
+            .list()
+            .size());
   }
 
   @Test
