@@ -49,6 +49,7 @@ import annulus.report.regressions.RegressionsChapter;
 import annulus.study.settings.AgeCompositionSettings;
 import annulus.study.settings.AgeKeySettings;
 import annulus.study.settings.AgeingSettings;
+import annulus.study.settings.AppendixSettings;
 import annulus.study.settings.BayesSettings;
 import annulus.study.settings.CatchCurveSettings;
 import annulus.study.settings.CheckSettings;
@@ -109,7 +110,7 @@ public final class Analyses {
   public static final StudyFormat FORMAT =
       new StudyFormat(
           ALL.stream().map(Entry::section).toList(),
-          List.of(ReportSettings.SECTION, CheckSettings.SECTION));
+          List.of(ReportSettings.SECTION, AppendixSettings.SECTION, CheckSettings.SECTION));
 
   public static final List<Step> STEPS =
       Stream.concat(Stream.of(new DataStep()), ALL.stream().map(Entry::step)).toList();

@@ -62,6 +62,10 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
       files.putAll(
           Renderer.render(
               report.document(), wanted.formats(), wanted.figures(), templates, drawingCache));
+      report
+          .appendix()
+          .ifPresent(
+              appendix -> files.putAll(Renderer.appendix(appendix, wanted.formats(), templates)));
       report.attachments().forEach(file -> files.put(file.path(), file.content()));
       if (withInputs) {
         files.put(InputArchive.NAME, InputArchive.of(study.name(), computed.files()));
