@@ -1,5 +1,6 @@
 package annulus.analysis.growth;
 
+import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Keys;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Criterion;
@@ -20,8 +21,25 @@ public record GroupGrowth(
     AgedAnimals animals,
     AgedSample sample,
     List<ModelFit> models,
-    ModelWeights weights,
-    List<Double> ages) {
+    Criterion criterion, List<Double> ages) {
+
+  /** Of the distinct curves: a model that repeats an earlier one's curve has no share. */
+  public ModelWeights weights() {
+    return ModelWeights.ofDistinct(fits(), criterion);
+  }
+
+  /** The earlier model whose curve this one repeats in another form, if there is one. */
+  public Optional<ModelFit> repeatedBy(ModelFit model) {
+    return identified().stream()
+        .filter(other -> model.fit().filter(other.fit().orElseThrow()::sameCurve).isPresent())
+        .findFirst()
+        .filter(first -> !first.name().equals(model.name()));
+  }
+
+  private List<GrowthFit> fits() {
+    return models.stream().flatMap(model -> model.fit().stream()).toList();
+  }
+
 
   public Group group() {
     return animals.group();
@@ -37,19 +55,19 @@ public record GroupGrowth(
 
   /** The model with the lowest criterion; by AIC when the animals are too few for any AICc. */
   public Optional<ModelFit> best() {
-    List<GrowthFit> fits = models.stream().flatMap(model -> model.fit().stream()).toList();
-    Optional<GrowthFit> best = weights.best().or(() -> ModelWeights.of(fits, Criterion.AIC).best());
+    Optional<GrowthFit> best = ModelWeights.of(fits(), criterion).best().or(() -> ModelWeights.of(fits(), Criterion.AIC).best());
     return identified().stream().filter(model -> model.fit().equals(best)).findFirst();
   }
 
   void keys(Keys keys) {
     keys.put("n", sample.size());
+ModelWeights weights = weights();
+ModelWeights ofAll = ModelWeights.of(fits(), criterion);
     for (ModelFit model : models) {
       Keys own = keys.under(model.name());
       model.keys(own, ages);
-      model
-          .fit()
-          .flatMap(weights::shareOf)
+      model.fit().flatMap(weights::shareOf).ifPresent(share -> own.put("curve_weight", share.weight()));
+model.fit().flatMap(ofAll::shareOf)
           .ifPresent(
               share -> {
                 own.put("delta", share.delta());
@@ -59,6 +77,15 @@ public record GroupGrowth(
     Keys average = keys.under(GrowthSettings.AVERAGE, "length_at");
     for (double age : ages) {
       weights.lengthAt(age).ifPresent(length -> ModelFit.put(average, KeyPart.of(age), length));
+      ModelFit.put(average, KeyPart.of(age), weights.limitsAt(age, fit -> limitsAt(fit, age)));
     }
+  }
+
+  private Limits limitsAt(GrowthFit fit, double age) {
+    return models.stream()
+        .filter(model -> model.outcome().equals(fit))
+        .map(model -> model.limits().lengths().getOrDefault(age, Limits.NONE))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,5 +1,8 @@
 package annulus.analysis.growth;
 
+import annulus.science.growth.FitLimits;
+import annulus.science.growth.LengthModel;
+import annulus.science.growth.NormalScatter;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.numeric.Parallel;
@@ -62,28 +65,21 @@ public final class GrowthStep implements Step {
       AgedAnimals animals, GrowthSettings settings, int ageStep, RandomStream random) {
     AgedSample sample = new AgedSample(animals.ages(), animals.lengths(), settings.error());
     RandomStream own = random.branch(animals.group().id());
+    List<Double> ages =
+        settings.predictAges().isEmpty() ? wholeAges(sample.summary(), ageStep) : settings.predictAges();
     List<ModelFit> models =
-        Parallel.map(settings.models(), model -> fit(model, sample, settings, own));
-    List<GrowthFit> fits = models.stream().flatMap(model -> model.fit().stream()).toList();
-    return new GroupGrowth(
-        animals,
-        sample,
-        models,
-        ModelWeights.of(fits, settings.criterion()),
-        settings.predictAges().isEmpty()
-            ? wholeAges(sample.summary(), ageStep)
-            : settings.predictAges());
+        Parallel.map(settings.models(), model -> fit(model, new NormalScatter(sample), ages, settings, own));
+    return new GroupGrowth(animals, sample, models, settings.criterion(), ages);
   }
 
   private static ModelFit fit(
-      GrowthSettings.Model model, AgedSample sample, GrowthSettings settings, RandomStream random) {
-    FitOutcome outcome = CurveFitter.fit(model.spec(), sample);
-    int count = settings.bootstrap().value();
+      GrowthSettings.Model model, LengthModel lengths, List<Double> ages, GrowthSettings settings, RandomStream random) {
+    AgedSample sample = lengths.sample();
+    FitOutcome outcome = lengths.fit(model.spec());
+int count = settings.bootstrap().value();
     RandomStream own = random.branch(model.name());
     return new ModelFit(
-        model,
-        outcome,
-        outcome
+        model, outcome, FitLimits.of(model.spec(), outcome, lengths, ages), outcome
             .fit()
             .filter(fit -> count > 0 && !fit.free().isEmpty())
             .map(fit -> Bootstrap.run(fit, sample, settings.resample(), count, own)));

@@ -1,5 +1,7 @@
 package annulus.analysis.growth;
 
+import annulus.science.growth.FitLimits;
+import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Keys;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Refits;
@@ -17,7 +19,7 @@ import java.util.Optional;
 
 /** What came of fitting one of the study's models to one group. */
 public record ModelFit(
-    GrowthSettings.Model model, FitOutcome outcome, Optional<Bootstrap> bootstrap) {
+    GrowthSettings.Model model, FitOutcome outcome, FitLimits limits, Optional<Bootstrap> bootstrap) {
 
   public String name() {
     return model.name();
@@ -45,12 +47,14 @@ public record ModelFit(
 
   Optional<CurveEstimate> estimate() {
     List<Curve> draws = refits().map(Bootstrap::curves).orElse(List.of());
-    return fit().map(fit -> new CurveEstimate(name(), fit.curve(), draws));
+    return fit().map(fit -> new CurveEstimate(name(), fit.curve(), draws, Optional.of(fit)));
   }
 
   void keys(Keys keys, List<Double> ages) {
     keys.put("identified", fit().isPresent());
     fit().ifPresent(fit -> fitKeys(keys, fit, ages));
+    limits.parameters().forEach((parameter, ends) -> put(keys, parameter.id(), ends));
+    limits.lengths().forEach((age, ends) -> put(keys.under("length_at"), KeyPart.of(age), ends));
     bootstrap
         .map(Bootstrap::refits)
         .ifPresent(
@@ -106,5 +110,11 @@ public record ModelFit(
     keys.put(key + ".se", estimate.se());
     keys.put(key + ".lo", estimate.lo());
     keys.put(key + ".hi", estimate.hi());
+  }
+
+/** The keys of profile limits. */
+  public static void put(Keys keys, String key, Limits limits) {
+    keys.put(key + ".profile_lo", limits.lo());
+    keys.put(key + ".profile_hi", limits.hi());
   }
 }

@@ -1,5 +1,6 @@
 package annulus.numeric.likelihood;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,24 +46,42 @@ public final class Profile {
   private record Fit(double distance, double reached, double depth, double[] at) {}
 
   private final Maximum maximum;
+  private final double highest;
   private final double depth;
 
   public Profile(Maximum maximum) {
+    this(maximum, maximum.logLikelihood(), depth(maximum));
+  }
+
+  private Profile(Maximum maximum, double highest, double depth) {
     this.maximum = maximum;
+    this.highest = highest;
+    this.depth = depth;
+  }
+
+  private static double depth(Maximum maximum) {
     int n = maximum.likelihood().observations();
     double t = maximum.multiplier();
-    depth =
-        maximum.likelihood() instanceof Likelihood.SumOfSquares fast
-            ? Math.sqrt(n * StrictMath.log1p(t * t / (n - fast.parameterCount() + 1)))
-            : t;
+    return maximum.likelihood() instanceof Likelihood.SumOfSquares fast
+        ? Math.sqrt(n * StrictMath.log1p(t * t / (n - fast.parameterCount() + 1)))
+        : t;
   }
 
-  /** How far the log-likelihood falls at a limit. */
-  public double fall() {
-    return depth * depth / 2;
+  /**
+   * The same fall from the same height, followed from a lower fit: another peak, or the best with
+   * some unknown held. Empty if that fit is itself beyond the limits.
+   */
+  public Optional<Profile> from(Maximum lower) {
+    return highest - lower.logLikelihood() < depth * depth / 2
+        ? Optional.of(new Profile(lower, highest, depth))
+        : Optional.empty();
   }
 
-  /** Of an unknown. Where the data allow all values up to a bound, the bound is the limit. */
+  private double depthOf(double logDensity) {
+    return Math.sqrt(2 * Math.max(0, highest - logDensity));
+  }
+
+/** Of an unknown. Where the data allow all values up to a bound, the bound is the limit. */
   public Limits limits(String name) {
     return new Limits(value(end(name, -1)), value(end(name, 1)));
   }
@@ -79,20 +98,6 @@ public final class Profile {
 
   public Optional<End> end(ToDoubleFunction<double[]> quantity, int side) {
     return new Path(-1, quantity, side).follow();
-  }
-
-  /**
-   * The best fit with the named unknowns held as they are in {@code start}, and how far it falls.
-   */
-  public Optional<End> fallAt(double[] start, List<String> names) {
-    Surface surface = maximum.surface();
-    BitSet held = new BitSet();
-    names.forEach(name -> held.set(maximum.likelihood().indexOf(name)));
-    Ascent ascent = new Ascent(surface, surface.coordinates(start), held, null);
-    ascent.climb(maximum.information(), 1e-4);
-    double fall = Math.max(0, maximum.logLikelihood() - ascent.height());
-    return Optional.of(new End(fall, surface.values(ascent.point().at())))
-        .filter(end -> Double.isFinite(fall));
   }
 
   public static OptionalDouble value(Optional<End> end) {
@@ -114,7 +119,7 @@ public final class Profile {
       this.quantity = quantity;
       this.side = side;
       double[] at = surface.coordinates(maximum.values());
-      peak = new Fit(0, reached(at), 0, at);
+      peak = new Fit(0, reached(at), depthOf(maximum.logLikelihood()), at);
       double[] slopes = quantity == null ? new double[at.length] : surface.slopes(quantity, at);
       if (quantity == null) {
         slopes[index] = 1;
@@ -157,13 +162,16 @@ public final class Profile {
       Fit inside = peak;
       Fit last = peak;
       @Nullable Fit outside = null;
-      double aim = Math.min(longest, depth * se * (quantity == null ? 1 : 1 + 1 / STIFFNESS));
+      double first = se * Math.sqrt(depth * depth - peak.depth * peak.depth);
+double aim = Math.min(longest, first * (quantity == null ? 1 : 1 + 1 / STIFFNESS));
       for (int count = 0; count < MOST_FITS && inside.distance < farthest; count++) {
         Fit fit = fit(Math.min(aim, farthest), before, inside, outside);
         double along = (depth - fit.depth) / (fit.depth - last.depth);
         if (Math.abs(fit.depth - depth) < NEAR && Math.abs(along) < 2) {
           return Optional.of(end(fit.reached + along * (fit.reached - last.reached), fit));
-        } else if (fit.depth < depth) {
+        } else if (hasRunOff(fit)) {
+return Optional.empty();
+} else if (fit.depth < depth) {
           before = inside;
           inside = fit;
         } else {
@@ -193,8 +201,12 @@ public final class Profile {
           quantity == null
               ? surface.unknown(index).isBound(inside.reached)
               : inside.distance >= farthest
-                  && Math.abs(inside.reached - peak.reached) < farthest / 2;
+                  && Math.abs(inside.reached - peak.reached) < farthest / 2 && IntStream.range(0, tangent.length).anyMatch(i -> isStopped(inside, i));
       return stopped ? Optional.of(end(inside.reached, inside)) : Optional.empty();
+    }
+
+    private boolean isStopped(Fit fit, int i) {
+      return surface.unknown(i).isBound(fit.at[i]) && !surface.unknown(i).isHeld();
     }
 
     private End end(double reached, Fit fit) {
@@ -217,18 +229,23 @@ public final class Profile {
               .map(start -> ascent(start, distance))
               .max(Comparator.comparingDouble(Ascent::height))
               .orElseThrow();
-      if (!(ascent.height() > maximum.logLikelihood() - 10 * fall())) {
+      if (!(ascent.height() > highest - 5 * depth * depth)) {
         Ascent plain = ascent(inside.at.clone(), distance);
         ascent = plain.height() > ascent.height() ? plain : ascent;
       }
       ascent.climb(maximum.information(), TOLERANCE);
       double[] at = ascent.point().at();
-      double fall = maximum.logLikelihood() - ascent.point().logDensity();
-      fall = ascent.height() == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : fall;
-      return new Fit(distance, reached(at), Math.sqrt(2 * Math.max(0, fall)), at);
+      boolean exists = ascent.height() > Double.NEGATIVE_INFINITY;
+      return new Fit(distance, reached(at), depthOf(exists ? ascent.point().logDensity() : ascent.height()), at);
     }
 
-    private double[] towards(Fit from, Fit other, double distance) {
+    /** Whether a positive unknown is so near zero or overflow that rounding would soon shape the path. */
+    private boolean hasRunOff(Fit fit) {
+      return IntStream.range(0, fit.at.length)
+          .anyMatch(i -> surface.unknown(i).scale() == Unknown.Scale.LOG && (fit.at[i] < peak.at[i] - 2 * FARTHEST_LOG || fit.at[i] > 300));
+    }
+
+private double[] towards(Fit from, Fit other, double distance) {
       double run = other.distance - from.distance;
       double ahead = distance - from.distance;
       double given = quantity == null ? 1 : STIFFNESS / (1 + STIFFNESS);
@@ -236,6 +253,9 @@ public final class Profile {
       for (int i = 0; i < at.length; i++) {
         double slope = run == 0 ? given * tangent[i] : (other.at[i] - from.at[i]) / run;
         at[i] = surface.unknown(i).within(from.at[i] + slope * ahead, 0);
+        if (surface.unknown(i).scale() == Unknown.Scale.LOG && at[i] < peak.at[i] - FARTHEST_LOG) {
+          return from.at.clone();
+        }
       }
       return at;
     }

@@ -23,7 +23,7 @@ public record AgeSummary(
     for (double count : counts) {
       sum += count;
     }
-    return (int) sum;
+    return (int) Math.round(sum);
   }
 
   public double youngest() {

@@ -1,8 +1,10 @@
 package annulus.science.growth;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -14,6 +16,7 @@ public final class AgedSample {
   private final int[] ageIndex;
   private final AgeSummary summary;
   private final double longest;
+private final Map<Double, AgeNodes> nodes = new ConcurrentHashMap<>();
 
   /** At least one animal, with positive lengths; the arrays run in parallel. */
   public AgedSample(double[] ages, double[] lengths, ErrorModel error) {
@@ -68,6 +71,11 @@ public final class AgedSample {
 
   public AgeSummary summary() {
     return summary;
+  }
+
+  /** The ages that can stand in for the sample's, under a model. */
+  AgeNodes nodes(GrowthModel model) {
+    return nodes.computeIfAbsent(model.form().detail(), detail -> new AgeNodes(summary, detail));
   }
 
   /** Animals of one age and length. */

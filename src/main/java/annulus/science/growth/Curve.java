@@ -12,7 +12,7 @@ public final class Curve {
 
   /** The values follow {@link GrowthModel#quantities()}. */
   public Curve(GrowthModel model, double... values) {
-    if (values.length != model.parameters().size() + model.constants().size()) {
+    if (values.length != model.quantities().size()) {
       throw new IllegalArgumentException(model.id() + " takes " + model.quantities());
     }
     this.model = model;
@@ -45,10 +45,7 @@ public final class Curve {
 
   /** The value of one of the model's own parameters or constants; L0 need not be one. */
   public double value(Parameter parameter) {
-    int index = model.parameters().indexOf(parameter);
-    if (index < 0) {
-      index = model.quantities().indexOf(parameter);
-    }
+    int index = model.quantities().indexOf(parameter);
     if (index < 0 && parameter == Parameter.L0) {
       return lengthAt(0);
     } else if (index < 0) {

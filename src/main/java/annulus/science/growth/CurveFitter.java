@@ -37,9 +37,7 @@ public final class CurveFitter {
     Coordinates coordinates = Coordinates.of(spec, data);
     Optional<CurveSearch.End> lowest = CurveSearch.lowest(coordinates, data);
     if (lowest.isEmpty()) {
-      return CurveSearch.canStart(coordinates.working(), data)
-          ? Unidentified.UNDETERMINED
-          : Unidentified.UNDEFINED;
+      return CurveSearch.candidates(coordinates.working(), data, 1).isEmpty() ? Unidentified.UNDEFINED : Unidentified.UNDETERMINED;
     }
     CurveSearch.End end = lowest.get();
     Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
@@ -49,7 +47,7 @@ public final class CurveFitter {
     if (curve.lengthAt(data.oldest()) < curve.lengthAt(data.youngest())) {
       return data.rises() ? Unidentified.UNDEFINED : Unidentified.NO_GROWTH;
     }
-    return withCovariance(spec, curve, data);
+    return withCovariance(spec, curve, sample);
   }
 
   /** Whether every value is finite and within the bounds that give it a meaning. */
@@ -71,6 +69,10 @@ public final class CurveFitter {
     return true;
   }
 
+  static boolean isCornered(CurveSpec spec, Curve curve) {
+    return spec.free().stream().anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED);
+  }
+
   private static Unidentified diagnosis(
       Coordinates coordinates, CurveSearch.End end, AgedSample sample) {
     if (!sample.summary().rises()) {
@@ -78,8 +80,7 @@ public final class CurveFitter {
     }
     CurveSpec spec = coordinates.spec();
     Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
-    if (spec.free().stream()
-        .anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED)) {
+    if (isCornered(spec, curve)) {
       return Unidentified.UNDETERMINED;
     }
     if (spec.free().contains(Parameter.LINF)) {
@@ -90,13 +91,13 @@ public final class CurveFitter {
     return defined || !end.converged() ? Unidentified.UNDETERMINED : Unidentified.UNDEFINED;
   }
 
-  private static FitOutcome withCovariance(CurveSpec spec, Curve curve, AgeSummary data) {
-    CurveProblem problem = new CurveProblem(spec, data);
+  private static FitOutcome withCovariance(CurveSpec spec, Curve curve, AgedSample sample) {
+CurveProblem problem = new CurveProblem(spec, sample.summary());
     Maximum maximum = Maximum.at(problem, problem.point(List.of(curve.values())));
     if (!maximum.isPeak()) {
       return Unidentified.UNDETERMINED;
     }
-    GrowthFit fit = new GrowthFit(spec, curve, data, maximum);
+    GrowthFit fit = new GrowthFit(spec, curve, new NormalScatter(sample), maximum);
     boolean flat =
         fit.free().contains(Parameter.K)
             && fit.estimate(Parameter.K).se() > FLAT * curve.value(Parameter.K);

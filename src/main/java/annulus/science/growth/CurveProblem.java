@@ -52,13 +52,13 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     spec.free().stream().filter(parameter -> !shared.contains(parameter)).forEach(order::add);
     form = spec.model().form();
     powerHeld = spec.fixed().containsKey(Parameter.B);
-    shared.forEach(parameter -> unknowns.add(form.searched(parameter)));
+    shared.forEach(parameter -> unknowns.add(form.searched(parameter, groups.get(0))));
     gradient = new double[spec.model().quantities().size()];
     slopes = new double[order.size()];
     int own = order.size() - shared.size();
     for (AgeSummary data : groups) {
       int offset = members.size() * own;
-      order.stream().skip(shared.size()).map(form::searched).forEach(unknowns::add);
+      order.stream().skip(shared.size()).map(parameter -> form.searched(parameter, data)).forEach(unknowns::add);
       members.add(
           new Member(
               data,
@@ -148,7 +148,7 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     ErrorModel error = member.data.error();
     double squares = 0;
     for (int i = 0; i < ages.length; i++) {
-      if (counts[i] > 0) {
+      if (counts[i] != 0) {
         double length = curve.at(ages[i], gradient);
         double residual = means[i] - error.scaled(length);
         double scale = error.slope(length);

@@ -32,11 +32,26 @@ final class CurveSearch {
 
   private CurveSearch() {}
 
-  /** Whether any starting curve exists at every age. */
-  static boolean canStart(CurveSpec working, AgeSummary data) {
-    CurveProblem problem = new CurveProblem(working, data);
-    return working.model().form().starts(new StartingValues(working, data)).stream()
-        .anyMatch(start -> Double.isFinite(problem.logDensity(problem.point(List.of(start)))));
+  /** The values at the lowest few distinct ends of brief descents, sound or not. */
+  static List<double[]> candidates(CurveSpec working, AgeSummary data, int most) {
+    List<double[]> candidates = new ArrayList<>();
+    double previous = 0;
+    for (End scout : scouts(working, data.coarsened(scoutingAges(working, data)))) {
+      if (candidates.size() < most && scout.squares() > previous * (1 + 100 * SAME)) {
+        candidates.add(scout.values());
+        previous = scout.squares();
+      }
+    }
+    return candidates;
+  }
+
+  private static List<End> scouts(CurveSpec working, AgeSummary coarse) {
+    CurveProblem scouting = new CurveProblem(working, coarse);
+    return working.model().form().starts(new StartingValues(working, coarse)).stream()
+        .map(start -> descend(scouting, start, SCOUTING_TOLERANCE, SCOUTING_STEPS))
+        .filter(end -> Double.isFinite(end.squares()))
+        .sorted(Comparator.comparingDouble(End::squares))
+        .toList();
   }
 
   /** Empty if no sound curve of the model is defined at every age. */
@@ -44,13 +59,8 @@ final class CurveSearch {
     CurveSpec working = coordinates.working();
     AgeSummary coarse = data.coarsened(scoutingAges(working, data));
     CurveProblem scouting = new CurveProblem(working, coarse);
-    List<End> scouts =
-        working.model().form().starts(new StartingValues(working, coarse)).stream()
-            .map(start -> descend(scouting, start, SCOUTING_TOLERANCE, SCOUTING_STEPS))
-            .filter(end -> usable(end, working, data))
-            .sorted(Comparator.comparingDouble(End::squares))
-            .toList();
-    CurveProblem problem = new CurveProblem(working, data);
+    List<End> scouts = scouts(working, coarse).stream().filter(end -> usable(end, working, data)).toList();
+CurveProblem problem = new CurveProblem(working, data);
     List<End> finalists = new ArrayList<>();
     double previous = 0;
     for (End scout : scouts) {

@@ -36,6 +36,27 @@ public record CurveSpec(GrowthModel model, SortedMap<Parameter, Double> fixed) {
     return model.quantities().stream().mapToDouble(q -> fixed.getOrDefault(q, 0.0)).toArray();
   }
 
+  /** The curve of a likelihood's unknowns, which begin with the free parameters. */
+  public Curve curve(double[] unknowns) {
+    List<Parameter> quantities = model.quantities();
+    double[] values = new double[quantities.size()];
+    for (int j = 0, next = 0; j < values.length; j++) {
+      Double held = fixed.get(quantities.get(j));
+      values[j] = held == null ? unknowns[next++] : held;
+    }
+    return new Curve(model, values);
+  }
+
+  /** A copy of a likelihood's unknowns, with the free parameters taken from a curve's values. */
+  double[] withCurve(double[] unknowns, double[] values) {
+    double[] copy = unknowns.clone();
+    int[] positions = positions(free());
+    for (int i = 0; i < positions.length; i++) {
+      copy[i] = values[positions[i]];
+    }
+    return copy;
+  }
+
   /** Where these parameters stand in an array of the model's values. */
   public int[] positions(List<Parameter> parameters) {
     return parameters.stream().mapToInt(model.quantities()::indexOf).toArray();

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import java.util.stream.Stream;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.sampling.Ellipsoid;
@@ -15,16 +16,18 @@ public final class GrowthFit implements FitOutcome {
   private final List<Parameter> free;
   private final int[] positions;
   private final Curve curve;
-  private final AgeSummary data;
+  private final LengthModel lengths;
+private final AgeSummary data;
   private final Maximum maximum;
   private final double squares;
 
-  GrowthFit(CurveSpec spec, Curve curve, AgeSummary data, Maximum maximum) {
+  GrowthFit(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     this.spec = spec;
     this.free = spec.free();
     positions = spec.positions(free);
     this.curve = curve;
-    this.data = data;
+    this.lengths = lengths;
+data = lengths.sample().summary();
     this.maximum = maximum;
     squares = CurveProblem.resolution(data) + data.residualSquares(curve.formula());
   }
@@ -40,6 +43,11 @@ public final class GrowthFit implements FitOutcome {
 
   public List<Parameter> free() {
     return free;
+  }
+
+  /** The free parameters, and any of the scatter that the likelihood has as unknowns. */
+  public List<Parameter> estimated() {
+    return Stream.concat(free.stream(), lengths.parameters().stream()).limit(maximum.values().length).toList();
   }
 
   public int n() {
@@ -77,6 +85,11 @@ public final class GrowthFit implements FitOutcome {
     centre[sigma] = sigma();
     scatter[sigma][sigma] = sigma() * sigma() / (2 * n());
     return Ellipsoid.of(centre, scatter);
+  }
+
+  /** Its profile limits. Each call makes a new one, which serves one thread. */
+  public GrowthProfile profile() {
+    return new GrowthProfile(spec, lengths, maximum.values());
   }
 
   /** Of two free parameters. */

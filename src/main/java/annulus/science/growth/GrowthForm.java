@@ -67,7 +67,7 @@ public abstract class GrowthForm {
   }
 
   /** The bounds that a search keeps to. */
-  Unknown searched(Parameter parameter) {
+  Unknown searched(Parameter parameter, AgeSummary data) {
     return parameter.unknown();
   }
 

@@ -21,9 +21,11 @@ public enum GrowthModel {
   TWO_PHASE(new TwoPhaseForm());
 
   private final GrowthForm form;
+private final List<Parameter> quantities;
 
   GrowthModel(GrowthForm form) {
     this.form = form;
+quantities = Stream.concat(form.parameters().stream(), form.constants().stream()).toList();
   }
 
   /** The parameters and constants of all the models, in the order of tables. */
@@ -68,9 +70,7 @@ public enum GrowthModel {
 
   /** The parameters and then the constants: the order of an array of values. */
   public List<Parameter> quantities() {
-    return constants().isEmpty()
-        ? parameters()
-        : Stream.concat(parameters().stream(), constants().stream()).toList();
+    return quantities;
   }
 
   public LengthAtAge formula(double[] values) {

@@ -27,7 +27,10 @@ public interface LengthModel {
   /** The standard deviation of the response where the curve has this length. */
   double sigma(double fitted, double[] values);
 
-  /** The model's best fit. */
+  /** What a fit maximises. It may serve only one thread. */
+Likelihood likelihood(CurveSpec spec);
+
+/** The model's best fit. */
   FitOutcome fit(CurveSpec spec);
 
   /** As {@link Likelihood.Pointwise#terms}, given also each draw's curve. */

@@ -1,5 +1,12 @@
 package annulus.science.growth;
 
+import java.util.ArrayList;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import annulus.numeric.likelihood.Limits;
+import annulus.numeric.NormalTail;
+import java.util.OptionalDouble;
+import annulus.numeric.Sample;
 import annulus.numeric.Distribution.Normal;
 import annulus.numeric.likelihood.Akaike;
 import annulus.numeric.likelihood.Estimate;
@@ -15,6 +22,17 @@ public record ModelWeights(List<Share> shares) {
 
   /** One fit's standing. */
   public record Share(GrowthFit fit, double delta, double weight) {}
+
+  /** Of the fits that do not repeat an earlier one's curve in another form. */
+  public static ModelWeights ofDistinct(List<GrowthFit> fits, Criterion criterion) {
+    List<GrowthFit> distinct = new ArrayList<>();
+    for (GrowthFit fit : fits) {
+      if (distinct.stream().noneMatch(fit::sameCurve)) {
+        distinct.add(fit);
+      }
+    }
+    return of(distinct, criterion);
+  }
 
   /** A fit without the criterion, for want of animals, takes no part. */
   public static ModelWeights of(List<GrowthFit> fits, Criterion criterion) {
@@ -59,5 +77,42 @@ public record ModelWeights(List<Share> shares) {
     return defined.isEmpty() || !Double.isFinite(variance)
         ? Optional.empty()
         : Optional.of(Estimate.symmetric(mean, Math.sqrt(variance), Normal.Z95));
+  }
+
+/**
+   * The limits of the averaged length, where the models' tail areas average 2.5% (Fletcher and
+   * Turek, 2012). Each model's tail is taken as normal through its own profile limit, so a model
+   * that has all the weight keeps its limits.
+   */
+  public Limits limitsAt(double age, Function<GrowthFit, Limits> own) {
+    List<Share> defined = shares.stream().filter(share -> share.weight() > NEGLIGIBLE).toList();
+    List<Limits> limits = defined.stream().map(share -> own.apply(share.fit())).toList();
+    if (defined.isEmpty() || limits.stream().anyMatch(one -> one.lo().isEmpty() || one.hi().isEmpty())) {
+      return Limits.NONE;
+    }
+    double[] lengths = defined.stream().mapToDouble(s -> s.fit().curve().lengthAt(age)).toArray();
+    double[] lo = limits.stream().mapToDouble(one -> one.lo().orElseThrow()).toArray();
+    double[] hi = limits.stream().mapToDouble(one -> one.hi().orElseThrow()).toArray();
+    DoubleUnaryOperator below =
+        length -> {
+          double sum = 0;
+          for (int i = 0; i < lengths.length; i++) {
+            double reach = length < lengths[i] ? lengths[i] - lo[i] : hi[i] - lengths[i];
+            sum += defined.get(i).weight() * NormalTail.above(Normal.Z95 * (lengths[i] - length) / reach);
+          }
+          return sum;
+        };
+    return new Limits(solve(below, 0.025, new Sample(lo)), solve(below, 0.975, new Sample(hi)));
+  }
+
+  /** By bisection between the least and the greatest of the models' own limits. */
+  private static OptionalDouble solve(DoubleUnaryOperator rising, double target, Sample bracket) {
+    double low = bracket.min();
+    double step = bracket.max() - low;
+    for (int halving = 0; halving < 30; halving++) {
+      step /= 2;
+      low += rising.applyAsDouble(low + step) < target ? step : 0;
+    }
+    return OptionalDouble.of(low);
   }
 }

@@ -69,6 +69,12 @@ public final class NormalScatter implements LengthModel {
     return values[values.length - 1];
   }
 
+  /** The sum of squares, without σ. */
+  @Override
+  public Likelihood likelihood(CurveSpec spec) {
+    return new CurveProblem(spec, sample.nodes(spec.model()).condense(data));
+  }
+
   @Override
   public FitOutcome fit(CurveSpec spec) {
     return CurveFitter.fit(spec, sample);

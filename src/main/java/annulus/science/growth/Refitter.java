@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * Draws resamples of a fit's animals and refits each from the original estimates. A resample is
- * held as its mean at each distinct age, so a refit costs the same for any number of animals. One
+ * held as its mean at each of the {@link AgeNodes}, so a refit costs the same for any number of animals. One
  * refitter serves one thread.
  */
 final class Refitter implements Refits.Refitter {
@@ -22,7 +22,8 @@ final class Refitter implements Refits.Refitter {
   private final AgedSample sample;
   private final Resampling resampling;
   private final Coordinates coordinates;
-  private final AgeSummary resample;
+  private final AgeNodes nodes;
+private final AgeSummary resample;
   private final CurveProblem problem;
   private final LeastSquares solver;
   private final double[] start;
@@ -35,15 +36,10 @@ final class Refitter implements Refits.Refitter {
     this.sample = sample;
     this.resampling = resampling;
     coordinates = Coordinates.of(fit.spec(), data);
-    resample =
-        new AgeSummary(
-            data.error(),
-            data.ages(),
-            data.counts().clone(),
-            data.means().clone(),
-            data.within(),
-            0);
-    problem = new CurveProblem(coordinates.working(), resample);
+    nodes = sample.nodes(fit.spec().model());
+    AgeSummary few = nodes.condense(data);
+    resample = new AgeSummary(data.error(), few.ages(), few.counts().clone(), few.means().clone(), few.within(), 0);
+problem = new CurveProblem(coordinates.working(), resample);
     solver = new LeastSquares(problem, problem.unknowns().size());
     start = problem.point(List.of(coordinates.working(fit.curve())));
     point = start.clone();
@@ -67,40 +63,46 @@ final class Refitter implements Refits.Refitter {
     CurveSpec spec = coordinates.spec();
     double[] values = coordinates.own(problem.values(0, point));
     return CurveFitter.admissible(values, spec, sample.longest())
-            && spec.model().form().isSound(values, spec, resample)
+            && spec.model().form().isSound(values, spec, sample.summary())
         ? Optional.of(values)
         : Optional.empty();
   }
 
   private void drawResiduals(RandomStream random) {
-    double[] counts = resample.counts();
-    double[] means = resample.means();
-    for (int age = 0; age < means.length; age++) {
-      double sum = 0;
+    double[] counts = sample.summary().counts();
+    double[] sums = new double[counts.length];
+    for (int age = 0; age < sums.length; age++) {
+      double sum = counts[age] * fitted[age];
       for (int i = (int) counts[age]; i > 0; i--) {
         sum += residuals[anyOf(residuals.length, random)];
       }
-      means[age] = fitted[age] + sum / counts[age];
+      sums[age] = sum;
     }
+    takeMeans(sums);
   }
 
   private void drawAnimals(RandomStream random) {
-    double[] counts = resample.counts();
-    double[] means = resample.means();
-    Arrays.fill(counts, 0);
-    Arrays.fill(means, 0);
+    double[] counts = new double[fitted.length];
+    double[] sums = new double[fitted.length];
     for (int i = 0; i < residuals.length; i++) {
       int animal = anyOf(residuals.length, random);
       counts[sample.ageIndex(animal)]++;
-      means[sample.ageIndex(animal)] += sample.response(animal);
+      sums[sample.ageIndex(animal)] += sample.response(animal);
     }
-    for (int age = 0; age < means.length; age++) {
-      means[age] /= Math.max(1, counts[age]);
+    System.arraycopy(nodes.gather(counts), 0, resample.counts(), 0, nodes.ages().length);
+    takeMeans(sums);
+  }
+
+  private void takeMeans(double[] sums) {
+    double[] gathered = nodes.gather(sums);
+    double[] counts = resample.counts();
+    for (int node = 0; node < counts.length; node++) {
+      resample.means()[node] = counts[node] == 0 ? 0 : gathered[node] / counts[node];
     }
   }
 
-  /** A multiplication in place of {@code nextInt}'s division; its bias is below count / 2³⁹. */
-  private static int anyOf(int count, RandomStream random) {
+/** A multiplication in place of {@code nextInt}'s division; its bias is below count / 2³⁹. */
+  static int anyOf(int count, RandomStream random) {
     return (int) (((random.nextLong() >>> 25) * count) >>> 39);
   }
 }

@@ -28,7 +28,7 @@ final class SchnuteForm extends SchnuteFamily {
 
   /** The formula knows its own domain, which at b = 1 takes in negative lengths. */
   @Override
-  Unknown searched(Parameter parameter) {
+  Unknown searched(Parameter parameter, AgeSummary data) {
     return Unknown.free(parameter.id());
   }
 

@@ -45,6 +45,14 @@ final class TwoPhaseForm extends GrowthForm {
     return 1;
   }
 
+  @Override
+  Unknown searched(Parameter parameter, AgeSummary data) {
+    if (parameter == TH) {
+      return Unknown.between(TH.id(), data.youngest(), data.oldest());
+    }
+    return parameter == H ? Unknown.between(H.id(), -1, 1) : parameter.unknown();
+  }
+
   /**
    * An estimated dip must lie among the ages that could show it, and change k by less than k
    * itself. Beyond that a search hides a negative length, or a spike, in a gap between the ages.
