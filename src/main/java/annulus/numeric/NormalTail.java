@@ -2,6 +2,7 @@ package annulus.numeric;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+
 /**
  * The upper tail of the standard normal distribution, for loops where {@link Erf} is too slow: a
  * table of that function, and a Taylor series from its nearest entry.

@@ -1,8 +1,10 @@
 package annulus.numeric;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class NormalTailTest {
   @Test
   void agreesWithTheErrorFunction() {

@@ -59,6 +59,10 @@ for (error in c("additive", "lognormal")) {
   }
   weight <- exp((min(aicc) - aicc) / 2) / sum(exp((min(aicc) - aicc) / 2))
   say(paste0(error, ".growth.female.", names(weight), ".weight"), weight)
+  # Two forms of one curve have the same AICc, and count once.
+  weight[duplicated(round(aicc, 5))] <- 0
+  weight <- weight / sum(weight)
+  say(paste0(error, ".growth.female.", names(weight)[weight > 0], ".curve_weight"), weight[weight > 0])
   average <- sum(weight * at5)
   say(paste0(error, ".growth.female.average.length_at.5", c("", ".se")),
       c(average, sqrt(sum(weight * (se5^2 + (at5 - average)^2)))))

@@ -2,16 +2,22 @@ package annulus.analysis.curves;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.analysis.growth.ModelFit;
 import annulus.science.demography.Longevity;
 import annulus.science.demography.Uncertainty;
 import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthFit;
+import annulus.science.growth.GrowthProfile;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
@@ -64,6 +70,7 @@ public record CurvesResult(
       keys.put("l0", curve.l0());
     }
     keys.put("oldest_age", found.oldestAge());
+    found.fit().ifPresent(fit -> profileKeys(keys, fit, found.maturityLength()));
     int draws = found.draws().size();
     derived(
         keys,
@@ -93,6 +100,24 @@ public record CurvesResult(
           draws > 0 ? draws : length.draws().size(),
           i -> ageOrBirth(found.in(i), length.in(i)));
     }
+  }
+
+  /** The length at maturity is taken as known. */
+  private void profileKeys(Keys keys, GrowthFit fit, OptionalDouble maturity) {
+    GrowthProfile profile = fit.profile();
+    fit.free().forEach(parameter -> ModelFit.put(keys, parameter.id(), profile.of(parameter)));
+    Map<String, Function<Curve, OptionalDouble>> derived = new LinkedHashMap<>();
+    derived.put("linf", Curve::linf);
+    derived.put("l0", Curve::l0);
+    fit.curve().model().quantities().forEach(own -> derived.remove(own.id()));
+    derived.put("longevity.fabens", Longevity::fabens);
+    derived.put("longevity.taylor", Longevity::taylor);
+    derived.put("phi_prime", curve -> Longevity.phiPrime(curve, centimetres));
+    maturity.ifPresent(
+        length -> derived.put("age_at_maturity", curve -> Longevity.ageAt(curve, length)));
+    derived.forEach(
+        (key, property) ->
+            ModelFit.put(keys, key, profile.of(curve -> property.apply(curve).orElse(Double.NaN))));
   }
 
   /** A draw that is born longer than the length counts as age 0, not as never reaching it. */

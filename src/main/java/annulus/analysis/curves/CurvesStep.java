@@ -139,7 +139,14 @@ public final class CurvesStep implements Step {
       Curve curve = given.curve();
       return Optional.of(
           new GroupCurve(
-              group, Optional.empty(), curve.model().id(), curve, List.of(), length, oldest));
+              group,
+              Optional.empty(),
+              curve.model().id(),
+              curve,
+              List.of(),
+              Optional.empty(),
+              length,
+              oldest));
     }
     CurvesSettings.Fit fit = (CurvesSettings.Fit) entry.choice();
     return source(fit.origin(), context)
@@ -156,6 +163,7 @@ public final class CurvesStep implements Step {
                     found.name(),
                     found.curve(),
                     found.draws(),
+                    found.fit(),
                     length,
                     oldest));
   }

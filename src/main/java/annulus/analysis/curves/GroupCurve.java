@@ -2,6 +2,7 @@ package annulus.analysis.curves;
 
 import annulus.science.demography.Longevity;
 import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthFit;
 import annulus.study.Group;
 import annulus.study.settings.CurvesSettings;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.OptionalDouble;
  * @param origin the analysis that estimated it; absent when the study file gives it
  * @param name the model's name in that analysis
  * @param draws joint draws of the whole curve, if its analysis made any
+ * @param fit where the curve is a best fit, which has profile limits
  * @param maturityLength from {@code life_history}, or else from the fitted ogive
  * @param oldestAge of the group's aged animals, if it has any
  */
@@ -23,6 +25,7 @@ public record GroupCurve(
     String name,
     Curve curve,
     List<Curve> draws,
+    Optional<GrowthFit> fit,
     OptionalDouble maturityLength,
     OptionalDouble oldestAge) {
   /** The curve of one draw; without draws, always the curve itself. */

@@ -1,9 +1,9 @@
 package annulus.analysis.growth;
 
-import annulus.science.growth.GrowthFit;
-import java.util.Optional;
 import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthFit;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A group's growth curve as an analysis estimated it.

@@ -1,7 +1,7 @@
 package annulus.analysis.growth;
 
-import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Keys;
+import annulus.numeric.likelihood.Limits;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Criterion;
 import annulus.science.growth.GrowthFit;
@@ -21,7 +21,8 @@ public record GroupGrowth(
     AgedAnimals animals,
     AgedSample sample,
     List<ModelFit> models,
-    Criterion criterion, List<Double> ages) {
+    Criterion criterion,
+    List<Double> ages) {
 
   /** Of the distinct curves: a model that repeats an earlier one's curve has no share. */
   public ModelWeights weights() {
@@ -40,7 +41,6 @@ public record GroupGrowth(
     return models.stream().flatMap(model -> model.fit().stream()).toList();
   }
 
-
   public Group group() {
     return animals.group();
   }
@@ -55,19 +55,27 @@ public record GroupGrowth(
 
   /** The model with the lowest criterion; by AIC when the animals are too few for any AICc. */
   public Optional<ModelFit> best() {
-    Optional<GrowthFit> best = ModelWeights.of(fits(), criterion).best().or(() -> ModelWeights.of(fits(), Criterion.AIC).best());
+    Optional<GrowthFit> best =
+        ModelWeights.of(fits(), criterion)
+            .best()
+            .or(() -> ModelWeights.of(fits(), Criterion.AIC).best());
     return identified().stream().filter(model -> model.fit().equals(best)).findFirst();
   }
 
   void keys(Keys keys) {
     keys.put("n", sample.size());
-ModelWeights weights = weights();
-ModelWeights ofAll = ModelWeights.of(fits(), criterion);
+    ModelWeights weights = weights();
+    ModelWeights ofAll = ModelWeights.of(fits(), criterion);
     for (ModelFit model : models) {
       Keys own = keys.under(model.name());
       model.keys(own, ages);
-      model.fit().flatMap(weights::shareOf).ifPresent(share -> own.put("curve_weight", share.weight()));
-model.fit().flatMap(ofAll::shareOf)
+      model
+          .fit()
+          .flatMap(weights::shareOf)
+          .ifPresent(share -> own.put("curve_weight", share.weight()));
+      model
+          .fit()
+          .flatMap(ofAll::shareOf)
           .ifPresent(
               share -> {
                 own.put("delta", share.delta());

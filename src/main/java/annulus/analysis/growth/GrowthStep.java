@@ -1,8 +1,5 @@
 package annulus.analysis.growth;
 
-import annulus.science.growth.FitLimits;
-import annulus.science.growth.LengthModel;
-import annulus.science.growth.NormalScatter;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.numeric.Parallel;
@@ -11,11 +8,11 @@ import annulus.problem.InputException;
 import annulus.science.growth.AgeSummary;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Bootstrap;
-import annulus.science.growth.CurveFitter;
+import annulus.science.growth.FitLimits;
 import annulus.science.growth.FitOutcome;
-import annulus.science.growth.GrowthFit;
 import annulus.science.growth.KimuraTest;
-import annulus.science.growth.ModelWeights;
+import annulus.science.growth.LengthModel;
+import annulus.science.growth.NormalScatter;
 import annulus.study.settings.GrowthSettings;
 import java.util.Arrays;
 import java.util.List;
@@ -66,20 +63,30 @@ public final class GrowthStep implements Step {
     AgedSample sample = new AgedSample(animals.ages(), animals.lengths(), settings.error());
     RandomStream own = random.branch(animals.group().id());
     List<Double> ages =
-        settings.predictAges().isEmpty() ? wholeAges(sample.summary(), ageStep) : settings.predictAges();
+        settings.predictAges().isEmpty()
+            ? wholeAges(sample.summary(), ageStep)
+            : settings.predictAges();
     List<ModelFit> models =
-        Parallel.map(settings.models(), model -> fit(model, new NormalScatter(sample), ages, settings, own));
+        Parallel.map(
+            settings.models(), model -> fit(model, new NormalScatter(sample), ages, settings, own));
     return new GroupGrowth(animals, sample, models, settings.criterion(), ages);
   }
 
   private static ModelFit fit(
-      GrowthSettings.Model model, LengthModel lengths, List<Double> ages, GrowthSettings settings, RandomStream random) {
+      GrowthSettings.Model model,
+      LengthModel lengths,
+      List<Double> ages,
+      GrowthSettings settings,
+      RandomStream random) {
     AgedSample sample = lengths.sample();
     FitOutcome outcome = lengths.fit(model.spec());
-int count = settings.bootstrap().value();
+    int count = settings.bootstrap().value();
     RandomStream own = random.branch(model.name());
     return new ModelFit(
-        model, outcome, FitLimits.of(model.spec(), outcome, lengths, ages), outcome
+        model,
+        outcome,
+        FitLimits.of(model.spec(), outcome, lengths, ages),
+        outcome
             .fit()
             .filter(fit -> count > 0 && !fit.free().isEmpty())
             .map(fit -> Bootstrap.run(fit, sample, settings.resample(), count, own)));

@@ -1,12 +1,12 @@
 package annulus.analysis.growth;
 
-import annulus.science.growth.FitLimits;
-import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Keys;
 import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Limits;
 import annulus.numeric.likelihood.Refits;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.Curve;
+import annulus.science.growth.FitLimits;
 import annulus.science.growth.FitOutcome;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthModel;
@@ -19,7 +19,10 @@ import java.util.Optional;
 
 /** What came of fitting one of the study's models to one group. */
 public record ModelFit(
-    GrowthSettings.Model model, FitOutcome outcome, FitLimits limits, Optional<Bootstrap> bootstrap) {
+    GrowthSettings.Model model,
+    FitOutcome outcome,
+    FitLimits limits,
+    Optional<Bootstrap> bootstrap) {
 
   public String name() {
     return model.name();
@@ -112,7 +115,7 @@ public record ModelFit(
     keys.put(key + ".hi", estimate.hi());
   }
 
-/** The keys of profile limits. */
+  /** The keys of profile limits. */
   public static void put(Keys keys, String key, Limits limits) {
     keys.put(key + ".profile_lo", limits.lo());
     keys.put(key + ".profile_hi", limits.hi());

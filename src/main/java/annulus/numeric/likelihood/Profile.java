@@ -1,6 +1,5 @@
 package annulus.numeric.likelihood;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +81,7 @@ public final class Profile {
     return Math.sqrt(2 * Math.max(0, highest - logDensity));
   }
 
-/** Of an unknown. Where the data allow all values up to a bound, the bound is the limit. */
+  /** Of an unknown. Where the data allow all values up to a bound, the bound is the limit. */
   public Limits limits(String name) {
     return new Limits(value(end(name, -1)), value(end(name, 1)));
   }
@@ -163,15 +163,15 @@ public final class Profile {
       Fit last = peak;
       @Nullable Fit outside = null;
       double first = se * Math.sqrt(depth * depth - peak.depth * peak.depth);
-double aim = Math.min(longest, first * (quantity == null ? 1 : 1 + 1 / STIFFNESS));
+      double aim = Math.min(longest, first * (quantity == null ? 1 : 1 + 1 / STIFFNESS));
       for (int count = 0; count < MOST_FITS && inside.distance < farthest; count++) {
         Fit fit = fit(Math.min(aim, farthest), before, inside, outside);
         double along = (depth - fit.depth) / (fit.depth - last.depth);
         if (Math.abs(fit.depth - depth) < NEAR && Math.abs(along) < 2) {
           return Optional.of(end(fit.reached + along * (fit.reached - last.reached), fit));
         } else if (hasRunOff(fit)) {
-return Optional.empty();
-} else if (fit.depth < depth) {
+          return Optional.empty();
+        } else if (fit.depth < depth) {
           before = inside;
           inside = fit;
         } else {
@@ -201,7 +201,8 @@ return Optional.empty();
           quantity == null
               ? surface.unknown(index).isBound(inside.reached)
               : inside.distance >= farthest
-                  && Math.abs(inside.reached - peak.reached) < farthest / 2 && IntStream.range(0, tangent.length).anyMatch(i -> isStopped(inside, i));
+                  && Math.abs(inside.reached - peak.reached) < farthest / 2
+                  && IntStream.range(0, tangent.length).anyMatch(i -> isStopped(inside, i));
       return stopped ? Optional.of(end(inside.reached, inside)) : Optional.empty();
     }
 
@@ -236,16 +237,26 @@ return Optional.empty();
       ascent.climb(maximum.information(), TOLERANCE);
       double[] at = ascent.point().at();
       boolean exists = ascent.height() > Double.NEGATIVE_INFINITY;
-      return new Fit(distance, reached(at), depthOf(exists ? ascent.point().logDensity() : ascent.height()), at);
+      return new Fit(
+          distance,
+          reached(at),
+          depthOf(exists ? ascent.point().logDensity() : ascent.height()),
+          at);
     }
 
-    /** Whether a positive unknown is so near zero or overflow that rounding would soon shape the path. */
+    /**
+     * Whether a positive unknown is so near zero or overflow that rounding would soon shape the
+     * path.
+     */
     private boolean hasRunOff(Fit fit) {
       return IntStream.range(0, fit.at.length)
-          .anyMatch(i -> surface.unknown(i).scale() == Unknown.Scale.LOG && (fit.at[i] < peak.at[i] - 2 * FARTHEST_LOG || fit.at[i] > 300));
+          .anyMatch(
+              i ->
+                  surface.unknown(i).scale() == Unknown.Scale.LOG
+                      && (fit.at[i] < peak.at[i] - 2 * FARTHEST_LOG || fit.at[i] > 300));
     }
 
-private double[] towards(Fit from, Fit other, double distance) {
+    private double[] towards(Fit from, Fit other, double distance) {
       double run = other.distance - from.distance;
       double ahead = distance - from.distance;
       double given = quantity == null ? 1 : STIFFNESS / (1 + STIFFNESS);

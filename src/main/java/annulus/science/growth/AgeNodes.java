@@ -2,11 +2,12 @@ package annulus.science.growth;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;
+
 /**
  * Stands a few ages in for thousands. The ages are cut into short runs, and each run is replaced by
- * the four nodes of the Gaussian quadrature for its own animals. Whatever is summed over the animals
- * is shared among the nodes by Lagrange's weights, so a sum of any cubic in age is kept exactly, and
- * a growth curve is a cubic over so short a run to about one part in 10⁵.
+ * the four nodes of the Gaussian quadrature for its own animals. Whatever is summed over the
+ * animals is shared among the nodes by Lagrange's weights, so a sum of any cubic in age is kept
+ * exactly, and a growth curve is a cubic over so short a run to about one part in 10⁵.
  */
 final class AgeNodes {
   private static final int NODES = 4;
@@ -33,7 +34,8 @@ final class AgeNodes {
     int size = 0;
     for (int from = 0, to = 0; from < first.length; from = to) {
       // The young grow fastest, so their runs are the shortest.
-      double width = Math.min(Math.min(span / LEAST_RUNS, detail / 4), (all[from] - all[0] + span / 100) / 4);
+      double width =
+          Math.min(Math.min(span / LEAST_RUNS, detail / 4), (all[from] - all[0] + span / 100) / 4);
       while (to < all.length && all[to] <= all[from] + width) {
         to++;
       }
@@ -93,7 +95,8 @@ final class AgeNodes {
         return new double[0];
       }
     }
-    double[] roots = new EigenDecomposition(centres, Arrays.copyOfRange(links, 1, NODES)).getRealEigenvalues();
+    double[] roots =
+        new EigenDecomposition(centres, Arrays.copyOfRange(links, 1, NODES)).getRealEigenvalues();
     return Arrays.stream(roots).map(x -> start + width * x).sorted().toArray();
   }
 

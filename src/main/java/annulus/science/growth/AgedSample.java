@@ -1,12 +1,12 @@
 package annulus.science.growth;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The ages and lengths of one group's animals, with their summary by distinct age. */
 public final class AgedSample {
@@ -16,7 +16,7 @@ public final class AgedSample {
   private final int[] ageIndex;
   private final AgeSummary summary;
   private final double longest;
-private final Map<Double, AgeNodes> nodes = new ConcurrentHashMap<>();
+  private final Map<Double, AgeNodes> nodes = new ConcurrentHashMap<>();
 
   /** At least one animal, with positive lengths; the arrays run in parallel. */
   public AgedSample(double[] ages, double[] lengths, ErrorModel error) {

@@ -37,7 +37,9 @@ public final class CurveFitter {
     Coordinates coordinates = Coordinates.of(spec, data);
     Optional<CurveSearch.End> lowest = CurveSearch.lowest(coordinates, data);
     if (lowest.isEmpty()) {
-      return CurveSearch.candidates(coordinates.working(), data, 1).isEmpty() ? Unidentified.UNDEFINED : Unidentified.UNDETERMINED;
+      return CurveSearch.candidates(coordinates.working(), data, 1).isEmpty()
+          ? Unidentified.UNDEFINED
+          : Unidentified.UNDETERMINED;
     }
     CurveSearch.End end = lowest.get();
     Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
@@ -70,7 +72,8 @@ public final class CurveFitter {
   }
 
   static boolean isCornered(CurveSpec spec, Curve curve) {
-    return spec.free().stream().anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED);
+    return spec.free().stream()
+        .anyMatch(p -> p.kind() == Parameter.Kind.SHAPE && Math.abs(curve.value(p)) > CORNERED);
   }
 
   private static Unidentified diagnosis(
@@ -92,7 +95,7 @@ public final class CurveFitter {
   }
 
   private static FitOutcome withCovariance(CurveSpec spec, Curve curve, AgedSample sample) {
-CurveProblem problem = new CurveProblem(spec, sample.summary());
+    CurveProblem problem = new CurveProblem(spec, sample.summary());
     Maximum maximum = Maximum.at(problem, problem.point(List.of(curve.values())));
     if (!maximum.isPeak()) {
       return Unidentified.UNDETERMINED;

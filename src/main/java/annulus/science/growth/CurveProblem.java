@@ -58,7 +58,10 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     int own = order.size() - shared.size();
     for (AgeSummary data : groups) {
       int offset = members.size() * own;
-      order.stream().skip(shared.size()).map(parameter -> form.searched(parameter, data)).forEach(unknowns::add);
+      order.stream()
+          .skip(shared.size())
+          .map(parameter -> form.searched(parameter, data))
+          .forEach(unknowns::add);
       members.add(
           new Member(
               data,

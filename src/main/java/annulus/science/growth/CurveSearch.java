@@ -59,8 +59,9 @@ final class CurveSearch {
     CurveSpec working = coordinates.working();
     AgeSummary coarse = data.coarsened(scoutingAges(working, data));
     CurveProblem scouting = new CurveProblem(working, coarse);
-    List<End> scouts = scouts(working, coarse).stream().filter(end -> usable(end, working, data)).toList();
-CurveProblem problem = new CurveProblem(working, data);
+    List<End> scouts =
+        scouts(working, coarse).stream().filter(end -> usable(end, working, data)).toList();
+    CurveProblem problem = new CurveProblem(working, data);
     List<End> finalists = new ArrayList<>();
     double previous = 0;
     for (End scout : scouts) {

@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import java.util.stream.Stream;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.sampling.Ellipsoid;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A growth model fitted to a sample: its curve, and the {@link Maximum} that it stands at. */
 public final class GrowthFit implements FitOutcome {
@@ -17,7 +17,7 @@ public final class GrowthFit implements FitOutcome {
   private final int[] positions;
   private final Curve curve;
   private final LengthModel lengths;
-private final AgeSummary data;
+  private final AgeSummary data;
   private final Maximum maximum;
   private final double squares;
 
@@ -27,7 +27,7 @@ private final AgeSummary data;
     positions = spec.positions(free);
     this.curve = curve;
     this.lengths = lengths;
-data = lengths.sample().summary();
+    data = lengths.sample().summary();
     this.maximum = maximum;
     squares = CurveProblem.resolution(data) + data.residualSquares(curve.formula());
   }
@@ -47,7 +47,9 @@ data = lengths.sample().summary();
 
   /** The free parameters, and any of the scatter that the likelihood has as unknowns. */
   public List<Parameter> estimated() {
-    return Stream.concat(free.stream(), lengths.parameters().stream()).limit(maximum.values().length).toList();
+    return Stream.concat(free.stream(), lengths.parameters().stream())
+        .limit(maximum.values().length)
+        .toList();
   }
 
   public int n() {

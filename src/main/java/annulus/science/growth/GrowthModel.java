@@ -21,11 +21,11 @@ public enum GrowthModel {
   TWO_PHASE(new TwoPhaseForm());
 
   private final GrowthForm form;
-private final List<Parameter> quantities;
+  private final List<Parameter> quantities;
 
   GrowthModel(GrowthForm form) {
     this.form = form;
-quantities = Stream.concat(form.parameters().stream(), form.constants().stream()).toList();
+    quantities = Stream.concat(form.parameters().stream(), form.constants().stream()).toList();
   }
 
   /** The parameters and constants of all the models, in the order of tables. */

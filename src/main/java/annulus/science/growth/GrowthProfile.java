@@ -1,28 +1,28 @@
 package annulus.science.growth;
 
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Limits;
+import annulus.numeric.likelihood.Maximum;
+import annulus.numeric.likelihood.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import annulus.numeric.likelihood.Likelihood;
-import annulus.numeric.likelihood.Limits;
 import java.util.List;
-import annulus.numeric.likelihood.Maximum;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import annulus.numeric.likelihood.Profile;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The 95% {@link Profile} limits of a growth fit. One serves one thread. */
 public final class GrowthProfile {
   private static final int SLICES = 20;
-private static final int OTHER_PEAKS = 10;
+  private static final int OTHER_PEAKS = 10;
 
   /** A fit whose L∞ runs off is followed back from this many times the longest animal. */
   private static final double FAR = 100;
@@ -88,16 +88,24 @@ private static final int OTHER_PEAKS = 10;
   /** Of a parameter that is estimated. */
   public Limits of(Parameter parameter) {
     boolean shapes =
-        spec.free().contains(Parameter.B) && (parameter.kind() == Parameter.Kind.RATE || parameter == Parameter.B);
+        spec.free().contains(Parameter.B)
+            && (parameter.kind() == Parameter.Kind.RATE || parameter == Parameter.B);
     // A rate or shape that reaches its limit only by sharpening a corner between two ages has none.
     Predicate<Curve> counts = curve -> !shapes || !CurveFitter.isCornered(spec, curve);
     Limits limits =
         both(
             side ->
-                (shapes ? inWorking(values -> ownCurve(values).value(parameter), side, counts) : Optional.<Profile.End>empty())
-                    .or(() -> outermost(peak -> peak.end(parameter.id(), side), side).filter(end -> counts.test(spec.curve(end.values())))));
+                (shapes
+                        ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
+                        : Optional.<Profile.End>empty())
+                    .or(
+                        () ->
+                            outermost(peak -> peak.end(parameter.id(), side), side)
+                                .filter(end -> counts.test(spec.curve(end.values())))));
     // Schnute's lengths are searched without bounds.
-    return limits.lo().orElse(1) > 0 || !parameter.positive() ? limits : new Limits(OptionalDouble.empty(), limits.hi());
+    return limits.lo().orElse(1) > 0 || !parameter.positive()
+        ? limits
+        : new Limits(OptionalDouble.empty(), limits.hi());
   }
 
   /** Of any smooth property of the curve, which is NaN for a curve that lacks it. */
@@ -117,28 +125,35 @@ private static final int OTHER_PEAKS = 10;
    * The search's coordinates have the straightest ridges, but they take in curves that the model
    * does not have; a limit that falls on one of those must be found again in the model's own.
    */
-  private Optional<Profile.End> inWorking(ToDoubleFunction<double[]> quantity, int side, Predicate<Curve> counts) {
+  private Optional<Profile.End> inWorking(
+      ToDoubleFunction<double[]> quantity, int side, Predicate<Curve> counts) {
     Predicate<Curve> exists = curve -> Arrays.stream(curve.values()).allMatch(Double::isFinite);
-    return working.flatMap(from -> from.end(quantity, side)).filter(end -> exists.and(counts).test(ownCurve(end.values())));
+    return working
+        .flatMap(from -> from.end(quantity, side))
+        .filter(end -> exists.and(counts).test(ownCurve(end.values())));
   }
 
   private Optional<Profile.End> inOwn(ToDoubleFunction<Curve> property, int side) {
     return spec.free().isEmpty()
         ? Optional.empty()
-        : outermost(peak -> peak.end(values -> property.applyAsDouble(spec.curve(values)), side), side);
+        : outermost(
+            peak -> peak.end(values -> property.applyAsDouble(spec.curve(values)), side), side);
   }
 
   private Optional<Profile.End> outermost(Function<Profile, Optional<Profile.End>> end, int side) {
     List<Profile.End> ends = peaks.stream().flatMap(peak -> end.apply(peak).stream()).toList();
-    return ends.stream().filter(any -> ends.size() == peaks.size()).max(Comparator.comparingDouble(one -> side * one.value()));
+    return ends.stream()
+        .filter(any -> ends.size() == peaks.size())
+        .max(Comparator.comparingDouble(one -> side * one.value()));
   }
 
-private static Limits both(IntFunction<Optional<Profile.End>> end) {
+  private static Limits both(IntFunction<Optional<Profile.End>> end) {
     return new Limits(Profile.value(end.apply(-1)), Profile.value(end.apply(1)));
   }
 
   private Curve ownCurve(double[] workingValues) {
-    return new Curve(spec.model(), coordinates.own(coordinates.working().curve(workingValues).values()));
+    return new Curve(
+        spec.model(), coordinates.own(coordinates.working().curve(workingValues).values()));
   }
 
   /** In order of L∞; empty unless both it and k are estimated, and it has a lower limit. */
@@ -157,11 +172,13 @@ private static Limits both(IntFunction<Optional<Profile.End>> end) {
         // The region's ends are round, so the slices crowd towards them.
         double held = best * StrictMath.pow(end / best, StrictMath.sin(Math.PI * i / SLICES));
         Optional<Maximum> fit =
-            Maximum.find(lengths.likelihood(spec.with(Parameter.LINF, held)), List.<double[]>of(start));
+            Maximum.find(
+                lengths.likelihood(spec.with(Parameter.LINF, held)), List.<double[]>of(start));
         if (fit.isPresent()) {
           start = fit.get().values();
           double k = fit.get().value(Parameter.K.id());
-          Limits range = profile.from(fit.get()).map(p -> p.limits(Parameter.K.id())).orElse(Limits.NONE);
+          Limits range =
+              profile.from(fit.get()).map(p -> p.limits(Parameter.K.id())).orElse(Limits.NONE);
           slices.add(new Slice(held, k, range.lo().orElse(k), range.hi().orElse(k)));
         }
       }
@@ -170,7 +187,10 @@ private static Limits both(IntFunction<Optional<Profile.End>> end) {
   }
 
   private static double[] without(double[] values, int index) {
-    return IntStream.range(0, values.length).filter(i -> i != index).mapToDouble(i -> values[i]).toArray();
+    return IntStream.range(0, values.length)
+        .filter(i -> i != index)
+        .mapToDouble(i -> values[i])
+        .toArray();
   }
 
   /**
@@ -195,9 +215,12 @@ private static Limits both(IntFunction<Optional<Profile.End>> end) {
         .ifPresent(
             profile -> {
               OptionalDouble none = OptionalDouble.empty();
-              limits.put(Parameter.LINF, new Limits(Profile.value(profile.end(Parameter.LINF.id(), -1)), none));
+              limits.put(
+                  Parameter.LINF,
+                  new Limits(Profile.value(profile.end(Parameter.LINF.id(), -1)), none));
               if (spec.free().contains(Parameter.K)) {
-                limits.put(Parameter.K, new Limits(none, Profile.value(profile.end(Parameter.K.id(), 1))));
+                limits.put(
+                    Parameter.K, new Limits(none, Profile.value(profile.end(Parameter.K.id(), 1))));
               }
             });
     return limits;

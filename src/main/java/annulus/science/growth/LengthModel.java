@@ -28,9 +28,9 @@ public interface LengthModel {
   double sigma(double fitted, double[] values);
 
   /** What a fit maximises. It may serve only one thread. */
-Likelihood likelihood(CurveSpec spec);
+  Likelihood likelihood(CurveSpec spec);
 
-/** The model's best fit. */
+  /** The model's best fit. */
   FitOutcome fit(CurveSpec spec);
 
   /** As {@link Likelihood.Pointwise#terms}, given also each draw's curve. */

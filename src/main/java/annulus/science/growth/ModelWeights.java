@@ -1,17 +1,17 @@
 package annulus.science.growth;
 
-import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import annulus.numeric.likelihood.Limits;
-import annulus.numeric.NormalTail;
-import java.util.OptionalDouble;
-import annulus.numeric.Sample;
 import annulus.numeric.Distribution.Normal;
+import annulus.numeric.NormalTail;
+import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Akaike;
 import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The Akaike weights of fits to the same animals, and their average. */
@@ -79,7 +79,7 @@ public record ModelWeights(List<Share> shares) {
         : Optional.of(Estimate.symmetric(mean, Math.sqrt(variance), Normal.Z95));
   }
 
-/**
+  /**
    * The limits of the averaged length, where the models' tail areas average 2.5% (Fletcher and
    * Turek, 2012). Each model's tail is taken as normal through its own profile limit, so a model
    * that has all the weight keeps its limits.
@@ -87,7 +87,8 @@ public record ModelWeights(List<Share> shares) {
   public Limits limitsAt(double age, Function<GrowthFit, Limits> own) {
     List<Share> defined = shares.stream().filter(share -> share.weight() > NEGLIGIBLE).toList();
     List<Limits> limits = defined.stream().map(share -> own.apply(share.fit())).toList();
-    if (defined.isEmpty() || limits.stream().anyMatch(one -> one.lo().isEmpty() || one.hi().isEmpty())) {
+    if (defined.isEmpty()
+        || limits.stream().anyMatch(one -> one.lo().isEmpty() || one.hi().isEmpty())) {
       return Limits.NONE;
     }
     double[] lengths = defined.stream().mapToDouble(s -> s.fit().curve().lengthAt(age)).toArray();
@@ -98,7 +99,9 @@ public record ModelWeights(List<Share> shares) {
           double sum = 0;
           for (int i = 0; i < lengths.length; i++) {
             double reach = length < lengths[i] ? lengths[i] - lo[i] : hi[i] - lengths[i];
-            sum += defined.get(i).weight() * NormalTail.above(Normal.Z95 * (lengths[i] - length) / reach);
+            sum +=
+                defined.get(i).weight()
+                    * NormalTail.above(Normal.Z95 * (lengths[i] - length) / reach);
           }
           return sum;
         };

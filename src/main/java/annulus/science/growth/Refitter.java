@@ -10,8 +10,8 @@ import java.util.Optional;
 
 /**
  * Draws resamples of a fit's animals and refits each from the original estimates. A resample is
- * held as its mean at each of the {@link AgeNodes}, so a refit costs the same for any number of animals. One
- * refitter serves one thread.
+ * held as its mean at each of the {@link AgeNodes}, so a refit costs the same for any number of
+ * animals. One refitter serves one thread.
  */
 final class Refitter implements Refits.Refitter {
   /** A refit stops within this many standard errors of its minimum. */
@@ -23,7 +23,7 @@ final class Refitter implements Refits.Refitter {
   private final Resampling resampling;
   private final Coordinates coordinates;
   private final AgeNodes nodes;
-private final AgeSummary resample;
+  private final AgeSummary resample;
   private final CurveProblem problem;
   private final LeastSquares solver;
   private final double[] start;
@@ -38,8 +38,10 @@ private final AgeSummary resample;
     coordinates = Coordinates.of(fit.spec(), data);
     nodes = sample.nodes(fit.spec().model());
     AgeSummary few = nodes.condense(data);
-    resample = new AgeSummary(data.error(), few.ages(), few.counts().clone(), few.means().clone(), few.within(), 0);
-problem = new CurveProblem(coordinates.working(), resample);
+    resample =
+        new AgeSummary(
+            data.error(), few.ages(), few.counts().clone(), few.means().clone(), few.within(), 0);
+    problem = new CurveProblem(coordinates.working(), resample);
     solver = new LeastSquares(problem, problem.unknowns().size());
     start = problem.point(List.of(coordinates.working(fit.curve())));
     point = start.clone();
@@ -101,7 +103,7 @@ problem = new CurveProblem(coordinates.working(), resample);
     }
   }
 
-/** A multiplication in place of {@code nextInt}'s division; its bias is below count / 2³⁹. */
+  /** A multiplication in place of {@code nextInt}'s division; its bias is below count / 2³⁹. */
   static int anyOf(int count, RandomStream random) {
     return (int) (((random.nextLong() >>> 25) * count) >>> 39);
   }
