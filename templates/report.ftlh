@@ -1,13 +1,16 @@
 <#import "blocks.ftlh" as show>
-<#macro offer files name>
-  <#list files>
-<ul class="downloads" aria-label="${name}">
-    <#items as file>
-<li><a href="${file.path}">${file.label}</a></li>
+<#macro listed facts kind>
+  <#list facts>
+<dl class="${kind}">
+    <#items as fact>
+<div><dt>${fact.label}</dt><dd>${fact.value}</dd></div>
     </#items>
-</ul>
+</dl>
   </#list>
 </#macro>
+<#assign data = downloads?filter(file -> file.path?ends_with(".csv") || file.path?ends_with(".json"))>
+<#assign citations = downloads?filter(file -> file.path?ends_with(".bib"))>
+<#assign documents = downloads?filter(file -> !file.path?matches(r".*\.(csv|json|bib)"))>
 <!DOCTYPE html>
 <html lang="${language}">
 <head>
@@ -38,17 +41,52 @@ ${fonts}<#include "style.css" parse=false>
 <main>
 <div class="title">
 <h1>${title}</h1>
-<#list byline as line>
-<p class="byline">${line}</p>
+<#list cover.people?has_content?then(cover.people, cover.facts?has_content?then([], byline)) as line>
+<p class="byline<#if !line?is_first && cover.people?has_content> affiliation</#if>">${line}</p>
 </#list>
-<#assign folded = downloads?filter(file -> downloads?size gt 6 && file.path?ends_with(".csv"))>
-<@offer downloads?filter(file -> !folded?has_content || !file.path?ends_with(".csv")) words.downloads/>
-<#if folded?has_content>
-<details>
-<summary>${words.moreData} (${folded?size})</summary>
-  <@offer folded words.moreData/>
-</details>
+<@listed cover.facts "facts"/>
+<div class="overview">
+<#list cover.figure as figure>
+<figure class="lead">
+<div class="image">${figure.image}</div>
+<figcaption>${figure.caption}</figcaption>
+</figure>
+</#list>
+<div class="findings">
+<#if cover.estimates?has_content>
+<h2>${cover.words.estimates}</h2>
+<@listed cover.estimates "estimates"/>
 </#if>
+<ul class="downloads" aria-label="${words.downloads}">
+<li class="read"><a href="#Report">${cover.words.read}</a></li>
+<#list documents as file>
+<li><a href="${file.path}">${file.label}</a></li>
+</#list>
+</ul>
+<@listed cover.terms "terms"/>
+</div>
+</div>
+<#list data>
+<details>
+<summary>${cover.words.data} (${data?size})</summary>
+<p>${cover.words.dataNote}</p>
+<ul class="data">
+  <#items as file>
+<li><a href="${file.path}" download="">${file.label}</a> <code>${file.path}</code></li>
+  </#items>
+</ul>
+</details>
+</#list>
+<#list citations as file>
+<details>
+<summary>${cover.words.cite}</summary>
+  <#list blocks?filter(block -> block.kind == "section" && block.id == "how-to-cite") as section>
+    <@show.all section.blocks[0..*1]/>
+  </#list>
+<pre>${cover.bibtex}</pre>
+<ul class="downloads"><li><a href="${file.path}" download="">${file.label}</a></li></ul>
+</details>
+</#list>
 </div>
 <#list contents>
 <nav class="contents" aria-labelledby="Contents">

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What stands before the text: the title, who and what it is by and about, and the summary. */
-final class FrontMatter {
+public final class FrontMatter {
   static final String SUMMARY = "summary";
 
   /** A longer list of populations is cut short, and read in its chapter. */
@@ -24,7 +24,7 @@ final class FrontMatter {
   private FrontMatter() {}
 
   /** The title, with its species and anything between asterisks in italics. */
-  static Text title(Study study) {
+  public static Text title(Study study) {
     String title = study.front().title();
     for (String species : species(study)) {
       title = title.contains("*") ? title : title.replace(species, "*" + species + "*");
@@ -94,7 +94,7 @@ final class FrontMatter {
     return List.of(new Block.Paragraph(lead), Block.Items.bullets(lines));
   }
 
-  private static List<String> species(Study study) {
+  public static List<String> species(Study study) {
     return Stream.concat(
             Stream.of(study.front().species()),
             study.variants().stream().filter(Variant::isBase).map(Variant::species))

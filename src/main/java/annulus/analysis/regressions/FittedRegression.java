@@ -21,8 +21,8 @@ import java.util.Optional;
 public record FittedRegression(
     Regression regression, List<GroupLine> lines, List<Point> ungrouped, Optional<Ancova> ancova) {
 
-  /** A point, before any logarithm is taken. */
-  public record Point(double x, double y) {}
+  /** A point, before any logarithm is taken. A yearly increment is of no one animal. */
+  public record Point(double x, double y, Optional<Specimen> animal) {}
 
   /**
    * One group's points and line.

@@ -86,7 +86,9 @@ public final class RegressionsStep implements Step {
     Function<Specimen, Optional<Double>> x = reader(context, regression.x());
     Function<Specimen, Optional<Double>> y = reader(context, regression.y());
     Function<Specimen, Point> point =
-        animal -> new Point(x.apply(animal).orElseThrow(), y.apply(animal).orElseThrow());
+        animal ->
+            new Point(
+                x.apply(animal).orElseThrow(), y.apply(animal).orElseThrow(), Optional.of(animal));
     List<Specimen> measured =
         LeftOut.unless(
             context,
@@ -120,7 +122,7 @@ public final class RegressionsStep implements Step {
     if (form == Form.INCREMENTS) {
       points =
           YearlyIncrement.of(points, Point::x, Point::y).stream()
-              .map(year -> new Point(year.meanLength(), year.increment()))
+              .map(year -> new Point(year.meanLength(), year.increment(), Optional.empty()))
               .toList();
     }
     DoubleUnaryOperator scale = form == Form.LOG ? StrictMath::log : value -> value;

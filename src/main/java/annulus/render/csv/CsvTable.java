@@ -1,5 +1,6 @@
 package annulus.render.csv;
 
+import annulus.document.Csv;
 import annulus.document.Table;
 import annulus.text.Language;
 import annulus.text.Numbers;
@@ -8,7 +9,6 @@ import annulus.text.Wording;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
  * expects.
  */
 public final class CsvTable {
-  private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{C}]*[-=+@＝＋－＠]");
-
   private final Table table;
   private final Wording wording;
   private final char separator;
@@ -134,10 +132,7 @@ public final class CsvTable {
       return stored(p.value());
     }
     String text = blank(bare) ? "" : wording.plain(full(bare)).replace('\u00a0', ' ');
-    String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-    // Both separators are quoted, since the reader's Excel may split on the other one.
-    boolean quoted = inert.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
-    return quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    return Csv.field(text);
   }
 
   /** The same words with every number in full. */

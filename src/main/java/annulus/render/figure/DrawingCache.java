@@ -1,7 +1,6 @@
 package annulus.render.figure;
 
 import annulus.document.Figure;
-import annulus.document.PageLayout;
 import annulus.numeric.Parallel;
 import annulus.render.drawing.Graphic;
 import annulus.text.Text;
@@ -13,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The drawings of a study's last document, kept so that the next draws only what has changed. They
@@ -20,15 +21,25 @@ import java.util.Optional;
  */
 public final class DrawingCache {
   private Map<Object, Graphic> kept = Map.of();
+  private @Nullable DrawingCache ofScreen;
+
+  /** A second cache, for the drawings that only the web page needs. */
+  DrawingCache ofScreen() {
+    if (ofScreen == null) {
+      ofScreen = new DrawingCache();
+    }
+    return ofScreen;
+  }
 
   /** The figures, by id. Those that are new are drawn in parallel; those now unused are let go. */
-  Map<String, Graphic> draw(List<Figure> figures, Wording wording, PageLayout.Area text) {
+  Map<String, Graphic> draw(
+      List<Figure> figures, Wording wording, Function<Figure, FigureSize> sizes) {
     Map<Object, Graphic> before = kept;
     List<Map.Entry<Object, Graphic>> drawn =
         Parallel.map(
             figures,
             figure -> {
-              FigureSize size = FigureSize.of(figure, text);
+              FigureSize size = sizes.apply(figure);
               Object content = List.of(size, content(figure.renamed("", Text.empty()), wording));
               Graphic known = before.get(content);
               return Map.entry(

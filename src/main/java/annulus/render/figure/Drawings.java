@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Drawings {
   private final Wording wording;
   private final PageLayout.Area text;
+  private final DrawingCache screenCache;
   private final Map<String, Graphic> figures;
   private final Map<Formula, Graphic> equations = new ConcurrentHashMap<>();
 
@@ -25,7 +26,10 @@ public final class Drawings {
   public Drawings(Document document, DrawingCache drawingCache) {
     wording = document.wording();
     text = document.layout().text(false);
-    figures = drawingCache.draw(document.all(Figure.class), wording, text);
+    figures =
+        drawingCache.draw(
+            document.all(Figure.class), wording, figure -> FigureSize.of(figure, text));
+    screenCache = drawingCache.ofScreen();
   }
 
   /** One figure, outside any document. */
@@ -54,6 +58,10 @@ public final class Drawings {
       drawing = new FigureLayout(figure, wording, size).draw();
     }
     return drawing;
+  }
+
+  public ScreenFigures forScreen(Document document) {
+    return new ScreenFigures(document, screenCache);
   }
 
   /** A formula in words. */

@@ -27,7 +27,8 @@ public record Page(
     Words words,
     Html fonts,
     LayoutVariables layout,
-    String appendixLabel) {
+    String appendixLabel,
+    CoverVariables cover) {
 
   /** An entry of the contents list, with those under it. */
   public record Heading(String id, Html title, String plainTitle, List<Heading> contents) {}

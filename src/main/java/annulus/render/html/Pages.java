@@ -2,6 +2,7 @@ package annulus.render.html;
 
 import annulus.document.Block;
 import annulus.document.Captioned;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.PageLayout;
@@ -52,7 +53,8 @@ public final class Pages {
         Page.Words.in(document.wording()),
         new Html(medium.print() ? "" : WebFonts.rules("")),
         LayoutVariables.of(document),
-        document.appendix().map(form -> inline.plain(form.label())).orElse(""));
+        document.appendix().map(form -> inline.plain(form.label())).orElse(""),
+        CoverVariables.of(medium.print() ? Cover.NONE : document.cover(), inline));
   }
 
   private List<Page.Heading> contents(List<Block> blocks) {

@@ -21,7 +21,7 @@ public final class SiteFiles {
   }
 
   /** A relative path as an address: a user's file name may hold spaces, # or a colon. */
-  static String address(String path) {
+  public static String address(String path) {
     return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 

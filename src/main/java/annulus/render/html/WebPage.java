@@ -6,10 +6,12 @@ import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Picture;
 import annulus.render.drawing.Drawing;
+import annulus.render.drawing.Graphic;
 import annulus.render.drawing.Svg;
 import annulus.render.drawing.Xml;
 import annulus.render.equation.Equations;
 import annulus.render.figure.Drawings;
+import annulus.render.figure.ScreenFigures;
 import annulus.render.template.Html;
 import annulus.render.template.Templates;
 import java.nio.charset.StandardCharsets;
@@ -27,19 +29,26 @@ public final class WebPage implements Medium {
 
   private static final double NARROW_ZOOM = 1.85;
 
+  /** Up to this width of the screen, a wide figure takes its layout for a phone. */
+  private static final String PHONE = "screen and (max-width: 40rem)";
+
+  private final Document document;
   private final Drawings drawings;
+  private final Map<String, Graphic> ofScreen;
   private final List<String> extensions;
   private final Svg formulas = new Svg("G");
 
-  private WebPage(Drawings drawings, List<String> extensions) {
+  private WebPage(Document document, Drawings drawings, List<String> extensions) {
+    this.document = document;
     this.drawings = drawings;
+    this.ofScreen = drawings.forScreen(document).all();
     this.extensions = extensions;
   }
 
   /** The page, which offers each figure with these extensions, and its fonts. */
   public static Map<String, byte[]> write(
       Document document, Drawings drawings, Templates templates, List<String> extensions) {
-    WebPage web = new WebPage(drawings, extensions);
+    WebPage web = new WebPage(document, drawings, extensions);
     String page = templates.fill(TEMPLATE, Pages.of(document, web));
     StringBuilder html =
         new StringBuilder(
@@ -54,6 +63,7 @@ public final class WebPage implements Medium {
               + "</svg>\n");
     }
     Map<String, byte[]> files = new TreeMap<>(WebFonts.files());
+    web.ofScreen.forEach((id, graphic) -> files.put("figures/" + id + ".svg", graphic.svg()));
     files.put("index.html", html.toString().getBytes(StandardCharsets.UTF_8));
     return files;
   }
@@ -65,10 +75,33 @@ public final class WebPage implements Medium {
 
   @Override
   public Html figure(Figure figure, String alt) {
-    Drawing drawing = drawings.figure(figure).drawing();
+    Graphic own = ofScreen.get(figure.id());
+    Drawing drawing = (own == null ? drawings.figure(figure) : own).drawing();
     double zoom = figure.fillsWidth() ? WIDE_ZOOM : NARROW_ZOOM;
-    return image(
-        SiteFiles.figure(figure, "svg"), alt, drawing.width() * zoom, drawing.height() * zoom);
+    String image =
+        image(SiteFiles.figure(figure, "svg"), alt, drawing.width() * zoom, drawing.height() * zoom)
+            .markup();
+    String phoneId = ScreenFigures.phoneId(figure.id());
+    Graphic phone = ofScreen.get(phoneId);
+    if (phone == null) {
+      return new Html("<span class=\"plot\">" + image + targets(drawing, "always") + "</span>");
+    }
+    Drawing small = phone.drawing();
+    return new Html(
+        ("<span class=\"plot\"><picture><source media=\""
+                + PHONE
+                + "\" srcset=\"figures/"
+                + phoneId
+                + ".svg\"")
+            + (size(small.width() * NARROW_ZOOM, small.height() * NARROW_ZOOM)
+                + ">"
+                + image
+                + "</picture>")
+            + (targets(drawing, "desk") + targets(small, "phone") + "</span>"));
+  }
+
+  private String targets(Drawing drawing, String kind) {
+    return PointTargets.of(drawing, kind, document.cover().pointLabels(), document.wording());
   }
 
   @Override
@@ -83,12 +116,11 @@ public final class WebPage implements Medium {
 
   private static Html image(String path, String alt, double width, double height) {
     return new Html(
-        "<img src=\""
-            + path
-            + "\" alt=\""
-            + Xml.escape(alt)
-            + "\""
-            + (" width=\"" + Math.round(width) + "\" height=\"" + Math.round(height) + "\">"));
+        "<img src=\"" + path + "\" alt=\"" + Xml.escape(alt) + "\"" + size(width, height) + ">");
+  }
+
+  private static String size(double width, double height) {
+    return " width=\"" + Math.round(width) + "\" height=\"" + Math.round(height) + "\"";
   }
 
   @Override
@@ -97,7 +129,7 @@ public final class WebPage implements Medium {
     String drop = display ? "" : ";vertical-align:" + ems(-drawing.depth());
     return new Html(
         "<svg class=\"math\" role=\"img\" aria-label=\""
-            + Xml.escape(tex)
+            + Xml.escape(drawings.spoken(tex))
             + "\""
             + (" viewBox=\"0 0 " + length(drawing.width()) + " " + length(drawing.height()) + "\"")
             + (" style=\"width:" + ems(drawing.width()) + drop + "\">")

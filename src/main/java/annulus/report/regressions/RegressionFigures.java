@@ -10,6 +10,7 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.LinearFit;
 import annulus.numeric.Sample;
+import annulus.report.AnimalPoints;
 import annulus.report.Labels;
 import annulus.report.Parts;
 import annulus.text.Text;
@@ -78,7 +79,8 @@ final class RegressionFigures {
   }
 
   private static Layer points(List<Point> points, Pen pen) {
-    return new Layer.Points(
+    return AnimalPoints.of(
+        points.stream().flatMap(point -> point.animal().stream()).toList(),
         points.stream().mapToDouble(Point::x).toArray(),
         points.stream().mapToDouble(Point::y).toArray(),
         pen);

@@ -163,13 +163,24 @@ class FigureTest {
             Samples.figure(
                 "f", new Layer.Line(new double[] {0, 1}, new double[] {0, last}, Pen.of(0)));
     PageLayout.Area text = new PageLayout.Area(400, 600);
-    Graphic first = drawingCache.draw(List.of(ending.apply(1)), ENGLISH, text).get("f");
+    Graphic first =
+        drawingCache
+            .draw(List.of(ending.apply(1)), ENGLISH, one -> FigureSize.of(one, text))
+            .get("f");
     Figure recaptioned = ending.apply(1).renamed("g", Text.of("Another caption."));
-    assertSame(first, drawingCache.draw(List.of(recaptioned), ENGLISH, text).get("g"));
-    Graphic moved = drawingCache.draw(List.of(ending.apply(2)), ENGLISH, text).get("f");
+    assertSame(
+        first,
+        drawingCache.draw(List.of(recaptioned), ENGLISH, one -> FigureSize.of(one, text)).get("g"));
+    Graphic moved =
+        drawingCache
+            .draw(List.of(ending.apply(2)), ENGLISH, one -> FigureSize.of(one, text))
+            .get("f");
     assertNotEquals(first, moved);
     assertNotEquals(
         moved,
-        drawingCache.draw(List.of(ending.apply(2)), new Wording(Language.ES), text).get("f"));
+        drawingCache
+            .draw(
+                List.of(ending.apply(2)), new Wording(Language.ES), one -> FigureSize.of(one, text))
+            .get("f"));
   }
 }

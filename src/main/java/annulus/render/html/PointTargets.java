@@ -1,0 +1,134 @@
+package annulus.render.html;
+
+import annulus.document.Cover;
+import annulus.render.drawing.Drawing;
+import annulus.render.drawing.Mark;
+import annulus.render.drawing.Xml;
+import annulus.text.Text;
+import annulus.text.Wording;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Spots laid over a figure, which the stylesheet makes name their animals when they are pointed at.
+ * They need no script, and stay hidden under a stylesheet that does not know them.
+ */
+final class PointTargets {
+  /** Points within a square of this side, in points, share a spot. */
+  private static final double CELL = 2.5;
+
+  /** Beyond this many in a figure, the spots that are kept are those of its stray points. */
+  private static final int MOST_SPOTS = 1500;
+
+  private static final int NEIGHBOURHOOD = 4;
+  private static final int MOST_NAMED = 3;
+
+  /** The first few animals at one place, and how many there are. */
+  private static final class Spot {
+    private final double x;
+    private final double y;
+    private final Map<Integer, String> named = new LinkedHashMap<>();
+    private int others;
+
+    Spot(double x, double y) {
+      this.x = x;
+      this.y = y;
+    }
+
+    long cell(double side) {
+      return PointTargets.cell(x, y, side);
+    }
+  }
+
+  private final Map<Long, Spot> spots = new LinkedHashMap<>();
+  private final Wording wording;
+  private final boolean ids;
+
+  private PointTargets(Wording wording, boolean ids) {
+    this.wording = wording;
+    this.ids = ids;
+  }
+
+  /** Empty for a figure that shows no animals. */
+  static String of(Drawing drawing, String kind, Cover.PointLabels labels, Wording wording) {
+    PointTargets targets = new PointTargets(wording, labels == Cover.PointLabels.ID);
+    if (labels != Cover.PointLabels.NONE) {
+      drawing.marks().forEach(targets::gather);
+    }
+    if (targets.spots.isEmpty()) {
+      return "";
+    }
+    StringBuilder out =
+        new StringBuilder("<span class=\"points " + kind + "\" hidden aria-hidden=\"true\">");
+    for (Spot spot : targets.kept()) {
+      out.append("<i style=\"--x:").append(percent(spot.x / drawing.width()));
+      out.append(";--y:").append(percent(spot.y / drawing.height()));
+      out.append("\" data-name=\"").append(Xml.escape(targets.name(spot))).append("\"></i>");
+    }
+    return out + "</span>";
+  }
+
+  private void gather(Mark mark) {
+    if (mark instanceof Mark.Clipped clipped) {
+      clipped.marks().forEach(this::gather);
+    } else if (mark instanceof Mark.AnimalPlaces places) {
+      for (int i = 0; i < places.x().length; i++) {
+        double x = places.x()[i];
+        double y = places.y()[i];
+        Spot spot = spots.computeIfAbsent(cell(x, y, CELL), any -> new Spot(x, y));
+        int row = places.animals().row(places.points()[i]);
+        if (spot.named.size() < MOST_NAMED) {
+          spot.named.put(row, places.animals().id(places.points()[i]));
+        } else if (!spot.named.containsKey(row)) {
+          spot.others++;
+        }
+      }
+    }
+  }
+
+  private Collection<Spot> kept() {
+    if (spots.size() <= MOST_SPOTS) {
+      return spots.values();
+    }
+    Map<Long, Integer> crowd = new HashMap<>();
+    double side = NEIGHBOURHOOD * CELL;
+    spots
+        .values()
+        .forEach(
+            spot -> crowd.merge(spot.cell(side), spot.named.size() + spot.others, Integer::sum));
+    return spots.values().stream()
+        .sorted(Comparator.comparingInt(spot -> crowd.getOrDefault(spot.cell(side), 0)))
+        .limit(MOST_SPOTS)
+        .toList();
+  }
+
+  private String name(Spot spot) {
+    List<Text> names = new ArrayList<>();
+    spot.named.forEach(
+        (row, id) -> {
+          Text number = Text.of(Integer.toString(row));
+          names.add(
+              ids && !id.isEmpty()
+                  ? Text.msg("site.point.id", Text.of(id), number)
+                  : Text.msg("site.point.row", number));
+        });
+    if (spot.others > 0) {
+      names.add(Text.msg("data.more", Text.count(spot.others)));
+    }
+    return wording.plain(Text.list(names));
+  }
+
+  private static long cell(double x, double y, double side) {
+    return (Math.round(x / side) << 32) | Math.round(y / side);
+  }
+
+  private static String percent(double share) {
+    long tenths = Math.round(1000 * share);
+    return tenths / 10 + "." + tenths % 10 + "%";
+  }
+}

@@ -1,0 +1,144 @@
+package annulus.report.website;
+
+import annulus.analysis.Outcome;
+import annulus.analysis.Result;
+import annulus.analysis.Results;
+import annulus.analysis.Value;
+import annulus.analysis.Values;
+import annulus.document.Csv;
+import annulus.science.growth.GrowthModel;
+import annulus.science.lengths.CatchCurveMethod;
+import annulus.science.mortality.Estimator;
+import annulus.study.Sections;
+import annulus.study.Variant;
+import annulus.study.settings.BayesSettings;
+import annulus.study.settings.GrowthSettings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Every result as a tidy table: a row an estimate, with its error and its limits beside it. */
+final class EstimatesFile {
+  private static final List<String> LEADING =
+      List.of(
+          "population", "scenario", "analysis", "group", "model", "parameter", "age", "estimate");
+
+  /** The ends of the keys that describe an estimate, in the order of their columns. */
+  private static final List<String> PARTS =
+      List.of(
+          "se",
+          "lo",
+          "hi",
+          "profile_lo",
+          "profile_hi",
+          "boot_se",
+          "boot_lo",
+          "boot_hi",
+          "median",
+          "mean",
+          "sd");
+
+  private static final Pattern AT_AGE =
+      Pattern.compile(
+          "(.*(?:length|predicted)_at)\\.(\\d+(?:_\\d+)?)()|(?:(.*)\\.)?age_(\\d+)((?:\\..*)?)");
+
+  private EstimatesFile() {}
+
+  static byte[] of(Results results) {
+    Stream<String> described =
+        PARTS.stream().map(part -> part.replace("lo", "lower").replace("hi", "upper"));
+    Csv csv =
+        new Csv(
+            Stream.of(LEADING.stream(), described, Stream.of("key"))
+                .flatMap(heads -> heads)
+                .toList());
+    for (Outcome<Result> outcome : results.outcomes()) {
+      Set<String> models = models(outcome.variant());
+      SortedMap<String, Value> values = outcome.values().all();
+      values.keySet().stream()
+          .map(EstimatesFile::stem)
+          .distinct()
+          .forEach(stem -> row(csv, outcome, stem, models));
+    }
+    return csv.bytes();
+  }
+
+  private static String stem(String key) {
+    int dot = key.lastIndexOf('.');
+    return dot > key.indexOf('.') && PARTS.contains(key.substring(dot + 1))
+        ? key.substring(0, dot)
+        : key;
+  }
+
+  private static void row(Csv csv, Outcome<Result> outcome, String stem, Set<String> models) {
+    Values values = outcome.values();
+    String key = stem.substring(outcome.step().length() + 1);
+    String group = "";
+    String model = "";
+    List<String> rest = new ArrayList<>();
+    String path = "";
+    for (String part : key.split("\\.", -1)) {
+      path += part;
+      if (group.isEmpty() && values.isGroup(path)) {
+        group = part;
+      } else if (model.isEmpty() && models.contains(part)) {
+        model = part;
+      } else {
+        rest.add(part);
+      }
+      path += ".";
+    }
+    Variant variant = outcome.variant();
+    csv.text(variant.population().id())
+        .text(variant.scenario().id())
+        .text(outcome.step())
+        .text(group)
+        .text(model);
+    parameter(csv, String.join(".", rest), outcome.step());
+    csv.number(
+        Stream.of(key, key + ".median", key + ".mean")
+            .flatMapToDouble(one -> values.get(one).stream())
+            .findFirst());
+    PARTS.forEach(part -> csv.number(values.get(key + "." + part)));
+    csv.text(variant.prefix() + stem).endRow();
+  }
+
+  /**
+   * The name without the age that it holds for, and that age. With no other name, it is the step's.
+   */
+  private static void parameter(Csv csv, String name, String step) {
+    Matcher at = AT_AGE.matcher(name);
+    String bare = name;
+    String age = "";
+    if (at.matches()) {
+      int first = at.group(1) == null ? 4 : 1;
+      bare =
+          (Objects.requireNonNullElse(at.group(first), "") + at.group(first + 2))
+              .replaceFirst("^\\.", "");
+      age = at.group(first + 1).replace('_', '.');
+    }
+    csv.text(bare.isEmpty() ? step : bare).text(age);
+  }
+
+  /** The parts of a key that name a model, a method or an estimator. */
+  private static Set<String> models(Variant variant) {
+    Set<String> names = new HashSet<>(GrowthModel.ids());
+    names.add(GrowthSettings.AVERAGE);
+    Stream.of(CatchCurveMethod.values()).forEach(method -> names.add(method.id()));
+    Stream.of(Estimator.values()).forEach(estimator -> names.add(estimator.id()));
+    Sections sections = variant.sections();
+    sections
+        .find(GrowthSettings.class)
+        .ifPresent(growth -> growth.models().forEach(one -> names.add(one.name())));
+    sections
+        .find(BayesSettings.class)
+        .ifPresent(bayes -> bayes.models().forEach(one -> names.add(one.name())));
+    return names;
+  }
+}
