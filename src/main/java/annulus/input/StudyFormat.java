@@ -1,5 +1,6 @@
 package annulus.input;
 
+import annulus.input.data.DataReader;
 import annulus.input.sections.Section;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
@@ -119,7 +120,7 @@ public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
   }
 
   Setting<Node> table(TableName name) {
-    return Setting.optional(name.id(), Type.TEXT.byName(), "", "A table of data.");
+    return DataReader.setting(name, analysisNames());
   }
 
   private static int known(Node node) {

@@ -144,7 +144,9 @@ public final class StudyLoader {
           .ifPresent(source -> sources.put(name, source));
     }
     sources.forEach((name, source) -> datasets.put(name, source.dataset()));
-    boolean measured = datasets.values().stream().anyMatch(data -> data.has(Role.LENGTH));
+    boolean measured =
+        datasets.values().stream()
+            .anyMatch(data -> data.has(Role.LENGTH) || data.has(Role.RELEASE_LENGTH));
     if (!top.has(LENGTH) && (measured || branch.study().get("curves").isPresent())) {
       top.report(
           LENGTH,

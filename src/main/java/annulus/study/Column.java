@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A column of a data file, read as one kind of value: one entry for each animal of its dataset. */
 public record Column<T>(String header, List<Optional<T>> values) {
@@ -22,5 +24,10 @@ public record Column<T>(String header, List<Optional<T>> values) {
     return new Column<>(
         header,
         values.stream().map(v -> shared.computeIfAbsent(v, k -> k.flatMap(change))).toList());
+  }
+
+  /** A column of the values that a rule gives for each position. */
+  public static <T> Column<T> of(String header, int size, IntFunction<Optional<T>> value) {
+    return new Column<>(header, IntStream.range(0, size).mapToObj(value).toList());
   }
 }

@@ -9,7 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The rows of a table that {@code where} keeps, column by column. */
@@ -18,6 +20,7 @@ public final class Dataset {
    * The columns that have a role.
    *
    * @param numbers every role that is one number an animal
+   * @param plusGroup the count of bands that stands for "this or more"
    * @param sex {@link Group#FEMALE} or {@link Group#MALE}
    */
   public record Columns(
@@ -29,6 +32,8 @@ public final class Dataset {
       List<Column<Read>> reads,
       Optional<Column<Read>> agreed,
       List<Column<Double>> bandRadii,
+      List<Column<Double>> bandLengths,
+      OptionalDouble plusGroup,
       Optional<Column<Edge>> edge,
       Optional<Column<Boolean>> mature) {}
 
@@ -47,6 +52,8 @@ public final class Dataset {
    *
    * @param file as reports name it
    * @param wide whether each row is a cell of a matrix
+   * @param tallies how the rows came together, from files that were stacked or joined
+   * @param gathered the rows that added to an animal of an earlier row
    * @param read the rows of data, before {@code where}
    * @param setAside the notes, totals and other rows under the header that are not data
    * @param condition the {@code where} in words
@@ -55,10 +62,19 @@ public final class Dataset {
       String file,
       Optional<String> sheet,
       boolean wide,
+      List<Tally> tallies,
       int read,
+      int gathered,
       int setAside,
       Optional<Text> condition,
       List<Remark> remarks) {}
+
+  /**
+   * A line in the account of the rows.
+   *
+   * @param key its part of a result key
+   */
+  public record Tally(String key, Text label, int rows) {}
 
   /** The most animals that the counts of specimens are unfolded into. */
   public static final int MOST_UNFOLDED = 1_000_000;
@@ -66,6 +82,7 @@ public final class Dataset {
   private final TableName name;
   private final Source source;
   private final int[] rows;
+  private final String[] parts;
   private final Columns columns;
   private final List<Exclusion> exclusions;
   private final Set<Remark> remarks;
@@ -74,13 +91,24 @@ public final class Dataset {
   /**
    * Creates a dataset.
    *
-   * @param rows each animal's row in the file, counted from 1
+   * @param rows each animal's row in its file
    */
   public Dataset(
-      TableName name, Source source, int[] rows, Columns columns, List<Exclusion> exclusions) {
+      TableName name,
+      Source source,
+      int size,
+      IntFunction<FileRow> rows,
+      Columns columns,
+      List<Exclusion> exclusions) {
     this.name = name;
     this.source = source;
-    this.rows = rows;
+    this.rows = new int[size];
+    parts = new String[size];
+    for (int i = 0; i < parts.length; i++) {
+      FileRow row = rows.apply(i);
+      this.rows[i] = row.number();
+      parts[i] = row.part();
+    }
     this.columns = columns;
     this.exclusions = exclusions;
     remarks = new LinkedHashSet<>(source.remarks());
@@ -100,7 +128,7 @@ public final class Dataset {
     return source;
   }
 
-  /** The number of rows that {@code where} keeps. */
+  /** The number of rows that {@code where} keeps, with those of one animal counted once. */
   public int size() {
     return rows.length;
   }
@@ -154,8 +182,8 @@ public final class Dataset {
         .toList();
   }
 
-  int row(int index) {
-    return rows[index];
+  FileRow row(int index) {
+    return new FileRow(parts[index], rows[index]);
   }
 
   /** Catch rates and raised catches are not animals that were examined one by one. */

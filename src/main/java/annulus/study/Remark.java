@@ -2,18 +2,30 @@ package annulus.study;
 
 import annulus.text.Text;
 
-/**
- * Something that the reader of a report should know about how a table was read.
- *
- * @param warning whether it may change a result, so that the author must look into it
- */
-public record Remark(Text text, boolean warning) {
+/** Something that the reader of a report should know about how a table was read. */
+public record Remark(Text text, Kind kind) {
+  /** How much it weighs. */
+  public enum Kind {
+    NOTE,
+    /** It may change a result, so the author must look into it. */
+    WARNING,
+    /** The table is probably not laid out as the study says. */
+    MISREADING
+  }
 
   public static Remark note(Text text) {
-    return new Remark(text, false);
+    return new Remark(text, Kind.NOTE);
   }
 
   public static Remark warning(Text text) {
-    return new Remark(text, true);
+    return new Remark(text, Kind.WARNING);
+  }
+
+  public static Remark misreading(Text text) {
+    return new Remark(text, Kind.MISREADING);
+  }
+
+  public boolean warning() {
+    return kind != Kind.NOTE;
   }
 }

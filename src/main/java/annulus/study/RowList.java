@@ -3,6 +3,7 @@ package annulus.study;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Rows that a remark is about: how many, and the first few by number. */
 public final class RowList {
@@ -12,15 +13,26 @@ public final class RowList {
   private int count;
 
   public void add(int number) {
-    if (count++ < LISTED) {
-      first.add(Text.count(number));
-    }
+    add(() -> Text.count(number));
   }
 
   /** Adds a row with what stands in it. */
   public void add(int number, String content) {
+    add(() -> new FileRow("", number).with(content));
+  }
+
+  public void add(Specimen animal) {
+    add(() -> animal.fileRow().text());
+  }
+
+  public void add(Specimen animal, String content) {
+    add(() -> animal.fileRow().with(content));
+  }
+
+  /** Adds a row that is put into words only if it is among the first. */
+  public void add(Supplier<Text> row) {
     if (count++ < LISTED) {
-      first.add(Text.msg("data.row_with", Text.count(number), Text.of(content)));
+      first.add(row.get());
     }
   }
 

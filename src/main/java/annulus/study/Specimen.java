@@ -9,8 +9,13 @@ import java.util.OptionalInt;
 
 /** One row of a dataset: an animal, or with a {@code count} several of one length. */
 public record Specimen(Dataset data, int index) {
-  /** Its row in the file, counted from 1. */
+  /** The number of its {@link #fileRow}. */
   public int row() {
+    return fileRow().number();
+  }
+
+  /** Its row in the file; the first, if it has several. */
+  public FileRow fileRow() {
     return data.row(index);
   }
 
@@ -25,6 +30,7 @@ public record Specimen(Dataset data, int index) {
     return value.isPresent() ? OptionalDouble.of(value.get()) : OptionalDouble.empty();
   }
 
+  /** For a tagged animal this is, like its date, that of its release. */
   public OptionalDouble length() {
     return number(Role.LENGTH);
   }
@@ -62,6 +68,11 @@ public record Specimen(Dataset data, int index) {
   /** One for each column of {@code band_radii}. */
   public List<Optional<Double>> bandRadii() {
     return data.columns().bandRadii().stream().map(column -> column.of(this)).toList();
+  }
+
+  /** The lengths that the file has back-calculated already, from the first band on. */
+  public List<Optional<Double>> bandLengths() {
+    return data.columns().bandLengths().stream().map(column -> column.of(this)).toList();
   }
 
   public Optional<Edge> edge() {

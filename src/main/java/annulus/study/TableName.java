@@ -7,7 +7,9 @@ public enum TableName {
   /** Animals that were examined one by one. */
   SPECIMENS,
   /** Dated lengths of animals that were not aged. */
-  LENGTHS;
+  LENGTHS,
+  /** Tagged animals, each at its release and its recapture. */
+  TAGS;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);

@@ -6,6 +6,8 @@ import annulus.science.lengths.LengthTally;
 import annulus.text.Text;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What the study's tables hold. */
 public record DataResult(List<Sampled> files) implements Result {
@@ -16,6 +18,8 @@ public record DataResult(List<Sampled> files) implements Result {
    * @param key the table's name
    * @param groups the sexes, then all animals
    * @param years of capture
+   * @param plusGroup the age that stands for "this or older", if any animal has it
+   * @param liberty of tagged animals
    * @param notes on how cells were read, where that is unlikely to be wrong
    */
   public record Sampled(
@@ -23,6 +27,8 @@ public record DataResult(List<Sampled> files) implements Result {
       RowAccount rows,
       List<GroupSample> groups,
       IntSummaryStatistics years,
+      OptionalDouble plusGroup,
+      Optional<Liberty> liberty,
       List<Text> notes) {
 
     /** The lengths of all animals. */
@@ -37,6 +43,8 @@ public record DataResult(List<Sampled> files) implements Result {
       Keys own = keys.under(file.key);
       file.rows.keys(own.under("rows"));
       file.groups.forEach(group -> group.keys(own.under(group.group())));
+      own.put("plus_group", file.plusGroup);
+      file.liberty.ifPresent(liberty -> liberty.keys(own));
       if (file.years.getCount() > 0) {
         own.put("first_year", file.years.getMin());
         own.put("last_year", file.years.getMax());

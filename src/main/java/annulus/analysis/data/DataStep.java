@@ -1,6 +1,7 @@
 package annulus.analysis.data;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.ageing.FinalAges;
 import annulus.study.Dataset;
@@ -43,8 +44,11 @@ public final class DataStep implements Step {
 
   private DataResult.Sampled specimens(Dataset data, Context context) {
     var rule = FinalAges.rule(context);
-    RowChecks.repeatedIds(data.rows(name()))
-        .ifPresent(warning -> context.warn(inFile(data, warning)));
+    List<Specimen> rows = data.has(Role.ID) ? data.rows(name()) : List.of();
+    RowChecks.repeatedAnimals(rows)
+        .map(warning -> misreading(data, warning))
+        .or(() -> RowChecks.repeatedIds(rows).map(ids -> Finding.caution(inFile(data, ids))))
+        .ifPresent(context::warn);
     if (data.has(Role.COUNT) && !data.isUnfolded()) {
       context.warn(inFile(data, Text.msg("data.check.rates", Text.count(Dataset.MOST_UNFOLDED))));
     }
@@ -54,17 +58,23 @@ public final class DataStep implements Step {
   private DataResult.Sampled sampled(
       Dataset data, Function<Specimen, OptionalDouble> age, Context context) {
     List<Specimen> rows = data.rows(name());
-    List<GroupSample> groups =
-        GroupSample.bySex(data.isUnfolded() ? data.animals(name()) : rows, age);
+    List<Specimen> animals = data.isUnfolded() ? data.animals(name()) : rows;
+    List<GroupSample> groups = GroupSample.bySex(animals, age);
+    Optional<Liberty> liberty =
+        data.has(Role.YEARS_AT_LIBERTY) ? Liberty.of(animals) : Optional.empty();
     DataResult.Sampled file =
         new DataResult.Sampled(
             data.name().id(),
             RowAccount.of(data, rows, row -> age.apply(row).isPresent()),
             groups,
             years(rows),
-            remarks(data, false).map(note -> inFile(data, note)).toList());
+            data.columns().plusGroup(),
+            liberty,
+            remarks(data, Remark.Kind.NOTE).map(note -> inFile(data, note)).toList());
+    remarks(data, Remark.Kind.MISREADING).forEach(text -> context.warn(misreading(data, text)));
+    liberty.ifPresent(found -> found.findings(text -> inFile(data, text)).forEach(context::warn));
     Stream.of(
-            remarks(data, true),
+            remarks(data, Remark.Kind.WARNING),
             RowChecks.contradictedMonths(data, rows).stream(),
             RowChecks.blankCounts(data, rows).stream(),
             MagnitudeChecks.unit(file.lengths(), context.length(), context.birthLength()).stream(),
@@ -81,8 +91,12 @@ public final class DataStep implements Step {
     return years;
   }
 
-  private static Stream<Text> remarks(Dataset data, boolean warnings) {
-    return data.remarks().stream().filter(remark -> remark.warning() == warnings).map(Remark::text);
+  private static Stream<Text> remarks(Dataset data, Remark.Kind kind) {
+    return data.remarks().stream().filter(remark -> remark.kind() == kind).map(Remark::text);
+  }
+
+  private static Finding misreading(Dataset data, Text sentence) {
+    return Finding.serious(inFile(data, sentence)).because(Finding.Cause.TABLE_LAYOUTS);
   }
 
   private static Text inFile(Dataset data, Text sentence) {

@@ -88,7 +88,7 @@ final class MagnitudeChecks {
       if (usual == null
           ? length < least || length > most
           : Math.max(length / usual, usual / length) > TIMES_ITS_AGE) {
-        far.add(row.row(), Numbers.stored(length));
+        far.add(row, Numbers.stored(length));
       }
     }
     return far.count() == 0
@@ -115,11 +115,11 @@ final class MagnitudeChecks {
     }
     double most = reach(all, 1, (here, next) -> next < Math.max(HIGH_COUNT, COUNT_GAP * here));
     RowList far = new RowList();
-    for (Specimen row : rows) {
+    for (Specimen row : rows.stream().filter(one -> one.count() > 0).toList()) {
       column
           .of(row)
           .filter(count -> count > most)
-          .ifPresent(count -> far.add(row.row(), Numbers.stored(count)));
+          .ifPresent(count -> far.add(row, Numbers.stored(count)));
     }
     return far.count() == 0
         ? Optional.empty()

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * What became of each row of a file. The rows read are those not selected, those excluded from
- * every analysis and those used.
+ * What became of each row of a file. The rows read are those not selected, those gathered into an
+ * animal of an earlier row, those excluded from every analysis and those used.
  *
  * @param lacking for each role that the account covers, how many of the rows used have no value
  */
@@ -41,6 +41,9 @@ public record RowAccount(
     present.put(Role.DATE, row -> row.date().isPresent());
     present.put(Role.COUNT, row -> row.number(Role.COUNT).isPresent());
     present.put(Role.MATURE, row -> row.mature().isPresent());
+    for (Role role : List.of(Role.RELEASE_LENGTH, Role.RECAPTURE_LENGTH, Role.YEARS_AT_LIBERTY)) {
+      present.put(role, row -> row.number(role).isPresent());
+    }
     Map<Role, Long> lacking = new EnumMap<>(Role.class);
     present.forEach(
         (role, has) -> {
@@ -61,7 +64,7 @@ public record RowAccount(
       RowList rows = new RowList();
       entry.animals().stream()
           .filter(index -> !gone.get(index))
-          .forEach(index -> rows.add(new Specimen(data, index).row()));
+          .forEach(index -> rows.add(new Specimen(data, index)));
       all.add(new Excluded(entry, rows.count(), rows.text()));
       if (entry.from().isEmpty()) {
         gone.or(entry.animals());
@@ -73,7 +76,11 @@ public record RowAccount(
   void keys(Keys keys) {
     keys.put("set_aside", source.setAside());
     keys.put("read", source.read());
-    keys.put("not_selected", source.read() - selected);
+    keys.put("not_selected", source.read() - source.gathered() - selected);
+    if (source.gathered() > 0) {
+      keys.put("gathered", source.gathered());
+    }
+    source.tallies().forEach(tally -> keys.put(tally.key(), tally.rows()));
     keys.put("excluded", selected - used);
     keys.put("used", used);
     for (int i = 0; i < exclusions.size(); i++) {

@@ -27,7 +27,7 @@ final class RowChecks {
       row.id()
           .map(id -> first.putIfAbsent(id.toLowerCase(Locale.ROOT), row))
           .ifPresent(
-              earlier -> repeated.computeIfAbsent(earlier, RowChecks::startingWith).add(row.row()));
+              earlier -> repeated.computeIfAbsent(earlier, RowChecks::startingWith).add(row));
     }
     List<Text> named = new ArrayList<>();
     repeated.entrySet().stream()
@@ -45,6 +45,35 @@ final class RowChecks {
     return repeated.isEmpty()
         ? Optional.empty()
         : Optional.of(Text.plural("data.check.repeated_id", repeated.size(), Text.list(named)));
+  }
+
+  /**
+   * Whether most rows that repeat an id repeat its length too, so that they are the bands or reads
+   * of one animal. A few such rows are likelier to have been typed twice.
+   */
+  static Optional<Text> repeatedAnimals(List<Specimen> rows) {
+    Map<String, Specimen> last = new HashMap<>();
+    int repeats = 0;
+    int alike = 0;
+    for (Specimen row : rows) {
+      Optional<Specimen> earlier = row.id().map(id -> last.put(id.toLowerCase(Locale.ROOT), row));
+      repeats += earlier.isPresent() ? 1 : 0;
+      alike += earlier.filter(one -> isAlike(one, row)).isPresent() ? 1 : 0;
+    }
+    return 2 * alike <= repeats || 10L * alike < rows.size() || alike < 2
+        ? Optional.empty()
+        : Optional.of(
+            Text.msg(
+                "data.misread.animals",
+                Text.count(rows.size()),
+                Text.count(rows.size() - alike),
+                Text.of(rows.get(0).data().columns().id().orElseThrow().header())));
+  }
+
+  private static boolean isAlike(Specimen one, Specimen other) {
+    return one.length().isEmpty()
+        || other.length().isEmpty()
+        || one.length().equals(other.length());
   }
 
   static Optional<Text> contradictedMonths(Dataset data, List<Specimen> rows) {
@@ -68,13 +97,13 @@ final class RowChecks {
   private static Optional<Text> warning(
       String key, List<Specimen> rows, Predicate<Specimen> fault) {
     RowList found = new RowList();
-    rows.stream().filter(fault).forEach(row -> found.add(row.row()));
+    rows.stream().filter(fault).forEach(row -> found.add(row));
     return found.count() == 0 ? Optional.empty() : Optional.of(Text.msg(key, found.text()));
   }
 
   private static RowList startingWith(Specimen row) {
     RowList rows = new RowList();
-    rows.add(row.row());
+    rows.add(row);
     return rows;
   }
 }

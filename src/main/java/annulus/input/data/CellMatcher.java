@@ -33,14 +33,14 @@ import java.util.stream.IntStream;
  */
 final class CellMatcher {
   private final TableColumn column;
-  private final Layout layout;
+  private final RoleTable table;
   private final Optional<Role> role;
   private final Map<String, Map<String, List<Integer>>> indexes = new HashMap<>();
 
-  CellMatcher(TableColumn column, Layout layout) {
+  CellMatcher(TableColumn column, RoleTable table) {
     this.column = column;
-    this.layout = layout;
-    role = layout.roleOf(column);
+    this.table = table;
+    role = table.roleOf(column);
   }
 
   static Optional<LocalDate> isoDate(String text) {
@@ -56,7 +56,7 @@ final class CellMatcher {
   /** The matching cells, by their position among the column's different ones. */
   BitSet matching(Node value) {
     Cell wanted = value instanceof Node.Nothing ? Cell.BLANK : Cell.of(value.text());
-    Codes codes = layout.codes(column);
+    Codes codes = table.codes(column);
     BitSet cells = find("text", () -> cell -> Words.fold(cell.text()), Words.fold(wanted.text()));
     if (wanted.isBlank() || (cells.isEmpty() && MissingValues.includes(wanted))) {
       cells.or(
@@ -66,12 +66,12 @@ final class CellMatcher {
       cells.or(sameCode(wanted));
     } else if (has(Role.SEX)) {
       if (!MaturityReader.namesStage(wanted)) {
-        cells.or(alike(layout.sexes(column), Group::id, wanted));
+        cells.or(alike(table.sexes(column), Group::id, wanted));
       }
     } else if (has(Role.MATURE)) {
       cells.or(sameCode(wanted));
       if (cells.isEmpty() && !MaturityReader.namesStage(wanted)) {
-        cells.or(alike(layout.maturity(column), String::valueOf, wanted));
+        cells.or(alike(table.maturity(column), String::valueOf, wanted));
       }
     } else if (has(Role.EDGE)) {
       cells.or(alike(new EdgeReader(), Edge::name, wanted));
@@ -79,7 +79,7 @@ final class CellMatcher {
       cells.or(
           find(
               "number",
-              () -> meaning(layout.numbers(column), Numbers::stored),
+              () -> meaning(table.numbers(column), Numbers::stored),
               Numbers.stored(value.number())));
     } else if (has(Role.MONTH)) {
       cells.or(alike(Months::read, Numbers::stored, wanted));
@@ -89,8 +89,7 @@ final class CellMatcher {
               "date",
               () ->
                   meaning(
-                      layout.dates(column),
-                      date -> date.date().map(LocalDate::toString).orElse("")),
+                      table.dates(column), date -> date.date().map(LocalDate::toString).orElse("")),
               wanted.text()));
     }
     return cells;
@@ -111,7 +110,7 @@ final class CellMatcher {
   }
 
   private <T> Function<Cell, String> meaning(ValueReader<T> reader, Function<T, String> name) {
-    Codes codes = layout.codes(column);
+    Codes codes = table.codes(column);
     return cell -> codes.read(cell, reader).value().map(name).orElse("");
   }
 

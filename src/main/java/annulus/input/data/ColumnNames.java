@@ -1,85 +1,113 @@
 package annulus.input.data;
 
-import annulus.input.table.TableSource;
+import annulus.input.table.TableSource.Name;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
-import annulus.problem.Place;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.study.Role;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The headers that {@code columns} gives to each role.
  *
- * @param dateParts the headers under "year", "month" and "day", when the date has several columns
+ * @param dateParts for each date that has several columns, the header of each part
  */
-record ColumnNames(
-    Map<Role, List<TableSource.Name>> byRole, Map<String, TableSource.Name> dateParts) {
-  private static final List<String> DATE_PARTS = List.of("year", "month", "day");
-  private static final int MOST_LISTED = 200;
+record ColumnNames(Map<Role, List<Name>> byRole, Map<Role, Map<DatePart, Name>> dateParts) {
+  static final int MOST_LISTED = 200;
+  static final ColumnNames NONE = new ColumnNames(Map.of(), Map.of());
 
-  static ColumnNames read(Node node) {
-    ColumnNames names = new ColumnNames(new EnumMap<>(Role.class), new LinkedHashMap<>());
-    node.fields(
-        Stream.of(Role.values()).map(Role::id).toList(),
-        fields -> {
-          for (Role role : Role.values()) {
-            fields
-                .optional(role.id(), value -> names.headers(value, role))
-                .ifPresent(headers -> names.byRole.put(role, headers));
-          }
-          return names;
-        });
-    if (names.byRole.isEmpty()) {
-      throw node.problem(
-          "columns names no column", "Give each role its header, as in {length: TL, age: Age}.");
+  static final Setting<ColumnNames> COLUMNS =
+      Setting.required(
+          "columns",
+          Type.map(Stream.of(Role.values()).<Setting<?>>map(RoleSettings::of).toList())
+              .fields(ColumnNames::read),
+          "{length: TL, age: Age}",
+          "Each role and its header. A key or a wide table may need none.");
+
+  private static ColumnNames read(Fields fields) {
+    ColumnNames names = new ColumnNames(new EnumMap<>(Role.class), new EnumMap<>(Role.class));
+    for (Role role : Role.values()) {
+      fields
+          .optional(RoleSettings.of(role), value -> names.headers(value, role))
+          .ifPresent(headers -> names.byRole.put(role, headers));
+    }
+    if (names.byRole.isEmpty() && fields.sound()) {
+      throw fields
+          .node()
+          .problem(
+              "columns names no column",
+              "Give each role its header, as in {length: TL, age: Age}.");
     }
     return names;
   }
 
-  /** The columns of a wide table once it is stacked, which are headed with their roles. */
-  static ColumnNames stacked(List<Role> roles, Place place) {
-    Map<Role, List<TableSource.Name>> byRole = new EnumMap<>(Role.class);
-    roles.forEach(role -> byRole.put(role, List.of(new TableSource.Name(role.id(), place))));
-    return new ColumnNames(byRole, Map.of());
-  }
-
-  List<TableSource.Name> all() {
+  List<Name> all() {
     return byRole.values().stream().flatMap(List::stream).toList();
   }
 
   /** None if the role has no column. */
-  List<TableSource.Name> of(Role role) {
+  List<Name> of(Role role) {
     return byRole.getOrDefault(role, List.of());
   }
 
-  private List<TableSource.Name> headers(Node node, Role role) {
-    if (role == Role.DATE && node.isMapping()) {
-      return node.fields(DATE_PARTS, this::readDateParts);
-    } else if (role != Role.READS && role != Role.BAND_RADII) {
+  boolean has(Role role) {
+    return byRole.containsKey(role);
+  }
+
+  /** None unless the role is a date in several columns. */
+  Map<DatePart, Name> parts(Role role) {
+    return dateParts.getOrDefault(role, Map.of());
+  }
+
+  /** With this one column for the role. */
+  ColumnNames with(Role role, Name name) {
+    Map<Role, List<Name>> roles = new EnumMap<>(Role.class);
+    roles.putAll(byRole);
+    roles.put(role, List.of(name));
+    return new ColumnNames(roles, dateParts);
+  }
+
+  /** With one more part of a date that has some. */
+  ColumnNames with(DatePart part, Name name) {
+    Map<DatePart, Name> parts = new EnumMap<>(parts(Role.DATE));
+    parts.put(part, name);
+    Map<Role, Map<DatePart, Name>> dates = new EnumMap<>(dateParts);
+    dates.put(Role.DATE, parts);
+    return new ColumnNames(byRole, dates);
+  }
+
+  private List<Name> headers(Node node, Role role) {
+    if (role.isDate() && node.isMapping()) {
+      Map<DatePart, Name> parts = node.fields(RoleSettings.DATE_PARTS, ColumnNames::dateParts);
+      dateParts.put(role, parts);
+      return List.copyOf(parts.values());
+    } else if (!RoleSettings.takesList(role)) {
       return List.of(TableSettings.name(node));
     }
-    List<TableSource.Name> listed = node.list(TableSettings::name);
+    List<Name> listed = node.list(TableSettings::name);
     if (listed.isEmpty() || listed.size() > MOST_LISTED) {
       throw node.problem(
           role.id() + " takes from 1 to " + MOST_LISTED + " headers",
           "List them as in [First, Second].");
-    } else if (listed.stream().map(TableSource.Name::text).distinct().count() < listed.size()) {
+    } else if (listed.stream().map(Name::text).distinct().count() < listed.size()) {
       throw node.problem(role.id() + " lists a column twice", "List each one once.");
     }
     return listed;
   }
 
-  private List<TableSource.Name> readDateParts(Fields fields) {
-    Supplier<TableSource.Name> year = fields.required("year", TableSettings::name, "Year");
-    Supplier<TableSource.Name> month = fields.required("month", TableSettings::name, "Month");
-    dateParts.put("year", year.get());
-    dateParts.put("month", month.get());
-    fields.optional("day", TableSettings::name).ifPresent(day -> dateParts.put("day", day));
-    return List.copyOf(dateParts.values());
+  private static Map<DatePart, Name> dateParts(Fields fields) {
+    Map<DatePart, Name> parts = new EnumMap<>(DatePart.class);
+    for (DatePart part : DatePart.values()) {
+      fields.optional(part.setting()).ifPresent(name -> parts.put(part, name));
+    }
+    boolean whole = parts.containsKey(DatePart.MONTH) && parts.containsKey(DatePart.DAY);
+    if (fields.sound() && (!parts.containsKey(DatePart.YEAR) || parts.size() > (whole ? 3 : 2))) {
+      throw DateColumns.incomplete(fields.node().place());
+    }
+    return parts;
   }
 }

@@ -1,66 +1,100 @@
 package annulus.input.data;
 
 import annulus.input.StudyFiles;
-import annulus.input.table.DataTable;
-import annulus.input.table.TableReader;
-import annulus.input.table.TableSource;
-import annulus.input.values.ColumnReader;
+import annulus.input.layout.Across;
+import annulus.input.layout.Allowance;
+import annulus.input.layout.Field;
+import annulus.input.layout.Frame;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.study.Dataset;
+import annulus.study.FileRow;
 import annulus.study.LengthScale;
 import annulus.study.Remark;
-import annulus.study.Role;
 import annulus.study.TableName;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads the settings of a table and the file that they name. */
+/**
+ * Reads the settings of a table and its files, in this order: stack, join, derive, layout, {@code
+ * where}, {@code exclude}, and last the values.
+ */
 public final class DataReader {
-  private static final List<String> KEYS =
-      List.of(
-          "file",
-          "sheet",
-          "columns",
-          "where",
-          "exclude",
-          "codes",
-          "date_order",
-          "decimal",
-          "encoding",
-          "header_row",
-          "layout");
+  private static final Setting<TableLayout> LAYOUT =
+      Setting.optional(
+          "layout",
+          Type.choice("layout", TableLayout.all(), TableLayout::id),
+          "One row an animal",
+          "How the animals are [laid out](tables.md#layouts).");
 
   private final TableName name;
   private final Fields fields;
-  private final StudyFiles files;
-  private final OpenTables tables;
-  private final Optional<LengthScale> length;
-  private final List<Remark> remarks = new ArrayList<>();
+  private final TableLayout layout;
+  private final DerivedColumns derived;
 
-  private DataReader(
-      TableName name,
-      Fields fields,
-      StudyFiles files,
-      OpenTables tables,
-      Optional<LengthScale> length) {
+  private DataReader(TableName name, Fields fields) {
     this.name = name;
-    this.tables = tables;
     this.fields = fields;
-    this.files = files;
-    this.length = length;
+    layout = fields.optional(LAYOUT).orElse(TableLayout.PLAIN);
+    derived = fields.optional(DerivedColumns.DERIVE).orElse(new DerivedColumns(List.of()));
+  }
+
+  /**
+   * The declaration of a table.
+   *
+   * @param sections the names that an exclusion's {@code from} may give
+   */
+  public static Setting<Node> setting(TableName name, List<String> sections) {
+    String help =
+        switch (name) {
+          case SPECIMENS -> "The animals that were examined one by one.";
+          case LENGTHS -> "Lengths of animals that were not aged.";
+          case TAGS -> "Tagged animals, at their release and their recapture.";
+        };
+    Type<Node> type = type(sections);
+    return Setting.optional(
+        name.id(),
+        name == TableName.SPECIMENS ? type : type.described("the settings of `specimens`"),
+        "",
+        help);
+  }
+
+  private static Type<Node> type(List<String> sections) {
+    List<Setting<?>> all =
+        new ArrayList<>(
+            List.of(
+                TableFiles.FILE,
+                TableFiles.SHEET,
+                ColumnNames.COLUMNS,
+                Selection.WHERE,
+                Selection.exclude(sections),
+                Notation.CODES,
+                Notation.DATE_ORDER,
+                TableSettings.DECIMAL,
+                TableSettings.ENCODING,
+                TableSettings.HEADER_ROW,
+                TableFiles.JOIN,
+                DerivedColumns.DERIVE,
+                LAYOUT));
+    TableLayout.all().forEach(layout -> all.addAll(layout.settings()));
+    all.add(PlusGroup.SETTING);
+    return Type.map(all);
   }
 
   /**
    * Reads one table.
    *
-   * @param sections the names that an exclusion's {@code from} may give
+   * @param sections as for its {@link #setting}
    */
   public static DataSource read(
       TableName name,
@@ -70,76 +104,116 @@ public final class DataReader {
       Optional<LengthScale> length,
       List<String> sections) {
     return node.fields(
-        KEYS, fields -> new DataReader(name, fields, files, tables, length).read(sections));
+        type(sections),
+        fields -> {
+          DataReader reader = new DataReader(name, fields);
+          return reader.read(reader.open(files, tables, length), sections);
+        });
   }
 
-  private DataSource read(List<String> sections) {
-    boolean wide = fields.get("layout", this::isWide, false);
-    Layout layout = wide ? wideLayout() : longLayout();
-    DataTable table = layout.table();
-    Selection selection = Selection.read(fields, layout, sections);
-    ColumnReader reader = new ColumnReader(selection.rows(), selection.unused());
-    int[] rows = IntStream.of(selection.rows()).map(table::rowNumber).toArray();
-    Dataset.Columns columns = new RoleColumns(layout, reader, rows).read();
-    Stream.of(table.remarks(), selection.remarks(), reader.remarks()).forEach(remarks::addAll);
+  private RoleTable open(StudyFiles files, OpenTables tables, Optional<LengthScale> length) {
+    Supplier<TableFiles> parts = TableFiles.read(fields);
+    Supplier<ColumnNames> named =
+        fields.has(ColumnNames.COLUMNS) || !isMatrix()
+            ? fields.required(ColumnNames.COLUMNS)
+            : () -> ColumnNames.NONE;
+    Notation notation = Notation.read(fields);
+    requireLayoutOfSettings();
+    if ((fields.has(LAYOUT) && layout.id().isEmpty())
+        || (fields.has(DerivedColumns.DERIVE)
+            && fields.optional(DerivedColumns.DERIVE).isEmpty())) {
+      throw InputException.alreadyReported();
+    }
+    Optional<ColumnNames> sound =
+        fields.attempt(
+            () -> {
+              RoleChecks.require(name, layout, named.get(), fields.place(ColumnNames.COLUMNS));
+              return named.get();
+            });
+    Frame frame =
+        tables.frame(
+            fields.node().without(Selection.WHERE.key(), "exclude"),
+            () -> {
+              ColumnNames names = fields.attempt(named).orElse(ColumnNames.NONE);
+              Allowance allowance = new Allowance();
+              Frame joined =
+                  parts
+                      .get()
+                      .open(
+                          derived.inFiles(names.all()),
+                          new HeaderScore(
+                              layout.across(names).stream()
+                                  .filter(kind -> kind != Across.SAMPLES)
+                                  .toList()),
+                          new TableFiles.Opening(files, tables, allowance));
+              return derived.addTo(joined, notation, allowance);
+            });
+    Problems.each(named.get().all(), frame::field);
+    ColumnNames names = sound.orElseThrow(InputException::alreadyReported);
+    return layout.spread(
+        new RoleTable(frame, names, notation, length, OptionalDouble.empty()),
+        name,
+        fields.place(LAYOUT));
+  }
+
+  private boolean isMatrix() {
+    return !layout.across(ColumnNames.NONE).isEmpty();
+  }
+
+  private void requireLayoutOfSettings() {
+    for (TableLayout other : TableLayout.all()) {
+      other.settings().stream()
+          .filter(setting -> fields.has(setting) && !other.id().equals(layout.id()))
+          .forEach(
+              setting ->
+                  fields.report(
+                      setting,
+                      setting.key() + " belongs to another layout",
+                      "Add \"layout: " + other.id() + "\", or remove it."));
+    }
+  }
+
+  private DataSource read(RoleTable spread, List<String> sections) {
+    Selection selection = Selection.read(fields, spread, sections);
+    Frame frame = spread.frame();
+    List<Remark> remarks = new ArrayList<>(frame.history().remarks());
+    remarks.addAll(derived.notes());
+    remarks.addAll(selection.remarks());
+    RoleTable table =
+        spread.with(
+            fields
+                .optional(PlusGroup.SETTING)
+                .orElseGet(() -> PlusGroup.find(spread, selection.used(), remarks)));
+    AnimalReader reader =
+        new AnimalReader(table, selection, layout.animals(table, name, selection.rows()));
+    RoleColumns roles = new RoleColumns(reader, layout.rowRoles(name));
+    layout.complete(roles, reader, name, fields);
+    if (name == TableName.TAGS) {
+      roles.attempt(() -> TimeAtLiberty.add(roles, reader));
+    }
+    Dataset.Columns columns = roles.columns();
+    remarks.addAll(reader.remarks());
+    Set<Field> taken = new HashSet<>(table.fields(role -> true));
+    derived.inFiles(List.of()).forEach(operand -> frame.find(operand).ifPresent(taken::add));
+    Misreadings misreadings = new Misreadings(reader, taken);
+    boolean plain = !isMatrix() && reader.animalCount() == reader.rowCount();
+    remarks.addAll(plain ? misreadings.ofRows(name) : List.of());
+    remarks.addAll(misreadings.ofLengths());
     Dataset.Source source =
         new Dataset.Source(
-            StudyFiles.name(fields.node("file").orElseThrow().text()),
-            table.origin().sheet(),
-            wide,
-            table.size(),
-            table.setAside(),
+            frame.source().file(),
+            frame.source().sheet(),
+            isMatrix(),
+            frame.history().tallies(),
+            frame.size(),
+            reader.rowCount() - reader.animalCount(),
+            frame.history().setAside(),
             selection.condition(),
             remarks.stream().distinct().toList());
+    IntFunction<FileRow> rows = animal -> frame.spot(reader.row(reader.firstOf(animal))).row();
     return new DataSource(
-        new Dataset(name, source, rows, columns, selection.exclusions()), layout, reader);
-  }
-
-  private boolean isLengths() {
-    return name == TableName.LENGTHS;
-  }
-
-  private boolean isWide(Node layout) {
-    boolean wide = layout.choice("layout", List.of("long", "wide"), id -> id).equals("wide");
-    if (wide && !isLengths()) {
-      throw layout.problem(
-          "only lengths can have a wide layout", "Give specimens one row an animal.");
-    }
-    return wide;
-  }
-
-  private Layout longLayout() {
-    Supplier<TableSource> source = TableSettings.source(fields, files);
-    Supplier<ColumnNames> names =
-        fields.required(
-            "columns",
-            ColumnNames::read,
-            isLengths() ? "{length: TL, date: Date}" : "{length: TL, age: Age}");
-    Notation notation = Notation.read(fields);
-    if (isLengths() && names.get().of(Role.LENGTH).isEmpty()) {
-      fields.report("columns", "lengths needs a length column", "Add it, as in \"length: TL\".");
-    }
-    DataTable table = tables.read(source.get(), names.get().all());
-    Problems.each(names.get().all(), table::column);
-    return new Layout(table, names.get(), notation, length);
-  }
-
-  private Layout wideLayout() {
-    Supplier<TableSource> source = TableSettings.source(fields, files);
-    Notation notation = Notation.read(fields);
-    if (fields.has("columns")) {
-      fields.report("columns", "a wide table has no columns to name", "Remove \"columns\".");
-    }
-    DataTable matrix =
-        TableReader.readBest(source.get(), headers -> Math.min(2, WideTable.dates(headers)));
-    DataTable table = WideTable.stack(matrix, notation.dateOrder(), remarks);
-    if (table.size() == 0) {
-      throw new InputException(
-          table.origin().place(),
-          "the table holds no counts",
-          "Check that this is the right file.");
-    }
-    return new Layout(
-        table, ColumnNames.stacked(WideTable.ROLES, fields.place("layout")), notation, length);
+        new Dataset(name, source, reader.animalCount(), rows, columns, reader.exclusions()),
+        reader,
+        plain ? misreadings.hint() : "");
   }
 }

@@ -2,8 +2,8 @@ package annulus.input.data;
 
 import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
+import annulus.input.table.Words;
 import annulus.input.values.Codes;
-import annulus.input.values.ColumnReader;
 import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Node;
@@ -17,17 +17,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A data file that has been read: its dataset, and any other column that a section names. */
 public final class DataSource {
   private final Dataset dataset;
-  private final Layout layout;
-  private final ColumnReader reader;
+  private final RoleTable table;
+  private final AnimalReader reader;
+  private final String hint;
 
-  DataSource(Dataset dataset, Layout layout, ColumnReader reader) {
+  DataSource(Dataset dataset, AnimalReader reader, String hint) {
     this.dataset = dataset;
-    this.layout = layout;
+    this.table = reader.table();
     this.reader = reader;
+    this.hint = hint;
+  }
+
+  /** A sentence to add to the remedy for a role that is lacking, led by a space; or nothing. */
+  public String hint() {
+    return hint;
   }
 
   public Dataset dataset() {
@@ -37,20 +45,29 @@ public final class DataSource {
   /** The column with this header, as numbers. */
   public Column<Double> numbers(Node header) {
     TableColumn column = column(header);
-    return read(column, "value", layout.codes(column), layout.numbers(column));
+    return read(column, "value", table.codes(column), table.numbers(column));
   }
 
-  /** The column with this header, as band counts. */
+  /** The column with this header, as band counts; in a long table, the counts of this reader. */
   public Column<Read> reads(Node header) {
+    if (table.names().has(Role.READ)) {
+      List<Column<Read>> readers = dataset.columns().reads();
+      String wanted = Words.packed(header.text());
+      Optional<Column<Read>> own =
+          readers.stream().filter(one -> Words.packed(one.header()).equals(wanted)).findFirst();
+      if (own.isPresent() || table.frame().find(TableSettings.name(header)).isEmpty()) {
+        return own.orElseGet(() -> header.choice("reader", readers, Column::header));
+      }
+    }
     TableColumn column = column(header);
-    Codes codes = layout.notation().codes(layout.roleOf(column).orElse(Role.READS));
-    return read(column, "read", codes, layout.counts(column, codes, true));
+    Codes codes = table.notation().codes(table.roleOf(column).orElse(Role.READS));
+    return read(column, "read", codes, table.counts(column, codes, true));
   }
 
   /** The column with this header, as text. Spellings that differ only in case take the first. */
   public Column<String> labels(Node header) {
     TableColumn column = column(header);
-    List<Cell> present = layout.codes(column).present(column);
+    List<Cell> present = table.codes(column).present(column);
     if (column.distinct().contains(Cell.of("NA"))
         && present.stream().anyMatch(cell -> cell.text().matches("[A-Z]{2}"))) {
       dataset.remark(Remark.warning(Text.msg("data.remark.na_group", Text.of(column.header()))));
@@ -59,7 +76,7 @@ public final class DataSource {
     return read(
         column,
         "value",
-        layout.codes(column),
+        table.codes(column),
         cell ->
             Meaning.of(
                 spellings.computeIfAbsent(
@@ -68,17 +85,16 @@ public final class DataSource {
 
   /** Whether this is the header of the {@code sex} column. */
   public boolean isSex(Node header) {
-    int index = column(header).index();
-    return layout.column(Role.SEX).filter(sex -> sex.index() == index).isPresent();
+    return table.columns(Role.SEX).contains(column(header));
   }
 
   private TableColumn column(Node header) {
-    return layout.table().column(TableSettings.name(header));
+    return table.frame().column(TableSettings.name(header));
   }
 
   private <T> Column<T> read(TableColumn column, String noun, Codes codes, ValueReader<T> kind) {
     int before = reader.remarks().size();
-    Column<T> values = reader.read(column, noun, codes, kind);
+    Column<T> values = reader.gathered(reader.rows(column, noun, codes, kind), column);
     reader.remarks().stream().skip(before).forEach(dataset::remark);
     return values;
   }

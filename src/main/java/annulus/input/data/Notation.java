@@ -4,6 +4,7 @@ import annulus.input.table.Cell;
 import annulus.input.table.MissingValues;
 import annulus.input.table.Words;
 import annulus.input.values.Codes;
+import annulus.input.values.CountReader;
 import annulus.input.values.DateOrder;
 import annulus.input.values.DecimalMark;
 import annulus.input.values.EdgeReader;
@@ -13,8 +14,9 @@ import annulus.input.values.SexReader;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.study.Role;
-import annulus.text.Numbers;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -29,14 +31,39 @@ record Notation(
     Codes missing,
     Map<Role, Codes> byRole) {
 
+  static final Notation UNSAID =
+      new Notation(Optional.empty(), Optional.empty(), Codes.NONE, Map.of());
+
+  static final Setting<DateOrder> DATE_ORDER =
+      Setting.optional(
+          "date_order",
+          Type.choice("order of dates", DateOrder.class).readBy(Notation::dateOrder),
+          "The one that the whole column fits",
+          "The order of day, month and year.");
+
+  private static final Setting<List<String>> MISSING =
+      Setting.optional("missing", Type.TEXT.list(), "", "The codes for no value, in any column.");
+  private static final Type<Node> BY_ROLE =
+      Type.map(
+          Stream.<Setting<?>>concat(
+                  Stream.of(MISSING), Stream.of(Role.values()).map(Notation::setting))
+              .toList());
+  static final Setting<Node> CODES =
+      Setting.optional(
+          "codes",
+          BY_ROLE.described("codes by role"),
+          "",
+          "Your own codes, as in `{sex: {1: male, 2: female}, mature: {C: true}, missing: [-9]}`.");
+
   static Notation read(Fields fields) {
     Map<Role, Codes> byRole = new EnumMap<>(Role.class);
-    Codes missing = fields.get("codes", node -> readCodes(node, byRole), Codes.NONE);
+    Codes missing = fields.optional(CODES, node -> readCodes(node, byRole)).orElse(Codes.NONE);
     return new Notation(
-        fields.optional("decimal", TableSettings::decimal),
-        fields.optional("date_order", Notation::dateOrder),
-        missing,
-        byRole);
+        fields.optional(TableSettings.DECIMAL), fields.optional(DATE_ORDER), missing, byRole);
+  }
+
+  private static Setting<Node> setting(Role role) {
+    return Setting.optional(role.id(), Type.TEXT.byName(), "", "What each code stands for.");
   }
 
   /** The codes of a role, which include those for a missing value anywhere. */
@@ -60,18 +87,14 @@ record Notation(
   }
 
   private static Codes readCodes(Node node, Map<Role, Codes> byRole) {
-    List<String> keys =
-        Stream.concat(Stream.of("missing"), Stream.of(Role.values()).map(Role::id)).toList();
     return node.fields(
-        keys,
+        BY_ROLE,
         fields -> {
           Map<String, Cell> missing = new HashMap<>();
-          fields
-              .get("missing", list -> list.list(Node::text), List.<String>of())
-              .forEach(code -> missing.put(Codes.key(code), Cell.BLANK));
+          fields.list(MISSING).forEach(code -> missing.put(Codes.key(code), Cell.BLANK));
           for (Role role : Role.values()) {
             fields
-                .optional(role.id(), own -> roleCodes(own, role, missing))
+                .optional(setting(role), own -> roleCodes(own, role, missing))
                 .ifPresent(codes -> byRole.put(role, codes));
           }
           return new Codes(missing);
@@ -104,11 +127,11 @@ record Notation(
           checked(node, new EdgeReader(), "opaque, translucent, NT, BT, NO, BO or unknown")
               .map(edge -> cell)
               .orElse(Cell.BLANK);
-      case ID, DATE, MONTH -> cell;
+      case ID, DATE, MONTH, RELEASE_DATE, RECAPTURE_DATE, READER, BAND -> cell;
       default ->
-          cell.text().equalsIgnoreCase("unreadable")
+          cell.text().equalsIgnoreCase("unreadable") || CountReader.hasPlus(cell)
               ? cell
-              : new Cell(Cell.Kind.NUMBER, Numbers.stored(node.number()));
+              : Cell.of(node.number());
     };
   }
 

@@ -1,32 +1,24 @@
 package annulus.input.data;
 
 import annulus.input.table.TableColumn;
-import annulus.input.table.TableSource;
 import annulus.input.values.CaptureDate;
 import annulus.input.values.Codes;
-import annulus.input.values.ColumnReader;
 import annulus.input.values.CountReader;
-import annulus.input.values.EdgeReader;
 import annulus.input.values.Meaning;
-import annulus.input.values.Months;
-import annulus.input.values.Oddity;
 import annulus.input.values.ValueReader;
 import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Dataset;
-import annulus.study.LengthScale;
-import annulus.study.Remark;
+import annulus.study.Edge;
+import annulus.study.Group;
+import annulus.study.Read;
 import annulus.study.Role;
-import annulus.study.RowList;
-import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,54 +29,182 @@ final class RoleColumns {
       EnumSet.of(
           Role.ID,
           Role.SEX,
-          Role.DATE,
           Role.READS,
           Role.AGREED,
           Role.BAND_RADII,
+          Role.BAND_INCREMENTS,
+          Role.BAND_LENGTHS,
           Role.EDGE,
           Role.MATURE);
 
-  private final Layout layout;
-  private final ColumnReader reader;
-  private final int[] rowNumbers;
+  private final RoleTable table;
+  private final AnimalReader reader;
   private final Problems problems = new Problems();
 
-  RoleColumns(Layout layout, ColumnReader reader, int[] rowNumbers) {
-    this.layout = layout;
+  /** The roles that have a value for each animal, which a layout may add to. */
+  private final Set<Role> roles = EnumSet.noneOf(Role.class);
+
+  private final Map<Role, Column<Double>> numbers = new EnumMap<>(Role.class);
+  private final Map<Role, Column<CaptureDate>> dates = new EnumMap<>(Role.class);
+  private final Map<Role, List<Column<Double>>> bands = new EnumMap<>(Role.class);
+  private final Optional<Column<Group>> sex;
+  private final Optional<Column<Read>> agreed;
+  private final Optional<Column<Edge>> edge;
+  private final Optional<Column<Boolean>> mature;
+  private List<Column<Read>> reads;
+
+  /** Reads all but the roles that the layout reads itself. */
+  RoleColumns(AnimalReader reader, Set<Role> ofLayout) {
     this.reader = reader;
-    this.rowNumbers = rowNumbers;
+    table = reader.table();
+    roles.addAll(table.names().byRole().keySet());
+    roles.removeAll(ofLayout);
+    for (Role role : roles) {
+      if (role.isDate()) {
+        TableColumn first = table.column(role).orElseThrow();
+        problems
+            .attempt(() -> reader.gathered(new DateColumns(reader).rows(role), first))
+            .ifPresent(values -> dates.put(role, values));
+      } else if (!NOT_PLAIN_NUMBERS.contains(role)) {
+        one(role, column -> table.numbers(column, role))
+            .ifPresent(values -> numbers.put(role, values));
+      }
+    }
+    sex = one(Role.SEX, table::sexes);
+    reads = each(Role.READS, column -> counts(column, Role.READS));
+    agreed = one(Role.AGREED, column -> counts(column, Role.AGREED));
+    for (Role role : List.of(Role.BAND_RADII, Role.BAND_INCREMENTS, Role.BAND_LENGTHS)) {
+      bands.put(role, each(role, column -> table.numbers(column, role)));
+    }
+    edge = one(Role.EDGE, table::edges);
+    mature = one(Role.MATURE, table::maturity);
   }
 
-  Dataset.Columns read() {
-    Map<Role, Column<Double>> numbers = new EnumMap<>(Role.class);
-    for (Role role : EnumSet.complementOf(EnumSet.copyOf(NOT_PLAIN_NUMBERS))) {
-      one(role, column -> layout.numbers(column, role))
-          .ifPresent(values -> numbers.put(role, values));
-    }
-    Optional<Column<CaptureDate>> dates =
-        layout.names().dateParts().isEmpty()
-            ? one(Role.DATE, layout::dates)
-            : problems.attempt(this::joinedDates);
-    dates.ifPresent(column -> keepMonths(column, numbers));
-    Dataset.Columns columns =
-        new Dataset.Columns(
-            EnumSet.copyOf(layout.names().byRole().keySet()),
-            numbers,
-            one(Role.ID, column -> cell -> Meaning.of(cell.text())),
-            one(Role.SEX, layout::sexes),
-            dates.map(column -> column.flatMap(CaptureDate::date)),
-            each(Role.READS, column -> counts(column, Role.READS)),
-            one(Role.AGREED, column -> counts(column, Role.AGREED)),
-            each(Role.BAND_RADII, column -> layout.numbers(column, Role.BAND_RADII)),
-            one(Role.EDGE, column -> new EdgeReader()),
-            one(Role.MATURE, layout::maturity));
+  /** Runs a further piece of reading, whose problems are reported with the others. */
+  void attempt(Runnable reading) {
+    problems.attempt(
+        () -> {
+          reading.run();
+          return true;
+        });
+  }
+
+  boolean has(Role role) {
+    return roles.contains(role);
+  }
+
+  /** An animal's number in a role; absent too if its column is absent or could not be read. */
+  Optional<Double> number(Role role, int animal) {
+    Column<Double> column = numbers.get(role);
+    return column == null ? Optional.empty() : column.values().get(animal);
+  }
+
+  Optional<CaptureDate> date(Role role, int animal) {
+    Column<CaptureDate> column = dates.get(role);
+    return column == null ? Optional.empty() : column.values().get(animal);
+  }
+
+  /** Its age, or else its first read. */
+  Optional<Double> bandCount(int animal) {
+    return number(Role.AGE, animal)
+        .or(
+            () ->
+                reads.stream()
+                    .flatMap(column -> column.values().get(animal).stream())
+                    .flatMap(read -> read.count().stream().boxed())
+                    .findFirst());
+  }
+
+  void putNumbers(Role role, Column<Double> values) {
+    roles.add(role);
+    numbers.put(role, values);
+  }
+
+  void putDates(Role role, Column<CaptureDate> values) {
+    roles.add(role);
+    dates.put(role, values);
+  }
+
+  void putBands(Role role, List<Column<Double>> values) {
+    roles.add(role);
+    bands.put(role, values);
+  }
+
+  void putReads(List<Column<Read>> values) {
+    roles.add(Role.READS);
+    reads = values;
+  }
+
+  Dataset.Columns columns() {
+    Optional<Column<String>> id = problems.attempt(this::ids).flatMap(ids -> ids);
     problems.throwIfAny();
-    checkLengthUnit();
-    return columns;
+    if (has(Role.BAND_INCREMENTS)) {
+      putBands(Role.BAND_RADII, added(bands.getOrDefault(Role.BAND_INCREMENTS, List.of())));
+    }
+    Optional<Column<CaptureDate>> date =
+        Optional.ofNullable(dates.getOrDefault(Role.DATE, dates.get(Role.RELEASE_DATE)));
+    date.ifPresent(this::keepMonths);
+    Optional.ofNullable(numbers.get(Role.RELEASE_LENGTH))
+        .ifPresent(lengths -> numbers.put(Role.LENGTH, lengths));
+    return new Dataset.Columns(
+        roles,
+        numbers,
+        id,
+        sex,
+        date.map(column -> column.flatMap(CaptureDate::date)),
+        reads,
+        agreed,
+        bands.getOrDefault(Role.BAND_RADII, List.of()),
+        bands.getOrDefault(Role.BAND_LENGTHS, List.of()),
+        table.plusGroup(),
+        edge,
+        mature);
+  }
+
+  /** Each animal's id as its first row spells it, with a space between those of several columns. */
+  private Optional<Column<String>> ids() {
+    Codes codes = table.notation().codes(Role.ID);
+    List<Column<String>> parts =
+        Problems.each(
+            table.columns(Role.ID),
+            column -> reader.rows(column, "id", codes, cell -> Meaning.of(cell.text())));
+    if (parts.isEmpty() || (parts.size() == 1 && reader.animalCount() == reader.rowCount())) {
+      return parts.stream().findFirst();
+    }
+    return Optional.of(
+        Column.of(
+            parts.stream().map(Column::header).collect(Collectors.joining(", ")),
+            reader.animalCount(),
+            animal ->
+                parts.stream()
+                    .flatMap(part -> part.values().get(reader.firstOf(animal)).stream())
+                    .reduce((a, b) -> a + " " + b)));
+  }
+
+  /** Past a missing increment no radius is known. */
+  private static List<Column<Double>> added(List<Column<Double>> increments) {
+    List<Column<Double>> radii = new ArrayList<>(increments.subList(0, 1));
+    for (Column<Double> next : increments.subList(1, increments.size())) {
+      List<Optional<Double>> before = radii.get(radii.size() - 1).values();
+      radii.add(
+          Column.of(
+              next.header(),
+              before.size(),
+              i ->
+                  before
+                      .get(i)
+                      .flatMap(inner -> next.values().get(i).map(step -> sum(inner, step)))));
+    }
+    return List.copyOf(radii);
+  }
+
+  /** Rounded, so that increments which add up to the radius do not pass it. */
+  static double sum(double inner, double increment) {
+    return Math.rint((inner + increment) * 1e9) / 1e9;
   }
 
   private CountReader counts(TableColumn column, Role role) {
-    return layout.counts(column, layout.notation().codes(role), true);
+    return table.counts(column, table.notation().codes(role), true);
   }
 
   private <T> Optional<Column<T>> one(Role role, Function<TableColumn, ValueReader<T>> kind) {
@@ -93,98 +213,23 @@ final class RoleColumns {
 
   private <T> List<Column<T>> each(Role role, Function<TableColumn, ValueReader<T>> kind) {
     List<Column<T>> columns = new ArrayList<>();
-    for (TableSource.Name name : layout.names().of(role)) {
+    Codes codes = table.notation().codes(role);
+    for (TableColumn column : table.columns(role)) {
       problems
-          .attempt(() -> read(name, noun(role), layout.notation().codes(role), kind))
+          .attempt(
+              () ->
+                  reader.gathered(
+                      reader.rows(column, AnimalReader.noun(role), codes, kind.apply(column)),
+                      column))
           .ifPresent(columns::add);
     }
     return List.copyOf(columns);
   }
 
-  private <T> Column<T> read(
-      TableSource.Name name, String noun, Codes codes, Function<TableColumn, ValueReader<T>> kind) {
-    TableColumn column = layout.table().column(name);
-    return reader.read(column, noun, codes, kind.apply(column));
-  }
-
-  private static String noun(Role role) {
-    return switch (role) {
-      case READS -> "read";
-      case AGREED -> "agreed count";
-      case BAND_RADII -> "band radius";
-      case MATURE -> "maturity";
-      case MIR -> "marginal increment";
-      default -> role.id().replace('_', ' ');
-    };
-  }
-
   /** A date without a year still tells the month. */
-  private static void keepMonths(Column<CaptureDate> dates, Map<Role, Column<Double>> numbers) {
-    if (dates.values().stream().anyMatch(date -> date.isPresent() && date.get().year() == 0)) {
-      numbers.putIfAbsent(Role.MONTH, dates.map(date -> (double) date.month()));
-    }
-  }
-
-  private Column<CaptureDate> joinedDates() {
-    List<Column<Double>> parts =
-        Problems.each(
-            List.copyOf(layout.names().dateParts().entrySet()),
-            part ->
-                part.getKey().equals("month")
-                    ? read(
-                        part.getValue(),
-                        "month",
-                        layout.notation().codes(Role.MONTH),
-                        column -> Months::read)
-                    : read(
-                        part.getValue(),
-                        part.getKey(),
-                        layout.notation().missing(),
-                        column ->
-                            layout.numbers(column).possibleIf(value -> value == Math.rint(value))));
-    String header = parts.stream().map(Column::header).collect(Collectors.joining(", "));
-    Map<List<Optional<Double>>, Meaning<CaptureDate>> known = new HashMap<>();
-    Map<Oddity, RowList> oddities = new EnumMap<>(Oddity.class);
-    List<Optional<CaptureDate>> dates = new ArrayList<>(rowNumbers.length);
-    for (int i = 0; i < rowNumbers.length; i++) {
-      List<Optional<Double>> values = new ArrayList<>();
-      for (Column<Double> part : parts) {
-        values.add(part.values().get(i));
-      }
-      Meaning<CaptureDate> date = known.computeIfAbsent(values, RoleColumns::joined);
-      if (date instanceof Meaning.Noted<CaptureDate> noted) {
-        oddities.computeIfAbsent(noted.oddity(), unused -> new RowList()).add(rowNumbers[i]);
-      }
-      dates.add(date.value());
-    }
-    oddities.forEach((oddity, rows) -> reader.add(oddity.remark(header, rows)));
-    return new Column<>(header, dates);
-  }
-
-  private static Meaning<CaptureDate> joined(List<Optional<Double>> parts) {
-    List<OptionalInt> whole =
-        parts.stream().map(part -> part.stream().mapToInt(Double::intValue).findFirst()).toList();
-    if (whole.get(1).isEmpty()) {
-      return whole.get(0).isEmpty() ? Meaning.none() : Meaning.none(Oddity.NO_MONTH);
-    }
-    return CaptureDate.of(
-        whole.get(0),
-        whole.get(1).getAsInt(),
-        whole.size() > 2 ? whole.get(2) : OptionalInt.empty());
-  }
-
-  private void checkLengthUnit() {
-    String header = layout.column(Role.LENGTH).map(TableColumn::header).orElse("");
-    Optional<LengthScale.Unit> inFile = HeaderUnits.ofLength(header);
-    Optional<LengthScale.Unit> inStudy = layout.length().map(LengthScale::unit);
-    if (inFile.isPresent() && inStudy.isPresent() && !inFile.equals(inStudy)) {
-      reader.add(
-          Remark.warning(
-              Text.msg(
-                  "data.remark.other_unit",
-                  Text.of(header),
-                  Text.of(inFile.get().symbol()),
-                  Text.of(inStudy.get().symbol()))));
+  private void keepMonths(Column<CaptureDate> all) {
+    if (all.values().stream().anyMatch(date -> date.isPresent() && date.get().year() == 0)) {
+      numbers.putIfAbsent(Role.MONTH, all.map(date -> (double) date.month()));
     }
   }
 }

@@ -1,13 +1,17 @@
 package annulus.input.data;
 
 import annulus.input.table.TableColumn;
+import annulus.input.table.TableSource;
 import annulus.input.values.ColumnReader;
 import annulus.input.values.DateReader;
 import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.Problems;
+import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -20,17 +24,30 @@ import java.util.stream.Stream;
 
 /** Finds the rows that a {@code where} describes: those that meet all its conditions. */
 final class RowFilter {
-  private static final List<String> BOUNDS = List.of("min", "max", "not");
+  private static final Type<Node> VALUES = Type.TEXT.list().unread();
+  private static final Setting<Node> MIN =
+      Setting.optional("min", Type.TEXT.unread(), "", "The least number or date.");
+  private static final Setting<Node> MAX =
+      Setting.optional("max", Type.TEXT.unread(), "", "The greatest.");
+  private static final Setting<Node> NOT = Setting.optional("not", VALUES, "", "Any other value.");
+  private static final List<String> BOUNDS = List.of(MIN.key(), MAX.key(), NOT.key());
+  private static final Type<Node> RANGE = Type.map(MIN, MAX, NOT);
 
-  private final Layout layout;
+  static final Type<Node> CONDITIONS =
+      Type.either(node -> node, VALUES, RANGE)
+          .byName()
+          .described("[conditions](data.md#conditions)");
+
+  private final RoleTable table;
   private final List<Node.Entry> conditions;
   private final List<Unmatched> unmatched = new ArrayList<>();
+  private final List<Remark> remarks = new ArrayList<>();
 
   /** A value that the study lists and no cell of the column has. */
   record Unmatched(Node value, TableColumn column) {}
 
-  RowFilter(Node where, Layout layout) {
-    this.layout = layout;
+  RowFilter(Node where, RoleTable table) {
+    this.table = table;
     // Ranges go last, so that they judge no cell of a row that another condition has ruled out.
     conditions =
         where.mapping().members().stream()
@@ -48,6 +65,11 @@ final class RowFilter {
           return entry;
         });
     return rows;
+  }
+
+  /** What must be said of the columns that the conditions rest on. */
+  List<Remark> remarks() {
+    return remarks;
   }
 
   List<Unmatched> unmatched() {
@@ -79,34 +101,36 @@ final class RowFilter {
 
   /** A role's name stands for its column, unless the file has such a header too. */
   private TableColumn column(Node.Entry entry) {
+    TableSource.Name header = TableSettings.name(entry.keyNode());
     return Stream.of(Role.values())
-        .filter(role -> role.id().equals(entry.key()) && !layout.table().has(entry.key()))
-        .filter(role -> layout.names().of(role).size() == 1)
+        .filter(role -> role.id().equals(entry.key()) && table.frame().find(header).isEmpty())
+        .filter(role -> table.names().of(role).size() == 1)
         .findFirst()
-        .flatMap(layout::column)
-        .orElseGet(() -> layout.table().column(TableSettings.name(entry.keyNode())));
+        .flatMap(table::column)
+        .orElseGet(() -> table.frame().column(header));
   }
 
   private BitSet meeting(TableColumn column, Node condition, BitSet candidates) {
     column.requireComputed(candidates.stream());
+    remarks.addAll(column.heading().remarks());
     if (!condition.isMapping()) {
       return equalTo(column, condition);
     }
     return condition.fields(
-        BOUNDS,
+        RANGE,
         fields -> {
-          if (BOUNDS.stream().noneMatch(fields::has) && fields.sound()) {
+          if (RANGE.settings().stream().noneMatch(fields::has) && fields.sound()) {
             throw condition.problem(
                 "the condition is empty", "Give a value, a list, or {min: …, max: …}.");
           }
           BitSet rows = (BitSet) candidates.clone();
-          fields.optional("not", values -> equalTo(column, values)).ifPresent(rows::andNot);
-          return fields.has("min") || fields.has("max") ? within(column, fields, rows) : rows;
+          fields.optional(NOT, values -> equalTo(column, values)).ifPresent(rows::andNot);
+          return fields.has(MIN) || fields.has(MAX) ? within(column, fields, rows) : rows;
         });
   }
 
   private BitSet equalTo(TableColumn column, Node values) {
-    CellMatcher matcher = new CellMatcher(column, layout);
+    CellMatcher matcher = new CellMatcher(column, table);
     BitSet cells = new BitSet();
     for (Node value : values.list(one -> one)) {
       BitSet own = matcher.matching(value);
@@ -123,18 +147,20 @@ final class RowFilter {
   /** Both bounds are included, and a missing value lies within none. */
   private BitSet within(TableColumn column, Fields bounds, BitSet candidates) {
     boolean dates =
-        layout.roleOf(column).equals(Optional.of(Role.DATE))
-            || Stream.of("min", "max")
+        table.roleOf(column).filter(Role::isDate).isPresent()
+            || Stream.of(MIN, MAX)
                 .flatMap(key -> bounds.node(key).stream())
                 .anyMatch(node -> !node.isNumber());
     double min =
-        bounds.get(
-            "min", node -> dates ? day(node, "-01-01") : node.number(), Double.NEGATIVE_INFINITY);
+        bounds
+            .optional(MIN, node -> dates ? day(node, "-01-01") : node.number())
+            .orElse(Double.NEGATIVE_INFINITY);
     double max =
-        bounds.get(
-            "max", node -> dates ? day(node, "-12-31") : node.number(), Double.POSITIVE_INFINITY);
+        bounds
+            .optional(MAX, node -> dates ? day(node, "-12-31") : node.number())
+            .orElse(Double.POSITIVE_INFINITY);
     if (min > max) {
-      bounds.report("max", "max is below min", "Swap them.");
+      bounds.report(MAX, "max is below min", "Swap them.");
     }
     if (!bounds.sound()) {
       return candidates;
@@ -145,8 +171,8 @@ final class RowFilter {
             .read(
                 column,
                 "value",
-                layout.codes(column),
-                dates ? days(layout.dates(column)) : layout.numbers(column))
+                table.codes(column),
+                dates ? days(table.dates(column)) : table.numbers(column))
             .values();
     BitSet inside = new BitSet();
     for (int i = 0; i < rows.length; i++) {

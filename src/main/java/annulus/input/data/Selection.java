@@ -3,6 +3,8 @@ package annulus.input.data;
 import annulus.input.table.Cell;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problem;
@@ -15,6 +17,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows that {@code where} keeps, and those of them that {@code exclude} takes out.
@@ -30,26 +34,56 @@ record Selection(
   private static final int MOST_EXCLUSIONS = 500;
   private static final int SUGGESTED = 200;
 
+  static final Setting<Node> WHERE =
+      Setting.optional("where", RowFilter.CONDITIONS, "Every row", "The rows to keep.");
+  private static final Setting<Node> EXCLUDED =
+      Setting.required("where", RowFilter.CONDITIONS, "{Tag: A17}", "The rows to take out.");
+  private static final Setting<String> REASON =
+      Setting.optional("reason", Type.TEXT, "", "Why, for the report.");
+
+  private static Setting<List<String>> from(List<String> sections) {
+    Type<List<String>> names = Type.choice("section", sections, name -> name).list();
+    return Setting.optional(
+        "from",
+        names.readBy(list -> names.read(notEmpty(list))).described("names of sections"),
+        "Every section",
+        "The sections that leave them out.");
+  }
+
+  private static Type<Node> entry(List<String> sections) {
+    return Type.map(EXCLUDED, REASON, from(sections));
+  }
+
+  static Setting<Node> exclude(List<String> sections) {
+    return Setting.optional(
+        "exclude",
+        entry(sections).list().unread(),
+        "",
+        "Rows to take out, which the report lists.");
+  }
+
   /** Reads both settings; {@code sections} are the names that a {@code from} may give. */
-  static Selection read(Fields fields, Layout layout, List<String> sections) {
+  static Selection read(Fields fields, RoleTable table, List<String> sections) {
     BitSet all = new BitSet();
-    all.set(0, layout.table().size());
+    all.set(0, table.frame().size());
     List<Remark> remarks = new ArrayList<>();
-    Optional<RowFilter> where = fields.optional("where", node -> new RowFilter(node, layout));
+    Optional<RowFilter> where = fields.optional(WHERE, node -> new RowFilter(node, table));
     BitSet kept =
         where
             .map(
                 filter ->
                     fields
-                        .attempt(() -> kept(filter, all, fields.place("where")))
+                        .attempt(() -> kept(filter, all, fields.place(WHERE)))
                         .orElseGet(BitSet::new))
             .orElse(all);
-    where.ifPresent(filter -> remarks.addAll(unmatched(filter)));
+    where.ifPresent(filter -> remarks.addAll(remarks(filter)));
     List<Dataset.Exclusion> exclusions =
-        fields.get(
-            "exclude",
-            node -> entries(node).list(entry -> exclusion(entry, layout, kept, sections, remarks)),
-            List.of());
+        fields
+            .optional(
+                exclude(sections),
+                node ->
+                    entries(node).list(entry -> exclusion(entry, table, kept, sections, remarks)))
+            .orElse(List.of());
     return new Selection(
         kept.stream().toArray(),
         where.filter(unused -> fields.sound()).map(RowFilter::describe),
@@ -57,13 +91,13 @@ record Selection(
         remarks);
   }
 
-  /** The positions among the kept rows that no section uses. */
-  BitSet unused() {
+  /** The kept rows that some section may use. */
+  int[] used() {
     BitSet unused = new BitSet();
     exclusions.stream()
         .filter(one -> one.from().isEmpty())
         .forEach(one -> unused.or(one.animals()));
-    return unused;
+    return IntStream.range(0, rows.length).filter(i -> !unused.get(i)).map(i -> rows[i]).toArray();
   }
 
   private static Node entries(Node exclude) {
@@ -100,33 +134,30 @@ record Selection(
         Suggestions.remedy(value, present));
   }
 
-  private static List<Remark> unmatched(RowFilter filter) {
-    return filter.unmatched().stream()
-        .map(
-            one ->
-                Text.msg(
-                    "data.remark.unmatched",
-                    Text.of(one.column().header()),
-                    Text.of(one.value().text())))
-        .map(Remark::warning)
-        .toList();
+  private static List<Remark> remarks(RowFilter filter) {
+    Stream<Remark> unmatched =
+        filter.unmatched().stream()
+            .map(
+                one ->
+                    Text.msg(
+                        "data.remark.unmatched",
+                        Text.of(one.column().header()),
+                        Text.of(one.value().text())))
+            .map(Remark::warning);
+    return Stream.concat(filter.remarks().stream(), unmatched).toList();
   }
 
   private static Dataset.Exclusion exclusion(
-      Node node, Layout layout, BitSet kept, List<String> sections, List<Remark> remarks) {
+      Node node, RoleTable table, BitSet kept, List<String> sections, List<Remark> remarks) {
     return node.fields(
-        List.of("where", "reason", "from"),
+        entry(sections),
         fields -> {
-          Supplier<Node> where = fields.required("where", Selection::notEmpty, "{Tag: A17}");
-          String reason = fields.get("reason", Node::text, "");
-          List<String> from =
-              fields.get(
-                  "from",
-                  list -> notEmpty(list).list(one -> one.choice("section", sections, name -> name)),
-                  List.of());
-          RowFilter filter = new RowFilter(where.get(), layout);
+          Supplier<Node> where = fields.required(EXCLUDED, Selection::notEmpty);
+          String reason = fields.optional(REASON).orElse("");
+          List<String> from = fields.list(from(sections));
+          RowFilter filter = new RowFilter(where.get(), table);
           BitSet rows = filter.among(kept);
-          remarks.addAll(unmatched(filter));
+          remarks.addAll(remarks(filter));
           return new Dataset.Exclusion(reason, filter.describe(), from, positions(rows, kept));
         });
   }

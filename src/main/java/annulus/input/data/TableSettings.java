@@ -5,31 +5,57 @@ import annulus.input.table.TableSource;
 import annulus.input.values.DecimalMark;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** Reads the settings that any table of a study may have, and opens its file. */
+/** The settings that open any file of a study's tables. */
 public final class TableSettings {
   private static final int LOWEST_HEADER = 10_000;
+
+  public static final Type<TableSource.Name> HEADER = Type.HEADER.readBy(TableSettings::name);
+  public static final Setting<Node> FILE =
+      Setting.required("file", Type.TEXT.unread(), "fish.csv", "The path from the study file.");
+  public static final Setting<TableSource.Name> SHEET =
+      Setting.optional(
+          "sheet",
+          Type.TEXT.readBy(TableSettings::name),
+          "The first that has all the columns",
+          "The sheet of a workbook.");
+  public static final Setting<Charset> ENCODING =
+      Setting.optional(
+          "encoding",
+          Type.TEXT.readBy(TableSettings::encoding),
+          "Told from the bytes",
+          "Such as `windows-1251`.");
+  public static final Setting<Integer> HEADER_ROW =
+      Setting.optional(
+          "header_row",
+          Type.whole(1, LOWEST_HEADER),
+          "Searched for in the first 100 rows",
+          "Counted from 1, blank rows included.");
+  public static final Setting<DecimalMark> DECIMAL =
+      Setting.optional(
+          "decimal",
+          Type.choice("decimal mark", DecimalMark.class).readBy(TableSettings::decimal),
+          "Told from the numbers",
+          "The sign before the decimals.");
 
   private TableSettings() {}
 
   /**
-   * Reads the file with its {@code sheet}, {@code encoding} and {@code header_row}. Call {@code
-   * get} last, as for {@link Fields#required}.
+   * Reads the {@link #FILE} with its sheet, encoding and header row. Call {@code get} last, as for
+   * {@link Fields#required}.
    */
   public static Supplier<TableSource> source(Fields fields, StudyFiles files) {
-    Supplier<TableSource> file = fields.required("file", node -> source(node, files), "fish.csv");
-    Optional<TableSource.Name> sheet = fields.optional("sheet", TableSettings::name);
-    Optional<Charset> encoding = fields.optional("encoding", TableSettings::encoding);
-    OptionalInt headerRow =
-        fields.get(
-            "header_row",
-            node -> OptionalInt.of(node.whole(1, LOWEST_HEADER)),
-            OptionalInt.empty());
+    Supplier<TableSource> file = fields.required(FILE, node -> source(node, files));
+    Optional<TableSource.Name> sheet = fields.optional(SHEET);
+    Optional<Charset> encoding = fields.optional(ENCODING);
+    OptionalInt headerRow = fields.whole(HEADER_ROW);
     return () -> new TableSource(file.get().name(), file.get().bytes(), sheet, encoding, headerRow);
   }
 
@@ -44,7 +70,7 @@ public final class TableSettings {
     return new TableSource.Name(node.text(), node.place());
   }
 
-  public static DecimalMark decimal(Node node) {
+  private static DecimalMark decimal(Node node) {
     return switch (node.text().toLowerCase(Locale.ROOT)) {
       case ".", "dot", "period" -> DecimalMark.POINT;
       case "," -> DecimalMark.COMMA;

@@ -1,8 +1,12 @@
 package annulus.input.data;
 
+import annulus.input.layout.Allowance;
+import annulus.input.layout.Frame;
+import annulus.input.layout.Stack;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
+import annulus.input.table.TableSource;
 import annulus.input.values.Codes;
 import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
@@ -10,8 +14,8 @@ import annulus.study.LengthScale;
 import annulus.study.Role;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -31,21 +35,26 @@ public record Trial(
     String objection,
     boolean general) {
 
-  /** Tries the column; {@code counted} says whether its rows are classes with counts. */
   public static Trial of(
       DataTable table,
       TableColumn column,
       Role role,
       Optional<LengthScale> length,
       boolean counted) {
-    Notation unsaid = new Notation(Optional.empty(), Optional.empty(), Codes.NONE, Map.of());
+    return of(column, role, length, counted);
+  }
+
+  /** Tries the column; {@code counted} says whether its rows are classes with counts. */
+  public static Trial of(
+      TableColumn column, Role role, Optional<LengthScale> length, boolean counted) {
+    DataTable file = column.heading().file();
+    ColumnNames names =
+        counted
+            ? ColumnNames.NONE.with(Role.COUNT, new TableSource.Name("", file.origin().place()))
+            : ColumnNames.NONE;
+    Frame frame = Stack.of(List.of(new Stack.Part("", file)), new Allowance());
     ValueReader<?> reader =
-        new Layout(
-                table,
-                ColumnNames.stacked(
-                    counted ? List.of(Role.COUNT) : List.of(), table.origin().place()),
-                unsaid,
-                length)
+        new RoleTable(frame, names, Notation.UNSAID, length, OptionalDouble.empty())
             .reader(column, role);
     List<Meaning<?>> meanings = new ArrayList<>();
     List<Cell> refused = new ArrayList<>();

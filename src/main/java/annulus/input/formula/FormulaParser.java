@@ -19,7 +19,7 @@ import java.util.Optional;
  * operand = number | name | [function] "(" sum ")"
  * </pre>
  */
-public final class FormulaParser {
+public sealed class FormulaParser permits ColumnFormulaParser {
   static final int MOST_CHARACTERS = 1000;
   static final int MOST_LEVELS = 50;
 
@@ -27,7 +27,8 @@ public final class FormulaParser {
       List.of(Unary.EXP, Unary.LN, Unary.LOG10, Unary.SQRT);
   private static final List<String> DISTRIBUTIONS =
       List.of("normal", "lognormal", "uniform", "triangular");
-  private static final String SPLIT_IT = "Give its parts names under \"let\".";
+  private static final String SPLIT_IT =
+      "Give its parts names of their own, under \"let\" or \"derive\".";
   private static final String WRITE_TIMES =
       "Write every multiplication with *, as in 0.81 * L^2.3.";
   private static final String OPENING = "([{";
@@ -38,7 +39,13 @@ public final class FormulaParser {
   private int position;
   private int level;
 
-  private FormulaParser(String text, List<String> known) {
+  FormulaParser(String text, List<String> known) {
+    if (text.length() > MOST_CHARACTERS) {
+      throw new FormulaException(
+          new Token(Kind.OTHER, text, 0),
+          "the formula is longer than " + MOST_CHARACTERS + " characters",
+          SPLIT_IT);
+    }
     this.tokens = Token.split(text);
     this.known = known;
   }
@@ -49,26 +56,29 @@ public final class FormulaParser {
    * @throws FormulaException at the first fault
    */
   public static Formula parse(String text, List<String> known) {
-    if (text.length() > MOST_CHARACTERS) {
-      throw new FormulaException(
-          new Token(Kind.OTHER, text, 0),
-          "the formula is longer than " + MOST_CHARACTERS + " characters",
-          SPLIT_IT);
-    }
     FormulaParser parser = new FormulaParser(text, known);
     Formula formula = parser.sum();
-    if (parser.next().kind() != Kind.END) {
-      throw parser.stray();
-    }
+    parser.end();
     return formula;
   }
 
   /** Whether a formula could use this word as a name. */
   public static boolean isName(String word) {
-    return word.matches(Kind.NAME.spelling) && function(word).isEmpty();
+    return word.matches(Kind.NAME.spelling) && !word.contains(".") && function(word).isEmpty();
   }
 
-  private Formula sum() {
+  void end() {
+    if (next().kind() != Kind.END) {
+      throw stray();
+    }
+  }
+
+  /** What brackets may hold. */
+  Formula inner() {
+    return sum();
+  }
+
+  Formula sum() {
     Formula sum = product();
     while (next().kind() == Kind.PLUS || next().kind() == Kind.MINUS) {
       Operator operator = take().kind() == Kind.PLUS ? Operator.PLUS : Operator.MINUS;
@@ -105,12 +115,12 @@ public final class FormulaParser {
     return formula;
   }
 
-  private Formula operand() {
+  Formula operand() {
     return switch (next().kind()) {
       case NUMBER -> number(take());
       case NAME -> named(take());
       case OPEN -> bracketed(take());
-      case OTHER -> throw stray();
+      case OTHER, TEXT, COMPARISON -> throw stray();
       case END ->
           throw new FormulaException(
               tokens.get(Math.max(0, position - 1)),
@@ -133,7 +143,7 @@ public final class FormulaParser {
     return new Formula.Constant(value);
   }
 
-  private Formula named(Token name) {
+  Formula named(Token name) {
     Optional<Unary> function = function(name.text());
     boolean called = next().kind() == Kind.OPEN;
     if (function.isPresent()) {
@@ -153,7 +163,12 @@ public final class FormulaParser {
   }
 
   private Formula bracketed(Token open) {
-    Formula inner = sum();
+    Formula inner = inner();
+    close(open);
+    return inner;
+  }
+
+  void close(Token open) {
     String wanted = String.valueOf(CLOSING.charAt(OPENING.indexOf(open.text())));
     if (next().kind() != Kind.END && next().kind() != Kind.CLOSE) {
       throw stray();
@@ -161,16 +176,15 @@ public final class FormulaParser {
       throw new FormulaException(
           open, "this " + open.quoted() + " is never closed", "Close it with \"" + wanted + "\".");
     }
-    return inner;
   }
 
   /** The next token, which cannot stand where it does. */
-  private FormulaException stray() {
+  FormulaException stray() {
     Token token = next();
     if (token.kind() == Kind.CLOSE) {
       return new FormulaException(
           token, "this " + token.quoted() + " closes nothing", "Remove it, or open its bracket.");
-    } else if (token.kind() != Kind.OTHER) {
+    } else if (token.kind().compareTo(Kind.CLOSE) < 0) {
       return new FormulaException(token, "a sign is missing before " + token.quoted(), WRITE_TIMES);
     }
     return new FormulaException(
@@ -199,15 +213,15 @@ public final class FormulaParser {
         + ". L is the length at age in the study's unit; define any other name under \"let\".";
   }
 
-  private static Optional<Unary> function(String name) {
+  static Optional<Unary> function(String name) {
     return FUNCTIONS.stream().filter(function -> function.id().equals(name)).findFirst();
   }
 
-  private Token next() {
+  Token next() {
     return tokens.get(position);
   }
 
-  private Token take() {
+  Token take() {
     return tokens.get(position++);
   }
 

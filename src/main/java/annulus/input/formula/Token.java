@@ -16,7 +16,7 @@ record Token(Kind kind, String text, int offset) {
   /** What a token can be, with the spellings that a paper or a spreadsheet has for it. */
   enum Kind {
     NUMBER("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−]?[0-9]+)?"),
-    NAME("[\\p{L}_][\\p{L}0-9_]*"),
+    NAME("[\\p{L}_][\\p{L}0-9_.]*"),
     POWER("\\^|\\*\\*"),
     PLUS("\\+"),
     MINUS("[-−–]"),
@@ -24,6 +24,8 @@ record Token(Kind kind, String text, int offset) {
     OVER("[/÷]"),
     OPEN("[(\\[{]"),
     CLOSE("[)\\]}]"),
+    TEXT("\"[^\"]*\"|'[^']*'|“[^”]*”|`[^`]*`"),
+    COMPARISON("[<>!=]=|<>|[<>=≤≥≠]"),
     OTHER("(?s:.)"),
     END("\\z");
 

@@ -8,7 +8,10 @@ import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource;
 import annulus.input.values.DecimalMark;
 import annulus.input.values.SexReader;
+import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
+import annulus.input.yaml.Setting;
+import annulus.input.yaml.Type;
 import annulus.problem.InputException;
 import annulus.study.Group;
 import annulus.study.KeyPart;
@@ -23,14 +26,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the table of other studies' growth parameters. */
 public final class LiteratureReader {
   private static final int MOST_ROWS = 500;
-  private static final List<String> KEYS =
-      List.of("file", "sheet", "columns", "unit", "decimal", "encoding", "header_row");
+  private static final List<Setting<?>> HEADINGS =
+      Stream.of(Heading.values()).<Setting<?>>map(LiteratureReader::setting).toList();
+  private static final Setting<Map<Heading, TableSource.Name>> COLUMNS =
+      Setting.optional(
+          "columns",
+          Type.map(HEADINGS)
+              .fields(LiteratureReader::names)
+              .described("a header for each quantity"),
+          "Told from the headers",
+          "The headers of "
+              + HEADINGS.stream()
+                  .map(one -> "`" + one.key() + "`")
+                  .collect(Collectors.joining(", "))
+              + ".");
+  private static final Setting<LengthScale.Unit> UNIT =
+      Setting.optional(
+          "unit",
+          Type.choice("unit of length", LengthScale.Unit.class),
+          "The table's own, or else the study's",
+          "The unit of the table's lengths.");
+  private static final Type<Node> MAP =
+      Type.map(
+          TableSettings.FILE,
+          TableSettings.SHEET,
+          COLUMNS,
+          UNIT,
+          TableSettings.DECIMAL,
+          TableSettings.ENCODING,
+          TableSettings.HEADER_ROW);
+
+  /** The name of a file, or a map of its settings. */
+  public static final Type<Node> TYPE = Type.either(node -> node, Type.TEXT, MAP);
 
   private final LiteratureColumns columns;
   private final LiteratureNumbers numbers;
@@ -51,31 +85,27 @@ public final class LiteratureReader {
       return new LiteratureReader(columns, Optional.empty(), Optional.empty(), scale).read();
     }
     return node.fields(
-        KEYS,
+        MAP,
         fields -> {
           Supplier<TableSource> source = TableSettings.source(fields, files);
-          Map<Heading, TableSource.Name> named =
-              fields.get("columns", LiteratureReader::names, Map.of());
-          Optional<DecimalMark> decimal = fields.optional("decimal", TableSettings::decimal);
-          Optional<LengthScale.Unit> unit =
-              fields.optional("unit", n -> n.choice("unit of length", LengthScale.Unit.class));
+          Map<Heading, TableSource.Name> named = fields.optional(COLUMNS).orElse(Map.of());
+          Optional<DecimalMark> decimal = fields.optional(TableSettings.DECIMAL);
+          Optional<LengthScale.Unit> unit = fields.optional(UNIT);
           LiteratureColumns columns = LiteratureColumns.of(source.get(), named);
           return new LiteratureReader(columns, decimal, unit, scale).read();
         });
   }
 
-  private static Map<Heading, TableSource.Name> names(Node node) {
-    return node.fields(
-        Stream.of(Heading.values()).map(Heading::id).toList(),
-        fields -> {
-          Map<Heading, TableSource.Name> names = new EnumMap<>(Heading.class);
-          for (Heading heading : Heading.values()) {
-            fields
-                .optional(heading.id(), TableSettings::name)
-                .ifPresent(n -> names.put(heading, n));
-          }
-          return names;
-        });
+  private static Setting<TableSource.Name> setting(Heading heading) {
+    return Setting.optional(heading.id(), TableSettings.HEADER, "", "Its column.");
+  }
+
+  private static Map<Heading, TableSource.Name> names(Fields fields) {
+    Map<Heading, TableSource.Name> names = new EnumMap<>(Heading.class);
+    for (Heading heading : Heading.values()) {
+      fields.optional(setting(heading)).ifPresent(name -> names.put(heading, name));
+    }
+    return names;
   }
 
   private LiteratureSettings read() {

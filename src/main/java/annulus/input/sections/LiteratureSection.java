@@ -2,14 +2,16 @@ package annulus.input.sections;
 
 import annulus.input.literature.LiteratureReader;
 import annulus.input.yaml.Node;
-import annulus.input.yaml.Type;
 import annulus.study.Settings;
 
 /** Reads {@code literature}. */
 public final class LiteratureSection {
   public static final Section SECTION =
       Section.of(
-          "literature", "Other studies' growth parameters.", Type.TEXT, LiteratureSection::read);
+          "literature",
+          "Other studies' growth parameters.",
+          LiteratureReader.TYPE,
+          LiteratureSection::read);
 
   private LiteratureSection() {}
 

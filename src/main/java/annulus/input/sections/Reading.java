@@ -115,13 +115,18 @@ public final class Reading {
   /** Reports each of these columns that a table lacks, and goes on. */
   public void need(TableName table, Node section, Role... roles) {
     String key = table.id();
-    Optional<Dataset> data = problems.attempt(() -> table(table, section).dataset());
+    Optional<DataSource> data = problems.attempt(() -> table(table, section));
     for (Role role : roles) {
-      if (data.isPresent() && !supplies(data.get(), role)) {
+      if (data.isPresent() && !supplies(data.get().dataset(), role)) {
         problems.add(
             section.place(),
             section.name() + " needs the " + role.id() + " column of " + key,
-            "Name it under " + key + ", as in \"columns: {" + role.id() + ": Header}\".");
+            "Name it under "
+                + key
+                + ", as in \"columns: {"
+                + role.id()
+                + ": Header}\"."
+                + data.get().hint());
       }
     }
   }

@@ -1,5 +1,7 @@
 package annulus.input.table;
 
+import annulus.text.Numbers;
+
 /**
  * The content of one cell, without stray spaces or invisible characters.
  *
@@ -7,13 +9,6 @@ package annulus.input.table;
  */
 public record Cell(Kind kind, String text) {
   public static final Cell BLANK = new Cell(Kind.TEXT, "");
-
-  /** The fault of an {@link Kind#UNCOMPUTED} cell. */
-  public static final String NO_RESULT = "is a formula whose result is not stored in the workbook";
-
-  public static final String HOW_TO_COMPUTE =
-      "Open the workbook in a spreadsheet and save it again."
-          + " In LibreOffice, first press Ctrl+Shift+F9 to compute it.";
 
   private static final int QUOTED = 60;
 
@@ -29,15 +24,41 @@ public record Cell(Kind kind, String text) {
     /** A number in a table's totals row, or that is nothing but its column's sum or mean. */
     TOTAL,
     /** A formula whose result the workbook does not store. */
-    UNCOMPUTED
+    UNCOMPUTED,
+    /** What a formula of the study met in place of a number or a date, and so gave no result. */
+    UNUSABLE
   }
 
   public static Cell of(String typed) {
     return new Cell(Kind.TEXT, Words.tidy(typed));
   }
 
+  public static Cell of(double number) {
+    return new Cell(Kind.NUMBER, Numbers.stored(number));
+  }
+
   public boolean isBlank() {
     return text.isEmpty();
+  }
+
+  /** Whether it stands for a formula, of the workbook or of the study, that has no result. */
+  public boolean lacksResult() {
+    return kind == Kind.UNCOMPUTED || kind == Kind.UNUSABLE;
+  }
+
+  /** Completes a sentence that starts with the text of such a cell. */
+  public String whyNoResult() {
+    return kind == Kind.UNCOMPUTED
+        ? "is a formula whose result is not stored in the workbook"
+        : "is not a plain number or date, so the formula under \"derive\" cannot use it";
+  }
+
+  public String howToCompute() {
+    return kind == Kind.UNCOMPUTED
+        ? "Open the workbook in a spreadsheet and save it again."
+            + " In LibreOffice, first press Ctrl+Shift+F9 to compute it."
+        : "Correct it, or list it in \"codes: {missing: [...]}\". If it can be read in two ways,"
+            + " set \"decimal\" or \"date_order\".";
   }
 
   /** Whether a workbook stores it as a number. */

@@ -2,50 +2,45 @@ package annulus.input.table;
 
 import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.study.FileRow;
 import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of data in a file, under their header. Cells are still as the file has them. */
 public final class DataTable {
-  private static final int SOURCE_COLUMN = 3;
-
   private final Grid data;
   private final Header header;
   private final int headerRow;
   private final Span span;
   private final int setAside;
   private final List<Remark> remarks;
-  private final Optional<Matrix> matrix;
-  private final Map<Integer, TableColumn> columns = new ConcurrentHashMap<>();
+  private final Map<Integer, TableColumn> columns = new HashMap<>();
+  private int differentValues;
 
-  /** The table that a {@link #stacked} one was made from, and its column of row labels. */
-  private record Matrix(Header header, int labels) {}
+  /** Where the last column read starts in each line, so that the next is found from there. */
+  private final int[] starts;
+
+  private int lastRead;
 
   private DataTable(
-      Grid data,
-      Header header,
-      int headerRow,
-      Span span,
-      int setAside,
-      List<Remark> remarks,
-      Optional<Matrix> matrix) {
+      Grid data, Header header, int headerRow, Span span, int setAside, List<Remark> remarks) {
     this.data = data;
     this.header = header;
     this.headerRow = headerRow;
     this.span = span;
     this.setAside = setAside;
     this.remarks = List.copyOf(remarks);
-    this.matrix = matrix;
+    starts = new int[data.lines().size()];
   }
 
   /** The table under a header that names all the wanted columns. */
@@ -66,8 +61,7 @@ public final class DataTable {
         grid.lines().get(header.first()).number(),
         span,
         body.setAside(),
-        remarks,
-        Optional.empty());
+        remarks);
   }
 
   /** Whether most of these headers stand again outside the span, in the same row or another. */
@@ -86,40 +80,6 @@ public final class DataTable {
                             .distinct()
                             .count()
                     > Math.max(keys.size(), 2));
-  }
-
-  /**
-   * A matrix as a table with a row for each cell that is not blank.
-   *
-   * @param labels the column of row labels, which becomes the first
-   * @param heads the columns to stack, each with the value that it gives to the second
-   * @param names the three new headers; the cells themselves go under the last
-   */
-  public DataTable stacked(int labels, SortedMap<Integer, Cell> heads, List<String> names) {
-    Grid.Builder stack = new Grid.Builder(origin(), Integer.MAX_VALUE);
-    for (Line line : data.lines()) {
-      List<Cell> cells = line.cells();
-      heads
-          .headMap(cells.size())
-          .forEach(
-              (column, head) -> {
-                if (!cells.get(column).isBlank()) {
-                  stack.add(
-                      line.number(),
-                      List.of(
-                          cells.get(labels), head, cells.get(column), Cell.of(column.toString())));
-                }
-              });
-    }
-    Line top = Line.of(headerRow, false, names.stream().map(Cell::of).toList());
-    return new DataTable(
-        stack.build(delimiter()),
-        Header.at(List.of(top), 0),
-        headerRow,
-        new Span(0, names.size()),
-        setAside,
-        remarks,
-        Optional.of(new Matrix(header, labels)));
   }
 
   /** The warning that only these columns were read, though others repeat their headers. */
@@ -162,14 +122,17 @@ public final class DataTable {
 
   /** The place of a cell, as the file's user would look for it. */
   public Place place(int row, int column) {
-    if (matrix.isEmpty()) {
-      return origin().cell(rowNumber(row), column, header.qualified(column));
-    }
-    int source =
-        column == 0
-            ? matrix.get().labels
-            : Integer.parseInt(data.lines().get(row).cell(SOURCE_COLUMN).text());
-    return origin().cell(rowNumber(row), source, matrix.get().header.qualified(source));
+    return origin().cell(rowNumber(row), column, header.qualified(column));
+  }
+
+  /** One cell, for a glance at a column that is not worth reading whole. */
+  public Cell cell(int row, int column) {
+    return data.lines().get(row).cell(column);
+  }
+
+  /** How many characters the rows of data hold. */
+  public long characters() {
+    return data.lines().stream().mapToLong(line -> line.packed().length()).sum();
   }
 
   /** The header of each column from the file's first; empty where a column has none. */
@@ -203,7 +166,9 @@ public final class DataTable {
     String name = header.qualified(column);
     int end = ownWidth();
     List<Integer> alike = header.find(name).stream().filter(other -> other < end).toList();
-    return alike.equals(List.of(column)) ? name : "column " + Origin.letters(column);
+    return !name.isEmpty() && alike.equals(List.of(column))
+        ? name
+        : "column " + Origin.letters(column);
   }
 
   public boolean has(String name) {
@@ -212,6 +177,11 @@ public final class DataTable {
 
   /** The column with this header; letter case, accents and spaces may differ. */
   public TableColumn column(TableSource.Name name) {
+    return column(position(name));
+  }
+
+  /** The position, from 0, of the column with this header. */
+  public int position(TableSource.Name name) {
     List<Integer> found = span.prefer(header.find(name.text()));
     if (found.isEmpty()) {
       throw new InputException(List.of(header.lacks(name, origin(), List.of())));
@@ -223,16 +193,37 @@ public final class DataTable {
           both + " of " + origin().label() + " are both headed \"" + name.text() + "\"",
           "Rename one of them, or write \"column " + first + "\" in place of the header.");
     }
-    return column(found.get(0));
+    return found.get(0);
   }
 
   /** The column at this position in the file, from 0. */
-  public TableColumn column(int index) {
-    int room =
-        Limits.DIFFERENT_VALUES
-            - columns.values().stream().mapToInt(one -> one.distinct().size()).sum();
-    return columns.computeIfAbsent(
-        index, i -> new TableColumn(this, i, header.qualified(i), data.lines(), room));
+  public synchronized TableColumn column(int index) {
+    return columns.computeIfAbsent(index, this::read);
+  }
+
+  private TableColumn read(int index) {
+    if (index < lastRead) {
+      Arrays.fill(starts, 0);
+      lastRead = 0;
+    }
+    int ahead = index - lastRead;
+    lastRead = index;
+    TableColumn column =
+        TableColumn.of(
+            new TableColumn.Heading(this, index, header.qualified(index), List.of()),
+            size(),
+            row -> {
+              Line line = data.lines().get(row);
+              starts[row] = line.skip(starts[row], ahead);
+              return line.cellAt(starts[row]);
+            },
+            row -> new TableColumn.Spot(() -> place(row, index), new FileRow("", rowNumber(row))));
+    differentValues += column.distinct().size();
+    if (differentValues > Limits.DIFFERENT_VALUES) {
+      throw Limits.exceeded(
+          origin().place(), "the columns in use have", Limits.DIFFERENT_VALUES, "different values");
+    }
+    return column;
   }
 
   /** The cells of the first rows, for what the file as a whole can tell about one column. */

@@ -154,7 +154,7 @@ final class Header {
   }
 
   static String key(String name) {
-    return Words.fold(name).replace(" ", "");
+    return Words.packed(name);
   }
 
   private void index(String name, int column) {

@@ -48,11 +48,34 @@ final class HeaderSearch {
       for (int upper = Math.max(0, rows[i] - 1); upper <= rows[i]; upper++) {
         if (upper + 1 < lines.size() && continuesHeader(lines.get(upper), lines.get(upper + 1))) {
           Match both = match(Header.across(lines, upper), wanted);
-          best = both.found == wanted.size() ? better(best, both) : best;
+          best =
+              both.found == wanted.size() || both.found > best.found + 1
+                  ? better(best, both)
+                  : best;
         }
       }
     }
-    return Optional.of(best.found < wanted.size() ? best : leftmost(lines, rows, best, wanted));
+    best = best.found < wanted.size() ? best : leftmost(lines, rows, best, wanted);
+    return Optional.of(withRowBelow(lines, best, wanted, score));
+  }
+
+  /** In a key, the word "Age" often spans a row of the ages themselves. */
+  private static Match withRowBelow(
+      List<Line> lines, Match found, List<String> wanted, ToIntFunction<List<String>> score) {
+    int upper = found.header.first();
+    if (upper + 1 >= lines.size() || filled(lines.get(upper)) >= filled(lines.get(upper + 1))) {
+      return found;
+    }
+    Cell above = lines.get(upper).cell(0);
+    Cell below = lines.get(upper + 1).cell(0);
+    Match both = match(Header.across(lines, upper), wanted);
+    return (below.isBlank()
+                || below.equals(above)
+                || (above.isBlank() && !below.startsWithFigure()))
+            && both.found >= found.found
+            && score.applyAsInt(both.header.names()) > score.applyAsInt(found.header.names())
+        ? both
+        : found;
   }
 
   /** A table beside the first may start higher up the sheet, and is still the second. */

@@ -57,10 +57,19 @@ record Line(int number, boolean afterGap, String packed) {
 
   /** The cell in this column, counting from 0; blank past the row's end. */
   Cell cell(int column) {
-    int start = 0;
-    for (int i = 0; i < column && start < packed.length(); i++) {
+    return cellAt(skip(0, column));
+  }
+
+  /** Where the cell starts that lies so many columns past the one that starts here. */
+  int skip(int from, int columns) {
+    int start = from;
+    for (int i = 0; i < columns && start < packed.length(); i++) {
       start = packed.indexOf(SEPARATOR, start) + 1;
     }
+    return start;
+  }
+
+  Cell cellAt(int start) {
     return start < packed.length() ? unpack(start, packed.indexOf(SEPARATOR, start)) : Cell.BLANK;
   }
 

@@ -14,7 +14,7 @@ public record Origin(String file, Optional<String> sheet) {
     return Place.of(label());
   }
 
-  Place row(int number) {
+  public Place row(int number) {
     return Place.of(label() + (sheet.isPresent() ? ", row " : ", line ") + number);
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the totals and means that close a table, or a part of it. */
-final class SummaryRows {
+public final class SummaryRows {
   private static final String FORMULA = "=";
   private static final int MOST_FORMULAS = 12;
   private static final Pattern TOTAL =
@@ -32,6 +32,12 @@ final class SummaryRows {
 
   private SummaryRows() {}
 
+  /** Whether a summary may be labelled so, as "Total" and "SD" are. */
+  public static boolean isLabel(String text) {
+    String word = Words.hasDigit(text) ? "" : Words.bare(text);
+    return LABELS.contains(word) || SHORT_LABELS.contains(word) || isTotal(word);
+  }
+
   /** The word that a summary would be labelled with, if the row starts with one, or else empty. */
   static String label(List<Cell> cells, Span span) {
     for (Cell cell : span.within(cells)) {
@@ -42,9 +48,7 @@ final class SummaryRows {
     for (int i = Math.max(0, span.from() - 1); i < Math.min(span.to(), cells.size()); i++) {
       Cell cell = cells.get(i);
       if (!cell.isBlank()) {
-        String word = Words.hasDigit(cell.text()) ? "" : Words.bare(cell.text());
-        boolean known = LABELS.contains(word) || SHORT_LABELS.contains(word) || isTotal(word);
-        return known ? word : "";
+        return isLabel(cell.text()) ? Words.bare(cell.text()) : "";
       }
     }
     return "";
@@ -100,7 +104,8 @@ final class SummaryRows {
         .allMatch(up -> Objects.equals(label, labels.get(row - up)));
   }
 
-  private static boolean isTotal(String word) {
+  /** Whether a bare word or phrase names a total. */
+  public static boolean isTotal(String word) {
     return word.contains("tota") && TOTAL.matcher(word).matches();
   }
 }

@@ -18,14 +18,19 @@ import java.util.stream.Stream;
 /** Finds a table in a file: its format by its content, then its sheet, delimiter and header. */
 public final class TableReader {
   private final TableSource source;
-  private final List<TableSource.Name> wanted;
-  private final List<String> names;
+  private final boolean needsAll;
+  private List<TableSource.Name> wanted;
+  private List<String> names;
   private final ToIntFunction<List<String>> preference;
   private final List<Remark> remarks = new ArrayList<>();
   private final List<String> hints = new ArrayList<>();
 
   private TableReader(
-      TableSource source, List<TableSource.Name> wanted, ToIntFunction<List<String>> preference) {
+      TableSource source,
+      List<TableSource.Name> wanted,
+      boolean needsAll,
+      ToIntFunction<List<String>> preference) {
+    this.needsAll = needsAll;
     this.source = source;
     this.wanted = wanted;
     this.names = wanted.stream().map(TableSource.Name::text).toList();
@@ -34,12 +39,26 @@ public final class TableReader {
 
   /** The first table in the file that has all these columns. */
   public static DataTable read(TableSource source, List<TableSource.Name> wanted) {
-    return new TableReader(source, wanted, headers -> 0).read();
+    return read(source, wanted, true, headers -> 0);
+  }
+
+  /**
+   * The table that has the most of these columns.
+   *
+   * @param needsAll false when other files may supply the rest
+   * @param score how much a row looks like the headers that cannot be named beforehand
+   */
+  public static DataTable read(
+      TableSource source,
+      List<TableSource.Name> wanted,
+      boolean needsAll,
+      ToIntFunction<List<String>> score) {
+    return new TableReader(source, wanted, needsAll, score).read();
   }
 
   /** The table whose headers score highest, for when the columns are not known beforehand. */
   public static DataTable readBest(TableSource source, ToIntFunction<List<String>> score) {
-    return new TableReader(source, List.of(), score).read();
+    return read(source, List.of(), true, score);
   }
 
   /** One way to read the file, tried on its first rows. */
@@ -118,7 +137,8 @@ public final class TableReader {
                                 ? 1
                                 : 0)
                     .thenComparingLong(TableReader::rowsInLine));
-    if (refusal != null && best.filter(this::isComplete).isEmpty()) {
+    if (refusal != null
+        && best.filter(one -> isComplete(one) || (!needsAll && one.match.found() > 0)).isEmpty()) {
       throw refusal;
     }
     Attempt chosen = best.orElseThrow(this::nothingFound);
@@ -226,9 +246,15 @@ public final class TableReader {
     return attempt.match.found() == names.size();
   }
 
+  /** Where other files may have the columns that this one lacks, they are no longer sought. */
   private void refuseIfLacking(Origin origin, Header header) {
     List<TableSource.Name> lacking =
         wanted.stream().filter(name -> header.find(name.text()).isEmpty()).toList();
+    if (!needsAll && lacking.size() < wanted.size()) {
+      wanted = wanted.stream().filter(name -> !lacking.contains(name)).toList();
+      names = wanted.stream().map(TableSource.Name::text).toList();
+      return;
+    }
     if (lacking.size() > 1 && lacking.size() == wanted.size()) {
       hints.add("If that is not the header, set \"header_row\".");
     }

@@ -61,6 +61,11 @@ public final class Words {
     return tidy(new String(letters));
   }
 
+  /** Folded text without its spaces, which is how headers are compared. */
+  public static String packed(String typed) {
+    return fold(typed).replace(" ", "");
+  }
+
   /** With a space where words are run together: "ForkLength" and "TLcm" each become two. */
   public static String spaced(String header) {
     return RUN_TOGETHER.matcher(header).replaceAll(" ");

@@ -1,6 +1,8 @@
 package annulus.input.values;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,6 +36,37 @@ public record CaptureDate(int year, int month, int day) {
 
   static Meaning<CaptureDate> of(int year, int month, int day) {
     return of(OptionalInt.of(year), month, OptionalInt.of(day));
+  }
+
+  /** The Thursday of an ISO week. A week 0 or 53 that the year lacks stays within the year. */
+  public static Meaning<CaptureDate> ofWeek(int year, int week) {
+    return of(year, 1, 1)
+        .possibleIf(first -> week >= 0 && week <= 53)
+        .then(
+            first -> {
+              LocalDate start = first.date().orElseThrow();
+              int thursday =
+                  Math.floorMod(DayOfWeek.THURSDAY.getValue() - start.getDayOfWeek().getValue(), 7);
+              int day = Math.max(1, Math.min(start.lengthOfYear(), thursday + 7 * week - 6));
+              return Meaning.of(of(start.withDayOfYear(day)), Oddity.WEEK);
+            });
+  }
+
+  /** The middle month of a quarter. */
+  public static Meaning<CaptureDate> ofQuarter(int year, int quarter) {
+    return of(year, 1, 1)
+        .possibleIf(first -> quarter >= 1 && quarter <= 4)
+        .then(first -> Meaning.of(new CaptureDate(first.year, 3 * quarter - 1, 0), Oddity.QUARTER));
+  }
+
+  public static Meaning<CaptureDate> ofDayOfYear(int year, int day) {
+    return of(year, 1, 1)
+        .possibleIf(first -> day >= 1 && day <= Year.of(first.year).length())
+        .then(first -> Meaning.of(of(LocalDate.ofYearDay(first.year, day))));
+  }
+
+  static CaptureDate of(LocalDate day) {
+    return new CaptureDate(day.getYear(), day.getMonthValue(), day.getDayOfMonth());
   }
 
   /** The day, which is the 15th when it is not known; absent without a year. */

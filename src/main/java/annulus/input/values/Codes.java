@@ -39,8 +39,9 @@ public record Codes(Map<String, Cell> meanings) {
   /** The cell's meaning: by these codes first, then by the usual marks for a missing value. */
   public <T> Meaning<T> read(Cell typed, ValueReader<T> reader) {
     Cell cell = decode(typed);
-    if (cell.kind() == Cell.Kind.UNCOMPUTED) {
-      return new Meaning.Refused<>(Cell.NO_RESULT, Cell.HOW_TO_COMPUTE, true);
+    if (cell.lacksResult()) {
+      return new Meaning.Refused<>(
+          cell.whyNoResult(), cell.howToCompute(), cell.kind() == Cell.Kind.UNCOMPUTED);
     } else if (MissingValues.isSpreadsheetError(cell)) {
       return Meaning.none(Oddity.SPREADSHEET_ERROR);
     }

@@ -80,13 +80,14 @@ public final class ColumnReader {
       if (meaning instanceof Meaning.Noted<T> noted) {
         oddities
             .computeIfAbsent(noted.oddity(), unused -> new RowList())
-            .add(column.rowNumber(row), column.cell(row).brief());
+            .add(() -> column.spot(row).row().with(column.cell(row).brief()));
       } else if (meaning instanceof Meaning.Refused<T> refused) {
         refusals.add(row, refused);
       }
       values.add(meaning.value());
     }
     refusals.throwIfAny();
+    remarks.addAll(column.heading().remarks());
     oddities.forEach((oddity, where) -> remarks.add(oddity.remark(column.header(), where)));
     return new Column<>(column.header(), Collections.unmodifiableList(values));
   }

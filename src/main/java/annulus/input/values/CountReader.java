@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
  * Reads band counts and ages, with the marks that readers add to them.
  *
  * @param anyWords whether words of any kind mean that the structure could not be read
+ * @param plusGroup the count from which a plus sign means "or more", and so needs no remark
  */
-public record CountReader(ValueReader<Double> numbers, boolean anyWords)
+public record CountReader(ValueReader<Double> numbers, boolean anyWords, OptionalDouble plusGroup)
     implements ValueReader<Read> {
   /** The words that may follow an age. */
   public static final Set<String> UNITS = Words.set("y, yr, yrs, year, years, ano, anos");
@@ -57,12 +58,18 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords)
     }
     Matcher plus = PLUS.matcher(text);
     if (plus.matches()) {
-      return count(Cell.of(plus.group(1))).then(read -> Meaning.of(read, Oddity.PLUS_SIGN));
+      return count(Cell.of(plus.group(1)))
+          .then(read -> isPlusGroup(read) ? Meaning.of(read) : Meaning.of(read, Oddity.PLUS_SIGN));
     }
     Matcher doubtful = DOUBTFUL.matcher(text);
     return doubtful.matches() && !doubtful.group(1).equals(text)
         ? count(Cell.of(doubtful.group(1))).then(read -> Meaning.of(read, Oddity.DOUBTFUL_COUNT))
         : count(cell);
+  }
+
+  /** Whether the cell is a count with a plus sign, as "10+" is. */
+  public static boolean hasPlus(Cell cell) {
+    return PLUS.matcher(cell.text()).matches();
   }
 
   /** The counts as plain numbers; an unreadable one is missing. */
@@ -74,6 +81,10 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords)
                     read.count().isPresent()
                         ? Meaning.of(read.count().getAsDouble())
                         : Meaning.none());
+  }
+
+  private boolean isPlusGroup(Read read) {
+    return plusGroup.isPresent() && read.count().orElseThrow() >= plusGroup.getAsDouble();
   }
 
   private Meaning<Read> words(Cell cell) {

@@ -1,10 +1,16 @@
 package annulus.input.values;
 
+import java.util.List;
+
 /** The order of the day, month and year in a date written in figures. */
 public enum DateOrder {
   DMY,
   MDY,
-  YMD;
+  YMD,
+  YDM;
+
+  /** Those that a date with a short year, or with its year last, is tried in. */
+  static final List<DateOrder> USUAL = List.of(DMY, MDY, YMD);
 
   /** Where a part stands: 'D', 'M' or 'Y'. */
   int position(char part) {

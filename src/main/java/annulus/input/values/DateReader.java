@@ -3,12 +3,12 @@ package annulus.input.values;
 import annulus.input.table.Cell;
 import annulus.input.table.StoredNumbers;
 import java.time.LocalDate;
+import java.time.Year;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Reads the dates of one column, all of which together decide whether the day or month is first.
@@ -19,6 +19,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
       Pattern.compile("X?((?:2[1-9]|[3-6]\\d)\\d{3})([.,]\\d++)?");
 
   private static final Pattern DECIMAL_YEAR = Pattern.compile("\\d{4}[.,]\\d++");
+  private static final Pattern FINE_YEAR = Pattern.compile("(19|20)\\d\\d[.,]\\d{3,}+");
   private static final String ASK =
       "Add \"date_order: dmy\" if the day comes first, \"mdy\" if the month does, or \"ymd\".";
 
@@ -26,15 +27,22 @@ public final class DateReader implements ValueReader<CaptureDate> {
   private final List<TypedDate> unordered;
   private final List<DateOrder> fitting;
   private final boolean perhapsSwapped;
+  private final boolean dayBeforeMonth;
+
+  /** 2005.10 may be October, but no month has three digits. */
+  private final boolean decimalYears;
 
   /** Creates the reader of a column with these different cells. */
   public DateReader(List<Cell> cells, Optional<DateOrder> stated) {
     this.stated = stated;
-    unordered =
+    List<TypedDate> typed =
         cells.stream()
+            .filter(cell -> cell.kind() != Cell.Kind.DATE)
             .flatMap(cell -> TypedDate.of(cell).stream())
-            .filter(TypedDate::needsOrder)
             .toList();
+    unordered = typed.stream().filter(TypedDate::needsOrder).toList();
+    dayBeforeMonth = stated.map(DateOrder.YDM::equals).orElseGet(() -> hasDayBeforeMonth(typed));
+    decimalYears = cells.stream().anyMatch(cell -> FINE_YEAR.matcher(cell.text()).matches());
     fitting = stated.map(List::of).orElseGet(this::fittingOrders);
     perhapsSwapped = isHalfConverted(cells);
   }
@@ -44,14 +52,18 @@ public final class DateReader implements ValueReader<CaptureDate> {
     Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
     if (dayNumber.matches()) {
       LocalDate day = StoredNumbers.day(Integer.parseInt(dayNumber.group(1)), cell.kind());
-      return Meaning.of(
-          new CaptureDate(day.getYear(), day.getMonthValue(), day.getDayOfMonth()),
-          Oddity.DAY_NUMBER);
+      return Meaning.of(CaptureDate.of(day), Oddity.DAY_NUMBER);
+    } else if (decimalYears && DECIMAL_YEAR.matcher(cell.text()).matches()) {
+      return decimalYear(Double.parseDouble(cell.text().replace(',', '.')));
+    }
+    Optional<Meaning<CaptureDate>> period = Periods.dated(cell);
+    if (period.isPresent()) {
+      return period.get();
     }
     Meaning<CaptureDate> date =
         TypedDate.of(cell)
             .filter(typed -> !DECIMAL_YEAR.matcher(cell.text()).matches())
-            .map(typed -> typed.month() > 0 ? withName(typed) : inFigures(typed))
+            .map(typed -> typed.month() > 0 ? withName(typed) : inFigures(typed, cell))
             .orElseGet(DateReader::notADate);
     return perhapsSwapped && cell.kind() == Cell.Kind.DATE
         ? date.then(day -> Meaning.of(day, Oddity.PERHAPS_SWAPPED))
@@ -83,11 +95,14 @@ public final class DateReader implements ValueReader<CaptureDate> {
         : date;
   }
 
-  private Meaning<CaptureDate> inFigures(TypedDate typed) {
+  private Meaning<CaptureDate> inFigures(TypedDate typed, Cell cell) {
     if (typed.needsOrder()) {
       return inOrder(typed);
-    } else if (typed.size() == 3 && typed.digits(0) == 4) {
-      return CaptureDate.of(typed.number(0), typed.number(1), typed.number(2));
+    } else if (typed.hasYearFirst()) {
+      return dayBeforeMonth && cell.kind() != Cell.Kind.DATE
+          ? CaptureDate.of(typed.number(0), typed.number(2), typed.number(1))
+              .then(date -> Meaning.of(date, Oddity.DAY_BEFORE_MONTH))
+          : CaptureDate.of(typed.number(0), typed.number(1), typed.number(2));
     } else if (typed.size() == 2 && (typed.digits(0) == 4) != (typed.digits(1) == 4)) {
       int year = typed.digits(0) == 4 ? 0 : 1;
       return CaptureDate.of(
@@ -97,13 +112,28 @@ public final class DateReader implements ValueReader<CaptureDate> {
       Meaning<CaptureDate> date = CaptureDate.of(packed / 10_000, packed / 100 % 100, packed % 100);
       return date instanceof Meaning.Plain ? date : notADate();
     }
-    return typed.size() == 1 && typed.number(0) > 1900 && typed.number(0) <= 2100
-        ? Meaning.none(Oddity.NO_MONTH)
-        : notADate();
+    if (typed.size() != 1 || typed.number(0) <= 1900 || typed.number(0) > 2100) {
+      return notADate();
+    }
+    return decimalYears ? decimalYear(typed.number(0)) : Meaning.none(Oddity.NO_MONTH);
+  }
+
+  private static Meaning<CaptureDate> decimalYear(double time) {
+    int year = (int) time;
+    int days = Year.of(year).length();
+    return CaptureDate.ofDayOfYear(
+        year, (int) Math.min(days, 1 + Math.round((time - year) * days)));
+  }
+
+  /** One month of 13 is a slip; many, where no day passes 12, are days. */
+  private static boolean hasDayBeforeMonth(List<TypedDate> typed) {
+    List<TypedDate> dates = typed.stream().filter(TypedDate::hasYearFirst).toList();
+    long late = dates.stream().filter(date -> date.number(1) > 12).count();
+    return late > 1 && 4 * late >= dates.size() && dates.stream().allMatch(DateOrder.YDM::fits);
   }
 
   private Meaning<CaptureDate> inOrder(TypedDate typed) {
-    if (Stream.of(DateOrder.values()).noneMatch(order -> order.fits(typed))) {
+    if (DateOrder.USUAL.stream().noneMatch(order -> order.fits(typed))) {
       return Meaning.none(Oddity.IMPOSSIBLE);
     } else if (fitting.isEmpty()) {
       return new Meaning.Refused<>(
@@ -141,9 +171,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
                         || DateOrder.YMD.fits(date))
             .toList();
     List<DateOrder> orders =
-        Stream.of(DateOrder.values())
-            .filter(order -> possible.stream().allMatch(order::fits))
-            .toList();
+        DateOrder.USUAL.stream().filter(order -> possible.stream().allMatch(order::fits)).toList();
     // Most dates with short years also fit year-first, which is rare: it stays in question only if
     // it would gather the dates into far fewer years.
     boolean yearFirst =

@@ -55,10 +55,7 @@ public final class EdgeReader implements ValueReader<Edge> {
         || (narrow > 0 && broad > 0)
         || bare.matches("no (edge|band|margin|zone)")) {
       return Meaning.refused(
-          "is not a known code",
-          "Say what it means, as in \"codes: {edge: {"
-              + Categories.example(cell)
-              + ": opaque}}\", with opaque, translucent, NT, BT, NO, BO or unknown.");
+          "is not a known code", "opaque, translucent, NT, BT, NO, BO or unknown");
     } else if (cell.text().contains("?")) {
       return Meaning.none(Oddity.DOUBTFUL_CATEGORY);
     } else if (opaque > 0) {

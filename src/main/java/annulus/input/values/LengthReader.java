@@ -17,7 +17,10 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
   private static final Pattern ESTIMATE =
       Pattern.compile("[~≈] ?" + NUMBER + "|" + NUMBER + " ?(?:\\*+|\\(?est\\.?\\)?)");
   private static final Pattern LIMITS =
-      Pattern.compile("[\\[(]?" + NUMBER + " ?(?:-<?|to|a|\\|-+|⊢) ?" + NUMBER + "[\\])]?");
+      Pattern.compile(
+          "[\\[(]?" + NUMBER + " ?(?:-<?|to|a|\\|-+|⊢) ?" + NUMBER + "[\\])]?(?: ?[cm]m)?");
+  private static final Pattern OPEN_CLASS =
+      Pattern.compile("(?:[<>]=?|[≤≥]) ?" + NUMBER + "|" + NUMBER + " ?\\+");
 
   /** As R's {@code cut} names a class. */
   private static final Pattern INTERVAL =
@@ -37,6 +40,13 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
       return numbers
           .read(Cell.of(estimate.group(estimate.start(1) < 0 ? 2 : 1)))
           .then(length -> Meaning.of(length, Oddity.ESTIMATE));
+    }
+    if (classes && OPEN_CLASS.matcher(text).matches()) {
+      return Meaning.refused(
+          "is a class with only one limit",
+          "Give it a length or leave it out, as in \"codes: {length: {'"
+              + cell.brief()
+              + "': unknown}}\".");
     }
     return Stream.of(LIMITS, INTERVAL)
         .map(form -> form.matcher(text))

@@ -22,13 +22,13 @@ public record MaturityReader(String pair) implements ValueReader<Boolean> {
   private static final Set<String> MATURE =
       Words.set(
           """
-          true, yes, sim, si, verdadeiro, verdadero, mature, mat, maduro, madura, maturo, matura,
+          true, yes, oui, vrai, sim, si, verdadeiro, verdadero, mature, mat, maduro, madura, maturo, matura,
           adult, adulto, adulta, pregnant, gravid, gravida, prenhe, prenada, postpartum,
           post partum, pos parto, posparto""");
   private static final Set<String> IMMATURE =
       Words.set(
           """
-          false, no, nao, falso, immature, imm, immat, imat, imaturo, imatura, inmaduro, inmadura,
+          false, no, non, faux, nao, falso, immature, imm, immat, imat, imaturo, imatura, inmaduro, inmadura,
           im, inmature, imature,
           not mature, juvenile, juvenil, juv, jovem, joven, subadult, sub adult, subadulto,
           subadulta, neonate, neonato, neonata, newborn, yoy, young of the year, embryo, embriao,
@@ -74,9 +74,7 @@ public record MaturityReader(String pair) implements ValueReader<Boolean> {
     }
     return Meaning.refused(
         "is a stage or a code that does not say whether the animal is mature",
-        "Say what each one means, as in \"codes: {mature: {"
-            + Categories.example(cell)
-            + ": true}}\", with true, false or unknown.");
+        "true (mature), false or unknown");
   }
 
   /** Whether a value says more than mature or immature, as "embryo" and "pregnant female" do. */

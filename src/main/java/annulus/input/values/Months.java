@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The months by their English, Portuguese and Spanish names. */
+/** The months by their English, Portuguese, Spanish and French names. */
 public final class Months {
   private static final List<String> NAMES =
       List.of(
-          "january janeiro enero",
-          "february fevereiro febrero",
-          "march marco marzo",
-          "april abril",
+          "january janeiro enero janvier",
+          "february fevereiro febrero fevrier",
+          "march marco marzo mars",
+          "april abril avril",
           "may maio mayo",
-          "june junho junio",
-          "july julho julio",
-          "august agosto",
-          "september setembro septiembre setiembre",
-          "october outubro octubre",
-          "november novembro noviembre",
-          "december dezembro diciembre");
+          "june junho junio juin",
+          "july julho julio juillet",
+          "august agosto aout",
+          "september setembro septiembre setiembre septembre",
+          "october outubro octubre octobre",
+          "november novembro noviembre novembre",
+          "december dezembro diciembre decembre");
 
   private Months() {}
 

@@ -3,6 +3,7 @@ package annulus.input.values;
 import annulus.study.Remark;
 import annulus.study.RowList;
 import annulus.text.Text;
+import java.util.Set;
 
 /**
  * The ways of reading a cell that the report tells of. Each message takes a column and its rows.
@@ -27,6 +28,9 @@ public enum Oddity {
   NO_DAY("data.oddity.no_day", false),
   NO_YEAR("data.oddity.no_year", false),
   NO_MONTH("data.oddity.no_month", false),
+  WEEK("data.oddity.week", false),
+  QUARTER("data.oddity.quarter", false),
+  DAY_BEFORE_MONTH("data.oddity.day_before_month", false),
   PERHAPS_SWAPPED("data.oddity.perhaps_swapped", true);
 
   private final String message;
@@ -38,8 +42,10 @@ public enum Oddity {
   }
 
   public Remark remark(String header, RowList rows) {
-    // These two are a whole column's habit, and a list of its rows would say nothing more.
-    Text where = this == SHORT_YEAR || this == CLASS_LIMITS ? Text.empty() : rows.text();
-    return new Remark(Text.msg(message, Text.of(header), where), warning);
+    // These are a whole column's habit, and a list of its rows would say nothing more.
+    boolean habit =
+        Set.of(SHORT_YEAR, CLASS_LIMITS, WEEK, QUARTER, DAY_BEFORE_MONTH).contains(this);
+    Text text = Text.msg(message, Text.of(header), habit ? Text.empty() : rows.text());
+    return warning ? Remark.warning(text) : Remark.note(text);
   }
 }

@@ -9,13 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Reads the sex in English, Portuguese or Spanish.
+ * Reads the sex in English, Portuguese, Spanish or French.
  *
  * @param hasF whether the column writes F, in which case an H is not a hembra
  */
 public record SexReader(boolean hasF) implements ValueReader<Group> {
   private static final Set<String> FEMALE =
-      Words.set("f, fem, female, females, femea, femeas, feminino, femenino, hembra, hembras");
+      Words.set(
+          "f, fem, female, females, femea, femeas, feminino, femenino, hembra, hembras, femelle, femelles");
   private static final Set<String> MALE =
       Words.set("m, male, males, macho, machos, masc, masculino");
   private static final Pattern UNKNOWN =
@@ -39,11 +40,7 @@ public record SexReader(boolean hasF) implements ValueReader<Group> {
 
     boolean female = parts.stream().allMatch(w -> FEMALE.contains(w) || (w.equals("h") && !hasF));
     if (parts.isEmpty() || (!female && !MALE.containsAll(parts))) {
-      return Meaning.refused(
-          "is not a known code",
-          "Say what it means, as in \"codes: {sex: {"
-              + Categories.example(cell)
-              + ": female}}\", with female, male or unknown.");
+      return Meaning.refused("is not a known code", "female, male or unknown");
     }
     return cell.text().contains("?")
         ? Meaning.none(Oddity.DOUBTFUL_CATEGORY)

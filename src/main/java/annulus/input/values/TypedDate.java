@@ -68,6 +68,10 @@ record TypedDate(List<String> numbers, int month, boolean nameFirst) {
     return month == 0 && size() == 3 && digits(0) <= 2 && digits(1) <= 2;
   }
 
+  boolean hasYearFirst() {
+    return month == 0 && size() == 3 && digits(0) == 4;
+  }
+
   /** The month, where no order is needed to find it. */
   OptionalInt certainMonth() {
     if (month > 0) {

@@ -14,6 +14,7 @@ import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.study.Group;
 import annulus.study.LengthScale;
+import annulus.study.TableName;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,10 +78,11 @@ public final class DataChapter implements Chapter {
     Values all = values.under(Group.ALL);
     LengthScale scale = outcome.variant().length();
     List<Text> parts = new ArrayList<>(List.of(counted(Group.ALL, values)));
+    boolean tagged = file.key().equals(TableName.TAGS.id());
     if (all.has("length.n")) {
       parts.add(
           Text.msg(
-              "data.of_length",
+              tagged ? "data.of_length_at_release" : "data.of_length",
               SampleTable.range(all.under("length"), scale.decimals()),
               Labels.unit(scale)));
     }
@@ -90,7 +92,15 @@ public final class DataChapter implements Chapter {
     }
     if (file.years().getCount() > 0) {
       parts.add(
-          Text.msg("data.of_years", Calendar.years(file.years().getMin(), file.years().getMax())));
+          Text.msg(
+              tagged ? "data.of_release_years" : "data.of_years",
+              Calendar.years(file.years().getMin(), file.years().getMax())));
+    }
+    if (values.has("recaptures")) {
+      parts.add(
+          Text.msg(
+              "data.of_liberty",
+              SampleTable.range(values.under("years_at_liberty"), SampleTable.AGE_DECIMALS)));
     }
     return Text.join(Text.of(", "), parts);
   }

@@ -80,6 +80,7 @@ final class RowsTable {
     if (source.setAside() > 0) {
       lines.add(new Line(Text.msg("data.account.set_aside"), "set_aside"));
     }
+    source.tallies().forEach(tally -> lines.add(new Line(tally.label(), tally.key())));
     lines.add(
         new Line(
             Text.msg(source.wide() ? "data.account.read_cells" : "data.account.read"), "read"));
@@ -88,6 +89,9 @@ final class RowsTable {
         .ifPresent(
             where ->
                 lines.add(new Line(Text.msg("data.account.not_selected", where), "not_selected")));
+    if (source.gathered() > 0) {
+      lines.add(new Line(Text.msg("data.account.gathered"), "gathered"));
+    }
     lines.addAll(exclusions(account, true));
     lines.add(new Line(Text.msg("data.account.used"), "used"));
     lines.addAll(exclusions(account, false));

@@ -6,7 +6,6 @@ import annulus.input.formula.FormulaParser;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Type;
 import annulus.problem.InputException;
-import annulus.problem.Place;
 import annulus.science.demography.Input;
 import annulus.science.demography.LifeHistory;
 import annulus.science.formula.Formula;
@@ -45,7 +44,8 @@ final class FormulaReader {
     try {
       formula = FormulaParser.parse(node.text(), names);
     } catch (FormulaException fault) {
-      throw new InputException(List.of(fault.at(within(node, fault.offset(), fault.length()))));
+      throw new InputException(
+          List.of(fault.at(FormulaException.within(node, fault.offset(), fault.length()))));
     }
     if (!hasCurve && formula.names().anyMatch(LifeHistory.LENGTH::equals)) {
       throw node.problem(
@@ -125,17 +125,6 @@ final class FormulaReader {
         .problem(
             name + " is defined by way of itself: " + circle + " → " + name,
             "Write one of these in terms of L, age or numbers.");
-  }
-
-  /** The place of a part of the formula, where it stands whole on its line; else of all of it. */
-  private static Place within(Node node, int offset, int length) {
-    Place.Excerpt excerpt = node.place().excerpt().orElse(null);
-    int start = excerpt == null ? -1 : excerpt.source().indexOf(node.text(), excerpt.column() - 1);
-    if (excerpt == null || start < 0) {
-      return node.place();
-    }
-    String file = node.place().label().replaceFirst(":\\d+:\\d+$", "");
-    return Place.inText(file, excerpt.line(), start + offset + 1, length, excerpt.source());
   }
 
   private static boolean isReserved(String name) {

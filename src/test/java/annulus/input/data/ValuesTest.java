@@ -90,11 +90,11 @@ class ValuesTest {
           length | 50~~12²                | is not a number
           length | 50~~100-110            | is not a number
           age    | 3~~l2                  | is not a number
-          sex    | 1~~2                   | codes: {sex: {1: female}}
+          sex    | 1~~2                   | codes: {sex: {1: …, 2: …}}
           sex    | F~~M~~H                | the sex "H" is not a known code
           sex    | M~~pregnant            | is not a known code
           mature | 1~~2~~3                | does not say whether the animal is mature
-          mature | Mature~~Maturing       | codes: {mature: {Maturing: true}}
+          mature | Mature~~Maturing       | codes: {mature: {Maturing: …}}
           date   | 01/02/2005~~03/04/2005 | date_order: dmy
           date   | 13/02/2005~~02/13/2005 | some dates have the day first
           date   | 12814                  | is not a date

@@ -1,0 +1,116 @@
+package annulus.input.data;
+
+import annulus.input.table.TableColumn;
+import annulus.input.table.TableSource.Name;
+import annulus.input.values.CaptureDate;
+import annulus.input.values.Meaning;
+import annulus.input.values.Months;
+import annulus.input.values.Oddity;
+import annulus.input.values.Periods;
+import annulus.input.values.ValueReader;
+import annulus.problem.InputException;
+import annulus.problem.Place;
+import annulus.problem.Problems;
+import annulus.study.Column;
+import annulus.study.Role;
+import annulus.study.RowList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
+/** Reads a date from its one column, or from those of its parts. */
+final class DateColumns {
+  private final AnimalReader reader;
+  private final RoleTable table;
+
+  DateColumns(AnimalReader reader) {
+    this.reader = reader;
+    table = reader.table();
+  }
+
+  static InputException incomplete(Place place) {
+    return new InputException(
+        place,
+        "these parts do not make a date",
+        "Give year and one of month, week, quarter and day_of_year, as in {year: Y, month: M}."
+            + " A month may have its day.");
+  }
+
+  /** The date in each selected row, in a role that the table has. */
+  Column<CaptureDate> rows(Role role) {
+    Map<DatePart, Name> names = table.names().parts(role);
+    if (names.isEmpty()) {
+      return reader.rows(role, column -> table.dates(column, role));
+    }
+    List<DatePart> kinds = List.copyOf(names.keySet());
+    if (kinds.size() == 1 || kinds.get(1) == DatePart.DAY) {
+      throw incomplete(table.names().of(role).get(0).place());
+    }
+    List<Column<Double>> parts = Problems.each(List.copyOf(names.entrySet()), this::part);
+    String header = parts.stream().map(Column::header).collect(Collectors.joining(", "));
+    TableColumn first = table.column(role).orElseThrow();
+    Map<Parts, Meaning<CaptureDate>> known = new HashMap<>();
+    Map<Oddity, RowList> oddities = new EnumMap<>(Oddity.class);
+    Column<CaptureDate> dates =
+        Column.of(
+            header,
+            reader.rowCount(),
+            i -> {
+              Parts own = new Parts(whole(parts, 0, i), whole(parts, 1, i), whole(parts, 2, i));
+              Meaning<CaptureDate> date = known.computeIfAbsent(own, all -> all.date(kinds.get(1)));
+              if (date instanceof Meaning.Noted<CaptureDate> noted) {
+                oddities
+                    .computeIfAbsent(noted.oddity(), unused -> new RowList())
+                    .add(() -> reader.spot(first, i).row().text());
+              }
+              return date.value();
+            });
+    oddities.forEach((oddity, rows) -> reader.remark(oddity.remark(header, rows)));
+    return dates;
+  }
+
+  private Column<Double> part(Map.Entry<DatePart, Name> part) {
+    TableColumn column = table.frame().column(part.getValue());
+    ValueReader<Double> kind =
+        switch (part.getKey()) {
+          case MONTH -> Months::read;
+          case WEEK -> Periods::week;
+          case QUARTER -> Periods::quarter;
+          case YEAR, DAY, DAY_OF_YEAR ->
+              table.plainNumbers(column).possibleIf(value -> value == Math.rint(value));
+        };
+    Notation notation = table.notation();
+    return reader.rows(
+        column,
+        part.getKey().id().replace('_', ' '),
+        part.getKey() == DatePart.MONTH ? notation.codes(Role.MONTH) : notation.missing(),
+        kind);
+  }
+
+  private static OptionalInt whole(List<Column<Double>> parts, int part, int row) {
+    Optional<Double> value =
+        part < parts.size() ? parts.get(part).values().get(row) : Optional.empty();
+    return value.isPresent() ? OptionalInt.of(value.get().intValue()) : OptionalInt.empty();
+  }
+
+  private record Parts(OptionalInt year, OptionalInt period, OptionalInt day) {
+    Meaning<CaptureDate> date(DatePart kind) {
+      if (period.isEmpty()) {
+        return year.isEmpty() ? Meaning.none() : Meaning.none(Oddity.NO_MONTH);
+      } else if (kind == DatePart.MONTH) {
+        return CaptureDate.of(year, period.getAsInt(), day);
+      } else if (year.isEmpty()) {
+        return Meaning.none();
+      }
+      return switch (kind) {
+        case WEEK -> CaptureDate.ofWeek(year.getAsInt(), period.getAsInt());
+        case QUARTER -> CaptureDate.ofQuarter(year.getAsInt(), period.getAsInt());
+        default -> CaptureDate.ofDayOfYear(year.getAsInt(), period.getAsInt());
+      };
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package annulus.input.data;
+
+import annulus.input.layout.Field;
+import annulus.input.layout.FillDown;
+import annulus.input.layout.Frame;
+import annulus.input.layout.RowKeys;
+import annulus.input.table.TableColumn;
+import annulus.input.yaml.Fields;
+import annulus.input.yaml.Setting;
+import annulus.problem.InputException;
+import annulus.problem.Place;
+import annulus.study.Role;
+import annulus.study.TableName;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Several rows an animal, gathered by its id: one for each band, read or capture. */
+final class LongLayout implements TableLayout {
+  @Override
+  public String id() {
+    return "long";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(BandRows.EDGE_ROW);
+  }
+
+  @Override
+  public Set<Role> rowRoles(TableName name) {
+    return name == TableName.TAGS
+        ? EnumSet.of(Role.LENGTH, Role.DATE)
+        : Stream.of(Role.values()).filter(Role::isOfOneRow).collect(Collectors.toSet());
+  }
+
+  /** What is written only on an animal's first row holds for the rows below it. */
+  @Override
+  public RoleTable spread(RoleTable table, TableName name, Place layout) {
+    if (!hasRowRoles(table, name)) {
+      return table;
+    } else if (!table.names().has(Role.ID)) {
+      throw new InputException(
+          layout,
+          "a long table needs an id, to tell which rows are one animal's",
+          "Name it, as in \"columns: {id: Fish}\".");
+    }
+    Set<Field> ids = table.fields(role -> role == Role.ID);
+    Set<Field> ofRows = table.fields(rowRoles(name)::contains);
+    IntFunction<String> keys =
+        RowKeys.of(table.columns(Role.ID).stream().map(FillDown::of).toList());
+    Frame filled =
+        table
+            .frame()
+            .changed(
+                (field, column) ->
+                    ids.contains(field)
+                        ? FillDown.of(column)
+                        : ofRows.contains(field) ? column : FillDown.within(column, keys));
+    return table.with(filled, table.names());
+  }
+
+  @Override
+  public int[] animals(RoleTable table, TableName name, int[] rows) {
+    int[] animals = TableLayout.super.animals(table, name, rows);
+    boolean needed = hasRowRoles(table, name);
+    if (!needed
+        && (name != TableName.SPECIMENS
+            || !table.names().has(Role.ID)
+            || table.names().has(Role.COUNT))) {
+      return animals;
+    }
+    List<TableColumn> ids = table.columns(Role.ID);
+    IntFunction<String> keys = RowKeys.of(ids);
+    Map<String, Integer> known = new HashMap<>();
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      String key = keys.apply(rows[i]);
+      if (key.isEmpty() && needed) {
+        throw new InputException(
+            ids.get(0).place(rows[i]),
+            "this row has no id, so it belongs to no animal",
+            "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\".");
+      }
+      Integer earlier = key.isEmpty() ? null : known.putIfAbsent(key, count);
+      animals[i] = earlier == null ? count++ : earlier;
+    }
+    return needed || areRepeats(table, rows, animals)
+        ? animals
+        : TableLayout.super.animals(table, name, rows);
+  }
+
+  /** With no band or read to tell them apart, rows are one animal only if they have one length. */
+  private static boolean areRepeats(RoleTable table, int[] rows, int[] animals) {
+    IntFunction<String> lengths =
+        RowKeys.of(table.columns(table.names().has(Role.LENGTH) ? Role.LENGTH : Role.AGE));
+    Map<Integer, String> first = new HashMap<>();
+    return IntStream.range(0, rows.length)
+        .allMatch(
+            i -> {
+              String own = lengths.apply(rows[i]);
+              return own.isEmpty() || own.equals(first.computeIfAbsent(animals[i], animal -> own));
+            });
+  }
+
+  @Override
+  public void complete(RoleColumns columns, AnimalReader reader, TableName name, Fields settings) {
+    ColumnNames names = reader.table().names();
+    if (name == TableName.TAGS) {
+      if (names.has(Role.LENGTH) && names.has(Role.DATE)) {
+        columns.attempt(() -> CaptureRows.pair(columns, reader));
+      }
+      return;
+    }
+    boolean banded = BandRows.areNamed(names);
+    if (names.has(Role.READ) || names.has(Role.READER)) {
+      columns.attempt(() -> columns.putReads(ReadRows.columns(reader, banded)));
+    }
+    if (banded) {
+      Optional<Boolean> edgeRow = settings.optional(BandRows.EDGE_ROW);
+      columns.attempt(() -> new BandRows(columns, reader, edgeRow).add());
+    }
+  }
+
+  private boolean hasRowRoles(RoleTable table, TableName name) {
+    return rowRoles(name).stream().anyMatch(table.names()::has);
+  }
+}

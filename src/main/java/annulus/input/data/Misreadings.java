@@ -1,0 +1,177 @@
+package annulus.input.data;
+
+import annulus.input.layout.Across;
+import annulus.input.layout.Field;
+import annulus.input.layout.RowKeys;
+import annulus.input.table.Cell;
+import annulus.input.table.MissingValues;
+import annulus.input.table.TableColumn;
+import annulus.input.table.Words;
+import annulus.study.Remark;
+import annulus.study.Role;
+import annulus.study.TableName;
+import annulus.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Looks in the columns that a study leaves unused for signs that it reads the table wrongly. */
+final class Misreadings {
+  private static final int FEWEST_HEADS = 3;
+  private static final int MOST_ROWS_WITHOUT_ID = 200_000;
+  private static final Pattern FREQUENCY =
+      Pattern.compile(
+          "fre[qc](uenc(y|ia|e))?|effectifs?|(hl|ca)noatlngt|noatalk|cantidad|quantidade"
+              + "|(n|no|num|number|count)(of)?(fish|animals|individuals|ind|atlength)|fishcount");
+
+  /** These may as well number the rows, or count bands. */
+  private static final Pattern NUMBER = Pattern.compile("n|counts?|no|num|numbers?|numero|nombre");
+
+  private static final Pattern ID =
+      Pattern.compile(
+          "id|(fish|specimen|animal|individual|shark|otolith|tag|peixe|pez|ejemplar|individuo)"
+              + "(id|no|num|number|code)?|id(fish|peixe|pez|ejemplar|individuo)");
+
+  private final AnimalReader reader;
+  private final ColumnNames names;
+  private final List<Field> unused;
+
+  /** The checks of a table, whose study has taken some fields as roles or into formulas. */
+  Misreadings(AnimalReader reader, Set<Field> taken) {
+    this.reader = reader;
+    names = reader.table().names();
+    unused = reader.table().frame().fields().stream().filter(one -> !taken.contains(one)).toList();
+  }
+
+  /** What would mend a table that lacks a role because it is a block of counts, or nothing. */
+  String hint() {
+    return block()
+        .map(
+            kind ->
+                " Its header has "
+                    + kind.column()
+                    + "s, so it may need \"layout: "
+                    + layout(kind)
+                    + "\".")
+        .orElse("");
+  }
+
+  /** Signs that a row is not one animal, in a table that the study reads so. */
+  List<Remark> ofRows(TableName name) {
+    Optional<Text> animals = name == TableName.SPECIMENS ? repeatedAnimals() : Optional.empty();
+    return block().map(this::blockWarning).or(this::counts).or(() -> animals).stream()
+        .map(Remark::misreading)
+        .toList();
+  }
+
+  private Optional<Across> block() {
+    return Stream.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.AGES, Across.LENGTHS)
+        .filter(kind -> heads(kind).size() >= FEWEST_HEADS)
+        .filter(kind -> kind != Across.AGES || names.has(Role.LENGTH))
+        .filter(kind -> !names.has(Role.ID) && !names.has(Role.READS))
+        .findFirst();
+  }
+
+  /** Only those over small whole numbers: "Age 1" may also head lengths, and "L1" a radius. */
+  private List<Field> heads(Across kind) {
+    List<Field> heads =
+        kind.columns(unused.stream().map(Field::header).toList()).stream()
+            .map(unused::get)
+            .toList();
+    boolean aged = names.has(Role.AGE) && names.has(Role.LENGTH);
+    List<Cell> cells = heads.stream().flatMap(field -> field.sample().stream()).toList();
+    boolean bare = heads.stream().allMatch(field -> field.header().matches("X?\\d.*"));
+    return cells.stream().allMatch(Misreadings::isCount) && (bare || !aged) ? heads : List.of();
+  }
+
+  private static boolean isCount(Cell cell) {
+    return cell.text().matches("\\d{1,7}") || MissingValues.includes(cell);
+  }
+
+  private Text blockWarning(Across kind) {
+    List<Field> heads = heads(kind);
+    return Text.msg(
+        "data.misread.block",
+        Text.of(heads.get(0).header()),
+        Text.of(heads.get(heads.size() - 1).header()),
+        Text.code("layout: " + layout(kind)));
+  }
+
+  private static String layout(Across kind) {
+    return kind == Across.AGES ? "key" : "wide";
+  }
+
+  private Optional<Text> counts() {
+    return unused.stream()
+        .filter(field -> !names.has(Role.COUNT) && isFrequency(field))
+        .findFirst()
+        .map(field -> Text.msg("data.misread.count", Text.of(field.header())));
+  }
+
+  private boolean isFrequency(Field field) {
+    String header = packed(field);
+    boolean plain = FREQUENCY.matcher(header).matches();
+    if (!plain && (!NUMBER.matcher(header).matches() || names.has(Role.ID))) {
+      return false;
+    }
+    TableColumn column = field.column();
+    List<Cell> cells = column.distinct();
+    IntFunction<Integer> numbers =
+        column.mapped(cell -> cell.text().matches("\\d{1,7}") ? Integer.parseInt(cell.text()) : 0);
+    long serial =
+        IntStream.range(1, column.size())
+            .filter(row -> numbers.apply(row) == numbers.apply(row - 1) + 1)
+            .count();
+    boolean several = reader.used().anyMatch(i -> numbers.apply(reader.row(i)) > 1);
+    return several
+        && cells.stream().allMatch(Misreadings::isCount)
+        && (plain || (2 * serial < column.size() && 10L * cells.size() < 9L * column.size()));
+  }
+
+  /** The data step finds these among the ids that the study names. */
+  private Optional<Text> repeatedAnimals() {
+    if (names.has(Role.ID) || !names.has(Role.LENGTH) || reader.rowCount() > MOST_ROWS_WITHOUT_ID) {
+      return Optional.empty();
+    }
+    return unused.stream()
+        .filter(field -> ID.matcher(packed(field)).matches())
+        .findFirst()
+        .flatMap(this::repeats);
+  }
+
+  private Optional<Text> repeats(Field field) {
+    IntFunction<String> ids = RowKeys.of(List.of(field.column()));
+    IntFunction<String> lengths = RowKeys.of(reader.table().columns(Role.LENGTH));
+    List<String> animals =
+        reader
+            .used()
+            .map(reader::row)
+            .filter(row -> !ids.apply(row).isEmpty() && !lengths.apply(row).isEmpty())
+            .mapToObj(row -> ids.apply(row) + "\t" + lengths.apply(row))
+            .toList();
+    long different = animals.stream().distinct().count();
+    long named =
+        animals.stream().map(one -> one.substring(0, one.indexOf('\t'))).distinct().count();
+    return 5 * different > 4L * animals.size() || different > 2 * named || animals.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.msg(
+                "data.misread.animals",
+                Text.count(animals.size()),
+                Text.count(different),
+                Text.of(field.header())));
+  }
+
+  /** Signs that the lengths are not all of the study's measure and unit. */
+  List<Remark> ofLengths() {
+    return MixedLengths.find(reader, unused);
+  }
+
+  static String packed(Field field) {
+    return Words.bare(Cell.of(field.header()).brief()).replace(" ", "");
+  }
+}

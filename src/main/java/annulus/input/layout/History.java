@@ -1,0 +1,46 @@
+package annulus.input.layout;
+
+import annulus.input.table.DataTable;
+import annulus.study.Dataset;
+import annulus.study.Remark;
+import annulus.text.Text;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What the report must tell of how a table was put together.
+ *
+ * @param setAside the notes, totals and other rows that are not data
+ */
+public record History(int setAside, List<Dataset.Tally> tallies, List<Remark> remarks) {
+  public static History of(Remark remark) {
+    return new History(0, List.of(), List.of(remark));
+  }
+
+  public static History of(Dataset.Tally tally) {
+    return new History(0, List.of(tally), List.of());
+  }
+
+  /** That of a file or sheet, whose remarks are led by its name unless that is empty. */
+  static History of(DataTable table, String part) {
+    return new History(table.setAside(), List.of(), table.remarks()).in(part);
+  }
+
+  History in(String part) {
+    return part.isEmpty()
+        ? this
+        : new History(
+            setAside,
+            tallies,
+            remarks.stream()
+                .map(one -> new Remark(Text.join(Text.of(part + ": "), one.text()), one.kind()))
+                .toList());
+  }
+
+  History then(History next) {
+    return new History(
+        setAside + next.setAside,
+        Stream.concat(tallies.stream(), next.tallies.stream()).toList(),
+        Stream.concat(remarks.stream(), next.remarks.stream()).toList());
+  }
+}
