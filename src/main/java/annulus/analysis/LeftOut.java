@@ -47,7 +47,7 @@ public final class LeftOut {
           animal
               .id()
               .map(Text::of)
-              .orElseGet(() -> Text.msg("ageing.row", Text.count(animal.row()))));
+              .orElseGet(() -> Text.msg("ageing.row", animal.fileRow().text())));
     }
     if (animals.size() > most) {
       names.add(Text.msg("ageing.more", Text.count(animals.size() - most)));

@@ -66,7 +66,10 @@ public final class AgeingStep implements Step {
           "ageing.uncounted",
           animals.stream().filter(one -> FinalAges.bands(one, rule).isEmpty()).toList());
     }
-    List<Aged> aged = FinalAges.of(context);
+    List<Aged> aged = FinalAges.withPlusGroup(context);
+    FinalAges.plusAge(context)
+        .ifPresent(
+            age -> context.warn(Finding.note(Text.msg("plus_group.means", Text.exact(age)))));
     return new AgeingResult(
         comparisons,
         rule,

@@ -78,8 +78,9 @@ final class BandMeasurer {
   private SortedMap<Integer, Summary> observed(List<Specimen> animals) {
     List<AtBand> lengths = new ArrayList<>();
     for (Specimen animal : animals) {
-      FinalAges.bands(animal, settings.rule())
-          .ifPresent(count -> lengths.add(new AtBand((int) count, animal.length().orElseThrow())));
+      FinalAges.bands(animal, settings.rule()).stream()
+          .filter(count -> !FinalAges.inPlusGroup(animal, settings.rule()))
+          .forEach(count -> lengths.add(new AtBand((int) count, animal.length().orElseThrow())));
     }
     return BandLengths.summarise(lengths);
   }

@@ -1,6 +1,7 @@
 package annulus.analysis.ageing;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.science.ageing.Consensus;
 import annulus.study.Read;
 import annulus.study.Role;
@@ -8,6 +9,7 @@ import annulus.study.Specimen;
 import annulus.study.settings.AgeingSettings;
 import annulus.study.settings.AgeingSettings.AgeRule;
 import annulus.study.settings.AgeingSettings.ConsensusRule;
+import annulus.text.Text;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +23,54 @@ public final class FinalAges {
 
   private FinalAges() {}
 
-  /** The step's specimens that have an age. They may still lack a length. */
+  /**
+   * The step's specimens whose age is known. They may still lack a length. A plus group has no one
+   * age, so it is left out, with a note.
+   */
   public static List<Aged> of(Context context) {
+    AgeRule rule = rule(context);
+    List<Aged> all = aged(context);
+    List<Aged> exact = all.stream().filter(one -> !inPlusGroup(one.specimen(), rule)).toList();
+    if (exact.size() < all.size()) {
+      Text age = Text.exact(all.get(0).specimen().data().columns().plusGroup().orElseThrow());
+      context.warn(
+          Finding.note(Text.plural("plus_group.left_out", all.size() - exact.size(), age)));
+    }
+    return exact;
+  }
+
+  /** The same with the plus group, all of whose animals stand at its {@link #plusAge}. */
+  public static List<Aged> withPlusGroup(Context context) {
+    AgeRule rule = rule(context);
+    OptionalDouble plus = plusAge(context);
+    return plus.isEmpty()
+        ? aged(context)
+        : aged(context).stream()
+            .map(
+                one ->
+                    inPlusGroup(one.specimen(), rule)
+                        ? new Aged(one.specimen(), plus.getAsDouble())
+                        : one)
+            .toList();
+  }
+
+  /** The age in years that every animal of the plus group has reached; absent without any. */
+  public static OptionalDouble plusAge(Context context) {
+    AgeRule rule = rule(context);
+    return context.specimenData().filter(data -> data.columns().plusGroup().isPresent()).stream()
+        .flatMap(data -> context.specimens().stream())
+        .filter(animal -> inPlusGroup(animal, rule))
+        .flatMapToDouble(animal -> age(animal, rule).stream())
+        .min();
+  }
+
+  /** Whether its age is known only to be so much or more. */
+  public static boolean inPlusGroup(Specimen animal, AgeRule rule) {
+    OptionalDouble plus = animal.data().columns().plusGroup();
+    return plus.isPresent() && bands(animal, rule).orElse(-1) >= plus.getAsDouble();
+  }
+
+  private static List<Aged> aged(Context context) {
     AgeRule rule = rule(context);
     List<Aged> aged = new ArrayList<>();
     for (Specimen animal : context.specimens()) {
@@ -39,13 +87,17 @@ public final class FinalAges {
         .orElse(AgeRule.AS_GIVEN);
   }
 
-  /** In years; absent without a band count, or without the date that a birth date calls for. */
+  /**
+   * In years; absent without a band count, or without the date that a birth date calls for. In a
+   * plus group it is the least age that the animal can have.
+   */
   public static OptionalDouble age(Specimen animal, AgeRule rule) {
     OptionalDouble bands = bands(animal, rule);
     if (bands.isEmpty()) {
       return bands;
     }
-    double count = bands.getAsDouble();
+    double count =
+        Math.min(bands.getAsDouble(), animal.data().columns().plusGroup().orElse(Double.MAX_VALUE));
     if (rule.calendar().isEmpty()) {
       return OptionalDouble.of(rule.rate().age(count));
     }

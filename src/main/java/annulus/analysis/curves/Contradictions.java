@@ -52,7 +52,7 @@ public final class Contradictions {
                         animal.sex().stream(),
                         groupings.stream().flatMap(by -> by.of(animal).stream()))
                     .anyMatch(own -> own.id().equals(group.id()));
-    return FinalAges.of(context).stream()
+    return FinalAges.withPlusGroup(context).stream()
         .filter(aged -> belongs.test(aged.specimen()))
         .mapToDouble(Aged::age)
         .max();

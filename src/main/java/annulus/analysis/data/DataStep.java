@@ -36,7 +36,8 @@ public final class DataStep implements Step {
               data ->
                   name == TableName.SPECIMENS
                       ? specimens(data, context)
-                      : sampled(data, row -> OptionalDouble.empty(), context))
+                      : sampled(
+                          data, row -> OptionalDouble.empty(), OptionalDouble.empty(), context))
           .ifPresent(files::add);
     }
     return files.isEmpty() ? Optional.empty() : Optional.of(new DataResult(files));
@@ -52,11 +53,14 @@ public final class DataStep implements Step {
     if (data.has(Role.COUNT) && !data.isUnfolded()) {
       context.warn(inFile(data, Text.msg("data.check.rates", Text.count(Dataset.MOST_UNFOLDED))));
     }
-    return sampled(data, row -> FinalAges.age(row, rule), context);
+    return sampled(data, row -> FinalAges.age(row, rule), FinalAges.plusAge(context), context);
   }
 
   private DataResult.Sampled sampled(
-      Dataset data, Function<Specimen, OptionalDouble> age, Context context) {
+      Dataset data,
+      Function<Specimen, OptionalDouble> age,
+      OptionalDouble plusAge,
+      Context context) {
     List<Specimen> rows = data.rows(name());
     List<Specimen> animals = data.isUnfolded() ? data.animals(name()) : rows;
     List<GroupSample> groups = GroupSample.bySex(animals, age);
@@ -68,7 +72,7 @@ public final class DataStep implements Step {
             RowAccount.of(data, rows, row -> age.apply(row).isPresent()),
             groups,
             years(rows),
-            data.columns().plusGroup(),
+            plusAge,
             liberty,
             remarks(data, Remark.Kind.NOTE).map(note -> inFile(data, note)).toList());
     remarks(data, Remark.Kind.MISREADING).forEach(text -> context.warn(misreading(data, text)));

@@ -6,7 +6,9 @@ import annulus.science.lengths.AgeLengthKey;
 import annulus.science.lengths.LengthClasses;
 import annulus.study.Group;
 import annulus.study.KeyPart;
+import annulus.text.Text;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -14,12 +16,14 @@ import java.util.stream.IntStream;
  *
  * @param steps how many columns a year has: 2 for ages in half years, or else 1
  * @param ages every age that occurs in any group, in those steps
+ * @param plusAge that of the plus group, in years
  * @param wholeLimits whether a class can be named by its first and last whole lengths, as 101–110
  */
 public record AgeKeyResult(
     LengthClasses classes,
     int steps,
     List<Integer> ages,
+    OptionalDouble plusAge,
     List<GroupKey> groups,
     boolean wholeLimits)
     implements Result {
@@ -44,6 +48,14 @@ public record AgeKeyResult(
   /** One of {@link #ages} in years. */
   public double years(int age) {
     return (double) age / steps;
+  }
+
+  /** One of {@link #ages} as a report shows it: "4", or "10+" for a plus group. */
+  public Text label(int age) {
+    Text years = Text.exact(years(age));
+    return plusAge.orElse(Double.MAX_VALUE) < years(age + 1)
+        ? Text.join(years, Text.of("+"))
+        : years;
   }
 
   /** The part of a result key that names an age. */

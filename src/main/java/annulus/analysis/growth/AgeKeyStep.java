@@ -1,14 +1,18 @@
 package annulus.analysis.growth;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
+import annulus.analysis.ageing.FinalAges;
 import annulus.problem.InputException;
 import annulus.science.lengths.AgeLengthKey;
 import annulus.science.lengths.LengthClasses;
 import annulus.study.settings.AgeKeySettings;
+import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Counts each group's aged animals by length class and age. */
 public final class AgeKeyStep implements Step {
@@ -25,7 +29,7 @@ public final class AgeKeyStep implements Step {
   }
 
   private static AgeKeyResult run(AgeKeySettings settings, Context context) {
-    List<AgedAnimals> animals = AgedAnimals.of(context, settings.grouping());
+    List<AgedAnimals> animals = AgedAnimals.withPlusGroup(context, settings.grouping());
     double[] lengths =
         animals.stream().flatMapToDouble(group -> Arrays.stream(group.lengths())).toArray();
     double shortest = Arrays.stream(lengths).min().orElse(1);
@@ -55,7 +59,10 @@ public final class AgeKeyStep implements Step {
           "the keys would have more than the limit of " + MOST_CELLS + " cells",
           "Widen bin or keep fewer groups, and check that the ages are in years.");
     }
-    return new AgeKeyResult(classes, steps, ages, keys, wholeLimits(classes, lengths));
+    OptionalDouble plus = FinalAges.plusAge(context);
+    plus.ifPresent(
+        age -> context.warn(Finding.note(Text.msg("plus_group.means", Text.exact(age)))));
+    return new AgeKeyResult(classes, steps, ages, plus, keys, wholeLimits(classes, lengths));
   }
 
   /** Half years are ages as they were read. Finer fractions would make a column of each animal. */

@@ -24,8 +24,17 @@ public record AgedAnimals(Group group, List<Aged> animals) {
 
   /** Each group that has any such animal; the step is warned of those that have none. */
   public static List<AgedAnimals> of(Context context, Grouping grouping) {
+    return of(FinalAges.of(context), context, grouping);
+  }
+
+  /** The same with the plus group, for a key, in which it is the last column. */
+  public static List<AgedAnimals> withPlusGroup(Context context, Grouping grouping) {
+    return of(FinalAges.withPlusGroup(context), context, grouping);
+  }
+
+  private static List<AgedAnimals> of(List<Aged> aged, Context context, Grouping grouping) {
     List<Aged> usable = new ArrayList<>();
-    for (Aged animal : FinalAges.of(context)) {
+    for (Aged animal : aged) {
       if (animal.specimen().length().orElse(0) > 0) {
         usable.addAll(Collections.nCopies(copies(animal.specimen(), usable.size()), animal));
       }
@@ -48,7 +57,9 @@ public record AgedAnimals(Group group, List<Aged> animals) {
     if (count == Math.rint(count) && count >= 0 && before + count <= MOST) {
       return (int) count;
     }
-    Place place = Place.of(specimen.data().file() + ", row " + specimen.row());
+    String part = specimen.fileRow().part();
+    Place place =
+        Place.of((part.isEmpty() ? specimen.data().file() : part) + ", row " + specimen.row());
     throw before + count > MOST
         ? new InputException(
             place,

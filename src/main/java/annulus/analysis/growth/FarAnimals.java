@@ -45,7 +45,7 @@ final class FarAnimals {
         for (Outliers.Outlier outlier : Outliers.of(fit.get(), group.sample())) {
           Aged animal = members.get(outlier.animal());
           if (!judged.get(animal.specimen().index())) {
-            byRow.put(animal.specimen().row(), new Far(animal, outlier.expected()));
+            byRow.put(animal.specimen().index(), new Far(animal, outlier.expected()));
           }
         }
         members.forEach(animal -> judged.set(animal.specimen().index()));
@@ -68,7 +68,7 @@ final class FarAnimals {
   /** Without the age, so that scenarios that change the ages give one warning between them. */
   private static Text describe(Far far, LengthScale scale) {
     Specimen specimen = far.animal().specimen();
-    Text row = Text.count(specimen.row());
+    Text row = specimen.fileRow().text();
     double length = specimen.length().orElseThrow();
     return Text.msg(
         length > far.expected() ? "growth.warning.far_above" : "growth.warning.far_below",

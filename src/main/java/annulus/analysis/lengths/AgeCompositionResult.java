@@ -9,15 +9,20 @@ import annulus.study.settings.AgeCompositionSettings;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * The ages of the measured animals.
  *
  * @param keyBin the width of the classes of the age-length keys, if any was used
+ * @param keyPlusAge the age that stands, in those keys, for "this or older"
  */
 public record AgeCompositionResult(
-    AgeCompositionSettings settings, OptionalDouble keyBin, List<GroupAges> groups)
+    AgeCompositionSettings settings,
+    OptionalDouble keyBin,
+    OptionalInt keyPlusAge,
+    List<GroupAges> groups)
     implements Result {
 
   /**
@@ -59,7 +64,7 @@ public record AgeCompositionResult(
       composition.plus().ifPresent(plus -> share(keys, "plus", plus, group));
       group.immature().ifPresent(share -> keys.put("immature", 100 * share));
       if (!composition.ages().isEmpty()) {
-        keys.put("commonest_age", new CatchAtAge(composition.numbers()).peakAge());
+        keys.put("commonest_age", new CatchAtAge(composition.numbers(), keyPlusAge).peakAge());
       }
       if (settings.method() == AgeCompositionSettings.Method.KEY) {
         keys.put("borrowed", composition.borrowed());

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** Runs {@code age_composition}. */
 public final class AgeCompositionStep implements Step {
@@ -48,7 +49,11 @@ public final class AgeCompositionStep implements Step {
           .ifPresent(composition -> groups.add(described(members, composition, context)));
     }
     warnOfBorrowed(groups, context);
-    return new AgeCompositionResult(settings, keys.bin(), List.copyOf(groups));
+    return new AgeCompositionResult(
+        settings,
+        keys.bin(),
+        byKey ? AgeKeys.plusAge(context) : OptionalInt.empty(),
+        List.copyOf(groups));
   }
 
   private static void warnOfBorrowed(List<AgeCompositionResult.GroupAges> groups, Context context) {
@@ -95,7 +100,8 @@ public final class AgeCompositionStep implements Step {
       if (context.birthLength().isEmpty()) {
         context.warn(Text.msg("elefan.warning.no_birth_length"));
       }
-    } else if (FinalAges.of(context).stream().allMatch(animal -> animal.age() % 1 == 0)) {
+    } else if (FinalAges.withPlusGroup(context).stream()
+        .allMatch(animal -> animal.age() % 1 == 0)) {
       context.warn(Text.msg("age_composition.warning.whole_ages"));
     }
   }

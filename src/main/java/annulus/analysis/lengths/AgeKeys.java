@@ -1,6 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
+import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.growth.AgeKeyResult;
 import annulus.analysis.growth.AgedAnimals;
 import annulus.numeric.Sample;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -28,7 +30,7 @@ record AgeKeys(Map<String, AgeLengthKey> byGroup) {
       section.get().groups().forEach(one -> keys.put(one.group().id(), one.key()));
       return new AgeKeys(keys);
     }
-    List<AgedAnimals> aged = AgedAnimals.of(context, ofSpecimens(measured, context));
+    List<AgedAnimals> aged = AgedAnimals.withPlusGroup(context, ofSpecimens(measured, context));
     double[] lengths = aged.stream().flatMapToDouble(one -> Arrays.stream(one.lengths())).toArray();
     if (lengths.length > 0) {
       Sample range = new Sample(lengths);
@@ -39,6 +41,11 @@ record AgeKeys(Map<String, AgeLengthKey> byGroup) {
           one -> keys.put(one.group().id(), AgeLengthKey.of(classes, one.lengths(), one.ages())));
     }
     return new AgeKeys(keys);
+  }
+
+  /** The completed years from which the aged animals are pooled in a plus group. */
+  static OptionalInt plusAge(Context context) {
+    return FinalAges.plusAge(context).stream().mapToInt(AgeLengthKey::completedYears).findFirst();
   }
 
   /** Of the groups of {@code lengths}, only the sexes can be told among the specimens. */

@@ -8,13 +8,16 @@ import annulus.study.Group;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Total mortality from the decline of the catch with age.
  *
  * @param methods those asked for, in the user's order
+ * @param plusAge the age that stands for "this or older"
  */
-public record CatchCurveResult(List<CatchCurveMethod> methods, List<GroupCatch> groups)
+public record CatchCurveResult(
+    List<CatchCurveMethod> methods, OptionalInt plusAge, List<GroupCatch> groups)
     implements Result {
 
   private static final List<CatchCurveMethod> SOUNDEST_FIRST =

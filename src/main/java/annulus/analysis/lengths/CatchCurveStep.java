@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** Runs {@code catch_curve}. */
@@ -54,12 +55,14 @@ public final class CatchCurveStep implements Step {
 
   private static CatchCurveResult run(CatchCurveSettings settings, Context context) {
     Map<Group, List<CatchCurveResult.Fit>> fits = new LinkedHashMap<>();
+    List<Integer> plusAges = new ArrayList<>();
     List<CatchCurveMethod> byAge =
         settings.methods().stream().filter(m -> m != CatchCurveMethod.LENGTH_CONVERTED).toList();
     for (Catch found : byAge.isEmpty() ? List.<Catch>of() : catches(settings.grouping(), context)) {
       List<CatchCurveResult.Fit> own =
           byAge.stream().map(method -> fit(method, found, settings.ages(), context)).toList();
       warnOfGap(found, own, context);
+      found.atAge().plusAge().ifPresent(plusAges::add);
       fits.put(found.group(), new ArrayList<>(own));
     }
     settings
@@ -71,6 +74,7 @@ public final class CatchCurveStep implements Step {
     warnOfDisagreement(fits, context);
     return new CatchCurveResult(
         settings.methods(),
+        plusAges.stream().mapToInt(age -> age).min(),
         fits.entrySet().stream()
             .sorted(Comparator.comparing(entry -> entry.getKey().isAll()))
             .map(
@@ -152,7 +156,11 @@ public final class CatchCurveStep implements Step {
       if (grouping.groups().contains(group.group())) {
         double plus = ages.plus().map(share -> share.proportion() * ages.animals()).orElse(0.0);
         catches.add(
-            new Catch(group.group(), new CatchAtAge(ages.numbers()), plus, group.ofAnimals()));
+            new Catch(
+                group.group(),
+                new CatchAtAge(ages.numbers(), result.keyPlusAge()),
+                plus,
+                group.ofAnimals()));
       }
     }
     return catches;
@@ -160,19 +168,23 @@ public final class CatchCurveStep implements Step {
 
   private static List<Catch> aged(Grouping grouping, Context context) {
     List<Catch> catches = new ArrayList<>();
-    List<Aged> aged = FinalAges.of(context).stream().filter(a -> a.specimen().count() > 0).toList();
+    List<Aged> aged =
+        FinalAges.withPlusGroup(context).stream().filter(a -> a.specimen().count() > 0).toList();
     if (context.lengthData().isPresent() || aged.size() < LEAST_AGED * context.specimens().size()) {
       context.warn(Finding.serious(Text.msg("catch_curve.warning.subsample")));
     }
+    OptionalInt plusAge = AgeKeys.plusAge(context);
     for (Grouping.Members<Aged> members : grouping.split(aged, Aged::specimen)) {
       NavigableMap<Integer, Double> numbers = new TreeMap<>();
       for (Aged animal : members.items()) {
         numbers.merge(
-            AgeLengthKey.completedYears(animal.age()), animal.specimen().count(), Double::sum);
+            Math.min(AgeLengthKey.completedYears(animal.age()), plusAge.orElse(Integer.MAX_VALUE)),
+            animal.specimen().count(),
+            Double::sum);
       }
       boolean ofAnimals =
           Measured.areAnimals(members.items().stream().map(Aged::specimen).toList());
-      catches.add(new Catch(members.group(), new CatchAtAge(numbers), 0, ofAnimals));
+      catches.add(new Catch(members.group(), new CatchAtAge(numbers, plusAge), 0, ofAnimals));
     }
     return catches;
   }
@@ -182,8 +194,9 @@ public final class CatchCurveStep implements Step {
     CatchAtAge atAge = found.atAge();
     boolean regression = method != CatchCurveMethod.CHAPMAN_ROBSON;
     int from = ages.map(span -> (int) span.from()).orElse(atAge.peakAge() + (regression ? 0 : 1));
-    int to =
-        Math.min(atAge.oldestAge(), ages.map(span -> (int) span.to()).orElse(Integer.MAX_VALUE));
+    int oldest =
+        regression && !atAge.exact().isEmpty() ? atAge.exact().lastKey() : atAge.oldestAge();
+    int to = Math.min(oldest, ages.map(span -> (int) span.to()).orElse(Integer.MAX_VALUE));
     Optional<TotalMortality> mortality =
         regression
             ? regression(method, found, from, to, context)
@@ -197,7 +210,7 @@ public final class CatchCurveStep implements Step {
     }
     List<CatchCurveResult.Point> points = new ArrayList<>();
     atAge
-        .numbers()
+        .exact()
         .forEach(
             (age, number) ->
                 points.add(

@@ -114,7 +114,11 @@ public final class RegressionsStep implements Step {
       return variable.column().get()::of;
     }
     AgeingSettings.AgeRule rule = FinalAges.rule(context);
-    return animal -> FinalAges.age(animal, rule).stream().boxed().findFirst();
+    return animal ->
+        FinalAges.age(animal, rule).stream()
+            .filter(age -> !FinalAges.inPlusGroup(animal, rule))
+            .boxed()
+            .findFirst();
   }
 
   private static GroupLine line(Grouping.Members<Animal> members, Form form) {

@@ -87,8 +87,7 @@ public final class DataChapter implements Chapter {
               Labels.unit(scale)));
     }
     if (all.has("age.n")) {
-      parts.add(
-          Text.msg("data.of_age", SampleTable.range(all.under("age"), SampleTable.AGE_DECIMALS)));
+      parts.add(Text.msg("data.of_age", SampleTable.ages(all, file)));
     }
     if (file.years().getCount() > 0) {
       parts.add(

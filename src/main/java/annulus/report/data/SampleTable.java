@@ -68,6 +68,14 @@ final class SampleTable {
         : Text.join(Text.fixed(min, decimals), Text.of("–"), Text.fixed(max, decimals));
   }
 
+  /** "1–14", or "1–10+" for animals that reach a plus group. */
+  static Text ages(Values group, DataResult.Sampled file) {
+    Text range = range(group.under("age"), AGE_DECIMALS);
+    return group.get("age.max").orElse(0) >= file.plusGroup().orElse(Double.MAX_VALUE)
+        ? Text.join(range, Text.of("+"))
+        : range;
+  }
+
   /** A scenario that changes only the ages is left to the chapter on ageing. */
   private static Stream<Values> sizesAndLengths(Outcome<DataResult> outcome) {
     return outcome.result().files().stream()
@@ -113,14 +121,15 @@ final class SampleTable {
         }
         cells.add(Labels.group(group));
         cells.addAll(
-            numbers(outcome.values().under(file.key()).under(group), outcome.variant().length()));
+            numbers(
+                outcome.values().under(file.key()).under(group), file, outcome.variant().length()));
         rows.add(new Table.Cells(cells, i == 0 && !rows.isEmpty()));
       }
     }
     return rows;
   }
 
-  private List<Text> numbers(Values values, LengthScale scale) {
+  private List<Text> numbers(Values values, DataResult.Sampled file, LengthScale scale) {
     List<Text> cells = new ArrayList<>(List.of(Counts.of(values, "n")));
     if (measured) {
       if (scales.size() > 1) {
@@ -133,7 +142,7 @@ final class SampleTable {
     }
     if (aged) {
       cells.add(Counts.of(values, "age.n"));
-      cells.add(range(values.under("age"), AGE_DECIMALS));
+      cells.add(ages(values, file));
     }
     return cells;
   }

@@ -60,6 +60,10 @@ record AgeCompositionTables(Results results) {
     if (any(group -> group.composition().plus().isPresent())) {
       notes.add(Text.msg("age_composition.note.plus"));
     }
+    shown()
+        .flatMap(result -> result.keyPlusAge().stream().boxed())
+        .distinct()
+        .forEach(age -> notes.add(Text.msg("plus_group.composition", Text.count(age))));
     if (any(group -> group.immature().isPresent() && group.immatureByAge())) {
       notes.add(Text.msg("age_composition.note.immature_by_age"));
     }
@@ -105,7 +109,8 @@ record AgeCompositionTables(Results results) {
         .flatMap(group -> group.composition().ages().keySet().stream())
         .distinct()
         .sorted()
-        .forEach(age -> row(Text.count(age), "age_" + age, columns, false).ifPresent(rows::add));
+        .forEach(
+            age -> row(label(age, population), "age_" + age, columns, false).ifPresent(rows::add));
     row(plusLabel(population), "plus", columns, false).ifPresent(rows::add);
     Optional<Table.Row> immature =
         row(Text.msg("age_composition.immature"), "immature", columns, true);
@@ -140,6 +145,13 @@ record AgeCompositionTables(Results results) {
     return columns.stream().flatMap(Optional::stream).anyMatch(values -> values.has(key))
         ? Optional.of(new Table.Cells(cells, opens))
         : Optional.empty();
+  }
+
+  private static Text label(int age, List<Outcome<AgeCompositionResult>> population) {
+    return population.stream()
+            .allMatch(one -> one.result().keyPlusAge().equals(OptionalInt.of(age)))
+        ? Text.join(Text.count(age), Text.of("+"))
+        : Text.count(age);
   }
 
   /** "15+" where every scenario starts its plus group at that age. */

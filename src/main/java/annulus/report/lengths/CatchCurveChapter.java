@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Total mortality from catch curves. */
 public final class CatchCurveChapter implements Chapter {
@@ -174,7 +175,10 @@ public final class CatchCurveChapter implements Chapter {
                 Table.Column.number(Text.msg("common.upper")).under(limits),
                 Table.Column.number(Text.italic(Text.of("S")))),
             Panels.rows(results, outcomes, CatchCurveChapter::rows),
-            List.of(Text.msg("catch_curve.note"), coverage))
+            Stream.concat(
+                    Stream.of(Text.msg("catch_curve.note"), coverage),
+                    plusNotes(outcomes, "plus_group.catch"))
+                .toList())
         .explainingDashes(Text.msg("common.no_limit"));
   }
 
@@ -190,12 +194,17 @@ public final class CatchCurveChapter implements Chapter {
               method == CatchCurveMethod.LENGTH_CONVERTED
                   ? Labels.unit(outcome.variant().length())
                   : Text.msg("common.years");
+          boolean pooled =
+              method == CatchCurveMethod.CHAPMAN_ROBSON
+                  && values.get("to").orElse(0)
+                      >= outcome.result().plusAge().orElse(Integer.MAX_VALUE);
+          Text to = Text.join(values.exact("to"), Text.of(pooled ? "+" : ""));
           rows.add(
               new Table.Cells(
                   List.of(
                       first ? Labels.group(group.group()) : Text.empty(),
                       name(method),
-                      Text.msg("catch_curve.range", values.exact("from"), values.exact("to"), unit),
+                      Text.msg("catch_curve.range", values.exact("from"), to, unit),
                       Counts.of(values, "n"),
                       values.fixed("z", 3),
                       values.fixed("z.se", 3),
@@ -319,9 +328,20 @@ public final class CatchCurveChapter implements Chapter {
       blocks.add(new Block.Paragraph(Text.msg("catch_curve.methods." + method.id())));
       if (method == CatchCurveMethod.CHAPMAN_ROBSON) {
         blocks.add(new Block.Equation(CHAPMAN_ROBSON));
+        plusNotes(outcomes, "plus_group.chapman_robson")
+            .limit(1)
+            .map(Block.Paragraph::new)
+            .forEach(blocks::add);
       }
     }
     return blocks;
+  }
+
+  private static Stream<Text> plusNotes(List<Outcome<CatchCurveResult>> outcomes, String message) {
+    return outcomes.stream()
+        .flatMap(outcome -> outcome.result().plusAge().stream().boxed())
+        .distinct()
+        .map(age -> Text.msg(message, Text.count(age)));
   }
 
   private static Text name(CatchCurveMethod method) {

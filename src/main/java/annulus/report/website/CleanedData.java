@@ -55,6 +55,9 @@ final class CleanedData {
   private CleanedData(Dataset data, Variant variant) {
     Dataset.Columns columns = data.columns();
     fields.add(new Field("row", (row, csv) -> csv.scaled(row.row(), 0)));
+    if (data.size() > 0 && !new Specimen(data, 0).fileRow().part().isEmpty()) {
+      fields.add(new Field("file", (row, csv) -> csv.text(row.fileRow().part())));
+    }
     columns.id().ifPresent(column -> text("id", column));
     columns.sex().ifPresent(column -> text("sex", column.map(Group::id)));
     columns.date().ifPresent(column -> text("date", column.map(LocalDate::toString)));
@@ -66,6 +69,9 @@ final class CleanedData {
     for (int i = 0; i < columns.bandRadii().size(); i++) {
       number("band_radius_" + (i + 1), columns.bandRadii().get(i));
     }
+    for (int i = 0; i < columns.bandLengths().size(); i++) {
+      number("band_length_" + (i + 1), columns.bandLengths().get(i));
+    }
     columns.edge().ifPresent(column -> text("edge", column.map(edge -> KeyPart.of(edge.name()))));
     columns
         .mature()
@@ -76,6 +82,11 @@ final class CleanedData {
       AgeingSettings.AgeRule rule =
           ageing.map(AgeingSettings::rule).orElse(AgeingSettings.AgeRule.AS_GIVEN);
       fields.add(new Field("final_age", (row, csv) -> csv.number(FinalAges.age(row, rule))));
+      if (columns.plusGroup().isPresent()) {
+        fields.add(
+            new Field(
+                "or_older", (row, csv) -> csv.scaled(FinalAges.inPlusGroup(row, rule) ? 1 : 0, 0)));
+      }
     }
     fields.add(new Field("excluded_from", (row, csv) -> csv.text(excludedFrom(row))));
   }

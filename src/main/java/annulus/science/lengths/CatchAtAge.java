@@ -15,18 +15,31 @@ import java.util.TreeMap;
  * mortality and catchability are constant.
  *
  * @param numbers by age in completed years; at least one, and all positive
+ * @param plusAge the age whose catch is of that age or older, if there is one; none is past it
  */
-public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
+public record CatchAtAge(NavigableMap<Integer, Double> numbers, OptionalInt plusAge) {
 
   /** Equal catches differ by rounding error once they have come through a key. */
   private static final double ROUNDING = 1e-9;
 
-  /** The youngest of the ages with the largest catch. */
+  /** The youngest of the single ages with the largest catch. */
   public int peakAge() {
-    return numbers.entrySet().stream()
+    return exact().entrySet().stream()
         .reduce((peak, next) -> next.getValue() > peak.getValue() * (1 + ROUNDING) ? next : peak)
-        .orElseThrow()
-        .getKey();
+        .map(Map.Entry::getKey)
+        .orElse(numbers.firstKey());
+  }
+
+  /** The catch of each age but the plus group, which has no one age. */
+  public NavigableMap<Integer, Double> exact() {
+    return numbers.headMap(plusAge.orElse(Integer.MAX_VALUE), false);
+  }
+
+  /** Whether a range that ends at this age takes in the animals of a plus group. */
+  public boolean reachesPlusGroup(int to) {
+    return plusAge.isPresent()
+        && to >= plusAge.getAsInt()
+        && numbers.containsKey(plusAge.getAsInt());
   }
 
   public int oldestAge() {
@@ -44,7 +57,7 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
 
   /** The youngest age of a range that has no catch although an older one has. */
   public OptionalInt firstGap(int from, int to) {
-    SortedMap<Integer, Double> limb = limb(from, to);
+    SortedMap<Integer, Double> limb = exactLimb(from, to);
     return limb.keySet().stream()
         .mapToInt(age -> age + 1)
         .filter(age -> age < limb.lastKey() && !limb.containsKey(age))
@@ -53,7 +66,7 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
 
   /** The regression of log catch on age (Ricker, 1975). An age without a catch is left out. */
   public Optional<TotalMortality> regression(int from, int to) {
-    SortedMap<Integer, Double> limb = limb(from, to);
+    SortedMap<Integer, Double> limb = exactLimb(from, to);
     return TotalMortality.fromLine(
         limb.keySet().stream().mapToDouble(age -> age).toArray(),
         limb.values().stream().mapToDouble(StrictMath::log).toArray());
@@ -65,7 +78,7 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
    * little.
    */
   public Optional<TotalMortality> weightedRegression(int from, int to) {
-    SortedMap<Integer, Double> limb = limb(from, to);
+    SortedMap<Integer, Double> limb = exactLimb(from, to);
     double[] ages = limb.keySet().stream().mapToDouble(age -> age).toArray();
     double[] logs = limb.values().stream().mapToDouble(StrictMath::log).toArray();
     return TotalMortality.of(
@@ -83,6 +96,10 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
    * Hoenig's (1983) correction of bias. The variance, (1 − e^(−Z))²/(n·e^(−Z)), is multiplied by
    * the overdispersion of the catches when that is above 1 (Smith and others, 2012).
    *
+   * <p>With m of them in a plus group K years above {@code from}, each of which adds K to T, the
+   * likelihood is that of a geometric distribution censored at K. It is greatest at S = T/(T + n −
+   * m), and the variance of Z = −ln S is the same as above over 1 − S^K.
+   *
    * @return empty without two ages that have a catch and more than two animals
    */
   public Optional<TotalMortality> chapmanRobson(int from, int to) {
@@ -95,13 +112,17 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
     if (limb.size() < 2 || n <= 2) {
       return Optional.empty();
     }
+    boolean censored = reachesPlusGroup(to);
     double z =
-        -StrictMath.log(years / (n + years - 1))
-            - (n - 1) * (n - 2) / (n * (years + 1) * (n + years - 1));
+        censored
+            ? -StrictMath.log(years / (years + between(from, limb.lastKey() - 1)))
+            : -StrictMath.log(years / (n + years - 1))
+                - (n - 1) * (n - 2) / (n * (years + 1) * (n + years - 1));
     double survival = StrictMath.exp(-z);
     double first = n * (1 - survival);
     double dispersion = dispersion(from, limb.lastKey(), first, survival);
-    double se = (1 - survival) * Math.sqrt(Math.max(1, dispersion) / (n * survival));
+    double seen = censored ? 1 - StrictMath.pow(survival, limb.lastKey() - from) : 1;
+    double se = (1 - survival) * Math.sqrt(Math.max(1, dispersion) / (n * survival * seen));
     return z > 0 && Double.isFinite(se)
         ? Optional.of(
             new TotalMortality(
@@ -132,5 +153,9 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers) {
 
   private SortedMap<Integer, Double> limb(int from, int to) {
     return from > to ? new TreeMap<>() : numbers.subMap(from, true, to, true);
+  }
+
+  private SortedMap<Integer, Double> exactLimb(int from, int to) {
+    return limb(from, Math.min(to, plusAge.orElse(Integer.MAX_VALUE) - 1));
   }
 }

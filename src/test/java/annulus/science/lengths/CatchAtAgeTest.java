@@ -7,6 +7,7 @@ import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -22,7 +23,7 @@ class CatchAtAgeTest {
     IntStream.range(0, numbers.length)
         .filter(age -> numbers[age] > 0)
         .forEach(age -> byAge.put(age, numbers[age]));
-    return new CatchAtAge(byAge);
+    return new CatchAtAge(byAge, OptionalInt.empty());
   }
 
   /** R 4.2: lm and confint on the ages with a catch. */
