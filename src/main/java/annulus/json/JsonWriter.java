@@ -72,6 +72,25 @@ public final class JsonWriter {
         });
   }
 
+  public void flag(String name, boolean value) {
+    member(name, () -> json.writeBoolean(value));
+  }
+
+  /** A list with one object for each item, whose members {@code members} writes. */
+  public <T> void objects(String name, List<T> items, Consumer<T> members) {
+    member(
+        name,
+        () -> {
+          json.writeStartArray();
+          for (T item : items) {
+            json.writeStartObject();
+            members.accept(item);
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
+  }
+
   private void member(String name, Write value) {
     try {
       json.writeFieldName(name);
