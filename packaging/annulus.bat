@@ -1,12 +1,26 @@
 @echo off
 rem Runs annulus on Windows. ANNULUS_OPTS holds further options for Java, such as -Xmx4g.
 setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if not defined JAVA_HOME where java >nul 2>nul || goto nojava
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 %ANNULUS_OPTS% -jar "%~dp0..\lib\annulus.jar" %*
-exit /b %ERRORLEVEL%
+for %%F in ("%~dp0..") do set "ANNULUS_HOME=%%~fF"
 
-:nojava
-echo annulus needs Java 17 or newer. Install it, or set JAVA_HOME to its folder. 1>&2
+set "JAVA=%ANNULUS_HOME%\runtime\bin\java.exe"
+if exist "%JAVA%" goto run
+set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME goto found
+set "JAVA="
+for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
+:found
+if exist "%JAVA%" goto run
+echo annulus needs Java 17 or newer. Use the download that has its own Java, or set JAVA_HOME. 1>&2
+if defined ANNULUS_WINDOW pause
 exit /b 3
+
+:run
+rem Java starts much faster from an archive of its loaded classes, made in the background.
+set "ARCHIVE=%ANNULUS_HOME%\lib\classes.jsa"
+set "SHARE=-Xshare:auto"
+if exist "%ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%ARCHIVE%"
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable "%SHARE%" "-Dannulus.archive=%ARCHIVE%" "-Dannulus.warmUp=%ANNULUS_HOME%\lib\warm-up" %ANNULUS_OPTS% -jar "%ANNULUS_HOME%\lib\annulus.jar" %*
+set "STATUS=%ERRORLEVEL%"
+if defined ANNULUS_WINDOW if not "%STATUS%"=="0" pause
+exit /b %STATUS%

@@ -20,6 +20,15 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>packaging/start-annulus</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>packaging/start-annulus.bat</source>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
       <source>packaging/completion.bash</source>
     </file>
   </files>

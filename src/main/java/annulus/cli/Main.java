@@ -54,6 +54,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    ClassArchive.prepare();
     System.exit(run(Terminal.system(), arguments));
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A folder with all that is in it. Links are not followed. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
   /** In order, each folder before its content; empty if there is nothing at the path. */
@@ -24,7 +24,8 @@ final class Trees {
     }
   }
 
-  static List<Path> children(Path folder) throws IOException {
+  /** In order; empty unless it is a folder. */
+  public static List<Path> children(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -34,7 +35,7 @@ final class Trees {
   }
 
   /** Deletes as much as it can, and tells whether that was everything. */
-  static boolean delete(Path path) {
+  public static boolean delete(Path path) {
     try {
       if (!Files.isSymbolicLink(path)) {
         // Windows will not delete a read-only file, nor Unix from a read-only folder.
