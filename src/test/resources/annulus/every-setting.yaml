@@ -1,4 +1,4 @@
-# Merged over packaging/warm-up/study.yaml, so that SchemaTest meets each map and each choice.
+# Merged over packaging/warm-up/study.yaml, so that SchemaTest meets settings that no example has.
 language: en
 lengths:
   file: simulated.csv

@@ -47,7 +47,8 @@ final class SettingsReference {
         reference.section = one.key();
         page.append(
             "\n## " + one.key() + "\n\n" + one.help() + " See " + pages.get(one.key()) + ".\n\n");
-        page.append(HEAD).append(reference.rows("", one.type().shape()));
+        String rows = reference.rows("", one.type().shape());
+page.append(rows.isEmpty() ? "It takes " + words(one.type().shape()) + ".\n" : HEAD + rows);
       }
     }
     return page.toString();
@@ -112,7 +113,12 @@ final class SettingsReference {
     } else if (shape instanceof Shape.Choice choice) {
       return "`" + String.join("`, `", choice.ids()) + "`";
     } else if (shape instanceof Shape.Items list) {
-      return list.item() instanceof Shape.Word ? "a list" : "one or more of: " + words(list.item());
+      String item = words(list.item());
+      return switch (item) {
+        case "text" -> "text, or a list";
+        case "a header" -> "one header or several";
+        default -> "one or more of: " + item;
+      };
     } else if (shape instanceof Shape.Names names) {
       return "names, each with " + words(names.value());
     } else if (shape instanceof Shape.Either either) {

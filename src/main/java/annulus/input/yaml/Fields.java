@@ -27,8 +27,9 @@ public final class Fields {
     this.keys = keys;
   }
 
-  static <T> T read(Node.Mapping mapping, List<String> keys, Function<Fields, T> read) {
-    Fields fields = new Fields(mapping, keys);
+  static <T> T read(Node.Mapping mapping, List<Setting<?>> settings, Function<Fields, T> read) {
+    List<String> keys = settings.stream().map(Setting::key).toList();
+Fields fields = new Fields(mapping, keys);
     mapping.members().stream()
         .filter(entry -> !keys.contains(entry.key()))
         .forEach(fields::unknown);
@@ -57,60 +58,12 @@ public final class Fields {
     return mapping;
   }
 
-  /** The key's value, unless it is absent or {@code null}. */
-  public Optional<Node> node(String key) {
-    if (!keys.contains(key)) {
-      throw new IllegalArgumentException(key + " is not among the keys of " + mapping.name());
-    }
-    return mapping.get(key).filter(node -> !node.isNull());
-  }
-
-  public boolean has(String key) {
-    return node(key).isPresent();
-  }
-
-  /** The place of the key's value, or of the map when the key is absent. */
-  public Place place(String key) {
-    return node(key).orElse(mapping).place();
-  }
-
-  public <T> Optional<T> optional(String key, Function<Node, T> read) {
-    return node(key).flatMap(node -> problems.attempt(() -> read.apply(node)));
-  }
-
-  public <T> T get(String key, Function<Node, T> read, T fallback) {
-    return optional(key, read).orElse(fallback);
-  }
-
-  public OptionalDouble number(String key, ToDoubleFunction<Node> read) {
-    return optional(key, node -> OptionalDouble.of(read.applyAsDouble(node)))
-        .orElse(OptionalDouble.empty());
-  }
-
-  /**
-   * Reads a key that must be there. Ask for all of them first and call {@code get} last: it ends
-   * the reading if the value was missing or bad.
-   *
-   * @param example a value to show in the remedy
-   */
-  public <T> Supplier<T> required(String key, Function<Node, T> read, String example) {
-    boolean misspelt =
-        mapping.members().stream()
-            .filter(entry -> !keys.contains(entry.key()))
-            .anyMatch(entry -> Suggestions.closest(entry.key(), keys).equals(Optional.of(key)));
-    if (!has(key) && !misspelt) {
-      problems.add(
-          mapping.place(),
-          mapping.name() + " needs \"" + key + "\"",
-          "Add it, as in \"" + key + ": " + example + "\".");
-    }
-    Optional<T> value = optional(key, read);
-    return () -> value.orElseThrow(InputException::alreadyReported);
-  }
-
   /** The setting's value as written, unless it is absent or {@code null}. */
   public Optional<Node> node(Setting<?> setting) {
-    return node(setting.key());
+    if (!keys.contains(setting.key())) {
+      throw new IllegalArgumentException(setting.key() + " is not among the settings of " + mapping.name());
+    }
+    return mapping.get(setting.key()).filter(node -> !node.isNull());
   }
 
   public boolean has(Setting<?> setting) {
@@ -172,8 +125,16 @@ public final class Fields {
   }
 
   public <T, U> Supplier<U> required(Setting<T> setting, Function<T, U> then) {
-    return required(
-        setting.key(), node -> then.apply(setting.type().read(node)), setting.whenAbsent());
+    String key = setting.key();
+    boolean misspelt =
+        mapping.members().stream()
+            .filter(entry -> !keys.contains(entry.key()))
+            .anyMatch(entry -> Suggestions.closest(entry.key(), keys).equals(Optional.of(key)));
+    if (!has(setting) && !misspelt) {
+      problems.add(mapping.place(), mapping.name() + " needs \"" + key + "\"", "Add it, as in \"" + key + ": " + setting.whenAbsent() + "\".");
+    }
+    Optional<U> value = optional(setting, then);
+    return () -> value.orElseThrow(InputException::alreadyReported);
   }
 
   /** Notes a problem at the setting's value, and goes on. */
@@ -184,11 +145,6 @@ public final class Fields {
   /** Runs a check or a piece of reading that spans several keys, and notes its problems. */
   public <T> Optional<T> attempt(Supplier<T> reading) {
     return problems.attempt(reading);
-  }
-
-  /** Notes a problem at the key's value, and goes on. */
-  public void report(String key, String message, String remedy) {
-    problems.add(place(key), message, remedy);
   }
 
   /** Whether all is well so far; a check across keys would otherwise judge stand-in defaults. */

@@ -156,14 +156,9 @@ public sealed interface Node {
     return Problems.each(mapping().members(), read);
   }
 
-  /** Reads a map with fixed keys. An unknown key is reported with the rest of its problems. */
-  default <T> T fields(List<String> keys, Function<Fields, T> read) {
-    return Fields.read(mapping(), keys, read);
-  }
-
   /** Reads a {@link Type#map}. An unknown key is reported with the rest of its problems. */
   default <T> T fields(Type<?> map, Function<Fields, T> read) {
-    return Fields.read(mapping(), map.settings().stream().map(Setting::key).toList(), read);
+    return Fields.read(mapping(), map.settings(), read);
   }
 
   default Mapping mapping() {
