@@ -56,6 +56,7 @@ ${fonts}<#include "style.css" parse=false>
 <#if cover.estimates?has_content>
 <h2>${cover.words.estimates}</h2>
 <@listed cover.estimates "estimates"/>
+<p class="note">${cover.note}</p>
 </#if>
 <ul class="downloads" aria-label="${words.downloads}">
 <li class="read"><a href="#Report">${cover.words.read}</a></li>

@@ -10,6 +10,11 @@ life_history:
   female_fraction: 0.5
   cycle_years: 3
   lag_years: 2
+  sources: # As its Tables 2 and 3 give them.
+    litter: Mollet et al. (2000)
+    female_fraction: Mollet et al. (2000)
+    cycle_years: Mollet et al. (2000)
+    TL: Kohler et al. (1995)
 
 mortality:
   estimators: [jensen_k, then_growth, then_tmax, peterson_wroblewski, lorenzen]
@@ -21,29 +26,33 @@ populations:
   north:
     title: North Atlantic
     curves:
-      female: {model: vb, linf: 393, k: 0.054, l0: 70}
+      female: {model: vb, linf: 393, k: 0.054, l0: 70, source: Natanson et al. (2006)}
     life_history:
       max_age: 32
       let: {TL: (L + 1.7101) / 0.9286 / 100}
       weight_kg: 5.2432e-6 * L^3.1407
       maturity: 1 / (1 + exp(27.81 - 9.332 * TL))
+      sources:
+        max_age: Natanson et al. (2006)
+        weight_kg: Kohler et al. (1995)
+        maturity: Mollet et al. (2000) and Mollet (pers. comm.)
     scenarios:
       constant:
         title: Constant litter
         life_history: {litter: 12.5}
       gompertz:
         title: Gompertz
-        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4}}
+        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: "Natanson et al. (2006), Gompertz"}}
       gompertz_constant:
         title: Gompertz, constant litter
-        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4}}
+        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: "Natanson et al. (2006), Gompertz"}}
         life_history: {litter: 12.5}
       revised:
         title: Revised
-        curves: {female: {linf: 350.6, k: 0.064, l0: 63}}
+        curves: {female: {linf: 350.6, k: 0.064, l0: 63, source: SCRS/2017/111}}
       revised_constant:
         title: Revised, constant litter
-        curves: {female: {linf: 350.6, k: 0.064, l0: 63}}
+        curves: {female: {linf: 350.6, k: 0.064, l0: 63, source: SCRS/2017/111}}
         life_history: {litter: 12.5}
       # Not in the paper: two ranges of its Table 1, each taken as uniform.
       ranges:
@@ -58,29 +67,36 @@ populations:
   south:
     title: South Atlantic
     curves:
-      female: {model: vb, linf: 407.7, k: 0.04, t0: -7}
+      female: {model: vb, linf: 407.7, k: 0.04, t0: -7, source: Barreto et al. (2016)}
     life_history:
       max_age: 23
       let: {TL: (1.127 * L + 0.358) / 100}
       weight_kg: 3.1142e-5 * L^2.7243
       maturity: {age: 12, first_year: 0.5}
+      sources:
+        max_age: Barreto et al. (2016)
+        weight_kg: Garcia-Cortes and Mejuto (2002)
+        maturity: Barreto et al. (2016)
     scenarios:
       constant:
         title: Constant litter
         life_history: {litter: 12.5}
       dono:
         title: Doño
-        curves: {female: {linf: 416, k: 0.035, t0: -6.18}}
-        life_history: {max_age: 28}
+        curves: {female: {linf: 416, k: 0.035, t0: -6.18, source: Doño et al. (2015)}}
+        life_history: {sources: {max_age: Doño et al. (2015)}, max_age: 28}
       dono_constant:
         title: Doño, constant litter
-        curves: {female: {linf: 416, k: 0.035, t0: -6.18}}
-        life_history: {max_age: 28, litter: 12.5}
+        curves: {female: {linf: 416, k: 0.035, t0: -6.18, source: Doño et al. (2015)}}
+        life_history: {sources: {max_age: Doño et al. (2015)}, max_age: 28, litter: 12.5}
       # Not in the paper: it tests why the length-based rows differ.
       inverted:
         title: Inverted conversion
         life_history:
           let: {TL: (L + 0.358) / 1.127 / 100}
+
+report:
+  place: North and South Atlantic
 
 published:
   source: Cortés (2017), Table 4

@@ -1,42 +1,42 @@
 package annulus.document;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which animal each point of a layer is: its row in the data file, and its id if it has one. */
+/** Which animal each point of a layer is. Figures compare it whole, and never look inside it. */
 public final class Animals {
   /** For points that are not animals, such as means or draws. */
-  public static final Animals NONE = new Animals(new int[0], List.of());
+  public static final Animals NONE = new Animals(List.of());
 
-  private final int[] rows;
-  private final List<String> ids;
+  /**
+   * One animal.
+   *
+   * @param file empty unless its table is made from several files or sheets
+   * @param id empty when it has none
+   */
+  public record Animal(String file, int row, String id) {}
 
-  /** An animal without an id has an empty one. */
-  public Animals(int[] rows, List<String> ids) {
-    this.rows = rows;
-    this.ids = ids;
+  private final List<Animal> all;
+
+  public Animals(List<Animal> all) {
+    this.all = all;
   }
 
   public boolean isEmpty() {
-    return rows.length == 0;
+    return all.isEmpty();
   }
 
-  public int row(int point) {
-    return rows[point];
-  }
-
-  public String id(int point) {
-    return ids.get(point);
+  public Animal at(int point) {
+    return all.get(point);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Animals same && Arrays.equals(rows, same.rows) && ids.equals(same.ids);
+    return other instanceof Animals same && all.equals(same.all);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(rows);
+    return all.size();
   }
 }

@@ -5,6 +5,7 @@ import annulus.analysis.growth.AgedAnimals;
 import annulus.document.Animals;
 import annulus.document.Layer;
 import annulus.document.Pen;
+import annulus.study.FileRow;
 import annulus.study.Specimen;
 import java.util.List;
 
@@ -14,12 +15,12 @@ public final class AnimalPoints {
 
   public static Layer of(List<Specimen> animals, double[] x, double[] y, Pen pen) {
     return new Layer.Points(
-        x,
-        y,
-        pen,
-        new Animals(
-            animals.stream().mapToInt(Specimen::row).toArray(),
-            animals.stream().map(animal -> animal.id().orElse("")).toList()));
+        x, y, pen, new Animals(animals.stream().map(AnimalPoints::named).toList()));
+  }
+
+  private static Animals.Animal named(Specimen animal) {
+    FileRow row = animal.fileRow();
+    return new Animals.Animal(row.part(), row.number(), animal.id().orElse(""));
   }
 
   /** Length against age. */

@@ -42,9 +42,20 @@ record Manifest(
     if (portable) {
       sources.consulted().forEach((path, state) -> inputs.put(sources.fromFolder(path), state));
     }
-    SortedMap<String, String> files = new TreeMap<>();
-    site.files().forEach((path, content) -> files.put(path, checksum(content)));
-    return new Manifest(portable ? recipe : "", inputs, files, site.entry());
+    return new Manifest(portable ? recipe : "", inputs, checksums(site.files()), site.entry());
+  }
+
+  /** That of files which are no study, and which the index does not list. */
+  static Manifest unlisted(SortedMap<String, byte[]> files) {
+    IndexPage.Entry none =
+        new IndexPage.Entry("", "", "", "", "", List.of(), 0, List.of(), IndexPage.Card.NONE);
+    return new Manifest("", new TreeMap<>(), checksums(files), none);
+  }
+
+  private static SortedMap<String, String> checksums(SortedMap<String, byte[]> files) {
+    SortedMap<String, String> checksums = new TreeMap<>();
+    files.forEach((path, content) -> checksums.put(path, checksum(content)));
+    return checksums;
   }
 
   /** Absent when the folder holds none that can be read. */
@@ -67,7 +78,11 @@ record Manifest(
                       member(json, "headlines").list(Node::text),
                       json.get("quantities").map(all -> all.list(Node::text)).orElse(List.of())),
                   member(json, "warnings").whole(0, Integer.MAX_VALUE),
-                  member(json, "listed").list(Node::text))));
+                  member(json, "listed").list(Node::text),
+                  new IndexPage.Card(
+                      json.get("facts").map(all -> all.list(Node::text)).orElse(List.of()),
+                      json.get("figure").map(Node::text).orElse(""),
+                      json.get("url").map(Node::text).orElse("")))));
     } catch (IOException | InputException e) {
       return Optional.empty();
     }
@@ -111,6 +126,9 @@ record Manifest(
               "quantities", entry.headlines().stream().map(IndexPage.Headline::quantity).toList());
           json.number("warnings", entry.warnings());
           json.texts("listed", entry.files());
+          json.texts("facts", entry.card().facts());
+          json.text("figure", entry.card().figure());
+          json.text("url", entry.card().url());
         });
   }
 

@@ -1,6 +1,7 @@
 package annulus.site;
 
 import annulus.render.html.IndexPage;
+import annulus.render.manual.Manual;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -132,17 +134,43 @@ final class OutputFolder {
             .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
             .flatMap(child -> Manifest.in(child).stream())
             .map(Manifest::entry)
+            .filter(entry -> !entry.files().isEmpty())
             .sorted(Comparator.comparing(IndexPage.Entry::folder))
             .toList();
-    Path index = root.resolve(INDEX);
-    if (Files.exists(index) && isEdited(text(index))) {
-      Path kept = KeptFiles.editedName(index, KeptFiles::isTaken);
-      Files.copy(index, kept);
-      notices.accept(KeptFiles.notice(index, kept));
+    writeSealed(root.resolve(INDEX), IndexPage.html(entries));
+    Path map = root.resolve("sitemap.xml");
+    Optional<String> pages = Sitemap.of(entries);
+    boolean ours = Files.isRegularFile(map) && text(map).contains(INDEX_MARK.strip());
+    if (pages.isPresent() && (ours || !KeptFiles.isTaken(map))) {
+      writeSealed(map, pages.get());
+    } else if (ours && !isEdited(text(map))) {
+      Files.delete(map);
     }
-    String page = IndexPage.html(entries) + INDEX_MARK;
+  }
+
+  /** Writes the manual, unless it is there just as this program has it. */
+  void writeManual() throws IOException {
+    SortedMap<String, byte[]> files = Manual.files();
+    Manifest manifest = Manifest.unlisted(files);
+    Path home = folderOf(Manual.FOLDER);
+    boolean current =
+        Manifest.in(home).map(Manifest::files).equals(Optional.of(manifest.files()))
+            && files.keySet().stream().allMatch(file -> Files.exists(home.resolve(file)));
+    if (!files.isEmpty() && !current) {
+      replace(Manual.FOLDER, files, manifest);
+    }
+  }
+
+  /** The checksum at its end tells the next build whether the user has changed it. */
+  private void writeSealed(Path file, String content) throws IOException {
+    if (Files.exists(file) && isEdited(text(file))) {
+      Path kept = KeptFiles.editedName(file, KeptFiles::isTaken);
+      Files.copy(file, kept);
+      notices.accept(KeptFiles.notice(file, kept));
+    }
+    String page = content + INDEX_MARK;
     AtomicFile.write(
-        index,
+        file,
         (page + "<!-- Checksum " + checksum(page) + " -->\n").getBytes(StandardCharsets.UTF_8));
   }
 

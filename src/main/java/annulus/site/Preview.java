@@ -3,6 +3,7 @@ package annulus.site;
 import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.render.html.IndexPage;
+import annulus.render.manual.Manual;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -59,6 +60,9 @@ public final class Preview {
       return Optional.of(index().getBytes(StandardCharsets.UTF_8));
     }
     String[] parts = Normalizer.normalize(path, Normalizer.Form.NFC).split("/", 2);
+    if (parts.length == 2 && parts[0].equals(Manual.FOLDER)) {
+      return Manual.file(parts[1]);
+    }
     Optional<PreviewedStudy> study =
         studies.entrySet().stream()
             .filter(entry -> parts.length == 2 && entry.getKey().name().equals(parts[0]))

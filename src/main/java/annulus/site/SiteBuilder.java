@@ -2,8 +2,10 @@ package annulus.site;
 
 import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.render.Format;
 import annulus.render.Renderer;
 import annulus.render.figure.DrawingCache;
+import annulus.render.manual.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Builds studies into an output folder, and skips those whose output is already current. */
 public final class SiteBuilder {
@@ -61,10 +64,19 @@ public final class SiteBuilder {
     progress.accept("report", 0.5);
     StudySite site = StudySite.of(computed, wanted, wanted.formats(), new DrawingCache());
     output.replace(study.name(), site.files(), Manifest.of(recipe, computed.files(), site));
-    return new Built(folder, false, site.entry().warnings(), computed.warnings());
+    UnaryOperator<String> pointed =
+        told ->
+            wanted.formats().contains(Format.HTML)
+                ? Manual.pointingInto(folder.resolveSibling(""), told)
+                : told;
+    return new Built(
+        folder, false, site.entry().warnings(), computed.warnings().stream().map(pointed).toList());
   }
 
   public void writeIndex() throws IOException {
+    if (wanted.formats().contains(Format.HTML)) {
+      output.writeManual();
+    }
     output.writeIndex();
   }
 

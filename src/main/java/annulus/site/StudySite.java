@@ -1,5 +1,6 @@
 package annulus.site;
 
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.input.FileLookup;
 import annulus.input.StudyFiles;
@@ -13,6 +14,7 @@ import annulus.render.html.Snippets;
 import annulus.report.Contribution;
 import annulus.report.Report;
 import annulus.report.ReportBuilder;
+import annulus.report.website.Website;
 import annulus.study.Study;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Text;
@@ -25,6 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The files of one study's folder in the site.
@@ -47,51 +51,71 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
     Study study = computed.results().study();
     SortedMap<String, byte[]> files = new TreeMap<>();
     files.put(ResultsJson.NAME, ResultsJson.of(computed));
-    List<Contribution.Headline> headlines = List.of();
-    Text title = Text.of(study.front().title().replace("*", ""));
-    if (wanted.needsDocument()) {
-      boolean withInputs =
-          study
-              .sections()
-              .find(ReportSettings.class)
-              .map(ReportSettings::includeInputs)
-              .orElse(false);
-      Optional<Path> templates = templates(computed.files());
-      Report report =
-          ReportBuilder.build(computed.results(), computed.files(), downloads(offered, withInputs));
-      files.putAll(
-          Renderer.render(
-              report.document(), wanted.formats(), wanted.figures(), templates, drawingCache));
-      report
-          .appendix()
-          .ifPresent(
-              appendix -> files.putAll(Renderer.appendix(appendix, wanted.formats(), templates)));
-      report.attachments().forEach(file -> files.put(file.path(), file.content()));
-      if (withInputs) {
-        files.put(InputArchive.NAME, InputArchive.of(study.name(), computed.files()));
-      }
-      headlines = report.headlines();
-      title = report.document().title();
+    if (!wanted.needsDocument()) {
+      Text title = Text.of(study.front().title().replace("*", ""));
+      return new StudySite(files, entry(computed, title, List.of(), Cover.NONE, files.keySet()));
     }
-    Wording wording = new Wording(study.front().language());
+    boolean withInputs = ReportSettings.of(study).includeInputs();
+    Optional<Path> templates = templates(computed.files());
+    Optional<Website> website =
+        Optional.of(computed.results())
+            .filter(any -> wanted.formats().contains(Format.HTML))
+            .map(Website::new);
+    List<Document.Download> downloads = downloads(offered, withInputs);
+    for (Contribution.Attachment file : website.map(Website::files).orElse(List.of())) {
+      files.put(file.path(), file.content());
+      downloads.add(new Document.Download(file.path(), file.label()));
+    }
+    Report report = ReportBuilder.build(computed.results(), computed.files(), downloads);
+    Document document =
+        report.document().with(website.map(web -> web.cover(report)).orElse(Cover.NONE));
+    files.putAll(
+        Renderer.render(document, wanted.formats(), wanted.figures(), templates, drawingCache));
+    report
+        .appendix()
+        .ifPresent(
+            appendix -> files.putAll(Renderer.appendix(appendix, wanted.formats(), templates)));
+    report.attachments().forEach(file -> files.put(file.path(), file.content()));
+    if (withInputs) {
+      files.put(InputArchive.NAME, InputArchive.of(study.name(), computed.files()));
+    }
     return new StudySite(
         files,
-        new IndexPage.Entry(
-            study.name(),
-            Snippets.of(title, wording),
-            study.front().species(),
-            study.front().language().code(),
-            study.front().simulated() ? wording.plain(Text.msg("site.simulated")) : "",
-            headlines.stream()
-                .map(
-                    h ->
-                        new IndexPage.Headline(
-                            Snippets.of(h.label(), wording),
-                            Snippets.of(h.value(), wording),
-                            Snippets.of(h.quantity(), wording)))
+        entry(computed, document.title(), report.headlines(), document.cover(), files.keySet()));
+  }
+
+  private static IndexPage.Entry entry(
+      Computed computed,
+      Text title,
+      List<Contribution.Headline> headlines,
+      Cover cover,
+      Set<String> files) {
+    Study study = computed.results().study();
+    Wording wording = new Wording(study.front().language());
+    Function<Text, String> snippet = text -> Snippets.of(text, wording);
+    return new IndexPage.Entry(
+        study.name(),
+        snippet.apply(title),
+        study.front().species(),
+        study.front().language().code(),
+        study.front().simulated() ? wording.plain(Text.msg("site.simulated")) : "",
+        headlines.stream()
+            .map(
+                h ->
+                    new IndexPage.Headline(
+                        snippet.apply(h.label()),
+                        snippet.apply(h.value()),
+                        snippet.apply(h.quantity())))
+            .toList(),
+        computed.warnings().size(),
+        LISTED.stream().filter(files::contains).toList(),
+        new IndexPage.Card(
+            cover.facts().stream()
+                .flatMap(fact -> Stream.of(fact.label(), fact.value()))
+                .map(snippet)
                 .toList(),
-            computed.warnings().size(),
-            LISTED.stream().filter(path -> files.containsKey(path)).toList()));
+            cover.figure().map(figure -> wording.plain(figure.alt())).orElse(""),
+            ReportSettings.of(study).url()));
   }
 
   private static Optional<Path> templates(StudyFiles files) {

@@ -28,7 +28,11 @@ public final class GeneratedFiles {
   }
 
   static Map<Path, String> all() throws IOException {
-    return Map.of(Path.of("docs/study.schema.json"), StudySchema.of(Analyses.FORMAT),Path.of("docs/settings.md"), SettingsReference.of(Analyses.FORMAT, pages()));
+    return Map.of(
+        Path.of("docs/study.schema.json"),
+        StudySchema.of(Analyses.FORMAT),
+        Path.of("docs/settings.md"),
+        SettingsReference.of(Analyses.FORMAT, pages()));
   }
 
   /** The page that explains each section, as {@code docs/study-file.md} lists them. */

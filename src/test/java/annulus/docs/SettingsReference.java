@@ -48,7 +48,7 @@ final class SettingsReference {
         page.append(
             "\n## " + one.key() + "\n\n" + one.help() + " See " + pages.get(one.key()) + ".\n\n");
         String rows = reference.rows("", one.type().shape());
-page.append(rows.isEmpty() ? "It takes " + words(one.type().shape()) + ".\n" : HEAD + rows);
+        page.append(rows.isEmpty() ? "It takes " + words(one.type().shape()) + ".\n" : HEAD + rows);
       }
     }
     return page.toString();

@@ -1,18 +1,10 @@
 package annulus.input;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import annulus.SmallStudy;
-import annulus.Studies;
-import annulus.problem.InputException;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
@@ -20,26 +12,21 @@ import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** The schema that editors use must take what the reader takes, and catch what it can of the rest. */
+/**
+ * The schema that editors use must take what the reader takes, and catch what it can of the rest.
+ */
 class SchemaTest {
   private static final Path WARM_UP = Path.of("packaging/warm-up");
-  
 
-private final ObjectMapper yaml = new YAMLMapper();
+  private final ObjectMapper yaml = new YAMLMapper();
   private final JsonNode schema =
       new ObjectMapper().readTree(Files.readString(Path.of("docs/study.schema.json")));
   private final JsonSchema validator =
@@ -56,27 +43,31 @@ private final ObjectMapper yaml = new YAMLMapper();
       }
     }
     assertEquals(Set.of(), validator.validate(everySetting()));
-    }
+  }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "scenarios: {a: {growth: {eror: additive}}}",
-      "scenarios: {a: {language: pt}}",
-      "growth: {models: [gompretz]}",
-      "elefan: {moving_average: 1}",
-      "condition: {bin: 0}",
-      "curves: {female: {lnf: 393}}",
-      "specimens: {columns: {lenght: TL}}"})
+  @ValueSource(
+      strings = {
+        "scenarios: {a: {growth: {eror: additive}}}",
+        "scenarios: {a: {language: pt}}",
+        "growth: {models: [gompretz]}",
+        "elefan: {moving_average: 1}",
+        "condition: {bin: 0}",
+        "curves: {female: {lnf: 393}}",
+        "specimens: {columns: {lenght: TL}}"
+      })
   void refusesASlip(String study) throws IOException {
     assertFalse(validator.validate(yaml.readTree(study)).isEmpty());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "curves: {from: growth, male: {linf: 72, k: 0.45, l0: 35}}",
-      "growth: {models: [vb, {born: {model: vb_l0, l0: birth_length}}]}",
-      "authors: [A, {name: B, affiliation: C}]",
-      "scenarios: {a: {growth: null, elefan: {bin: null}}}"})
+  @ValueSource(
+      strings = {
+        "curves: {from: growth, male: {linf: 72, k: 0.45, l0: 35}}",
+        "growth: {models: [vb, {born: {model: vb_l0, l0: birth_length}}]}",
+        "authors: [A, {name: B, affiliation: C}]",
+        "scenarios: {a: {growth: null, elefan: {bin: null}}}"
+      })
   void takesEachFormOfASetting(String study) throws IOException {
     assertEquals(Set.of(), validator.validate(yaml.readTree(study)));
   }
@@ -91,5 +82,4 @@ private final ObjectMapper yaml = new YAMLMapper();
     return yaml.valueToTree(
         new Load(LoadSettings.builder().build()).loadFromString(Files.readString(file)));
   }
-
-  }
+}

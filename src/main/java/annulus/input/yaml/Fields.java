@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +28,7 @@ public final class Fields {
 
   static <T> T read(Node.Mapping mapping, List<Setting<?>> settings, Function<Fields, T> read) {
     List<String> keys = settings.stream().map(Setting::key).toList();
-Fields fields = new Fields(mapping, keys);
+    Fields fields = new Fields(mapping, keys);
     mapping.members().stream()
         .filter(entry -> !keys.contains(entry.key()))
         .forEach(fields::unknown);
@@ -61,7 +60,8 @@ Fields fields = new Fields(mapping, keys);
   /** The setting's value as written, unless it is absent or {@code null}. */
   public Optional<Node> node(Setting<?> setting) {
     if (!keys.contains(setting.key())) {
-      throw new IllegalArgumentException(setting.key() + " is not among the settings of " + mapping.name());
+      throw new IllegalArgumentException(
+          setting.key() + " is not among the settings of " + mapping.name());
     }
     return mapping.get(setting.key()).filter(node -> !node.isNull());
   }
@@ -131,7 +131,10 @@ Fields fields = new Fields(mapping, keys);
             .filter(entry -> !keys.contains(entry.key()))
             .anyMatch(entry -> Suggestions.closest(entry.key(), keys).equals(Optional.of(key)));
     if (!has(setting) && !misspelt) {
-      problems.add(mapping.place(), mapping.name() + " needs \"" + key + "\"", "Add it, as in \"" + key + ": " + setting.whenAbsent() + "\".");
+      problems.add(
+          mapping.place(),
+          mapping.name() + " needs \"" + key + "\"",
+          "Add it, as in \"" + key + ": " + setting.whenAbsent() + "\".");
     }
     Optional<U> value = optional(setting, then);
     return () -> value.orElseThrow(InputException::alreadyReported);

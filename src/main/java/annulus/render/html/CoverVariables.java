@@ -16,6 +16,7 @@ public record CoverVariables(
     List<Html> people,
     List<Fact> facts,
     List<Fact> estimates,
+    Html note,
     List<Image> figure,
     List<Fact> terms,
     String bibtex,
@@ -41,6 +42,7 @@ public record CoverVariables(
         cover.people().stream().map(inline::html).toList(),
         facts.apply(cover.facts()),
         facts.apply(cover.estimates()),
+        inline.html(cover.note()),
         cover.figure().stream()
             .map(
                 one ->

@@ -3,6 +3,9 @@ package annulus.render.html;
 import static annulus.render.drawing.Xml.escape;
 import static annulus.render.html.Snippets.checked;
 
+import annulus.document.Cover;
+import annulus.render.figure.ScreenFigures;
+import annulus.render.manual.Manual;
 import annulus.render.template.Shipped;
 import annulus.text.Language;
 import annulus.text.Text;
@@ -36,7 +39,19 @@ public final class IndexPage {
       String stamp,
       List<Headline> headlines,
       int warnings,
-      List<String> files) {}
+      List<String> files,
+      Card card) {}
+
+  /**
+   * What the index shows of a study's first screen.
+   *
+   * @param facts labels and values in turn, as {@link Snippets}
+   * @param figure the main figure's description, or empty when it has none
+   * @param url where the study is published, or empty
+   */
+  public record Card(List<String> facts, String figure, String url) {
+    public static final Card NONE = new Card(List.of(), "", "");
+  }
 
   /**
    * One of a study's main results, as {@link Snippets}.
@@ -89,7 +104,12 @@ public final class IndexPage {
     if (!comparisons.isEmpty()) {
       comparisons(comparisons);
     }
-    add("</main>\n<footer>", say(Text.msg("render.made_with")), "</footer>\n</body>\n</html>\n");
+    add("</main>\n<footer>", say(Text.msg("render.made_with")));
+    if (Manual.isShipped()
+        && entries.stream().anyMatch(entry -> entry.files.contains("index.html"))) {
+      add(" · <a href=\"", Manual.FOLDER, "/index.html\">", say(Text.msg("site.manual")), "</a>");
+    }
+    add("</footer>\n</body>\n</html>\n");
     return out.toString();
   }
 
@@ -103,14 +123,38 @@ public final class IndexPage {
   }
 
   private void study(Entry entry) {
-    add("<article>\n<div lang=\"", escape(entry.language), "\">\n<h2>", title(entry), "</h2>\n");
-    if (!entry.species.isEmpty()) {
-      add("<p class=\"species\">", escape(entry.species), "</p>\n");
-    }
+    add(
+        "<article>\n<div class=\"about\" lang=\"",
+        escape(entry.language),
+        "\">\n<h2>",
+        title(entry),
+        "</h2>\n");
     if (!entry.stamp.isEmpty()) {
       add("<p class=\"stamp\">", escape(entry.stamp), "</p>\n");
     }
+    List<String> facts = entry.card.facts();
+    for (int i = 0; i + 1 < facts.size(); i += 2) {
+      add(
+          "<p class=\"fact\"><span>",
+          checked(facts.get(i)),
+          "</span> ",
+          checked(facts.get(i + 1)),
+          "</p>\n");
+    }
+    if (facts.isEmpty() && !entry.species.isEmpty()) {
+      add("<p class=\"fact\"><i>", escape(entry.species), "</i></p>\n");
+    }
     add("</div>\n");
+    if (!entry.card.figure().isEmpty()) {
+      String file = "/figures/" + ScreenFigures.phoneId(Cover.FIGURE_ID) + ".svg";
+      add(
+          "<img lang=\"",
+          escape(entry.language),
+          "\" src=\"",
+          SiteFiles.address(entry.folder),
+          file);
+      add("\" alt=\"", escape(entry.card.figure()), "\">\n");
+    }
     if (!entry.headlines.isEmpty()) {
       add("<dl lang=\"", escape(entry.language), "\">\n");
       for (Headline headline : entry.headlines) {

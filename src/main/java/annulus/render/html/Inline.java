@@ -2,8 +2,10 @@ package annulus.render.html;
 
 import annulus.render.drawing.Xml;
 import annulus.render.font.Runs;
+import annulus.render.manual.Manual;
 import annulus.render.template.Html;
 import annulus.text.Run;
+import annulus.text.Style;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
@@ -20,14 +22,20 @@ record Inline(Wording wording, Medium medium) {
     for (Fragment fragment :
         medium.print() ? Fragment.keepingWordsWhole(runs) : Fragment.whole(runs)) {
       Run run = fragment.run();
-      if (!run.link().equals(link)) {
+      if (!address(run).equals(link)) {
         out.append(link.isEmpty() ? "" : "</a>");
-        link = run.link();
+        link = address(run);
         out.append(link.isEmpty() ? "" : "<a href=\"" + Xml.escape(link) + "\">");
       }
       out.append(fragment.around(styled(run)));
     }
     return new Html(out.append(link.isEmpty() ? "" : "</a>").toString());
+  }
+
+  /** A page of the manual that a warning names is a link to it, on the web. */
+  private String address(Run run) {
+    boolean named = !medium.print() && run.link().isEmpty() && run.styles().contains(Style.CODE);
+    return named ? Manual.page(run.content()).map(page -> "../" + page).orElse("") : run.link();
   }
 
   /** For text that will itself stand inside a link. */

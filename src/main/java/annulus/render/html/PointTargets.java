@@ -1,5 +1,6 @@
 package annulus.render.html;
 
+import annulus.document.Animals;
 import annulus.document.Cover;
 import annulus.render.drawing.Drawing;
 import annulus.render.drawing.Mark;
@@ -11,8 +12,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Spots laid over a figure, which the stylesheet makes name their animals when they are pointed at.
@@ -32,7 +35,7 @@ final class PointTargets {
   private static final class Spot {
     private final double x;
     private final double y;
-    private final Map<Integer, String> named = new LinkedHashMap<>();
+    private final Set<Animals.Animal> named = new LinkedHashSet<>();
     private int others;
 
     Spot(double x, double y) {
@@ -81,10 +84,10 @@ final class PointTargets {
         double x = places.x()[i];
         double y = places.y()[i];
         Spot spot = spots.computeIfAbsent(cell(x, y, CELL), any -> new Spot(x, y));
-        int row = places.animals().row(places.points()[i]);
+        Animals.Animal animal = places.animals().at(places.points()[i]);
         if (spot.named.size() < MOST_NAMED) {
-          spot.named.put(row, places.animals().id(places.points()[i]));
-        } else if (!spot.named.containsKey(row)) {
+          spot.named.add(animal);
+        } else if (!spot.named.contains(animal)) {
           spot.others++;
         }
       }
@@ -109,14 +112,17 @@ final class PointTargets {
 
   private String name(Spot spot) {
     List<Text> names = new ArrayList<>();
-    spot.named.forEach(
-        (row, id) -> {
-          Text number = Text.of(Integer.toString(row));
-          names.add(
-              ids && !id.isEmpty()
-                  ? Text.msg("site.point.id", Text.of(id), number)
-                  : Text.msg("site.point.row", number));
-        });
+    for (Animals.Animal animal : spot.named) {
+      Text number = Text.of(Integer.toString(animal.row()));
+      Text row =
+          animal.file().isEmpty()
+              ? number
+              : Text.msg("data.row_of", number, Text.of(animal.file()));
+      names.add(
+          ids && !animal.id().isEmpty()
+              ? Text.msg("site.point.id", Text.of(animal.id()), row)
+              : Text.msg("site.point.row", row));
+    }
     if (spot.others > 0) {
       names.add(Text.msg("data.more", Text.count(spot.others)));
     }

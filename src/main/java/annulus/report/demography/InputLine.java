@@ -18,8 +18,8 @@ import java.util.List;
 
 /** One input of a life history, as a line of a table. */
 record InputLine(Label label, Text value) {
-  /** What the input is. */
-  record Label(Text symbol, Text definition, Text unit) {}
+  /** What the input is, and the name under which the study may give its source, or empty. */
+  record Label(Text symbol, Text definition, Text unit, String input) {}
 
   /** The growth curve's own lines. */
   static List<InputLine> ofCurve(Outcome<LifeHistoryResult> outcome) {
@@ -65,10 +65,11 @@ record InputLine(Label label, Text value) {
     for (LifeHistory.Definition let : history.definitions()) {
       lines.add(
           line(
-              Text.italic(Text.of(let.name())),
-              Text.msg("demography.input.let"),
-              Text.empty(),
-              InputText.of(let.value())));
+                  Text.italic(Text.of(let.name())),
+                  Text.msg("demography.input.let"),
+                  Text.empty(),
+                  InputText.of(let.value()))
+              .sourcedAs(let.name()));
     }
     history.weightKg().ifPresent(v -> lines.add(named("weight_kg", Text.of("kg"), v)));
     history.maturity().ifPresent(maturity -> lines.addAll(maturity(maturity, outcome)));
@@ -122,10 +123,15 @@ record InputLine(Label label, Text value) {
   }
 
   private static InputLine named(String input, Text unit, Input value) {
-    return line(symbol(input), Text.capital(name(input)), unit, InputText.of(value));
+    return line(symbol(input), Text.capital(name(input)), unit, InputText.of(value))
+        .sourcedAs(input.replaceFirst("\\..*", ""));
   }
 
   private static InputLine line(Text symbol, Text definition, Text unit, Text value) {
-    return new InputLine(new Label(symbol, definition, unit), value);
+    return new InputLine(new Label(symbol, definition, unit, ""), value);
+  }
+
+  private InputLine sourcedAs(String input) {
+    return new InputLine(new Label(label.symbol(), label.definition(), label.unit(), input), value);
   }
 }

@@ -77,14 +77,19 @@ public final class LifeHistoryChapter implements Chapter {
         results.byPopulation(LifeHistoryResult.class);
     List<InputTable> inputs = populations.stream().map(InputTable::new).toList();
     Text caption = Text.msg("demography.life.caption");
+    boolean sourced = inputs.stream().anyMatch(InputTable::hasSources);
     if (inputs.stream().allMatch(InputTable::hasOneCurve)) {
       List<Text> notes = new ArrayList<>(lengthNote(bases));
       inputs.forEach(table -> notes.addAll(table.notes()));
       List<Table.Row> rows =
-          Panels.rows(results, bases, base -> inputs.get(bases.indexOf(base)).rows());
+          Panels.rows(results, bases, base -> inputs.get(bases.indexOf(base)).rows(sourced));
       return List.of(
           new Table(
-              "inputs", caption, inputs.get(0).heads(), rows, notes.stream().distinct().toList()));
+              "inputs",
+              caption,
+              inputs.get(0).heads(sourced),
+              rows,
+              notes.stream().distinct().toList()));
     }
     List<Table> tables = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
@@ -94,8 +99,8 @@ public final class LifeHistoryChapter implements Chapter {
           new Table(
               Labels.id("inputs", variant),
               Labels.about(results, variant, caption),
-              table.heads(),
-              table.rows(),
+              table.heads(table.hasSources()),
+              table.rows(table.hasSources()),
               Stream.concat(lengthNote(populations.get(i)).stream(), table.notes().stream())
                   .toList()));
     }

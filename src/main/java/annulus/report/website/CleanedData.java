@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -54,6 +55,14 @@ final class CleanedData {
 
   private CleanedData(Dataset data, Variant variant) {
     Dataset.Columns columns = data.columns();
+    if (IntStream.range(0, data.size())
+        .anyMatch(i -> !new Specimen(data, i).fileRow().part().isEmpty())) {
+      fields.add(
+          new Field(
+              "file",
+              (row, csv) ->
+                  csv.text(row.fileRow().part().isEmpty() ? data.file() : row.fileRow().part())));
+    }
     fields.add(new Field("row", (row, csv) -> csv.scaled(row.row(), 0)));
     if (data.size() > 0 && !new Specimen(data, 0).fileRow().part().isEmpty()) {
       fields.add(new Field("file", (row, csv) -> csv.text(row.fileRow().part())));

@@ -27,9 +27,22 @@ import java.util.stream.Stream;
 final class EstimatesFile {
   private static final List<String> LEADING =
       List.of(
-          "population", "scenario", "analysis", "group", "model", "parameter", "age", "estimate");
+          "population",
+          "scenario",
+          "analysis",
+          "group",
+          "model",
+          "parameter",
+          "age",
+          "estimate",
+          "se",
+          "lower",
+          "upper",
+          "interval");
 
-  /** The ends of the keys that describe an estimate, in the order of their columns. */
+  /**
+   * The ends of the keys that describe an estimate. After the first, each has a column of its name.
+   */
   private static final List<String> PARTS =
       List.of(
           "se",
@@ -44,6 +57,9 @@ final class EstimatesFile {
           "mean",
           "sd");
 
+  /** How the keys of each kind of limits start, the most trusted first. */
+  private static final List<String> INTERVALS = List.of("profile_", "boot_", "");
+
   private static final Pattern AT_AGE =
       Pattern.compile(
           "(.*(?:length|predicted)_at)\\.(\\d+(?:_\\d+)?)()|(?:(.*)\\.)?age_(\\d+)((?:\\..*)?)");
@@ -51,8 +67,7 @@ final class EstimatesFile {
   private EstimatesFile() {}
 
   static byte[] of(Results results) {
-    Stream<String> described =
-        PARTS.stream().map(part -> part.replace("lo", "lower").replace("hi", "upper"));
+    Stream<String> described = PARTS.stream().skip(1);
     Csv csv =
         new Csv(
             Stream.of(LEADING.stream(), described, Stream.of("key"))
@@ -105,7 +120,17 @@ final class EstimatesFile {
         Stream.of(key, key + ".median", key + ".mean")
             .flatMapToDouble(one -> values.get(one).stream())
             .findFirst());
-    PARTS.forEach(part -> csv.number(values.get(key + "." + part)));
+    Values own = values.under(key);
+    String kind =
+        INTERVALS.stream()
+            .filter(one -> own.has(one + "lo") || own.has(one + "hi"))
+            .findFirst()
+            .orElse("");
+    csv.number(own.get("se"))
+        .number(own.get(kind + "lo"))
+        .number(own.get(kind + "hi"))
+        .text(kind.replace("_", ""));
+    PARTS.stream().skip(1).forEach(part -> csv.number(own.get(part)));
     csv.text(variant.prefix() + stem).endRow();
   }
 

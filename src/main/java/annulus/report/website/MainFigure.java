@@ -2,6 +2,7 @@ package annulus.report.website;
 
 import annulus.analysis.Results;
 import annulus.document.Axis;
+import annulus.document.Cover;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
 
 /** The figure of a study's first screen: its preferred growth curves in one panel. */
 final class MainFigure {
-  static final String ID = "main-curve";
 
   /** More curves than this cannot be told apart. */
   private static final int MOST_CURVES = 6;
@@ -39,7 +39,7 @@ final class MainFigure {
     for (FittedCurve curve : curves) {
       Pen pen =
           Pen.of(several ? lines.size() : curve.group().series())
-              .named(several || curves.size() > 1 ? name(results, curve, curves) : Text.empty());
+              .named(several || curves.size() > 1 ? legend(results, curve, curves) : Text.empty());
       double span = curve.oldest() - curve.youngest();
       double[] ages =
           IntStream.rangeClosed(0, STEPS)
@@ -59,7 +59,8 @@ final class MainFigure {
             Axis.of(Text.msg("common.age")),
             Axis.of(Labels.length(curves.get(0).outcome().variant().length())).startingAt(0),
             Stream.concat(under.stream(), lines.stream()).toList());
-    return Optional.of(new Figure(ID, caption, caption, List.of(panel), 1, false, 0.68));
+    return Optional.of(
+        new Figure(Cover.FIGURE_ID, caption, caption, List.of(panel), 1, false, 0.68));
   }
 
   /** Whole populations, as many as fit and share the first one's measure of length. */
@@ -96,13 +97,18 @@ final class MainFigure {
     return apart ? groups.stream().limit(MOST_CURVES).toList() : pooled;
   }
 
+  private static Text legend(Results results, FittedCurve curve, List<FittedCurve> curves) {
+    Text name = name(results, curve, curves);
+    return name.equals(curve.group().label()) ? Labels.group(curve.group()) : name;
+  }
+
   /** Its population and its group, as far as they tell it from the others. */
   private static Text name(Results results, FittedCurve curve, List<FittedCurve> curves) {
     Text population = Labels.population(results, curve.outcome().variant());
     if (curves.stream()
         .allMatch(
             one -> one.outcome().variant().prefix().equals(curve.outcome().variant().prefix()))) {
-      return Labels.group(curve.group());
+      return curve.group().label();
     }
     return curves.stream().allMatch(one -> one.group().id().equals(curve.group().id()))
         ? population

@@ -1,5 +1,6 @@
 package annulus.report.website;
 
+import annulus.analysis.Finding;
 import annulus.analysis.Results;
 import annulus.document.Cover;
 import annulus.document.Document;
@@ -9,6 +10,7 @@ import annulus.report.Report;
 import annulus.study.settings.Publishing;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +24,7 @@ public final class Website {
 
   public Website(Results results) {
     this.results = results;
-    this.settings =
-        results.study().sections().find(ReportSettings.class).orElse(ReportSettings.DEFAULT);
+    this.settings = ReportSettings.of(results.study());
     this.curves = FittedCurve.all(results);
   }
 
@@ -55,10 +56,28 @@ public final class Website {
         StudyFacts.people(results.study()),
         StudyFacts.of(results, publishing),
         report.headlines().stream().map(one -> new Cover.Fact(one.label(), one.value())).toList(),
+        note(report),
         MainFigure.of(results, curves).or(() -> standIn(report.document())),
         StudyFacts.terms(publishing),
         BibEntry.of(results.study(), settings),
         Cover.PointLabels.valueOf(labels.name()));
+  }
+
+  private Text note(Report report) {
+    boolean limits =
+        report.headlines().stream()
+            .flatMap(one -> TextTree.walk(one.value()))
+            .anyMatch(
+                text ->
+                    text instanceof Text.Message message
+                        && message.key().startsWith("common.interval"));
+    boolean warned =
+        results.warnings().stream()
+            .anyMatch(one -> one.finding().rank().compareTo(Finding.Rank.NOTE) < 0);
+    return Text.sentences(
+        List.of(
+            limits ? Text.msg("site.limits") : Text.empty(),
+            warned ? new Text.Link("#summary", Text.msg("site.warnings")) : Text.empty()));
   }
 
   private static Optional<Figure> standIn(Document document) {
@@ -68,6 +87,6 @@ public final class Website {
         .filter(one -> !one.id().matches(".*(length-frequenc|capture-positions).*"))
         .findFirst()
         .or(() -> small.stream().findFirst())
-        .map(one -> one.renamed(MainFigure.ID, one.caption()));
+        .map(one -> one.renamed(Cover.FIGURE_ID, one.caption()));
   }
 }

@@ -43,6 +43,9 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
           Type.TEXT.unread(),
           "`vb`, else `best`",
           "The name of a fit, or `best`; for given parameters, a growth model.");
+  static final Setting<String> SOURCE =
+      Setting.optional(
+          "source", Type.TEXT, "", "Where given parameters come from. The tables print it.");
   private static final Type<Node> FIT = Type.map(FROM, MODEL);
   private static final Type<Node> OF_GROUP =
       Type.map(FROM).and(GivenCurveReader.settings(GrowthModel.allQuantities()));
@@ -60,8 +63,8 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   /** Where a curve comes from. */
   public sealed interface Choice {}
 
-  /** Parameters typed in the study file. */
-  public record Given(Curve curve) implements Choice {}
+  /** Parameters typed in the study file, and where they come from if it says. */
+  public record Given(Curve curve, Optional<String> source) implements Choice {}
 
   /**
    * One of the study's own fits.
@@ -123,7 +126,9 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
         group,
         fitted
             ? fit(curve, reading)
-            : new Given(GivenCurveReader.read(curve, reading.birthLength())));
+            : new Given(
+                GivenCurveReader.read(curve, reading.birthLength()),
+                curve.get(SOURCE.key()).filter(text -> !text.isNull()).map(Node::text)));
   }
 
   private static Fit fit(Node.Mapping node, Reading reading) {

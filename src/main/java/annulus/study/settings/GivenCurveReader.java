@@ -27,7 +27,8 @@ final class GivenCurveReader {
   /** A curve's {@code model} and its parameters. */
   static List<Setting<?>> settings(List<Parameter> parameters) {
     return Stream.<Setting<?>>concat(
-            Stream.of(CurvesSettings.MODEL), parameters.stream().map(GivenCurveReader::setting))
+            Stream.of(CurvesSettings.MODEL, CurvesSettings.SOURCE),
+            parameters.stream().map(GivenCurveReader::setting))
         .toList();
   }
 

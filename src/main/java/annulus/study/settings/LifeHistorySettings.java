@@ -17,11 +17,15 @@ import annulus.study.KeyPart;
 import annulus.study.Located;
 import annulus.study.Settings;
 import annulus.text.Numbers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The {@code life_history} section.
@@ -31,13 +35,15 @@ import java.util.TreeMap;
  * @param maturityLengths by group id; {@link #EVERY_GROUP} stands for a single number
  * @param ogive present when maturity is to come from the {@code maturity} section
  * @param places of the inputs, by name, for a fault that shows only at some age
+ * @param sources where each value comes from, by its setting or its name in {@code let}
  */
 public record LifeHistorySettings(
     LifeHistory history,
     Optional<Located<String>> curve,
     SortedMap<String, Located<Quantity>> maturityLengths,
     Optional<OgiveBasis> ogive,
-    SortedMap<String, Place> places)
+    SortedMap<String, Place> places,
+    SortedMap<String, String> sources)
     implements Settings {
   private static final Range LIFESPAN =
       new Range(
@@ -88,6 +94,13 @@ public record LifeHistorySettings(
           "",
           "Up to " + FormulaReader.MOST_NAMES + " names for use in formulas.");
 
+  private static final Setting<Node> SOURCES =
+      Setting.optional(
+          "sources",
+          Type.TEXT.byName(),
+          "",
+          "Where each value above, or name in `let`, comes from. The table of inputs prints it.");
+
   public static final Section SECTION =
       Section.of(
           "life_history",
@@ -103,7 +116,8 @@ public record LifeHistorySettings(
           FEMALES,
           CYCLE,
           LAG,
-          LET);
+          LET,
+          SOURCES);
 
   public static final String EVERY_GROUP = "";
 
@@ -114,6 +128,7 @@ public record LifeHistorySettings(
           Optional.empty(),
           Collections.emptySortedMap(),
           Optional.empty(),
+          Collections.emptySortedMap(),
           Collections.emptySortedMap());
 
   /** Which of the fitted ogives to take. */
@@ -182,7 +197,29 @@ public record LifeHistorySettings(
         fitted
             ? fields.optional(MATURITY, n -> MaturityScheduleReader.ogive(n, reading))
             : Optional.empty(),
-        places);
+        places,
+        fields.optional(SOURCES, node -> sources(node, fields)).orElse(new TreeMap<>()));
+  }
+
+  private static SortedMap<String, String> sources(Node node, Fields fields) {
+    List<String> inputs = new ArrayList<>();
+    Stream.of(MAX_AGE, TEMPERATURE, MATURITY_LENGTH, WEIGHT, LITTER, MATURITY, FEMALES, CYCLE, LAG)
+        .map(Setting::key)
+        .forEach(inputs::add);
+    fields
+        .node(LET)
+        .filter(Node::isMapping)
+        .ifPresent(let -> let.mapping().members().forEach(name -> inputs.add(name.key())));
+    return new TreeMap<>(
+        node
+            .entries(
+                entry ->
+                    Map.entry(
+                        entry.keyNode().choice("input of life_history", inputs, name -> name),
+                        entry.value().text()))
+            .stream()
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> later)));
   }
 
   private static SortedMap<String, Located<Quantity>> lengths(Node node) {

@@ -8,6 +8,7 @@ import annulus.input.yaml.Type;
 import annulus.problem.Place;
 import annulus.study.Located;
 import annulus.study.Settings;
+import annulus.study.Study;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -118,6 +119,10 @@ public record ReportSettings(
 
   /** How many significant digits, or else decimals, the tables that match a pattern show. */
   public record Precision(Located<String> tables, int count, boolean significant) {}
+
+  public static ReportSettings of(Study study) {
+    return study.sections().find(ReportSettings.class).orElse(DEFAULT);
+  }
 
   /** The ids are checked when the report is built, as only then do they exist. */
   private static ReportSettings read(Fields fields) {

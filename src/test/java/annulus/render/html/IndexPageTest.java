@@ -18,7 +18,7 @@ class IndexPageTest {
     List<IndexPage.Headline> headlines =
         Stream.of(labels).map(label -> new IndexPage.Headline(label, "1", "")).toList();
     return new IndexPage.Entry(
-        folder, title, "", language, "", headlines, 0, List.of("index.html"));
+        folder, title, "", language, "", headlines, 0, List.of("index.html"), IndexPage.Card.NONE);
   }
 
   @Test
@@ -68,7 +68,8 @@ class IndexPageTest {
                 "",
                 List.of(new IndexPage.Headline("<i>k</i>, females", "1", "<i>k</i>, " + model)),
                 0,
-                List.of());
+                List.of(),
+                IndexPage.Card.NONE);
     assertEquals(
         List.of("<i>k</i>, vb"),
         Comparison.among(Stream.of("vb", "logistic", "vb").map(study).toList()).stream()
