@@ -76,6 +76,8 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
         .ifPresent(
             appendix -> files.putAll(Renderer.appendix(appendix, wanted.formats(), templates)));
     report.attachments().forEach(file -> files.put(file.path(), file.content()));
+    PageMetadata metadata = new PageMetadata(computed.results(), document, files.keySet());
+    files.computeIfPresent("index.html", (name, page) -> metadata.addedTo(page));
     if (withInputs) {
       files.put(InputArchive.NAME, InputArchive.of(study.name(), computed.files()));
     }

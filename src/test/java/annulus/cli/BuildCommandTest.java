@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import annulus.SmallStudy;
 import annulus.Studies;
 import annulus.input.Sha256;
+import annulus.render.manual.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +78,9 @@ class BuildCommandTest {
             "small/.annulus.json",
             "small/results.json",
             "small/tables/notes.txt"),
-        contents(out).keySet());
+        contents(out).keySet().stream()
+            .filter(path -> !path.startsWith(Manual.FOLDER))
+            .collect(Collectors.toSet()));
   }
 
   @ParameterizedTest

@@ -26,9 +26,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Turns the README, and every page and file that it leads to, into the pages of the manual. */
+/**
+ * Turns the README and {@code docs}, with the files that they link to, into the pages of the
+ * manual.
+ */
 public final class ManualWriter {
   private static final String FIRST = "README.md";
   private static final DataHolder OPTIONS =
@@ -72,7 +76,9 @@ public final class ManualWriter {
     ManualWriter writer = new ManualWriter(project);
     List<String> waiting = new ArrayList<>(List.of(FIRST));
     for (int i = 0; i < waiting.size(); i++) {
-      writer.read(waiting.get(i)).stream()
+      Stream<String> linked = writer.read(waiting.get(i)).stream();
+      // The README's links give the order, and a page that nothing links to comes last.
+      (i + 1 < waiting.size() ? linked : Stream.concat(linked, writer.docs().stream()))
           .filter(page -> !waiting.contains(page))
           .forEach(waiting::add);
     }
@@ -106,7 +112,7 @@ public final class ManualWriter {
         continue;
       }
       Path target = project.resolve(path).resolveSibling(file).normalize();
-      String name = project.normalize().relativize(target).toString().replace('\\', '/');
+      String name = name(target);
       if (name.endsWith(".md") && !name.startsWith("studies/") && Files.exists(target)) {
         linked.add(name);
       } else if (Files.isRegularFile(target)
@@ -125,6 +131,16 @@ public final class ManualWriter {
           BasedSequence.of(root(path) + published(name) + address.substring(file.length())));
     }
     return linked;
+  }
+
+  private List<String> docs() throws IOException {
+    try (Stream<Path> all = Files.walk(project.resolve("docs"))) {
+      return all.map(this::name).filter(name -> name.endsWith(".md")).sorted().toList();
+    }
+  }
+
+  private String name(Path file) {
+    return project.normalize().relativize(file.normalize()).toString().replace('\\', '/');
   }
 
   private Page page(String path, String html) {
