@@ -17,7 +17,7 @@
 \renewcommand{\thetable}{${prefix}\arabic{table}}
 \renewcommand{\thefigure}{${prefix}\arabic{figure}}
 \setcounter{secnumdepth}{0}
-\setlength{\emergencystretch}{4em}
+\sloppy
 \renewcommand{\floatpagefraction}{0.75}
 \renewcommand{\topfraction}{0.9}
 \renewcommand{\textfraction}{0.07}

@@ -149,13 +149,23 @@ final class AppendixBuilder {
         kept.add(new Block.Section(section.id(), section.title(), signed(section.blocks())));
       } else if (block instanceof Block.Notice notice) {
         if (says(notice.text())) {
-          kept.add(new Block.Notice(AppendixCaptions.noted(notice.text(), style)));
+          note(notice.text(), kept);
         }
       } else if (!(block instanceof Block.Paragraph paragraph) || says(paragraph.text())) {
         kept.add(block);
       }
     }
     return kept;
+  }
+
+  /** Warnings that stand together make one note. */
+  private static void note(Text caveat, List<Block> blocks) {
+    int last = blocks.size() - 1;
+    if (last >= 0 && blocks.get(last) instanceof Block.Notice before) {
+      blocks.set(last, new Block.Notice(Text.sentences(List.of(before.text(), caveat))));
+    } else {
+      blocks.add(new Block.Notice(AppendixCaptions.noted(caveat)));
+    }
   }
 
   private boolean says(Text text) {

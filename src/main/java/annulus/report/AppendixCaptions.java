@@ -27,6 +27,8 @@ final class AppendixCaptions {
           "(?<!\\b(?:al|sp|spp|cf|vs|ca|Fig|Dr|Dra|St|Sta|\\p{L}\\.\\p{L}|\\p{Lu}))\\.(?: |$)",
           Pattern.UNICODE_CHARACTER_CLASS);
 
+  private static final Text NOTE = Text.msg("appendix.note");
+
   private final Appendix.Style style;
   private final Wording wording;
   private final Function<String, Optional<Text>> sources;
@@ -60,7 +62,9 @@ final class AppendixCaptions {
     }
     notes.removeIf(note -> wording.plain(note).isBlank());
     if (style.titlesAbove() && !notes.isEmpty()) {
-      notes.set(0, noted(notes.get(0), style));
+      Text first = notes.get(0);
+      notes.set(
+          0, style == Appendix.Style.ABNT ? Text.join(NOTE, Text.of(": "), first) : noted(first));
     }
     sources
         .apply(item.id())
@@ -74,11 +78,8 @@ final class AppendixCaptions {
   }
 
   /** With the word "Note" before it. */
-  static Text noted(Text note, Appendix.Style style) {
-    Text word = Text.msg("appendix.note");
-    return style == Appendix.Style.ABNT
-        ? Text.join(word, Text.of(": "), note)
-        : Text.join(Text.italic(Text.join(word, Text.of("."))), Text.of(" "), note);
+  static Text noted(Text note) {
+    return Text.join(Text.italic(Text.join(NOTE, Text.of("."))), Text.of(" "), note);
   }
 
   private Text closed(Text source) {

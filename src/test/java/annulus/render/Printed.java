@@ -69,8 +69,8 @@ public final class Printed {
             .redirectErrorStream(true)
             .start();
     String log = text(latex.getInputStream().readAllBytes());
-    assertEquals(0, latex.waitFor(), log);
-    assertFalse(log.contains("Overfull"), log);
+    assertEquals(0, latex.waitFor(), () -> log.substring(log.indexOf("\n!") + 1));
+    assertFalse(log.contains("Overfull"), () -> log.substring(log.indexOf("Overfull")));
     return pdf(Files.readAllBytes(folder.resolve("latex/" + name + ".pdf")));
   }
 }

@@ -29,14 +29,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * The appendix of a small study whose asymptote is poorly known, from its settings to its files.
- */
+/** The appendix of a small study with one stray animal, from its settings to its files. */
 class AppendixTest {
   @TempDir Path folder;
 
@@ -45,6 +46,7 @@ class AppendixTest {
     Random random = new Random(4);
     for (int i = 0; i < 60; i++) {
       double length = 400 * (1 - StrictMath.exp(-0.03 * (i % 8 + 5))) + 6 * random.nextGaussian();
+      length *= i == 20 ? 3 : 1;
       animals.append(Math.round(length) + "," + i % 8 + "\n");
     }
     Results results =
@@ -72,8 +74,11 @@ class AppendixTest {
   }
 
   private static String pdfText(Document appendix) throws IOException {
-    return Printed.pdf(files(appendix, Format.PDF).get("appendix.pdf"))
-        .replaceAll("[\\s\u00a0]+", " ");
+    PDFTextStripper reader = new PDFTextStripper();
+    reader.setSortByPosition(true);
+    try (PDDocument pdf = Loader.loadPDF(files(appendix, Format.PDF).get("appendix.pdf"))) {
+      return reader.getText(pdf).replaceAll("[\\s\u00a0]+", " ");
+    }
   }
 
   @Test
@@ -92,14 +97,18 @@ class AppendixTest {
       assertFalse(text.contains(working), working);
     }
     Wording advising = report.document().wording();
+    Document appendix = report.appendix().orElseThrow();
+    String read =
+        new PdfPages(files(appendix, Format.PDF).get("appendix.pdf"), appendix.layout().margins())
+            .text();
     int advised = 0;
     for (Block.Notice notice : report.document().all(Block.Notice.class)) {
       String whole = advising.plain(notice.text());
       String caveat = advising.withoutAdvice().plain(notice.text());
       if (!whole.equals(caveat) && !caveat.isBlank()) {
         advised++;
-        assertContains(PdfPages.withoutSpaces(text), PdfPages.withoutSpaces(caveat));
-        assertFalse(PdfPages.withoutSpaces(text).contains(PdfPages.withoutSpaces(whole)), whole);
+        assertContains(read, PdfPages.withoutSpaces(caveat));
+        assertFalse(read.contains(PdfPages.withoutSpaces(whole)), whole);
       }
     }
     assertTrue(advised > 0);

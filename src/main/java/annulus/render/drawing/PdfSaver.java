@@ -98,7 +98,9 @@ final class PdfSaver {
       streams.add(bundle(objects.size() + 1 + from / BUNDLE, some, places));
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(bytes("%PDF-1.7\n%âãÏÓ\n"));
+    // The first version with bundles of objects, and the last that pdfLaTeX includes without a
+    // warning.
+    out.writeBytes(bytes("%PDF-1.5\n%âãÏÓ\n"));
     for (Stored stream : Parallel.map(streams, Stored::packed)) {
       place(places, stream.number, 1, out.size(), 0);
       write(stream, out);

@@ -97,9 +97,7 @@ final class BlockMeasurer {
               bottom(last) - top(first),
               margins(last).bottom() / dotsPerPoint,
               image(first),
-              kind(first) == MeasuredBlock.Kind.TABLE
-                  ? rowCuts(first)
-                  : lineCuts(first, top(first))));
+              kind(first) == MeasuredBlock.Kind.TABLE ? rowCuts(first) : textCuts(boxes)));
       closed = last.getStyle().isForcePageBreakAfter();
     }
     return blocks;
@@ -125,16 +123,25 @@ final class BlockMeasurer {
     };
   }
 
+  private List<MeasuredBlock.Cut> textCuts(List<Box> boxes) {
+    double top = top(boxes.get(0));
+    List<MeasuredBlock.Cut> cuts = lineCuts(boxes.get(0), top);
+    for (Box formula : boxes.subList(1, boxes.size())) {
+      cuts.add(new MeasuredBlock.Cut(top(formula) - top, 0, SLACK, -1));
+    }
+    return cuts;
+  }
+
   /**
-   * Between blocks, and between lines but for the first two and the last two. The layout may refuse
-   * to part four lines.
+   * Between blocks, and between lines but for the first two and the last three: to avoid a lone
+   * last line, the layout carries over three.
    */
   private List<MeasuredBlock.Cut> lineCuts(Box box, double top) {
     List<MeasuredBlock.Cut> cuts = new ArrayList<>();
     int count = box.getStyle().isAvoidPageBreakInside() ? 0 : box.getChildCount();
     for (int i = 0; i < count; i++) {
       Box child = box.getChild(i);
-      if (child instanceof LineBox ? i >= 2 && i <= count - 2 && count > 4 : i > 0) {
+      if (child instanceof LineBox ? i >= 2 && i <= count - 3 : i > 0) {
         cuts.add(new MeasuredBlock.Cut(child.getAbsY() / dotsPerPoint - top, 0, SLACK, 0));
       }
       if (!(child instanceof LineBox)) {

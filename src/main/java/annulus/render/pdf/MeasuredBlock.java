@@ -42,7 +42,8 @@ record MeasuredBlock(
    * @param at how far it lies below the top
    * @param row in a table, the index of the row that follows
    * @param repeated the height of what the next page repeats: the caption and heads of a table
-   * @param merit higher for a place that reads better, such as between two groups of rows
+   * @param merit higher for a place that reads better, such as between two groups of rows; negative
+   *     between a formula and the words that introduce it
    */
   record Cut(double at, int row, double repeated, int merit) {}
 }

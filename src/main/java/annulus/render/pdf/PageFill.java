@@ -172,7 +172,13 @@ final class PageFill {
     double reach = top + left - piece.from().map(Cut::repeated).orElse(0.0);
     List<Cut> fitting =
         block.cuts().stream().filter(cut -> cut.at() > top && cut.at() <= reach).toList();
-    List<Cut> good = fitting.stream().filter(cut -> !table || readsWell(block, top, cut)).toList();
+    if (!table) {
+      // Text that begins on a page runs on to the last place that fits.
+      boolean begins =
+          fitting.stream().anyMatch(cut -> cut.merit() >= 0 || !rules.equals(Rules.STRICT));
+      return begins ? Optional.of(fitting.get(fitting.size() - 1)) : Optional.empty();
+    }
+    List<Cut> good = fitting.stream().filter(cut -> readsWell(block, top, cut)).toList();
     // What has a page to itself and still does not fit must be cut somewhere.
     List<Cut> possible = good.isEmpty() && placed.isEmpty() ? fitting : good;
     double slack = rules.piece * full;

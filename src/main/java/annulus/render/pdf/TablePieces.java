@@ -46,7 +46,7 @@ final class TablePieces {
 
   private static Node label(Element label) {
     Node copy = label.cloneNode(false);
-    copy.setTextContent(label.getTextContent().replaceFirst("\\.$", ""));
+    copy.setTextContent(label.getTextContent().replaceFirst("[.– ]+$", ""));
     return copy;
   }
 

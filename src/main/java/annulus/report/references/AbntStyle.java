@@ -26,18 +26,18 @@ final class AbntStyle implements ReferenceStyle {
   @Override
   public void write(Entry entry, Text year) {
     entry.sentence(names(entry.work().authors(), entry.edited()));
-    Text pages = numbered("p. ", Text.of(entry.pages().replace('–', '-')));
+    Text pages = numbered("p.\u00a0", Text.of(entry.pages().replace('–', '-')));
     if (entry.inJournal()) {
       entry.sentence(entry.title());
       entry.sentence(
           Text.bold(entry.journal()),
           entry.field("address", "location"),
-          numbered("v. ", entry.field("volume")),
-          numbered("n. ", entry.field("number", "issue")),
+          numbered("v.\u00a0", entry.field("volume")),
+          numbered("n.\u00a0", entry.field("number", "issue")),
           pages,
           year);
     } else if (entry.isThesis()) {
-      entry.sentence(Text.bold(entry.title()));
+      entry.sentence(highlighted(entry, "title", entry.title()));
       entry.sentence(year);
       entry.sentence(
           Text.join(entry.kind("references.abnt."), numbered(" – ", entry.publisher())),
@@ -65,8 +65,11 @@ final class AbntStyle implements ReferenceStyle {
       List<Name> editors = Name.list(entry.work().field("editor"));
       entry.sentence(editors.isEmpty() ? Text.empty() : names(editors, true));
     }
-    entry.sentence(Text.bold(entry.inBook() ? entry.field("booktitle") : entry.title()));
-    entry.sentence(entry.edition(number -> Text.of(number + ". ed.")));
+    entry.sentence(
+        entry.inBook()
+            ? highlighted(entry, "booktitle", entry.field("booktitle"))
+            : highlighted(entry, "title", entry.title()));
+    entry.sentence(entry.edition(number -> Text.of(number + ".\u00a0ed.")));
     Text place = entry.field("address", "location");
     Text publisher = Entry.isBlank(entry.publisher()) ? entry.howPublished() : entry.publisher();
     Text imprint =
@@ -77,6 +80,14 @@ final class AbntStyle implements ReferenceStyle {
                 Text.of(": "),
                 Entry.isBlank(publisher) ? unknown("s. n.") : publisher);
     entry.sentence(imprint, year);
+  }
+
+  /** In bold as far as its subtitle, unless the colon stands inside braces or a formula. */
+  private static Text highlighted(Entry entry, String field, Text whole) {
+    String[] parts = entry.work().field(field).split(": ", 2);
+    return parts.length < 2 || Entry.isBlank(whole) || parts[0].matches("(?s).*[{$<].*")
+        ? Text.bold(whole)
+        : Text.join(Text.bold(LatexText.read(parts[0])), Text.of(": "), LatexText.read(parts[1]));
   }
 
   /** An ISO date as day, month and year; anything else as typed. */

@@ -1,135 +1,190 @@
 package annulus.render.pdf;
 
+import static annulus.Studies.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.document.Document;
 import annulus.document.PageLayout;
 import annulus.document.Table;
+import annulus.render.font.Runs;
 import annulus.text.Run;
 import annulus.text.Text;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSInteger;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
-/** The letters of a PDF's pages with their places, as a reader's program finds them. */
+/**
+ * What a PDF shows inside its margins, read in the order of its tags as a screen reader does. A
+ * letter that passes a margin is lost. Spaces are left out, since a line may end at any of them.
+ */
 public final class PdfPages {
-  /** What rounding and a glyph's side bearing may add, in points. */
+  /** What rounding may add, in points. */
   private static final double ROUNDING = 0.6;
 
   private static final Pattern UNSEEN = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
 
-  /**
-   * One page.
-   *
-   * @param inside the letters that lie wholly within the margins, in the order of their painting
-   * @param outside the others
-   * @param filled the share of the text's height that lies above its lowest letter
-   */
-  public record Sheet(boolean landscape, String inside, String outside, double filled) {}
+  private final PageLayout.Margins margins;
+  private final Map<COSDictionary, Map<Integer, StringBuilder>> marked = new IdentityHashMap<>();
+  private final List<String> emptyPages = new ArrayList<>();
+  private final StringBuilder lost = new StringBuilder();
+  private final StringBuilder text = new StringBuilder();
+  private final Map<String, List<String>> tagged = new HashMap<>();
 
-  private PdfPages() {}
+  public PdfPages(byte[] pdf, PageLayout.Margins margins) throws IOException {
+    this.margins = margins;
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      new Letters(document.getNumberOfPages()).getText(document);
+      COSDictionary root = document.getDocumentCatalog().getStructureTreeRoot().getCOSObject();
+      read(root, root);
+    }
+  }
 
   public static String withoutSpaces(String text) {
     return UNSEEN.matcher(text).replaceAll("");
   }
 
-  /** Spaces are left out of the letters, since a line may end at any of them. */
-  public static List<Sheet> of(byte[] pdf, PageLayout.Margins margins) throws IOException {
-    List<Sheet> sheets = new ArrayList<>();
-    List<TextPosition> letters = new ArrayList<>();
-    PDFTextStripper reader =
-        new PDFTextStripper() {
-          @Override
-          protected void processTextPosition(TextPosition letter) {
-            letters.add(letter);
-          }
-
-          @Override
-          protected void endPage(PDPage page) {
-            sheets.add(sheet(page.getMediaBox(), letters, margins));
-            letters.clear();
-          }
-        };
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      reader.getText(document);
-    }
-    return sheets;
+  public String text() {
+    return text.toString();
   }
 
-  private static Sheet sheet(
-      PDRectangle page, List<TextPosition> letters, PageLayout.Margins margins) {
-    StringBuilder inside = new StringBuilder();
-    StringBuilder outside = new StringBuilder();
-    double foot = page.getHeight() - margins.bottom();
-    double lowest = margins.top();
-    for (TextPosition letter : letters) {
-      boolean within =
-          letter.getX() >= margins.left() - ROUNDING
-              && letter.getEndX() <= page.getWidth() - margins.right() + ROUNDING
-              && letter.getY() > margins.top()
-              && letter.getY() <= foot;
-      (within ? inside : outside).append(letter.getUnicode());
-      lowest = within ? Math.max(lowest, letter.getY()) : lowest;
-    }
-    return new Sheet(
-        page.getWidth() > page.getHeight(),
-        withoutSpaces(inside.toString()),
-        withoutSpaces(outside.toString()),
-        (lowest - margins.top()) / (foot - margins.top()));
+  /** The text of each element with this tag; of a figure or a formula, its alternative text. */
+  public List<String> tagged(String tag) {
+    return tagged.getOrDefault(tag, List.of());
   }
 
-  /** Finds each cell of each table, column by column in the order of its rows. */
-  public static void assertHoldsEveryCell(Document document, List<Sheet> sheets) {
-    String printed = sheets.stream().map(Sheet::inside).collect(Collectors.joining());
-    int start = 0;
+  /** No letter passes a margin, and every cell of every table is there whole. */
+  public void assertHolds(Document document) {
+    assertEquals("", lost.toString(), "letters in the margins");
+    Map<String, Integer> left = new HashMap<>();
+    tagged("TD").forEach(cell -> left.merge(cell, 1, Integer::sum));
     for (Table table : document.all(Table.class)) {
-      String label = shown(document, document.numbering().label(table.id()));
-      String caption = shown(document, table.caption());
-      Matcher heading =
-          Pattern.compile(Pattern.quote(label) + "[.–]?" + Pattern.quote(caption)).matcher(printed);
-      assertTrue(heading.find(start), () -> "no whole caption for " + table.id());
-      start = heading.end();
-      for (int c = 0; c < table.columns().size(); c++) {
-        int at = start;
-        for (Table.Row row : table.rows()) {
-          if (row instanceof Table.Cells line) {
-            String cell = shown(document, line.cells().get(c));
-            at = printed.indexOf(cell, at);
-            assertTrue(at >= 0, () -> table.id() + " lacks " + cell);
-            at += cell.length();
-          }
+      assertContains(text(), shown(document, table.caption()));
+      for (Table.Row row : table.rows()) {
+        for (Text cell : row instanceof Table.Cells line ? line.cells() : List.<Text>of()) {
+          String words = shown(document, cell);
+          assertTrue(
+              words.isEmpty() || left.merge(words, -1, Integer::sum) >= 0,
+              () -> table.id() + " lacks " + words);
         }
       }
     }
   }
 
+  /** The upright pages, but for the last, that are left more than a quarter empty. */
+  public List<String> emptyPages() {
+    return emptyPages;
+  }
+
   /** A drawn formula has no letters. */
   private static String shown(Document document, Text text) {
     return withoutSpaces(
-        annulus.render.font.Runs.of(text, document.wording()).stream()
+        Runs.of(text, document.wording()).stream()
             .filter(run -> !run.tex())
             .map(Run::content)
             .collect(Collectors.joining()));
   }
 
-  /** Every upright page but the last is at least three quarters full. */
-  public static void assertFull(List<Sheet> sheets) {
-    List<String> empty = new ArrayList<>();
-    for (int i = 0; i < sheets.size() - 1; i++) {
-      if (!sheets.get(i).landscape() && sheets.get(i).filled() < 0.75) {
-        empty.add("page " + (i + 1) + ": " + Math.round(100 * sheets.get(i).filled()) + "%");
+  private void read(COSBase node, COSDictionary page) {
+    if (node instanceof COSInteger id) {
+      text.append(marked.get(page).getOrDefault(id.intValue(), new StringBuilder()));
+    } else if (node instanceof COSArray parts) {
+      IntStream.range(0, parts.size()).forEach(i -> read(parts.getObject(i), page));
+    } else if (node instanceof COSDictionary element) {
+      int start = text.length();
+      read(
+          element.getDictionaryObject(COSName.K, COSName.MCID),
+          Objects.requireNonNullElse(element.getCOSDictionary(COSName.PG), page));
+      String tag = element.getNameAsString(COSName.S, "");
+      tagged
+          .computeIfAbsent(tag, unused -> new ArrayList<>())
+          .add(
+              tag.matches("Figure|Formula")
+                  ? element.getString(COSName.ALT)
+                  : text.substring(start));
+    }
+  }
+
+  /** Sorts each page's letters by their marks. Page numbers and running heads have none. */
+  private final class Letters extends PDFTextStripper {
+    private final int pages;
+    private final Deque<Integer> marks = new ArrayDeque<>(List.of(-1));
+    private double lowest;
+
+    Letters(int pages) {
+      this.pages = pages;
+    }
+
+    @Override
+    public void beginMarkedContentSequence(COSName tag, COSDictionary properties) {
+      marks.push(properties == null ? -1 : properties.getInt(COSName.MCID, -1));
+    }
+
+    @Override
+    public void endMarkedContentSequence() {
+      marks.pop();
+    }
+
+    @Override
+    protected void startPage(PDPage page) {
+      marked.put(page.getCOSObject(), new HashMap<>());
+      lowest = margins.top();
+    }
+
+    @Override
+    protected void processTextPosition(TextPosition letter) {
+      if (marks.element() < 0) {
+        return;
+      }
+      PDRectangle page = getCurrentPage().getMediaBox();
+      boolean within =
+          letter.getX() >= margins.left() - ROUNDING
+              && letter.getEndX() <= page.getWidth() - margins.right() + ROUNDING
+              && letter.getY() > margins.top()
+              && letter.getY() <= page.getHeight() - margins.bottom();
+      Map<Integer, StringBuilder> pieces = marked.get(getCurrentPage().getCOSObject());
+      (within ? pieces.computeIfAbsent(marks.element(), id -> new StringBuilder()) : lost)
+          .append(withoutSpaces(letter.getUnicode()));
+      lowest = Math.max(lowest, letter.getY());
+    }
+
+    /** A drawing ends where its own origin stands. */
+    @Override
+    public void showForm(PDFormXObject form) throws IOException {
+      float origin = getGraphicsState().getCurrentTransformationMatrix().getTranslateY();
+      lowest = Math.max(lowest, getCurrentPage().getMediaBox().getHeight() - origin);
+      super.showForm(form);
+    }
+
+    @Override
+    protected void endPage(PDPage page) {
+      PDRectangle box = page.getMediaBox();
+      double filled =
+          (lowest - margins.top()) / (box.getHeight() - margins.top() - margins.bottom());
+      if (filled < 0.75 && box.getHeight() > box.getWidth() && getCurrentPageNo() < pages) {
+        emptyPages.add("page " + getCurrentPageNo() + " is " + Math.round(100 * filled) + "% full");
       }
     }
-    assertEquals(List.of(), empty);
   }
 }

@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.Studies;
 import annulus.document.Block;
 import annulus.document.Document;
 import annulus.document.Layer;
+import annulus.document.PageLayout;
 import annulus.render.Format;
 import annulus.render.Printed;
+import annulus.render.Renderer;
 import annulus.render.Samples;
 import annulus.text.Language;
 import annulus.text.Text;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +35,9 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfReportTest {
   private static PDDocument pdf(Document document) throws IOException {
@@ -79,6 +87,41 @@ class PdfReportTest {
         }
       }
     }
+  }
+
+  @Test
+  void isTaggedAndArchival() throws Exception {
+    Document document = Samples.everything();
+    byte[] pdf = Printed.files(document, Format.PDF).get("report.pdf");
+    VeraPdf.assertArchival("every kind of block", pdf);
+    PdfPages pages = new PdfPages(pdf, document.layout().margins());
+    assertEquals("It rises.", pages.tagged("Figure").get(0));
+    assertEquals(
+        "k sub f equals the fraction 1 over 2, end of fraction, g", pages.tagged("Formula").get(0));
+    assertEquals(
+        List.of("Table1.Estimatesofthegrowthparameters.", "Figure1.Afigure."),
+        pages.tagged("Caption").subList(0, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "4 => @page { margin: 4cm } td, th { font-size: 12pt; padding: 2pt 6pt }",
+        "2 => @page { size: A5; margin: 2cm } @page landscape { size: A5 landscape }",
+        "3 => @page { size: letter; margin: 3cm } html { font-family: Arial, sans-serif }",
+        "6 => @page { margin: 6cm } body { font-size: 14pt }",
+        "3 => @page { margin: 3cm } body { margin: 0 1cm } table { font-size: 11pt !important }"
+      })
+  void nothingIsClippedUnderAStudysOwnStylesheet(int centimetres, String css, @TempDir Path folder)
+      throws IOException {
+    Studies.write(folder, "custom.css", css);
+    Document document = Samples.everything();
+    byte[] pdf =
+        Renderer.render(document, Set.of(Format.PDF), Set.of(), Optional.of(folder))
+            .get("report.pdf");
+    double margin = 10 * centimetres * PageLayout.MILLIMETRE;
+    new PdfPages(pdf, new PageLayout.Margins(margin, margin, margin, margin)).assertHolds(document);
   }
 
   @Test

@@ -26,7 +26,7 @@ class StylesTest {
         journal = {Fish Biology}, volume = 12, number = 3, pages = {45--67}, doi = {10.1/x}}
       @article{three, author = {Alves, A. and Braga, B. and Cunha, C.}, title = {Do bands form yearly?},
         year = 2001, journal = {Fish Biology}, volume = 2, pages = {7}}
-      @book{four, author = {Dias, D. and Eça, E. and Faria, F. and Gil, G.}, title = {Sharks},
+      @book{four, author = {Dias, D. and Eça, E. and Faria, F. and Gil, G.}, title = {Sharks: a guide},
         year = 1999, edition = 2, publisher = {Mar}, address = {Lisboa}}
       @incollection{part, author = {Horta, H.}, title = {Vertebrae}, booktitle = {Ageing}, year = 2004,
         editor = {Ivo, I. and Justo, J.}, pages = {10--20}, publisher = {Mar}}
@@ -61,11 +61,11 @@ class StylesTest {
       value = {
         "ABNT => two => SILVA, A. M.; COSTA, B. Age of skates. **Fish Biology**, v. 12, n. 3, p. 45-67, 2015. DOI: https://doi.org/10.1/x.",
         "ABNT => three => ALVES, A.; BRAGA, B.; CUNHA, C. Do bands form yearly? **Fish Biology**, v. 2, p. 7, 2001.",
-        "ABNT => four => DIAS, D.; EÇA, E.; FARIA, F.; GIL, G. **Sharks**. 2. ed. Lisboa: Mar, 1999.",
+        "ABNT => four => DIAS, D.; EÇA, E.; FARIA, F.; GIL, G. **Sharks**: a guide. 2. ed. Lisboa: Mar, 1999.",
         "ABNT => part => HORTA, H. Vertebrae. *In*: IVO, I.; JUSTO, J. (ed.). **Ageing**. [*S. l.*]: Mar, 2004. p. 10-20.",
         "ABNT => thesis => LIMA, L. **Raias**. 2014. Tese (Doutorado) – Universidade do Sul, Rio Grande, 2014. Disponível em: https://example.org/t. Acesso em: 3 maio 2024.",
         "APA => two => Silva, A. M., & Costa, B. (2015). Age of skates. *Fish Biology*, *12*(3), 45–67. https://doi.org/10.1/x",
-        "APA => four => Dias, D., Eça, E., Faria, F., & Gil, G. (1999). *Sharks* (2nd ed.). Mar.",
+        "APA => four => Dias, D., Eça, E., Faria, F., & Gil, G. (1999). *Sharks: a guide* (2nd ed.). Mar.",
         "APA => part => Horta, H. (2004). Vertebrae. In I. Ivo & J. Justo (Eds.), *Ageing* (pp. 10–20). Mar.",
         "APA => thesis => Lima, L. (2014). *Raias* [Doctoral dissertation, Universidade do Sul]. https://example.org/t",
         "APA => body => FAO. (2020). *Catches* (No. 7)."
