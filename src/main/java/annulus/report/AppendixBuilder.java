@@ -1,5 +1,6 @@
 package annulus.report;
 
+import annulus.analysis.Finding;
 import annulus.analysis.Results;
 import annulus.analysis.Version;
 import annulus.document.Appendix;
@@ -105,7 +106,10 @@ final class AppendixBuilder {
         Optional.of(new Appendix(style, label, captions.figureNotes())));
   }
 
-  /** What only the summary would have said: that the data are simulated, and stray warnings. */
+  /**
+   * What only the summary would have said: that the data are simulated, and any serious warning
+   * that no chapter prints.
+   */
   private List<Block> opening(List<Block> body) {
     List<Block> notices = new ArrayList<>();
     if (results.study().front().simulated()) {
@@ -113,6 +117,7 @@ final class AppendixBuilder {
     }
     List<Block> printed = Block.walk(body).filter(Block.Notice.class::isInstance).toList();
     Warnings.of(results, step -> true).stream()
+        .filter(warning -> warning.rank() == Finding.Rank.SERIOUS)
         .map(warning -> new Block.Notice(warning.text()))
         .filter(notice -> !printed.contains(notice))
         .forEach(notices::add);

@@ -146,7 +146,7 @@ final class Body {
       caption =
           runs.of(Text.msg("common.with_unit", Text.bold(label), Text.msg("render.continued")));
     }
-    table.notes().forEach(note -> add("TableNote", "", runs.of(note)));
+    notes(table.notes());
     if (table.notes().isEmpty()) {
       // Word cannot set space after a table, nor end a section with one.
       add("TableEnd", "", "");
@@ -168,7 +168,13 @@ final class Body {
     if (!document.captionsAbove()) {
       add("Caption", notes.isEmpty() ? "" : Ooxml.KEEP_WITH_NEXT, caption);
     }
-    notes.forEach(note -> add("TableNote", "", runs.of(note)));
+    notes(notes);
+  }
+
+  private void notes(List<Text> notes) {
+    for (int i = 0; i < notes.size(); i++) {
+      add("TableNote", i + 1 < notes.size() ? Ooxml.KEEP_WITH_NEXT : "", runs.of(notes.get(i)));
+    }
   }
 
   private void captionAbove(String caption) {

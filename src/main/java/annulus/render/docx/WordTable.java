@@ -14,7 +14,9 @@ import java.util.List;
  * from the reader's regional settings, not from the document's language.
  */
 record WordTable(Runs runs, TableFit fit, TableFit.Part part, String style) {
-  private static final int KEPT_WHOLE = 24;
+  /** Rows that are kept on one page. More would leave over a quarter of the page before empty. */
+  private static final int KEPT_WHOLE = 10;
+
   private static final int HEAVY = 8;
   private static final int LIGHT = 4;
 
@@ -95,9 +97,7 @@ record WordTable(Runs runs, TableFit fit, TableFit.Part part, String style) {
     Table.Cells line = (Table.Cells) table.rows().get(index);
     int left = table.rows().size() - 1 - index;
     boolean kept =
-        left == 0
-            ? !table.notes().isEmpty()
-            : table.rows().size() <= KEPT_WHOLE || index < 2 || left < 3;
+        left == 0 ? !table.notes().isEmpty() : index < 2 || left < 3 || withNextInShortGroup(index);
     String shared =
         (kept ? Ooxml.KEEP_WITH_NEXT : "")
             + (line.opensGroup() && index > 0 ? "<w:spacing w:before=\"100\"/>" : "");
@@ -108,6 +108,27 @@ record WordTable(Runs runs, TableFit fit, TableFit.Part part, String style) {
           cell(c, 1, "", paragraph(line.cells().get(c), shared + placed(c, shift, overhang(c)))));
     }
     return out.toString();
+  }
+
+  private boolean withNextInShortGroup(int index) {
+    int first = index;
+    int end = index + 1;
+    while (index - first < KEPT_WHOLE && !opensGroup(first)) {
+      first--;
+    }
+    while (end - first <= KEPT_WHOLE && !opensGroup(end)) {
+      end++;
+    }
+    return part.table().rows().size() <= KEPT_WHOLE
+        || (end > index + 1 && end - first <= KEPT_WHOLE);
+  }
+
+  private boolean opensGroup(int index) {
+    List<Table.Row> rows = part.table().rows();
+    return index == 0
+        || index == rows.size()
+        || !(rows.get(index) instanceof Table.Cells line)
+        || line.opensGroup();
   }
 
   private String paragraph(Text text, String properties) {

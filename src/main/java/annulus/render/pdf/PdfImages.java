@@ -160,9 +160,7 @@ final class PdfImages implements Medium, FSObjectDrawerFactory {
   }
 
   private static String size(Image image, double scale, String unit) {
-    return ("display:inline-block;text-indent:0;max-width:100%;width:"
-            + Xml.length(image.width * scale)
-            + unit)
+    return ("display:inline-block;max-width:100%;width:" + Xml.length(image.width * scale) + unit)
         + (";height:" + Xml.length(image.height * scale) + unit);
   }
 

@@ -46,7 +46,8 @@ public final class PdfPages {
   private static final Pattern UNSEEN = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
 
   private final PageLayout.Margins margins;
-  private final Map<COSDictionary, Map<Integer, StringBuilder>> marked = new IdentityHashMap<>();
+  private final IdentityHashMap<COSDictionary, Map<Integer, StringBuilder>> marked =
+      new IdentityHashMap<>();
   private final List<String> emptyPages = new ArrayList<>();
   private final StringBuilder lost = new StringBuilder();
   private final StringBuilder text = new StringBuilder();
