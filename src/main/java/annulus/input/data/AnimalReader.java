@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -106,6 +107,12 @@ final class AnimalReader {
   /** A value for each position. */
   <T> Column<T> rows(TableColumn column, String noun, Codes codes, ValueReader<T> kind) {
     return reader.read(column, noun, codes, kind);
+  }
+
+  /** The same for some of the positions. */
+  <T> Column<T> rows(
+      TableColumn column, String noun, Codes codes, ValueReader<T> kind, IntPredicate wanted) {
+    return reader.read(column, noun, codes, kind, wanted);
   }
 
   /** The same for the column of a role that has one. */

@@ -9,6 +9,7 @@ import annulus.study.Role;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -85,6 +86,8 @@ record ColumnNames(Map<Role, List<Name>> byRole, Map<Role, Map<DatePart, Name>> 
       Map<DatePart, Name> parts = node.fields(RoleSettings.DATE_PARTS, ColumnNames::dateParts);
       dateParts.put(role, parts);
       return List.copyOf(parts.values());
+    } else if (role == Role.MATURE && node.isMapping()) {
+      return node.fields(RoleSettings.BY_SEX, ColumnNames::bySex);
     } else if (!RoleSettings.takesList(role)) {
       return List.of(TableSettings.name(node));
     }
@@ -97,6 +100,14 @@ record ColumnNames(Map<Role, List<Name>> byRole, Map<Role, Map<DatePart, Name>> 
       throw node.problem(role.id() + " lists a column twice", "List each one once.");
     }
     return listed;
+  }
+
+  private static List<Name> bySex(Fields fields) {
+    Supplier<Name> female = fields.required(RoleSettings.OF_FEMALES);
+    Supplier<Name> male = fields.required(RoleSettings.OF_MALES);
+    return female.get().text().equals(male.get().text())
+        ? List.of(female.get())
+        : List.of(female.get(), male.get());
   }
 
   private static Map<DatePart, Name> dateParts(Fields fields) {

@@ -16,6 +16,7 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.study.Group;
 import annulus.study.Role;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -24,15 +25,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How the values of a table are written, as far as the study says: its codes, marks and order. */
+/**
+ * How the values of a table are written, as far as the study says: its codes, marks and order.
+ *
+ * @param maturityBySex for each sex that has codes of its own, those with the ones that both share
+ */
 record Notation(
     Optional<DecimalMark> decimal,
     Optional<DateOrder> dateOrder,
     Codes missing,
-    Map<Role, Codes> byRole) {
+    Map<Role, Codes> byRole,
+    Map<Group, Codes> maturityBySex) {
 
   static final Notation UNSAID =
-      new Notation(Optional.empty(), Optional.empty(), Codes.NONE, Map.of());
+      new Notation(Optional.empty(), Optional.empty(), Codes.NONE, Map.of(), Map.of());
 
   static final Setting<DateOrder> DATE_ORDER =
       Setting.optional(
@@ -57,13 +63,21 @@ record Notation(
 
   static Notation read(Fields fields) {
     Map<Role, Codes> byRole = new EnumMap<>(Role.class);
-    Codes missing = fields.optional(CODES, node -> readCodes(node, byRole)).orElse(Codes.NONE);
+    Map<Group, Codes> bySex = new HashMap<>();
+    Codes missing =
+        fields.optional(CODES, node -> readCodes(node, byRole, bySex)).orElse(Codes.NONE);
     return new Notation(
-        fields.optional(TableSettings.DECIMAL), fields.optional(DATE_ORDER), missing, byRole);
+        fields.optional(TableSettings.DECIMAL),
+        fields.optional(DATE_ORDER),
+        missing,
+        byRole,
+        bySex);
   }
 
   private static Setting<Node> setting(Role role) {
-    return Setting.optional(role.id(), Type.TEXT.byName(), "", "What each code stands for.");
+    Type<?> meaning =
+        role == Role.MATURE ? Type.either(node -> node, Type.TEXT, Type.TEXT.byName()) : Type.TEXT;
+    return Setting.optional(role.id(), meaning.byName(), "", "What each code stands for.");
   }
 
   /** The codes of a role, which include those for a missing value anywhere. */
@@ -86,7 +100,7 @@ record Notation(
         .orElseGet(() -> node.choice("order of dates", DateOrder.class));
   }
 
-  private static Codes readCodes(Node node, Map<Role, Codes> byRole) {
+  private static Codes readCodes(Node node, Map<Role, Codes> byRole, Map<Group, Codes> bySex) {
     return node.fields(
         BY_ROLE,
         fields -> {
@@ -94,11 +108,31 @@ record Notation(
           fields.list(MISSING).forEach(code -> missing.put(Codes.key(code), Cell.BLANK));
           for (Role role : Role.values()) {
             fields
-                .optional(setting(role), own -> roleCodes(own, role, missing))
+                .optional(
+                    setting(role),
+                    own ->
+                        role == Role.MATURE
+                            ? maturityCodes(own, missing, bySex)
+                            : roleCodes(own, role, missing))
                 .ifPresent(codes -> byRole.put(role, codes));
           }
           return new Codes(missing);
         });
+  }
+
+  /** Returns the codes of both sexes, and puts those under "female" and "male" in their map. */
+  private static Codes maturityCodes(
+      Node node, Map<String, Cell> missing, Map<Group, Codes> bySex) {
+    List<Node.Entry> scales =
+        node.mapping().members().stream().filter(entry -> entry.value().isMapping()).toList();
+    Node both = node.mapping().without(scales.stream().map(Node.Entry::key).toArray(String[]::new));
+    Codes shared = roleCodes(both, Role.MATURE, missing);
+    for (Node.Entry scale : scales) {
+      bySex.put(
+          scale.keyNode().choice("sex", MaturityBySex.SEXES, Group::id),
+          roleCodes(scale.value(), Role.MATURE, shared.meanings()));
+    }
+    return shared;
   }
 
   private static Codes roleCodes(Node node, Role role, Map<String, Cell> missing) {

@@ -77,7 +77,10 @@ final class RoleColumns {
       bands.put(role, each(role, column -> table.numbers(column, role)));
     }
     edge = one(Role.EDGE, table::edges);
-    mature = one(Role.MATURE, table::maturity);
+    mature =
+        MaturityBySex.isAsked(table)
+            ? problems.attempt(() -> new MaturityBySex(reader).read(sex))
+            : one(Role.MATURE, table::maturity);
   }
 
   /** Runs a further piece of reading, whose problems are reported with the others. */

@@ -1,5 +1,6 @@
 package annulus.input.data;
 
+import annulus.input.table.TableSource.Name;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
@@ -12,6 +13,12 @@ import java.util.stream.Stream;
 final class RoleSettings {
   static final Type<Node> DATE_PARTS =
       Type.map(Stream.of(DatePart.values()).<Setting<?>>map(DatePart::setting).toList());
+
+  static final Setting<Name> OF_FEMALES =
+      Setting.required("female", TableSettings.HEADER, "Ovary", "The column of the females.");
+  static final Setting<Name> OF_MALES =
+      Setting.required("male", TableSettings.HEADER, "Claspers", "The column of the males.");
+  static final Type<Node> BY_SEX = Type.map(OF_FEMALES, OF_MALES);
 
   private static final Set<Role> LISTS =
       EnumSet.of(
@@ -33,6 +40,8 @@ final class RoleSettings {
     Type<Node> type = takesList(role) ? Type.HEADER.list().unread() : Type.HEADER;
     if (role.isDate()) {
       type = Type.either(node -> node, Type.HEADER, DATE_PARTS);
+    } else if (role == Role.MATURE) {
+      type = Type.either(node -> node, Type.HEADER, BY_SEX);
     }
     return Setting.optional(
         role.id(),
@@ -61,7 +70,7 @@ final class RoleSettings {
       case EDGE -> "Opaque or translucent, and narrow or broad.";
       case WEIGHT -> "The animal's weight.";
       case LIVER_WEIGHT -> "In the unit of `weight`.";
-      case MATURE -> "Mature or not, in words or `codes`.";
+      case MATURE -> "Mature or not, in words or `codes`. Each sex may have its own column.";
       case LATITUDE -> "Decimal degrees with south negative, or `25°30'S`.";
       case LONGITUDE -> "Decimal degrees with west negative, or `48°10'W`.";
       case BAND_INCREMENTS ->

@@ -62,8 +62,8 @@ record Selection(
         "Rows to take out, which the report lists.");
   }
 
-  /** Reads both settings; {@code sections} are the names that a {@code from} may give. */
-  static Selection read(Fields fields, RoleTable table, List<String> sections) {
+  /** Reads {@code where} alone. */
+  static Selection kept(Fields fields, RoleTable table) {
     BitSet all = new BitSet();
     all.set(0, table.frame().size());
     List<Remark> remarks = new ArrayList<>();
@@ -77,6 +77,19 @@ record Selection(
                         .orElseGet(BitSet::new))
             .orElse(all);
     where.ifPresent(filter -> remarks.addAll(remarks(filter)));
+    return new Selection(
+        kept.stream().toArray(),
+        where.filter(unused -> fields.sound()).map(RowFilter::describe),
+        List.of(),
+        remarks);
+  }
+
+  /** Reads both settings; {@code sections} are the names that a {@code from} may give. */
+  static Selection read(Fields fields, RoleTable table, List<String> sections) {
+    Selection chosen = kept(fields, table);
+    BitSet kept = new BitSet();
+    IntStream.of(chosen.rows).forEach(kept::set);
+    List<Remark> remarks = new ArrayList<>(chosen.remarks);
     List<Dataset.Exclusion> exclusions =
         fields
             .optional(
@@ -84,11 +97,7 @@ record Selection(
                 node ->
                     entries(node).list(entry -> exclusion(entry, table, kept, sections, remarks)))
             .orElse(List.of());
-    return new Selection(
-        kept.stream().toArray(),
-        where.filter(unused -> fields.sound()).map(RowFilter::describe),
-        exclusions,
-        remarks);
+    return new Selection(chosen.rows, chosen.condition, exclusions, remarks);
   }
 
   /** The kept rows that some section may use. */

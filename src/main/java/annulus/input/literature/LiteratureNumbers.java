@@ -17,6 +17,7 @@ import annulus.study.Remark;
 import annulus.study.settings.LiteratureSettings.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class LiteratureNumbers {
   private static final Pattern RANGE = Pattern.compile(" ?- ?| to | a ");
 
   private final LiteratureColumns columns;
+  private final int[] kept;
   private final ColumnReader reader;
   private final Optional<DecimalMark> decimal;
   private final Optional<LengthScale.Unit> statedUnit;
@@ -39,21 +41,23 @@ final class LiteratureNumbers {
 
   LiteratureNumbers(
       LiteratureColumns columns,
+      int[] kept,
       Optional<DecimalMark> decimal,
       Optional<LengthScale.Unit> statedUnit,
       LengthScale.Unit studyUnit) {
     this.columns = columns;
-    this.reader = ColumnReader.of(columns.table());
+    this.kept = kept;
+    this.reader = new ColumnReader(kept, new BitSet());
     this.decimal = decimal;
     this.statedUnit = statedUnit;
     this.studyUnit = studyUnit;
   }
 
-  /** One map a row. */
+  /** One map for each row that is kept. */
   List<Map<Quantity, Double>> read() {
     List<Map<Quantity, Double>> rows =
         Stream.<Map<Quantity, Double>>generate(() -> new EnumMap<>(Quantity.class))
-            .limit(columns.table().size())
+            .limit(kept.length)
             .toList();
     Problems.each(
         List.of(Quantity.values()),
@@ -92,7 +96,8 @@ final class LiteratureNumbers {
         reader.read(column, heading(quantity).id(), Codes.NONE, numbers(column, quantity)).values();
     for (int row = 0; row < values.size(); row++) {
       if (values.get(row).isPresent()) {
-        double factor = length ? unit(column, row).centimetres() / studyUnit.centimetres() : 1;
+        double factor =
+            length ? unit(column, kept[row]).centimetres() / studyUnit.centimetres() : 1;
         // 74.9 cm is 749 mm, not the nearest product in binary.
         BigDecimal value = new BigDecimal(values.get(row).get() * factor, new MathContext(12));
         rows.get(row).put(quantity, value.doubleValue());

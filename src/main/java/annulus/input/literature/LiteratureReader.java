@@ -1,6 +1,7 @@
 package annulus.input.literature;
 
 import annulus.input.StudyFiles;
+import annulus.input.data.ChosenRows;
 import annulus.input.data.TableSettings;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
@@ -59,6 +60,7 @@ public final class LiteratureReader {
           TableSettings.SHEET,
           COLUMNS,
           UNIT,
+          ChosenRows.WHERE,
           TableSettings.DECIMAL,
           TableSettings.ENCODING,
           TableSettings.HEADER_ROW);
@@ -67,22 +69,27 @@ public final class LiteratureReader {
   public static final Type<Node> TYPE = Type.either(node -> node, Type.TEXT, MAP);
 
   private final LiteratureColumns columns;
+  private final ChosenRows chosen;
   private final LiteratureNumbers numbers;
 
   private LiteratureReader(
       LiteratureColumns columns,
+      ChosenRows chosen,
       Optional<DecimalMark> decimal,
       Optional<LengthScale.Unit> statedUnit,
       LengthScale scale) {
     this.columns = columns;
-    this.numbers = new LiteratureNumbers(columns, decimal, statedUnit, scale.unit());
+    this.chosen = chosen;
+    this.numbers = new LiteratureNumbers(columns, chosen.rows(), decimal, statedUnit, scale.unit());
   }
 
   /** From the name of a file, or from a map of its settings. */
   public static LiteratureSettings read(Node node, StudyFiles files, LengthScale scale) {
     if (!node.isMapping()) {
       LiteratureColumns columns = LiteratureColumns.of(TableSettings.source(node, files), Map.of());
-      return new LiteratureReader(columns, Optional.empty(), Optional.empty(), scale).read();
+      return new LiteratureReader(
+              columns, ChosenRows.all(columns.table()), Optional.empty(), Optional.empty(), scale)
+          .read();
     }
     return node.fields(
         MAP,
@@ -92,7 +99,12 @@ public final class LiteratureReader {
           Optional<DecimalMark> decimal = fields.optional(TableSettings.DECIMAL);
           Optional<LengthScale.Unit> unit = fields.optional(UNIT);
           LiteratureColumns columns = LiteratureColumns.of(source.get(), named);
-          return new LiteratureReader(columns, decimal, unit, scale).read();
+          Optional<TableSource.Name> sex =
+              columns
+                  .get(Heading.SEX)
+                  .map(column -> new TableSource.Name(column.header(), column.headerPlace()));
+          ChosenRows chosen = ChosenRows.read(fields, columns.table(), sex, decimal);
+          return new LiteratureReader(columns, chosen, decimal, unit, scale).read();
         });
   }
 
@@ -110,24 +122,34 @@ public final class LiteratureReader {
 
   private LiteratureSettings read() {
     DataTable table = columns.table();
-    if (table.size() > MOST_ROWS) {
+    int[] kept = chosen.rows();
+    if (kept.length > MOST_ROWS) {
       throw new InputException(
           table.origin().place(),
           "the literature table has more than the limit of " + MOST_ROWS + " rows",
-          "Keep the studies that are worth comparing with this one.");
+          "Keep the studies that are worth comparing with this one, as with \"where\".");
     }
-    int[] kept = IntStream.range(0, table.size()).toArray();
     columns.others().forEach(column -> UnitColumn.requireYears(column, kept));
     List<Map<Quantity, Double>> rows = numbers.read();
     List<Remark> remarks = new ArrayList<>(table.remarks());
+    remarks.addAll(chosen.remarks());
     remarks.addAll(numbers.remarks());
     List<Text> hidden = columns.hiddenOthers().stream().map(c -> Text.of(c.header())).toList();
     if (!hidden.isEmpty()) {
       remarks.add(Remark.warning(Text.msg("literature.warning.hidden", Text.list(hidden))));
     }
     return new LiteratureSettings(
-        IntStream.range(0, table.size()).mapToObj(row -> entry(row, rows.get(row))).toList(),
+        IntStream.range(0, kept.length).mapToObj(i -> entry(kept[i], rows.get(i))).toList(),
         columns.shownOthers().stream().map(TableColumn::header).toList(),
+        chosen
+            .condition()
+            .map(
+                where ->
+                    Text.msg(
+                        "literature.selected",
+                        Text.count(kept.length),
+                        Text.count(table.size()),
+                        where)),
         remarks);
   }
 

@@ -41,7 +41,7 @@ public final class Categories {
     };
   }
 
-  private static String key(Cell cell) {
+  public static String key(Cell cell) {
     return cell.text().matches("[\\p{L}\\d .]{1,40}") ? cell.text() : cell.quoted();
   }
 }

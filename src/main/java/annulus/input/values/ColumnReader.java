@@ -1,6 +1,5 @@
 package annulus.input.values;
 
-import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
 import annulus.problem.Problem;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads columns for some rows of a table, and gathers what there is to say about them. */
@@ -40,11 +39,6 @@ public final class ColumnReader {
     this.ignored = ignored;
   }
 
-  /** A reader of every row. */
-  public static ColumnReader of(DataTable table) {
-    return new ColumnReader(IntStream.range(0, table.size()).toArray(), new BitSet());
-  }
-
   /** What was assumed or left out so far. */
   public List<Remark> remarks() {
     return List.copyOf(remarks);
@@ -61,6 +55,12 @@ public final class ColumnReader {
    * @throws InputException for the cells that cannot be read
    */
   public <T> Column<T> read(TableColumn column, String noun, Codes codes, ValueReader<T> reader) {
+    return read(column, noun, codes, reader, position -> true);
+  }
+
+  /** The same for the positions that are wanted; the others are left empty. */
+  public <T> Column<T> read(
+      TableColumn column, String noun, Codes codes, ValueReader<T> reader, IntPredicate wanted) {
     List<@Nullable Meaning<T>> meanings =
         new ArrayList<>(Collections.nCopies(column.distinct().size(), null));
     List<Optional<T>> values = new ArrayList<>(rows.length);
@@ -68,7 +68,7 @@ public final class ColumnReader {
     Refusals refusals = new Refusals(column, noun);
     for (int i = 0; i < rows.length; i++) {
       int row = rows[i];
-      if (ignored.get(i)) {
+      if (ignored.get(i) || !wanted.test(i)) {
         values.add(Optional.empty());
         continue;
       }

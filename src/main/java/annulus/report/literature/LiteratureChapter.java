@@ -33,7 +33,11 @@ public final class LiteratureChapter implements Chapter {
       summary.add(finding);
       blocks.add(
           new Block.Paragraph(
-              Text.sentences(List.of(Text.msg("literature.opening", Text.ref(table)), finding))));
+              Text.sentences(
+                  List.of(
+                      Text.msg("literature.opening", Text.ref(table)),
+                      comparison.first().result().settings().selection().orElse(Text.empty()),
+                      finding))));
       blocks.add(LiteratureTable.of(comparison, table));
       PerformanceFigure.of(comparison, Parts.id("literature-phi-prime", part), table, finding)
           .ifPresent(blocks::add);

@@ -3,6 +3,7 @@ package annulus.study.settings;
 import annulus.study.Group;
 import annulus.study.Remark;
 import annulus.study.Settings;
+import annulus.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,9 +14,11 @@ import java.util.OptionalDouble;
  * The {@code literature} table: growth curves that other studies have published.
  *
  * @param otherHeads the headers of the columns that are shown as they were typed
+ * @param selection the sentence on which rows were kept, if not all were asked for
  * @param remarks what was assumed or passed over in reading the file
  */
-public record LiteratureSettings(List<Entry> entries, List<String> otherHeads, List<Remark> remarks)
+public record LiteratureSettings(
+    List<Entry> entries, List<String> otherHeads, Optional<Text> selection, List<Remark> remarks)
     implements Settings {
   /**
    * One row of the table. Text that the row does not give is empty.

@@ -115,4 +115,19 @@ class LiteratureStepTest {
   private Results run(String setting, String table) {
     return Studies.run(folder, STUDY + setting, "lit.csv", table);
   }
+
+  @Test
+  void whereKeepsSomeRowsOfALargeTableAndTheOthersMayHoldAnything() {
+    String table =
+        "Species,Sex,Linf,k,Size_unit\n"
+            + "Other,F,9 or so,1,in\n".repeat(600)
+            + "Ray,Fêmeas,80,0.2,cm\nRay,M,70,0.3,cm\nray,F,900,0.1,mm\n";
+    Results results = run("{file: lit.csv, where: {Species: Ray, Sex: female}}", table);
+    assertEquals(2, value(results, "literature.n"));
+    assertEquals(800, value(results, "literature.row_1.linf"));
+    assertEquals(900, value(results, "literature.row_2.linf"));
+    assertContains(
+        Studies.refusal(folder, STUDY + "{file: lit.csv, where: {Species: Rey}}", "lit.csv", table),
+        "no row has \"Rey\"");
+  }
 }

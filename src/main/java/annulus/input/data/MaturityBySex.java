@@ -1,0 +1,106 @@
+package annulus.input.data;
+
+import annulus.input.table.TableColumn;
+import annulus.input.values.Categories;
+import annulus.input.values.Codes;
+import annulus.input.values.MaturityReader;
+import annulus.input.values.Meaning;
+import annulus.input.values.ValueReader;
+import annulus.problem.InputException;
+import annulus.problem.Problems;
+import annulus.study.Column;
+import annulus.study.Group;
+import annulus.study.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** Reads maturity where females and males have columns or codes of their own. */
+record MaturityBySex(AnimalReader reader) {
+  /** In the order of the columns. */
+  static final List<Group> SEXES = List.of(Group.FEMALE, Group.MALE);
+
+  static boolean isAsked(RoleTable table) {
+    int columns = table.names().of(Role.MATURE).size();
+    return columns > 1 || (columns == 1 && !table.notation().maturityBySex().isEmpty());
+  }
+
+  Column<Boolean> read(Optional<Column<Group>> sex) {
+    RoleTable table = reader.table();
+    if (sex.isEmpty()) {
+      throw table.names().has(Role.SEX)
+          ? InputException.alreadyReported()
+          : new InputException(
+              table.names().of(Role.MATURE).get(0).place(),
+              "maturity is given for each sex, and no column gives the sex",
+              "Name it, as in \"columns: {sex: Header}\".");
+    }
+    IntFunction<Optional<Group>> sexAt = row -> sex.get().values().get(reader.animalOf(row));
+    List<Column<Boolean>> own =
+        Problems.each(
+            SEXES,
+            one ->
+                reader.rows(
+                    column(one),
+                    one.id() + "'s maturity",
+                    codes(one),
+                    stages(one),
+                    row -> sexAt.apply(row).equals(Optional.of(one))));
+    Column<Boolean> unsexed =
+        reader.rows(
+            column(Group.FEMALE),
+            "maturity",
+            Codes.NONE,
+            whateverTheSex(),
+            row -> sexAt.apply(row).isEmpty());
+    Column<Boolean> rows =
+        Column.of(
+            own.stream().map(Column::header).distinct().collect(Collectors.joining(", ")),
+            reader.rowCount(),
+            row ->
+                sexAt
+                    .apply(row)
+                    .map(SEXES::indexOf)
+                    .map(own::get)
+                    .orElse(unsexed)
+                    .values()
+                    .get(row));
+    return reader.gathered(rows, column(Group.FEMALE));
+  }
+
+  /** An animal of unknown sex has a stage only if that means the same for both. */
+  private ValueReader<Boolean> whateverTheSex() {
+    if (reader.table().columns(Role.MATURE).size() > 1) {
+      return cell -> Meaning.none();
+    }
+    ValueReader<Boolean> female = stages(Group.FEMALE);
+    ValueReader<Boolean> male = stages(Group.MALE);
+    return cell -> {
+      Optional<Boolean> mature = codes(Group.FEMALE).read(cell, female).value();
+      return new Meaning.Plain<>(
+          mature.filter(one -> mature.equals(codes(Group.MALE).read(cell, male).value())));
+    };
+  }
+
+  private TableColumn column(Group sex) {
+    List<TableColumn> columns = reader.table().columns(Role.MATURE);
+    return columns.get(Math.min(SEXES.indexOf(sex), columns.size() - 1));
+  }
+
+  private Codes codes(Group sex) {
+    Notation notation = reader.table().notation();
+    return notation.maturityBySex().getOrDefault(sex, notation.codes(Role.MATURE));
+  }
+
+  private ValueReader<Boolean> stages(Group sex) {
+    MaturityReader stages = MaturityReader.of(column(sex).distinct(), codes(sex));
+    return cell ->
+        stages.read(cell) instanceof Meaning.Refused<Boolean> refused
+            ? Meaning.refused(
+                refused.fault(),
+                ("Say what it means, as in \"codes: {mature: {" + sex.id() + ": {")
+                    + (Categories.key(cell) + ": true}}}\", with true, false or unknown."))
+            : stages.read(cell);
+  }
+}
