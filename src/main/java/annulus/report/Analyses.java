@@ -115,14 +115,6 @@ public final class Analyses {
   public static final List<Step> STEPS =
       Stream.concat(Stream.of(new DataStep()), ALL.stream().map(Entry::step)).toList();
 
-  static final List<Chapter> CHAPTERS =
-      Stream.of(
-              Stream.of(new DataChapter()),
-              ALL.stream().map(Entry::chapter),
-              Stream.of(new PublishedChapter()))
-          .<Chapter>flatMap(chapters -> chapters)
-          .toList();
-
   /** Every chapter that has something to say. */
   static List<Contribution> write(Results results) {
     List<Contribution> chapters = new ArrayList<>();

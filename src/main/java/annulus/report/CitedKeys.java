@@ -30,7 +30,8 @@ final class CitedKeys {
     return keys;
   }
 
-  private static Stream<Text> texts(Block block) {
+  /** Every phrase of the block itself. */
+  static Stream<Text> texts(Block block) {
     if (block instanceof Block.Section section) {
       return Stream.of(section.title());
     } else if (block instanceof Block.Paragraph paragraph) {

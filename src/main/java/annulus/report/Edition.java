@@ -66,7 +66,9 @@ final class Edition {
   /** The blocks, pointing to every table and figure that is shown and to none that is not. */
   List<Block> finished(List<Block> blocks) {
     Wording marking = resolving(id -> new Text.Link(Omissions.GONE, draft.arrangement.leftOut(id)));
-    return Pointers.added(new Omissions(marking).tidied(blocks), draft.chapters, wording());
+    return Remaining.withoutEmptySections(
+        Pointers.added(new Omissions(marking).tidied(blocks), draft.chapters, wording()),
+        draft.chapters);
   }
 
   private Wording resolving(Function<String, Text> leftOut) {

@@ -15,7 +15,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * Means along an axis, each with its interval and its number of animals. A position without animals
- * is a gap, and a mean of one animal has no interval.
+ * is a gap, and a mean of one animal has no interval. They are all of quantities that cannot be
+ * negative, so no interval reaches below zero.
  */
 public final class Means {
   /** With more means than this, their sample sizes would run into each other. */
@@ -43,7 +44,7 @@ public final class Means {
       Optional<Summary> summary = at.apply(i);
       double half = summary.map(one -> margin.apply(one).orElse(Double.NaN)).orElse(Double.NaN);
       mean[i] = summary.map(Summary::mean).orElse(Double.NaN);
-      low[i] = mean[i] - half;
+      low[i] = Math.max(0, mean[i] - half);
       high[i] = mean[i] + half;
       sizes.add(summary.map(one -> Text.count(one.n())).orElse(Text.empty()));
     }

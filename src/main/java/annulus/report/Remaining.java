@@ -110,11 +110,20 @@ final class Remaining {
   }
 
   /** A heading may be left with nothing once the sentences that only point elsewhere are gone. */
-  static List<Block> withoutEmptySections(List<Block> blocks, Set<String> ids) {
+  static List<Block> withoutEmptySections(List<Block> blocks, List<Contribution> chapters) {
+    return filled(
+        blocks,
+        chapters.stream()
+            .flatMap(chapter -> sections(chapter.section()).stream())
+            .map(Block.Section::id)
+            .collect(Collectors.toSet()));
+  }
+
+  private static List<Block> filled(List<Block> blocks, Set<String> ids) {
     List<Block> kept = new ArrayList<>();
     for (Block block : blocks) {
       if (block instanceof Block.Section section) {
-        List<Block> inside = withoutEmptySections(section.blocks(), ids);
+        List<Block> inside = filled(section.blocks(), ids);
         if (!inside.isEmpty() || !ids.contains(section.id())) {
           kept.add(new Block.Section(section.id(), section.title(), inside));
         }
@@ -156,7 +165,7 @@ final class Remaining {
   }
 
   /** This one and all that it holds. */
-  static List<Block.Section> sections(Block.Section section) {
+  private static List<Block.Section> sections(Block.Section section) {
     return Block.walk(List.of(section))
         .filter(Block.Section.class::isInstance)
         .map(Block.Section.class::cast)

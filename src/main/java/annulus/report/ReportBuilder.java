@@ -57,9 +57,7 @@ public final class ReportBuilder {
    * @throws InputException with every problem in those files and in the {@code report} section
    */
   public static Report build(Results results, StudyFiles files, List<Document.Download> downloads) {
-    List<Contribution> chapters =
-        Chapters.ALL.stream().flatMap(chapter -> chapter.write(results).stream()).toList();
-    return build(results, chapters, files, downloads);
+    return build(results, Analyses.write(results), files, downloads);
   }
 
   static Report build(
@@ -77,7 +75,7 @@ public final class ReportBuilder {
             chapters.stream().<Block>map(Contribution::section).toList(), builder.study);
     Optional<Block> methods = BackMatter.methods(chapters);
     Scope scope = builder.scope(Stream.concat(sections.stream(), methods.stream()).toList());
-    Edition.Draft draft = builder.draft(chapters, sections, methods, scope);
+    Edition.Draft draft = builder.draft(chapters, sections, scope);
     Optional<AppendixBuilder> appendix =
         builder
             .study
@@ -90,26 +88,31 @@ public final class ReportBuilder {
     return new Report(
         document,
         appendix.map(form -> form.build(draft, document)),
-        chapters.stream().flatMap(chapter -> chapter.headlines().stream()).toList(),
+        draft.chapters().stream().flatMap(chapter -> chapter.headlines().stream()).toList(),
         attachments);
   }
 
-  private Edition.Draft draft(
-      List<Contribution> chapters, List<Block> sections, Optional<Block> methods, Scope scope) {
+  private Edition.Draft draft(List<Contribution> chapters, List<Block> sections, Scope scope) {
     Arrangement arrangement = new Arrangement(settings, sections, problems);
     List<Block> restyled =
         arrangement.restyled(sections, caption -> AuthorText.phrase(caption, scope));
     scope.anchors().offer(restyled);
 
     List<Block> blocks = new ArrayList<>();
-
     text(study.front().text())
         .ifPresent(
             source -> blocks.addAll(AuthorText.sections(source, study.front().title(), scope)));
-    blocks.addAll(arrangement.chosen(restyled, scope.anchors().placed()));
-    methods.ifPresent(blocks::add);
-
-    return new Edition.Draft(blocks, chapters, scope.bibliography(), arrangement);
+    List<Block> chosen = arrangement.chosen(restyled, scope.anchors().placed());
+    Remaining remaining =
+        new Remaining(
+            chapters,
+            Stream.concat(blocks.stream(), chosen.stream()).toList(),
+            scope.anchors().used(),
+            scope.numbers().cited().keySet());
+    List<Contribution> shown = remaining.chapters(results, chapters);
+    blocks.addAll(remaining.blocks(chosen));
+    BackMatter.methods(shown).ifPresent(blocks::add);
+    return new Edition.Draft(blocks, shown, scope.bibliography(), arrangement);
   }
 
   private Document document(Edition.Draft draft, Scope scope, List<Document.Download> downloads) {

@@ -14,6 +14,11 @@ public final class TextTree {
 
   /** The phrase and all the phrases inside it, in the order of a message's arguments. */
   public static Stream<Text> walk(Text text) {
+    return Stream.concat(Stream.of(text), parts(text).stream().flatMap(TextTree::walk));
+  }
+
+  /** The phrases directly inside it. */
+  public static List<Text> parts(Text text) {
     List<Text> inside = new ArrayList<>();
     withParts(
         text,
@@ -21,7 +26,7 @@ public final class TextTree {
           inside.add(part);
           return part;
         });
-    return Stream.concat(Stream.of(text), inside.stream().flatMap(TextTree::walk));
+    return inside;
   }
 
   /** The phrase with each part of this kind changed. A changed part is not looked into. */

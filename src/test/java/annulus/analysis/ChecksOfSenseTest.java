@@ -120,4 +120,28 @@ class ChecksOfSenseTest {
     assertEquals(5, Studies.value(mended, "elefan.all.k"), 2);
     assertFalse(Studies.warnings(mended).contains("months apart"));
   }
+
+  @Test
+  void scatterThatWidensIsFoundUnlessTheFitAllowsForIt() {
+    report("growth: {models: [vb]}").says("Set error: lognormal or spread: linear under growth.");
+    assertEquals(
+        "", Studies.warnings(report("growth: {models: [vb], error: lognormal}").results()));
+  }
+
+  /**
+   * R: anova(nls(log(length) ~ log(logistic)), lm(log(length) ~ factor(age))) on the same animals.
+   */
+  @Test
+  void aCurveOfTheWrongShapeLacksFit() {
+    Reported report = report("growth: {models: [logistic], error: lognormal}");
+    report.says(
+        "misses the mean lengths at age by more than chance allows (all animals, logistic model: F10,247");
+    assertEquals(20.5119418, report.value("growth.all.logistic.lack_of_fit.f"), 1e-5);
+  }
+
+  @Test
+  void anAsymptoteFarBelowTheLongestAnimalsIsPointedOut() {
+    report("growth: {models: {vb: {linf: 65}}}")
+        .says("is over a quarter below the length of the longest animals");
+  }
 }

@@ -11,7 +11,6 @@ import annulus.document.Table;
 import annulus.input.StudyFiles;
 import annulus.input.StudyLoader;
 import annulus.report.ageing.Reported;
-import annulus.report.published.PublishedChapter;
 import annulus.text.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,12 +49,12 @@ class ConventionsTest {
   void theTextPointsToWhatNoSentenceNames() {
     Reported report = report("growth: {}");
     report.says("accounts for every row of the data. See also Figure 1.");
-    report.says("years. See Table 3, Table 4, Figure 2 and Figure 3.");
+    report.says("years. See Table 3, Table 4 and Figure 2 to Figure 4.");
   }
 
   @Test
   void nothingPointsToWhatWasLeftOut() {
-    report("growth: {}\nreport: {omit: [growth-intervals, growth-residuals]}")
+    report("growth: {}\nreport: {omit: [growth-intervals, growth-residuals, growth-profile]}")
         .says("years. See Table 3 and Figure 2.");
   }
 
@@ -100,7 +99,7 @@ class ConventionsTest {
   @Test
   void oneSexIsNotToldAgainAsAllAnimals() {
     assertTrue(
-        Pattern.compile("of L∞, was [\\d.]+ years for females\\.")
+        Pattern.compile("of L∞, was [\\d.(), ]+ years for females\\.")
             .matcher(report("growth: {}\ncurves: {}").words())
             .find());
   }
@@ -129,9 +128,8 @@ class ConventionsTest {
     Set<Double> keyed =
         results.values().values().stream().map(Value::number).collect(Collectors.toSet());
     List<Block> sections =
-        Analyses.CHAPTERS.stream()
-            .filter(chapter -> !(chapter instanceof PublishedChapter))
-            .flatMap(chapter -> chapter.write(results).stream())
+        Analyses.write(results).stream()
+            .filter(chapter -> !chapter.section().id().startsWith("published"))
             .<Block>map(Contribution::section)
             .toList();
     Set<String> lacking = new TreeSet<>();

@@ -14,7 +14,11 @@ public final class Coverage {
   static final Path PAGE = Path.of("docs/methods/coverage.md");
 
   static final List<Topic> TOPICS =
-      Stream.of(MaturityDesigns.topics(), CatchDesigns.topics(), CheckDesigns.topics())
+      Stream.of(
+              GrowthDesigns.topics(),
+              MaturityDesigns.topics(),
+              CatchDesigns.topics(),
+              CheckDesigns.topics())
           .flatMap(List::stream)
           .toList();
 

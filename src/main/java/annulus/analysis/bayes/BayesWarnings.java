@@ -1,5 +1,6 @@
 package annulus.analysis.bayes;
 
+import annulus.analysis.Finding;
 import annulus.numeric.sampling.Sampler;
 import annulus.numeric.sampling.SamplerRun;
 import annulus.science.bayes.PosteriorFit;
@@ -23,22 +24,28 @@ final class BayesWarnings {
 
   private BayesWarnings() {}
 
-  static List<Text> of(BayesResult result) {
-    Map<Text, Map<Text, List<Text>>> found = new LinkedHashMap<>();
+  static List<Finding> of(BayesResult result) {
+    Map<Finding, Map<Text, List<Text>>> found = new LinkedHashMap<>();
     for (GroupPosteriors group : result.groups()) {
-      BiConsumer<BayesSettings.Model, Text> note =
+      BiConsumer<BayesSettings.Model, Finding> note =
           (model, finding) ->
               found
                   .computeIfAbsent(finding, text -> new LinkedHashMap<>())
                   .computeIfAbsent(group.group().label(), text -> new ArrayList<>())
                   .add(model.growth().label());
-      group.failures().forEach(failure -> note.accept(failure.model(), failure(failure.reason())));
+      group
+          .failures()
+          .forEach(
+              failure -> note.accept(failure.model(), Finding.serious(failure(failure.reason()))));
       for (Posterior posterior : group.posteriors()) {
         findings(posterior).forEach(finding -> note.accept(posterior.model(), finding));
       }
     }
-    List<Text> warnings = new ArrayList<>();
-    found.forEach((finding, fits) -> warnings.addAll(merged(finding, fits)));
+    List<Finding> warnings = new ArrayList<>();
+    found.forEach(
+        (finding, fits) ->
+            merged(finding.text(), fits)
+                .forEach(text -> warnings.add(new Finding(text, finding.rank(), finding.cause()))));
     return warnings;
   }
 
@@ -70,18 +77,22 @@ final class BayesWarnings {
         });
   }
 
-  private static List<Text> findings(Posterior posterior) {
-    List<Text> findings = new ArrayList<>();
-    run(posterior.fit().run()).ifPresent(findings::add);
-    findings.addAll(priors(posterior));
+  private static List<Finding> findings(Posterior posterior) {
+    List<Finding> findings = new ArrayList<>();
+    SamplerRun run = posterior.fit().run();
+    run(run)
+        .map(run.verdict() == SamplerRun.Verdict.POOR ? Finding::serious : Finding::note)
+        .ifPresent(findings::add);
+    priors(posterior)
+        .forEach(text -> findings.add(Finding.caution(text).because(Finding.Cause.PRIORS)));
     if (posterior.criteria().unreliable() > 0) {
-      findings.add(Text.msg("bayes.warning.influential"));
+      findings.add(Finding.note(Text.msg("bayes.warning.influential")));
     }
     if (posterior.lengths().stream().anyMatch(at -> Double.isInfinite(at.curve().hi()))) {
-      findings.add(Text.msg("bayes.warning.unbounded"));
+      findings.add(Finding.note(Text.msg("bayes.warning.unbounded")));
     }
     if (posterior.regions().filter(regions -> regions.falling() > MOST_FALLING).isPresent()) {
-      findings.add(Text.msg("bayes.warning.falling"));
+      findings.add(Finding.caution(Text.msg("bayes.warning.falling")));
     }
     List<Text> absent =
         posterior.regions().stream()
@@ -90,7 +101,7 @@ final class BayesWarnings {
             .map(located -> Text.msg("bayes.symbol." + located.landmark().id()))
             .toList();
     if (!absent.isEmpty()) {
-      findings.add(Text.msg("bayes.warning.no_landmark", Text.list(absent)));
+      findings.add(Finding.note(Text.msg("bayes.warning.no_landmark", Text.list(absent))));
     }
     return findings;
   }

@@ -69,6 +69,7 @@ public record GroupGrowth(
     for (ModelFit model : models) {
       Keys own = keys.under(model.name());
       model.keys(own, ages);
+      FitChecks.keys(own, this, model);
       model
           .fit()
           .flatMap(weights::shareOf)

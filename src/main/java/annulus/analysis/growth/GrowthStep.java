@@ -44,6 +44,7 @@ public final class GrowthStep implements Step {
     List<GroupGrowth> groups = Parallel.map(animals, one -> fit(one, settings, step, random));
     GrowthResult result = new GrowthResult(settings, groups, compare(groups, settings));
     new GrowthWarnings(result, context::warn).issue();
+    FitChecks.findings(result, context.length()).forEach(context::warn);
     FarAnimals.warning(result, animals, context.length()).ifPresent(context::warn);
     return result;
   }

@@ -1,5 +1,8 @@
 package annulus.analysis.growth;
 
+import annulus.analysis.Finding;
+import annulus.analysis.Finding.Cause;
+import annulus.analysis.Finding.Rank;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.FitOutcome.Unidentified;
 import annulus.science.growth.KimuraTest;
@@ -7,9 +10,11 @@ import annulus.science.growth.Parameter;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 
@@ -25,40 +30,45 @@ final class GrowthWarnings {
   private static final double TAIL = 0.025;
 
   private final GrowthResult result;
-  private final Consumer<Text> warn;
+  private final Consumer<Finding> warn;
 
-  GrowthWarnings(GrowthResult result, Consumer<Text> warn) {
+  GrowthWarnings(GrowthResult result, Consumer<Finding> warn) {
     this.result = result;
     this.warn = warn;
   }
 
   void issue() {
     for (Unidentified reason : Unidentified.values()) {
-      about(key(reason), (group, model) -> model.outcome() == reason);
+      about(key(reason), cause(reason), (group, model) -> model.outcome() == reason);
     }
-    about("growth.warning.vague", (group, model) -> vague(model, Parameter.LINF, VAGUE));
+    about(
+        "growth.warning.vague",
+        Optional.of(Cause.NO_ASYMPTOTE),
+        (group, model) -> vague(model, Parameter.LINF, VAGUE));
     about(
         "growth.warning.vague_rate",
+        Optional.of(Cause.NO_SMALL_FISH),
         (group, model) ->
             vague(model, Parameter.K, VAGUE_RATE) && !vague(model, Parameter.LINF, VAGUE));
     about(
         "growth.warning.no_aicc",
+        Optional.empty(),
         (group, model) -> model.fit().filter(fit -> fit.aicc().isEmpty()).isPresent());
-    about("growth.warning.undefined_age", GrowthWarnings::lacksAge);
+    about("growth.warning.undefined_age", Optional.empty(), GrowthWarnings::lacksAge);
     about(
         "growth.warning.no_bootstrap",
+        Optional.of(Cause.NO_ASYMPTOTE),
         (group, model) -> model.bootstrap().isPresent() && model.refits().isEmpty());
     about(
         "growth.warning.failed_refits",
+        Optional.of(Cause.NO_ASYMPTOTE),
         (group, model) ->
             model
                 .refits()
                 .map(Bootstrap::refits)
                 .filter(b -> b.failed() > TAIL * b.attempted())
                 .isPresent());
-    for (GrowthSettings.Model first : result.settings().models()) {
-      about("growth.warning.same_curve", (group, model) -> repeats(group, model, first));
-    }
+
     missingTests();
   }
 
@@ -71,6 +81,12 @@ final class GrowthWarnings {
       case UNDETERMINED -> "growth.warning.undetermined";
       case UNDEFINED -> "growth.warning.undefined";
     };
+  }
+
+  private static Optional<Cause> cause(Unidentified reason) {
+    return reason == Unidentified.NO_ASYMPTOTE
+        ? Optional.of(Cause.NO_ASYMPTOTE)
+        : Optional.of(Cause.NO_SMALL_FISH).filter(any -> reason == Unidentified.NO_GROWTH);
   }
 
   private static boolean vague(ModelFit model, Parameter parameter, double share) {
@@ -88,9 +104,12 @@ final class GrowthWarnings {
             fit -> group.ages().stream().anyMatch(a -> Double.isNaN(fit.curve().lengthAt(a))));
   }
 
-  /** One warning for all the groups in which it holds of the same models. */
-  private void about(String key, BiPredicate<GroupGrowth, ModelFit> holds) {
-    Map<List<GrowthSettings.Model>, List<Text>> groupsByModels = new LinkedHashMap<>();
+  /**
+   * One warning for all the groups in which it holds of the same models. It is serious if it leaves
+   * a group no model, a caution if it holds of a group's best, and a note if only of others.
+   */
+  private void about(String key, Optional<Cause> cause, BiPredicate<GroupGrowth, ModelFit> holds) {
+    Map<List<GrowthSettings.Model>, List<GroupGrowth>> groupsByModels = new LinkedHashMap<>();
     for (GroupGrowth group : result.groups()) {
       List<GrowthSettings.Model> models =
           group.models().stream()
@@ -98,24 +117,25 @@ final class GrowthWarnings {
               .map(ModelFit::model)
               .toList();
       if (!models.isEmpty()) {
-        groupsByModels
-            .computeIfAbsent(models, same -> new ArrayList<>())
-            .add(group.group().label());
+        groupsByModels.computeIfAbsent(models, same -> new ArrayList<>()).add(group);
       }
     }
     groupsByModels.forEach(
-        (models, groups) ->
-            warn.accept(Text.msg(key, Text.capital(Text.list(groups)), named(models))));
-  }
-
-  /** Whether a model repeats the curve of {@code first}, and so gains weight over a third. */
-  private static boolean repeats(GroupGrowth group, ModelFit model, GrowthSettings.Model first) {
-    List<ModelFit> fitted = group.identified();
-    List<ModelFit> forms =
-        fitted.stream()
-            .filter(other -> model.fit().filter(other.fit().orElseThrow()::sameCurve).isPresent())
-            .toList();
-    return forms.size() > 1 && forms.size() < fitted.size() && forms.get(0).model().equals(first);
+        (models, groups) -> {
+          Text names =
+              Text.capital(Text.list(groups.stream().map(group -> group.group().label()).toList()));
+          Rank rank =
+              groups.stream()
+                  .map(
+                      group ->
+                          group
+                              .best()
+                              .map(best -> models.contains(best.model()) ? Rank.CAUTION : Rank.NOTE)
+                              .orElse(Rank.SERIOUS))
+                  .min(Comparator.naturalOrder())
+                  .orElseThrow();
+          warn.accept(new Finding(Text.msg(key, names, named(models)), rank, cause));
+        });
   }
 
   private void missingTests() {
@@ -123,9 +143,11 @@ final class GrowthWarnings {
     List<GrowthSettings.Model> incomplete =
         result.settings().models().stream().filter(model -> !fullyTested(model)).toList();
     if (groups > KimuraTest.MOST_GROUPS) {
-      warn.accept(Text.msg("growth.warning.too_many_groups", Text.count(KimuraTest.MOST_GROUPS)));
+      warn.accept(
+          Finding.note(
+              Text.msg("growth.warning.too_many_groups", Text.count(KimuraTest.MOST_GROUPS))));
     } else if (groups > 1 && !incomplete.isEmpty()) {
-      warn.accept(Text.msg("growth.warning.no_test", named(incomplete)));
+      warn.accept(Finding.note(Text.msg("growth.warning.no_test", named(incomplete))));
     }
   }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The ids of a report, and the author's uses of them, which are checked once all are known. */
 public final class Anchors {
@@ -65,6 +66,11 @@ public final class Anchors {
   /** The tables and figures that the author's text has taken from their chapters. */
   public Set<String> placed() {
     return Set.copyOf(placed);
+  }
+
+  /** The ids that the author's text links or refers to. */
+  public Set<String> used() {
+    return uses.stream().map(Use::id).collect(Collectors.toSet());
   }
 
   /** Reports each use of an id that the finished report does not have. */

@@ -84,13 +84,8 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return marginal(parameter).filter(one -> !one.pressedBounds().isEmpty()).isPresent();
   }
 
-  /** The age at which Schnute's y1 or y2 is the length; absent for any other parameter. */
   OptionalDouble ageOf(Parameter parameter) {
-    return parameter.equals(Parameter.Y1)
-        ? values().get(Parameter.TAU1.id())
-        : parameter.equals(Parameter.Y2)
-            ? values().get(Parameter.TAU2.id())
-            : OptionalDouble.empty();
+    return GrowthNames.ageOf(parameter, values());
   }
 
   /** As it opens a cell. */

@@ -10,11 +10,12 @@ import annulus.document.Block;
 import annulus.document.Table;
 import annulus.report.Chapter;
 import annulus.report.Contribution;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.Panels;
+import annulus.report.PrintedLimits;
 import annulus.report.ScenarioTable;
 import annulus.report.Shown;
-import annulus.report.Statistics;
 import annulus.report.growth.GrowthNames;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
@@ -43,12 +44,12 @@ public final class CurvesChapter implements Chapter {
       return Optional.empty();
     }
     List<Text> findings =
-        Shown.findings(results, results.bases(CurvesResult.class), CurvesChapter::finding);
+        Shown.findings(results, results.bases(CurvesResult.class), one -> finding(results, one));
     List<Block> blocks = new ArrayList<>();
     findings.forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(notices);
     blocks.add(
-        curves(new ScenarioTable<>(results, CurvesResult.class, outcomes))
+        curves(results, new ScenarioTable<>(results, CurvesResult.class, outcomes))
             .noted(Labels.unitNotes(results, outcomes)));
     if (has(outcomes, "longevity.taylor") || has(outcomes, "longevity.fabens")) {
       blocks.add(longevity(results, outcomes));
@@ -59,7 +60,7 @@ public final class CurvesChapter implements Chapter {
         new Contribution(
             new Block.Section("curves", title, blocks),
             findings,
-            methods(outcomes),
+            methods(results, outcomes),
             headlines(results)));
   }
 
@@ -84,15 +85,15 @@ public final class CurvesChapter implements Chapter {
     return headlines;
   }
 
-  private static List<Text> finding(Outcome<CurvesResult> outcome) {
+  private static List<Text> finding(Results results, Outcome<CurvesResult> outcome) {
     List<Text> sentences = new ArrayList<>();
-    perGroup(outcome, "longevity.taylor")
+    perGroup(results, outcome, "longevity.taylor")
         .ifPresent(ages -> sentences.add(Text.msg("curves.finding.longevity", ages)));
     if (!sentences.isEmpty()) {
-      perGroup(outcome, "oldest_age")
+      perGroup(results, outcome, "oldest_age")
           .ifPresent(ages -> sentences.add(Text.msg("curves.finding.oldest", ages)));
     }
-    perGroup(outcome, "age_at_maturity")
+    perGroup(results, outcome, "age_at_maturity")
         .ifPresent(ages -> sentences.add(Text.msg("curves.finding.maturity", ages)));
     List<Text> origins =
         outcome.result().curves().stream()
@@ -114,18 +115,30 @@ public final class CurvesChapter implements Chapter {
     return sentences;
   }
 
-  private static Optional<Text> perGroup(Outcome<CurvesResult> outcome, String key) {
+  private static Optional<Text> perGroup(
+      Results results, Outcome<CurvesResult> outcome, String key) {
     List<Text> parts = new ArrayList<>();
     for (Group group : outcome.result().groups()) {
       Values values = outcome.values().under(group);
       if (values.has(key) && !Shown.repeats(outcome, group, outcome.result().groups(), key)) {
-        parts.add(Text.msg("curves.years_for", withLimits(outcome, group, key), group.label()));
+        parts.add(
+            Text.msg("curves.years_for", supported(results, outcome, group, key), group.label()));
       }
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.list(parts));
   }
 
-  private static Table curves(ScenarioTable<CurvesResult> table) {
+  /** An age with its limits; or, where the data give it no upper limit, only what they do give. */
+  private static Text supported(
+      Results results, Outcome<CurvesResult> outcome, Group group, String key) {
+    Values values = outcome.values().under(group);
+    Interval limits = limits(results, values, key).nonNegative();
+    return limits.lo().isPresent() && limits.hi().isEmpty()
+        ? limits.inWords(age -> Text.fixed(age, decimals(values, key)))
+        : withLimits(results, outcome, group, key);
+  }
+
+  private static Table curves(Results results, ScenarioTable<CurvesResult> table) {
     List<Outcome<CurvesResult>> outcomes = table.outcomes();
 
     List<Parameter> parameters =
@@ -161,21 +174,20 @@ public final class CurvesChapter implements Chapter {
           Table.Column.number(Labels.withUnit(Text.msg("common.length"), head)).under(spanner));
       columns.add(Table.Column.number(Text.msg("common.age")).under(spanner));
     }
-    if (has(outcomes, "age_at_maturity.lo")) {
-      notes.add(Text.msg("curves.note.limits"));
-    }
+    notes.addAll(aboutLimits(results, outcomes, "age_at_maturity", "curves.note.maturity."));
     return table.of(
         "curves-used",
         Text.msg("curves.caption"),
         columns,
         outcome ->
             outcome.result().curves().stream()
-                .map(curve -> line(curve, outcome, parameters, phi, maturity))
+                .map(curve -> line(results, curve, outcome, parameters, phi, maturity))
                 .toList(),
         notes);
   }
 
   private static List<Text> line(
+      Results results,
       GroupCurve curve,
       Outcome<CurvesResult> outcome,
       List<Parameter> parameters,
@@ -189,7 +201,7 @@ public final class CurvesChapter implements Chapter {
     }
     if (maturity) {
       cells.add(values.fixed("maturity_length", outcome.variant().length().decimals()));
-      cells.add(withLimits(outcome, curve.group(), "age_at_maturity"));
+      cells.add(withLimits(results, outcome, curve.group(), "age_at_maturity"));
     }
     return cells;
   }
@@ -224,12 +236,10 @@ public final class CurvesChapter implements Chapter {
         outcome ->
             Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age"))
                 .filter(key -> has(List.of(outcome), key))
-                .map(key -> longevityLine(key, outcome, groups.values()))
+                .map(key -> longevityLine(results, key, outcome, groups.values()))
                 .toList();
     List<Text> notes = new ArrayList<>(List.of(Text.msg("curves.note.longevity")));
-    if (has(outcomes, "longevity.taylor.lo")) {
-      notes.add(Text.msg("curves.note.limits"));
-    }
+    notes.addAll(aboutLimits(results, outcomes, "longevity.taylor", "curves.note."));
     Text caption = Text.msg("curves.longevity.caption");
     ScenarioTable<CurvesResult> table = new ScenarioTable<>(results, CurvesResult.class, outcomes);
     if (table.hasScenarios()) {
@@ -241,17 +251,54 @@ public final class CurvesChapter implements Chapter {
   }
 
   private static List<Text> longevityLine(
-      String key, Outcome<CurvesResult> outcome, Collection<Group> groups) {
+      Results results, String key, Outcome<CurvesResult> outcome, Collection<Group> groups) {
     List<Text> cells = new ArrayList<>(List.of(Text.msg("curves." + key)));
     for (Group group : groups) {
-      cells.add(withLimits(outcome, group, key));
+      cells.add(withLimits(results, outcome, group, key));
     }
     return cells;
   }
 
-  private static Text withLimits(Outcome<CurvesResult> outcome, Group group, String key) {
+  private static Text withLimits(
+      Results results, Outcome<CurvesResult> outcome, Group group, String key) {
     Values values = outcome.values().under(group);
-    return Statistics.withLimits(values, key, key, decimals(values, key));
+    int decimals = decimals(values, key);
+    Interval limits = limits(results, values, key).nonNegative();
+    return values.has(key)
+            && !limits.exists()
+            && isProfiled(results, values)
+            && !key.equals("oldest_age")
+        ? Labels.withUnit(values.fixed(key, decimals), Text.msg("common.unlimited"))
+        : values.shown(
+            key,
+            age -> limits.after(Text.fixed(age, decimals), limit -> Text.fixed(limit, decimals)));
+  }
+
+  /**
+   * The profile limits of a best fit, unless the author asks otherwise; and else those over the
+   * curve's draws.
+   */
+  private static Interval limits(Results results, Values values, String key) {
+    return Interval.of(values, key + (isProfiled(results, values) ? ".profile_" : "."));
+  }
+
+  private static boolean isProfiled(Results results, Values curve) {
+    return PrintedLimits.of(results).areProfiles()
+        && curve.all().keySet().stream().anyMatch(key -> key.contains(".profile_"));
+  }
+
+  /**
+   * How the printed limits of this quantity were found, as the messages that start with this stem
+   * say.
+   */
+  private static List<Text> aboutLimits(
+      Results results, List<Outcome<CurvesResult>> outcomes, String key, String stem) {
+    return outcomes.stream()
+        .flatMap(one -> one.result().groups().stream().map(one.values()::under))
+        .filter(values -> limits(results, values, key).exists())
+        .map(values -> Text.msg(stem + (isProfiled(results, values) ? "profile" : "limits")))
+        .distinct()
+        .toList();
   }
 
   /** A longevity that is estimated from animals does not deserve a second decimal. */
@@ -264,15 +311,13 @@ public final class CurvesChapter implements Chapter {
         : 2;
   }
 
-  private static List<Block> methods(List<Outcome<CurvesResult>> outcomes) {
+  private static List<Block> methods(Results results, List<Outcome<CurvesResult>> outcomes) {
     List<Block> methods = new ArrayList<>();
     List<Text> sentences = new ArrayList<>(List.of(Text.msg("curves.methods.taylor")));
     if (has(outcomes, "age_at_maturity")) {
       sentences.add(Text.msg("curves.methods.maturity"));
     }
-    if (has(outcomes, "longevity.taylor.lo")) {
-      sentences.add(Text.msg("curves.methods.limits"));
-    }
+    sentences.addAll(aboutLimits(results, outcomes, "longevity.taylor", "curves.methods."));
     methods.add(new Block.Paragraph(Text.sentences(sentences)));
     if (has(outcomes, "longevity.fabens")) {
       methods.add(new Block.Paragraph(Text.tied(Text.msg("curves.methods.fabens"), "longevity")));

@@ -46,7 +46,7 @@ final class BootstrapFigures {
   }
 
   /** A sentence with the limits of each group's first parameter; empty without any. */
-  Text limits() {
+  private Text limits() {
     List<Text> limits = new ArrayList<>();
     for (FitRow row : rows) {
       Parameter first = free(row).get(0);
@@ -166,8 +166,7 @@ final class BootstrapFigures {
             part ->
                 new Figure(
                     Parts.id(Labels.id(id, outcome.variant()), part),
-                    Labels.about(
-                        results, outcome.variant(), Parts.caption(caption, part, parts.size())),
+                    Labels.about(results, outcome, Parts.caption(caption, part, parts.size())),
                     alt,
                     parts.get(part),
                     across,

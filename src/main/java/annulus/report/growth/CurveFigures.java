@@ -12,6 +12,7 @@ import annulus.document.Pen;
 import annulus.report.AnimalPoints;
 import annulus.report.Labels;
 import annulus.report.Parts;
+import annulus.report.PrintedLimits;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Curve;
 import annulus.study.Variant;
@@ -133,10 +134,9 @@ final class CurveFigures {
       scatter.add(Labels.withUnit(row.values().significant("sigma", 3), group.group().label()));
     }
     return figures(
-        results,
         outcome.variant(),
         "growth-residuals",
-        Text.msg("growth.residuals.caption", chosen()),
+        Labels.about(results, outcome, Text.msg("growth.residuals.caption", chosen())),
         Text.msg("growth.residuals.alt", Text.list(scatter)),
         panels);
   }
@@ -189,29 +189,23 @@ final class CurveFigures {
 
   private List<Figure> figures(String id, Text caption, List<Figure.Panel> panels) {
     return figures(
-        results,
         outcome.variant(),
         id,
-        caption,
-        GrowthProse.findings(outcome, outcome.result().groups()),
+        Labels.about(results, outcome, caption),
+        GrowthProse.findings(outcome, PrintedLimits.of(results)),
         panels);
   }
 
   /** As many as the panels need. */
   static List<Figure> figures(
-      Results results,
-      Variant variant,
-      String id,
-      Text caption,
-      Text alt,
-      List<Figure.Panel> panels) {
+      Variant variant, String id, Text caption, Text alt, List<Figure.Panel> panels) {
     List<List<Figure.Panel>> parts = Parts.of(panels, PANELS_A_FIGURE);
     return IntStream.range(0, parts.size())
         .mapToObj(
             part ->
                 Figure.of(
                     Parts.id(Labels.id(id, variant), part),
-                    Labels.about(results, variant, Parts.caption(caption, part, parts.size())),
+                    Parts.caption(caption, part, parts.size()),
                     alt,
                     parts.get(part)))
         .toList();

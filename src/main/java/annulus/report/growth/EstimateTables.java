@@ -8,6 +8,7 @@ import annulus.document.Table;
 import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.Parts;
+import annulus.report.PrintedLimits;
 import annulus.report.Shown;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
@@ -15,6 +16,7 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,11 +33,13 @@ final class EstimateTables {
   private final Results results;
   private final List<Outcome<GrowthResult>> outcomes;
   private final GrowthColumns heads;
+  private final PrintedLimits printed;
 
   EstimateTables(Results results, List<Outcome<GrowthResult>> outcomes) {
     this.results = results;
     this.outcomes = outcomes;
     heads = new GrowthColumns(outcomes);
+    printed = PrintedLimits.of(results);
   }
 
   /** As Table 1 of Corsso et al. (2020). */
@@ -99,7 +103,7 @@ final class EstimateTables {
     List<List<GrowthModel>> families = new ArrayList<>();
     for (GrowthModel model :
         heads.fits().stream()
-            .filter(FitRow::identified)
+            .filter(this::hasLimits)
             .map(r -> r.model().kind())
             .distinct()
             .toList()) {
@@ -117,6 +121,10 @@ final class EstimateTables {
         .toList();
   }
 
+  private boolean hasLimits(FitRow row) {
+    return row.identified() || (printed.areProfiles() && row.lacksAsymptote());
+  }
+
   static List<Parameter> parameters(Stream<GrowthModel> models) {
     return models.flatMap(model -> model.parameters().stream()).distinct().sorted().toList();
   }
@@ -126,7 +134,7 @@ final class EstimateTables {
     List<Table.Column> columns = new ArrayList<>(List.of(heads.model(), heads.group()));
     parameters.forEach(parameter -> columns.add(Table.Column.centred(heads.parameter(parameter))));
     List<Text> notes = new ArrayList<>(fitNotes(family.stream()));
-    notes.add(Text.msg("growth.intervals.note"));
+    notes.add(printed.note());
     if (family.stream().anyMatch(model -> !model.constants().isEmpty())) {
       notes.add(Text.msg("growth.intervals.reference_ages", Text.ref(ESTIMATES)));
     }
@@ -139,16 +147,16 @@ final class EstimateTables {
         notes);
   }
 
-  private static List<Table.Row> intervalLines(
+  private List<Table.Row> intervalLines(
       Outcome<GrowthResult> outcome, List<GrowthModel> family, List<Parameter> parameters) {
     List<Table.Row> lines = new ArrayList<>();
     Set<String> opened = new HashSet<>();
     for (FitRow row : FitRow.byModel(outcome)) {
-      if (row.identified() && family.contains(row.model().kind())) {
+      if (hasLimits(row) && family.contains(row.model().kind())) {
         boolean opens = opened.add(row.model().name());
         List<Text> cells =
             new ArrayList<>(List.of(opens ? row.modelName() : Text.empty(), row.groupName()));
-        parameters.forEach(parameter -> cells.add(row.interval(parameter)));
+        parameters.forEach(parameter -> cells.add(row.interval(parameter, printed)));
         lines.add(new Table.Cells(cells, opens));
       }
     }
@@ -168,11 +176,11 @@ final class EstimateTables {
     columns.addAll(criteriaColumns());
     List<Text> notes = new ArrayList<>(List.of(Text.msg("growth.selection.note")));
     notes.addAll(
-        Shown.findings(
+        Shown.notes(
             results,
             outcomes,
             one ->
-                List.of(
+                Optional.of(
                     GrowthNames.sigma(one.result().settings().error(), one.variant().length()))));
     notes.add(criteriaNote());
     return new Table(
@@ -207,21 +215,18 @@ final class EstimateTables {
   private static List<Text> criteria(FitRow row) {
     Values values = row.values();
     return List.of(
-        values.fixed("aic", 2),
-        values.fixed("aicc", 2),
-        values.fixed("delta", 2),
-        values.fixed("weight", 3));
+        values.fixed("aic", 2), values.fixed("aicc", 2), values.fixed("delta", 2), row.weight());
   }
 
   /** What the symbols mean, and what was fitted with what error. */
   private List<Text> fitNotes(Stream<GrowthModel> models) {
     List<Text> notes = new ArrayList<>(List.of(GrowthNames.glossary(models.toList())));
     notes.addAll(
-        Shown.findings(
+        Shown.notes(
             results,
             outcomes,
             one ->
-                List.of(
+                Optional.of(
                     Text.msg(
                         "growth.note." + one.result().settings().error().id(),
                         Labels.length(one.variant().length())))));
@@ -229,6 +234,23 @@ final class EstimateTables {
   }
 
   private Text criteriaNote() {
-    return Text.msg("growth.note.criteria", heads.criterion());
+    List<Text> sentences =
+        new ArrayList<>(List.of(Text.msg("growth.note.criteria", heads.criterion())));
+    heads.fits().stream()
+        .flatMap(
+            row ->
+                row
+                    .group()
+                    .repeatedBy(row.model())
+                    .map(
+                        first ->
+                            Text.msg(
+                                "growth.note.same_curve",
+                                row.model().model().label(),
+                                first.model().label()))
+                    .stream())
+        .distinct()
+        .forEach(sentences::add);
+    return Text.sentences(sentences);
   }
 }

@@ -5,7 +5,9 @@ import annulus.analysis.Values;
 import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
+import annulus.report.Interval;
 import annulus.report.Labels;
+import annulus.report.PrintedLimits;
 import annulus.science.growth.Parameter;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Numbers;
@@ -13,6 +15,7 @@ import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /** One model's fit to one group, with its numbers as tables print them. */
 record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) {
@@ -68,48 +71,96 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
 
   /** The value of a parameter, or with a suffix such as ".se" a number that goes with it. */
   Text number(Parameter parameter, String suffix) {
+    return values().shown(parameter.id() + suffix, format(parameter));
+  }
+
+  /** With the decimals of the estimate, or without one those that suit each number. */
+  private DoubleFunction<Text> format(Parameter parameter) {
     OptionalDouble value = values().get(parameter.id());
     if (value.isEmpty()) {
-      return Text.absent();
+      return number -> GrowthNames.value(parameter, number);
     }
     int decimals = GrowthNames.decimals(parameter, value.getAsDouble());
-    boolean estimated = model.model().spec().free().contains(parameter);
-    return values()
-        .fixed(
-            parameter.id() + suffix,
-            estimated ? decimals : Math.min(decimals, Numbers.decimalsOf(value.getAsDouble())));
+    boolean given = isFixed(parameter) || model.kind().constants().contains(parameter);
+    return number ->
+        Text.fixed(
+            number, given ? Math.min(decimals, Numbers.decimalsOf(value.getAsDouble())) : decimals);
   }
 
   boolean isFixed(Parameter parameter) {
     return model.model().spec().fixed().containsKey(parameter);
   }
 
-  /** "402.1 (168.7, 634.5)", or "65.0 (fixed)". */
-  Text interval(Parameter parameter) {
-    if (!identified() || !model.kind().parameters().contains(parameter)) {
+  /** The lower and the upper percentile limit. */
+  List<Text> bootstrapLimits(Parameter parameter) {
+    Interval limits = possible(Interval.of(values(), parameter.id() + ".boot_"), parameter);
+    return List.of(limits.lower(format(parameter)), limits.upper(format(parameter)));
+  }
+
+  private static Interval possible(Interval limits, Parameter parameter) {
+    return parameter.positive() || parameter.kind() == Parameter.Kind.LENGTH
+        ? limits.nonNegative()
+        : limits;
+  }
+
+  /**
+   * "402.1 (282.5, 634.5)", "449.5 (296.3 or more)" or "65.0 (fixed)"; without an estimate, "296.3
+   * or more".
+   */
+  Text interval(Parameter parameter, PrintedLimits printed) {
+    Interval limits = possible(printed.of(values(), parameter.id()), parameter);
+    if (!model.kind().parameters().contains(parameter) || !(identified() || limits.exists())) {
       return Text.absent();
+    } else if (!identified()) {
+      return limits.inWords(format(parameter));
+    } else if (isFixed(parameter) || !limits.exists()) {
+      return Labels.withUnit(
+          number(parameter, ""),
+          Text.msg(isFixed(parameter) ? "growth.fixed" : "common.unlimited"));
     }
-    return isFixed(parameter)
-        ? Text.msg("common.with_unit", number(parameter, ""), Text.msg("growth.fixed"))
-        : Text.msg(
-            "common.interval",
-            number(parameter, ""),
-            number(parameter, ".lo"),
-            number(parameter, ".hi"));
+    return limits.after(number(parameter, ""), format(parameter));
   }
 
-  /** "L∞ = 402.1 ± 13.3 cm, k = 0.0366 ± 0.0041 year⁻¹ and L0 = 65 cm (fixed)". */
-  Text parameters() {
-    return Text.list(model.kind().parameters().stream().map(this::equality).toList());
+  /**
+   * Whether the data limit L∞ from below only, so that neither it nor k has an estimate worth a
+   * headline.
+   */
+  boolean lacksAsymptote() {
+    return values().has("linf.profile_lo") && !values().has("linf.profile_hi");
   }
 
-  private Text equality(Parameter parameter) {
-    Text value = number(parameter, "");
-    return isFixed(parameter)
-        ? Labels.withUnit(GrowthNames.equality(parameter, value, unit()), Text.msg("growth.fixed"))
-        : GrowthNames.equality(
-            parameter,
-            Text.join(value, Text.of("\u00a0±\u00a0"), number(parameter, ".se")),
-            unit());
+  /** What can be said in its place: "296.3 or more". */
+  Text bound(Parameter parameter) {
+    return Interval.of(values(), parameter.id() + ".profile_").inWords(format(parameter));
+  }
+
+  /** "L∞ is 296.3 cm or more". */
+  Text boundInWords(Parameter parameter) {
+    Text limits =
+        Interval.of(values(), parameter.id() + ".profile_")
+            .inWords(
+                limit -> GrowthNames.inUnit(parameter, format(parameter).apply(limit), unit()));
+    return Text.msg("growth.finding.bound", GrowthNames.symbol(parameter), limits);
+  }
+
+  /** "L∞ = 402.1 (377.0, 431.2) cm, k = 0.0366 (0.0290, 0.0448) year⁻¹ and L0 = 65 cm (fixed)". */
+  Text parameters(PrintedLimits printed) {
+    return Text.list(
+        model.kind().parameters().stream().map(parameter -> equality(parameter, printed)).toList());
+  }
+
+  private Text equality(Parameter parameter, PrintedLimits printed) {
+    Text value = isFixed(parameter) ? number(parameter, "") : interval(parameter, printed);
+    Text equality =
+        Text.join(
+            GrowthNames.symbol(parameter, GrowthNames.ageOf(parameter, values())),
+            Text.of("\u00a0=\u00a0"),
+            GrowthNames.inUnit(parameter, value, unit()));
+    return isFixed(parameter) ? Labels.withUnit(equality, Text.msg("growth.fixed")) : equality;
+  }
+
+  /** Its Akaike weight, which a model that repeats another's curve does not have. */
+  Text weight() {
+    return values().fixed("curve_weight", 3);
   }
 }

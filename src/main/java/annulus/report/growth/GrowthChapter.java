@@ -7,6 +7,8 @@ import annulus.document.Block;
 import annulus.report.Chapter;
 import annulus.report.Contribution;
 import annulus.report.Labels;
+import annulus.report.PrintedLimits;
+import annulus.report.Shown;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -27,18 +29,17 @@ public final class GrowthChapter implements Chapter {
     List<Outcome<GrowthResult>> outcomes =
         bases.stream().filter(outcome -> !outcome.result().groups().isEmpty()).toList();
     List<Block> blocks = new ArrayList<>();
-    List<Text> summary = new ArrayList<>();
-    for (Outcome<GrowthResult> outcome : outcomes) {
-      GrowthResult result = outcome.result();
-      Text all = GrowthProse.findings(outcome, result.groups());
-      blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), all)));
-      Text brief =
-          Text.sentences(
-              List.of(
-                  GrowthProse.findings(outcome, result.separateGroups()),
-                  GrowthProse.comparison(outcome).orElse(Text.empty())));
-      summary.add(Labels.about(results, outcome.variant(), brief));
-    }
+    PrintedLimits printed = PrintedLimits.of(results);
+    Shown.findings(results, outcomes, one -> List.of(GrowthProse.findings(one, printed)))
+        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Text> summary =
+        Shown.findings(
+            results,
+            outcomes,
+            one ->
+                List.of(
+                    GrowthProse.findings(one, printed),
+                    GrowthProse.comparison(one).orElse(Text.empty())));
     blocks.addAll(Labels.notices(results, "growth"));
     if (!outcomes.isEmpty()) {
       blocks.addAll(fits(results, outcomes));
@@ -57,8 +58,13 @@ public final class GrowthChapter implements Chapter {
         new Contribution(
             new Block.Section("growth", Text.msg("growth.title"), blocks),
             summary,
-            GrowthProse.methods(results.shown(GrowthResult.class)),
+            methods(results),
             outcomes.stream().flatMap(outcome -> headlines(results, outcome)).toList()));
+  }
+
+  @Override
+  public List<Block> methods(Results results) {
+    return GrowthProse.methods(results);
   }
 
   private static void section(String id, String title, List<Block> content, List<Block> chapter) {
@@ -75,6 +81,7 @@ public final class GrowthChapter implements Chapter {
       CurveFigures figures = new CurveFigures(results, outcome);
       blocks.addAll(figures.curves());
       blocks.addAll(figures.residuals());
+      blocks.addAll(ProfileFigure.of(results, outcome));
     }
     return blocks;
   }
@@ -102,7 +109,7 @@ public final class GrowthChapter implements Chapter {
     for (Outcome<GrowthResult> outcome : tested) {
       GrowthProse.comparison(outcome)
           .map(text -> Text.sentences(List.of(text, where)))
-          .map(text -> new Block.Paragraph(Labels.about(results, outcome.variant(), text)))
+          .map(text -> new Block.Paragraph(Labels.about(results, outcome, text)))
           .ifPresent(blocks::add);
     }
     if (!tested.isEmpty()) {
@@ -125,9 +132,8 @@ public final class GrowthChapter implements Chapter {
           Text.msg(
               "growth.bootstrap.opening",
               Text.count(outcome.result().settings().bootstrap().value()),
-              Text.ref(InferenceTables.BOOTSTRAP),
-              drawn.limits());
-      blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), opening)));
+              Text.ref(InferenceTables.BOOTSTRAP));
+      blocks.add(new Block.Paragraph(Labels.about(results, outcome, opening)));
       figures.addAll(drawn.histograms());
       figures.addAll(drawn.pairs());
     }
@@ -141,6 +147,7 @@ public final class GrowthChapter implements Chapter {
   private static Stream<Contribution.Headline> headlines(
       Results results, Outcome<GrowthResult> outcome) {
     List<Contribution.Headline> headlines = new ArrayList<>();
+    PrintedLimits printed = PrintedLimits.of(results);
     List<FitRow> best = FitRow.best(outcome, outcome.result().separateGroups());
     for (FitRow row : best.subList(0, Math.min(HEADLINE_GROUPS, best.size()))) {
       for (Parameter parameter : List.of(Parameter.LINF, Parameter.K)) {
@@ -153,7 +160,11 @@ public final class GrowthChapter implements Chapter {
                   row.model().model().label());
           headlines.add(
               new Contribution.Headline(
-                  Labels.about(results, outcome.variant(), label), row.interval(parameter)));
+                  Labels.about(results, outcome, label),
+                  printed.areProfiles() && row.lacksAsymptote() && !row.isFixed(parameter)
+                      ? row.bound(parameter)
+                      : row.interval(parameter, printed),
+                  GrowthNames.quantity(parameter, row.model().kind())));
         }
       }
     }

@@ -1,5 +1,6 @@
 package annulus.report.growth;
 
+import annulus.analysis.Values;
 import annulus.report.Labels;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthModel;
@@ -50,6 +51,13 @@ public final class GrowthNames {
     return age.isEmpty()
         ? symbol(parameter)
         : Labels.withUnit(symbol(parameter), atAge(age.getAsDouble()));
+  }
+
+  /** The age at which a fit's y1 or y2 is the length; absent for any other parameter. */
+  public static OptionalDouble ageOf(Parameter parameter, Values fit) {
+    return parameter.equals(Parameter.Y1)
+        ? fit.get(Parameter.TAU1.id())
+        : parameter.equals(Parameter.Y2) ? fit.get(Parameter.TAU2.id()) : OptionalDouble.empty();
   }
 
   public static Text atAge(double age) {

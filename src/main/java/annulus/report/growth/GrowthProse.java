@@ -1,21 +1,28 @@
 package annulus.report.growth;
 
 import annulus.analysis.Outcome;
+import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
 import annulus.document.Block;
+import annulus.report.PrintedLimits;
+import annulus.report.Shown;
 import annulus.science.growth.CurveFitter;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthFit;
+import annulus.science.growth.ModelWeights;
+import annulus.science.growth.Parameter;
 import annulus.science.growth.Resampling;
+import annulus.study.Group;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The sentences that state the growth results, and the methods behind them. */
 final class GrowthProse {
@@ -29,30 +36,71 @@ final class GrowthProse {
 
   private GrowthProse() {}
 
-  /** A sentence or two for each group: its best model, with the parameters. */
-  static Text findings(Outcome<GrowthResult> outcome, List<GroupGrowth> groups) {
-    return Text.sentences(
-        groups.stream().limit(MOST_TOLD).map(group -> finding(outcome, group)).toList());
+  /**
+   * A sentence or two for each group and for all the animals: the best model, with its parameters.
+   */
+  static Text findings(Outcome<GrowthResult> outcome, PrintedLimits printed) {
+    List<GroupGrowth> groups = outcome.result().groups();
+    List<Group> names = groups.stream().map(GroupGrowth::group).toList();
+    List<Text> sentences = new ArrayList<>();
+    for (GroupGrowth group : groups) {
+      boolean room = sentences.size() < MOST_TOLD || group.group().isAll();
+      if (room && !Shown.repeats(outcome, group.group(), names, "n")) {
+        sentences.add(finding(outcome, group, printed));
+      }
+    }
+    if (outcome.result().separateGroups().size() > MOST_TOLD) {
+      sentences.add(Text.msg("growth.finding.others", Text.ref(EstimateTables.ESTIMATES)));
+    }
+    return Text.sentences(sentences);
   }
 
-  private static Text finding(Outcome<GrowthResult> outcome, GroupGrowth group) {
+  private static Text finding(
+      Outcome<GrowthResult> outcome, GroupGrowth group, PrintedLimits printed) {
     Text name = group.group().label();
     Text n = outcome.values().under(group.group()).count("n");
     if (group.best().isEmpty()) {
-      return Text.msg("growth.finding.none", name, n);
+      Optional<FitRow> bounded =
+          group.models().stream()
+              .map(model -> new FitRow(outcome, group, model))
+              .filter(FitRow::lacksAsymptote)
+              .findFirst();
+      return Text.sentences(
+          List.of(
+              Text.msg("growth.finding.none", name, n),
+              bounded.map(GrowthProse::bound).orElse(Text.empty())));
     }
     FitRow best = new FitRow(outcome, group, group.best().get());
     Text model = best.model().model().label();
-    if (group.weights().shares().size() < 2) {
-      return Text.msg("growth.finding.only", name, n, model, best.parameters());
-    }
-    long rivals = group.weights().shares().stream().filter(s -> s.delta() < CLOSE).count() - 1;
-    Text weight = best.values().fixed("weight", 3);
+    List<ModelWeights.Share> shares = group.weights().shares();
+    long rivals = shares.stream().filter(share -> share.delta() < CLOSE).count() - 1;
     Text support =
-        rivals == 0
-            ? Text.msg("growth.finding.weight", weight)
-            : Text.plural("growth.finding.rivals", rivals, weight);
-    return Text.msg("growth.finding.best", name, n, model, best.parameters(), support);
+        rivals < 1
+            ? Text.msg("growth.finding.weight", best.weight())
+            : Text.plural("growth.finding.rivals", rivals, best.weight());
+    if (printed.areProfiles() && best.lacksAsymptote()) {
+      Text opening =
+          shares.size() < 2
+              ? Text.msg("growth.finding.open", name, n)
+              : Text.msg("growth.finding.best_open", name, n, model, support);
+      return Text.sentences(List.of(opening, bound(best)));
+    }
+    return shares.size() < 2
+        ? Text.msg("growth.finding.only", name, n, model, best.parameters(printed))
+        : Text.msg("growth.finding.best", name, n, model, best.parameters(printed), support);
+  }
+
+  /** What the data do say of an asymptote that they cannot give, and what would give it. */
+  private static Text bound(FitRow row) {
+    List<Text> bounds =
+        Stream.of(Parameter.LINF, Parameter.K)
+            .filter(
+                parameter ->
+                    row.values().has(parameter.id() + ".profile_lo")
+                        || row.values().has(parameter.id() + ".profile_hi"))
+            .map(row::boundInWords)
+            .toList();
+    return Text.msg("growth.finding.bounds", row.model().model().label(), Text.list(bounds));
   }
 
   /** Whether the groups share one curve, under the tested model that suits them best together. */
@@ -61,7 +109,9 @@ final class GrowthProse {
     return result.comparisons().stream()
         .filter(comparison -> comparison.tests().stream().anyMatch(t -> t.shared().isEmpty()))
         .min(Comparator.comparingDouble(comparison -> jointAic(result, comparison.model())))
-        .map(comparison -> comparison(outcome, comparison.model()));
+        .map(
+            comparison ->
+                Text.tied(comparison(outcome, comparison.model()), InferenceTables.TESTS));
   }
 
   private static double jointAic(GrowthResult result, GrowthSettings.Model model) {
@@ -88,8 +138,9 @@ final class GrowthProse {
         test.pEquals("p"));
   }
 
-  /** Of everything that ran, in any population or scenario. */
-  static List<Block> methods(List<Outcome<GrowthResult>> outcomes) {
+  /** Of what ran. */
+  static List<Block> methods(Results results) {
+    List<Outcome<GrowthResult>> outcomes = results.shown(GrowthResult.class);
     List<GrowthSettings> settings = outcomes.stream().map(o -> o.result().settings()).toList();
     List<Block> blocks = new ArrayList<>();
     for (GrowthSettings.Model model :
@@ -102,26 +153,38 @@ final class GrowthProse {
     }
     List<Text> fitting = new ArrayList<>(List.of(Text.msg("growth.methods.fit")));
     settings.stream().map(s -> error(s.error())).distinct().forEach(fitting::add);
-    fitting.add(Text.msg("growth.methods.errors", Text.count(CurveFitter.RUNAWAY)));
+    fitting.add(
+        Text.msg(
+            PrintedLimits.of(results).areProfiles()
+                ? "growth.methods.profile"
+                : "growth.methods.wald"));
+    fitting.add(Text.msg("growth.methods.identified", Text.count(CurveFitter.RUNAWAY)));
     fitting.add(Text.msg("growth.methods.outliers"));
     blocks.add(new Block.Paragraph(Text.sentences(fitting)));
     if (settings.stream().anyMatch(one -> one.models().size() > 1)) {
       Text criterion = new GrowthColumns(outcomes).criterion();
       blocks.add(new Block.Paragraph(Text.msg("growth.methods.selection", criterion)));
+      blocks.add(new Block.Equation("w_i = \\frac{e^{-\\Delta_i/2}}{\\sum_j e^{-\\Delta_j/2}}"));
       blocks.add(
-          new Block.Equation(
-              "w_i = \\frac{e^{-\\Delta_i/2}}{\\sum_j e^{-\\Delta_j/2}},\\qquad"
-                  + " \\bar{L}(t) = \\sum_i w_i\\,L_i(t)"));
+          new Block.Paragraph(
+              Text.tied(Text.msg("growth.methods.average"), InferenceTables.LENGTHS)));
+      blocks.add(new Block.Equation("\\bar{L}(t) = \\sum_i w_i\\,L_i(t)"));
     }
     if (outcomes.stream().anyMatch(outcome -> !outcome.result().comparisons().isEmpty())) {
-      blocks.add(new Block.Paragraph(Text.msg("growth.methods.tests")));
+      blocks.add(
+          new Block.Paragraph(Text.tied(Text.msg("growth.methods.tests"), InferenceTables.TESTS)));
       blocks.add(new Block.Equation("\\chi^2 = N\\,\\ln(\\mathrm{RSS}_0/\\mathrm{RSS}_1)"));
     }
     settings.stream()
         .filter(one -> one.bootstrap().value() > 0)
         .map(GrowthProse::bootstrap)
         .distinct()
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+        .forEach(
+            text ->
+                blocks.add(
+                    new Block.Paragraph(
+                        Text.tied(
+                            text, InferenceTables.BOOTSTRAP, CurveFigures.CURVES, "longevity"))));
     return blocks;
   }
 

@@ -57,10 +57,9 @@ final class GrowthScenarios {
         opening.add(Labels.about(results, base, findings));
         figures.addAll(
             CurveFigures.figures(
-                results,
                 base,
                 FIGURE,
-                Text.msg("growth.scenarios.figure"),
+                Labels.about(results, base, Text.msg("growth.scenarios.figure")),
                 findings,
                 panels(population, groups)));
       }
@@ -112,7 +111,7 @@ final class GrowthScenarios {
       List<Layer> lines = new ArrayList<>();
       for (FitRow row : rows) {
         Variant variant = row.outcome().variant();
-        Pen pen = Pen.of(order.indexOf(variant.prefix())).named(Labels.scenario(variant));
+        Pen pen = Pen.of(order.indexOf(variant.prefix())).named(name(row, rows));
         lines.add(CurveFigures.line(row.model(), row.group().sample(), pen, false));
       }
       Text title = Labels.withUnit(rows.get(0).groupName(), models(rows));
@@ -129,14 +128,25 @@ final class GrowthScenarios {
       curve.model().parameters().stream()
           .filter(parameter -> parameter.kind() == Parameter.Kind.RATE)
           .map(rate -> GrowthNames.equality(rate, row.number(rate, ""), row.unit()))
-          .forEach(
-              rate -> rates.add(Labels.withUnit(rate, Labels.scenario(row.outcome().variant()))));
+          .forEach(rate -> rates.add(Labels.withUnit(rate, name(row, rows))));
     }
     return Text.msg(
-        "growth.scenarios.finding",
+        isOneModel(rows) ? "growth.scenarios.finding" : "growth.scenarios.finding_mixed",
         rows.get(0).group().group().label(),
         models(rows),
         Text.list(rates));
+  }
+
+  private static boolean isOneModel(List<FitRow> rows) {
+    return rows.stream().map(row -> row.model().model().label()).distinct().count() == 1;
+  }
+
+  /** Its scenario, and its model if the others' is not the same. */
+  private static Text name(FitRow row, List<FitRow> rows) {
+    Text scenario = Labels.scenario(row.outcome().variant());
+    return isOneModel(rows)
+        ? scenario
+        : Text.join(scenario, Text.of(", "), row.model().model().label());
   }
 
   private static Text models(List<FitRow> rows) {
@@ -146,7 +156,11 @@ final class GrowthScenarios {
   private Table table() {
     GrowthColumns heads = new GrowthColumns(populations.stream().flatMap(List::stream).toList());
     List<Parameter> parameters =
-        EstimateTables.parameters(heads.fits().stream().map(row -> row.model().kind()));
+        heads.fits().stream()
+            .flatMap(row -> row.model().kind().quantities().stream())
+            .distinct()
+            .sorted()
+            .toList();
     List<Table.Column> columns =
         new ArrayList<>(
             List.of(
@@ -194,10 +208,10 @@ final class GrowthScenarios {
     cells.add(Labels.scenario(row.outcome().variant()));
     cells.add(row.outcome().values().under(row.group().group()).count("n"));
     for (Parameter parameter : parameters) {
-      boolean own = row.model().kind().parameters().contains(parameter);
+      boolean own = row.model().kind().quantities().contains(parameter);
       cells.add(own ? row.number(parameter, "") : Text.empty());
     }
-    cells.add(row.values().fixed("weight", 3));
+    cells.add(row.weight());
     return new Table.Cells(cells, opensModel);
   }
 }

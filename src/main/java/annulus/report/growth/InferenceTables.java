@@ -7,9 +7,11 @@ import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
 import annulus.document.Table;
+import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.Panels;
 import annulus.report.Parts;
+import annulus.report.PrintedLimits;
 import annulus.science.growth.KimuraTest;
 import annulus.science.growth.Parameter;
 import annulus.study.KeyPart;
@@ -117,7 +119,7 @@ final class InferenceTables {
         Text.msg("growth.bootstrap.caption"),
         columns,
         Panels.rows(results, outcomes, outcome -> bootstrapLines(outcome, partners)),
-        List.of(Text.msg("growth.bootstrap.note")));
+        List.of(Text.msg("growth.bootstrap.note"), Text.msg("growth.bootstrap.coverage")));
   }
 
   static Stream<FitRow> resampled(List<FitRow> rows) {
@@ -137,8 +139,8 @@ final class InferenceTables {
         cells.add(first ? row.groupName() : Text.empty());
         cells.add(first ? row.values().count("boot_failed") : Text.empty());
         cells.add(GrowthNames.withUnit(parameter, row.unit()));
-        Stream.of("", ".boot_se", ".boot_lo", ".boot_hi")
-            .forEach(suffix -> cells.add(row.number(parameter, suffix)));
+        Stream.of("", ".boot_se").forEach(suffix -> cells.add(row.number(parameter, suffix)));
+        cells.addAll(row.bootstrapLimits(parameter));
         for (Parameter partner : partners) {
           String key = ModelFit.correlationKey(partner, parameter);
           cells.add(row.values().has(key) ? row.values().fixed(key, 2) : Text.empty());
@@ -164,6 +166,7 @@ final class InferenceTables {
 
   private Table lengths(Outcome<GrowthResult> outcome, List<GroupGrowth> groups, int part, int of) {
     LengthScale scale = outcome.variant().length();
+    PrintedLimits printed = PrintedLimits.of(results);
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.number(Text.msg("common.age")));
     for (GroupGrowth group : groups) {
@@ -178,8 +181,11 @@ final class InferenceTables {
       for (GroupGrowth group : groups) {
         Values values =
             outcome.values().under(group.group()).under(GrowthSettings.AVERAGE, "length_at");
-        Stream.of("", ".se", ".lo", ".hi")
+        Stream.of("", ".se")
             .forEach(suffix -> cells.add(values.fixed(KeyPart.of(age) + suffix, scale.decimals())));
+        Interval limits = printed.of(values, KeyPart.of(age)).nonNegative();
+        cells.add(limits.lower(length -> Text.fixed(length, scale.decimals())));
+        cells.add(limits.upper(length -> Text.fixed(length, scale.decimals())));
       }
       rows.add(Table.row(cells));
     }
@@ -189,10 +195,13 @@ final class InferenceTables {
             averaged ? "growth.lengths.averaged" : "growth.lengths.single", Labels.length(scale));
     return new Table(
             Parts.id(Labels.id(LENGTHS, outcome.variant()), part),
-            Labels.about(results, outcome.variant(), Parts.caption(caption, part, of)),
+            Labels.about(results, outcome, Parts.caption(caption, part, of)),
             columns,
             rows,
-            List.of(Text.msg("growth.lengths.note")))
+            List.of(
+                Text.msg(
+                    "growth.lengths.note",
+                    Text.msg(printed.areProfiles() ? "growth.band.profile" : "growth.band.delta"))))
         .explainingDashes(Text.msg("growth.lengths.dash"));
   }
 }

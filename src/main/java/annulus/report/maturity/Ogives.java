@@ -46,7 +46,14 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
   /** Where half of each group is mature; absent when no ogive was fitted. */
   Optional<Text> finding(Outcome<MaturityResult> outcome) {
     List<Text> points = new ArrayList<>();
-    for (Group group : fitted(outcome)) {
+    List<Group> groups = groups(outcome.result());
+    for (Group group :
+        groups.stream()
+            .filter(
+                one ->
+                    values(outcome, one).has("p50")
+                        && !Shown.repeats(outcome, one, groups, basis.key() + ".p50"))
+            .toList()) {
       Values values = values(outcome, group);
       int decimals = decimals(outcome);
       points.add(

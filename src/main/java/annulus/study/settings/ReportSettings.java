@@ -31,6 +31,7 @@ public record ReportSettings(
     List<Located<String>> omit,
     List<Caption> captions,
     List<Precision> precisions,
+    Limits limits,
     Paper paper,
     String prefix,
     String year,
@@ -60,6 +61,12 @@ public record ReportSettings(
       Setting.optional("digits", precisions(true), "", "Significant digits, for all or by table.");
   private static final Setting<List<Precision>> DECIMALS =
       Setting.optional("decimals", precisions(false), "", "Decimals, for all or by table.");
+  private static final Setting<Limits> LIMITS =
+      Setting.of(
+          "limits",
+          Type.choice("kind of limits", Limits.class),
+          "profile",
+          "Those printed for a growth curve. `wald` prints the keys `.lo` and `.hi` instead.");
   private static final Setting<Paper> PAPER =
       Setting.of("paper", Type.choice("paper size", Paper.class), "a4", "The size of the page.");
   private static final Setting<String> PREFIX =
@@ -90,6 +97,7 @@ public record ReportSettings(
               CAPTIONS,
               DIGITS,
               DECIMALS,
+              LIMITS,
               PAPER,
               PREFIX,
               YEAR,
@@ -107,6 +115,13 @@ public record ReportSettings(
   /** Those of a study without the section. */
   public static final ReportSettings DEFAULT =
       new Node.Mapping("report", List.of(), Place.of("report")).fields(MAP, ReportSettings::read);
+
+  /** The 95% limits that are printed for a best fit. */
+  public enum Limits {
+    PROFILE,
+    /** The estimate ± t standard errors. */
+    WALD
+  }
 
   /** The page size. */
   public enum Paper {
@@ -132,6 +147,7 @@ public record ReportSettings(
         fields.list(OMIT),
         fields.list(CAPTIONS),
         Stream.concat(fields.list(DIGITS).stream(), fields.list(DECIMALS).stream()).toList(),
+        fields.get(LIMITS),
         fields.get(PAPER),
         fields.optional(PREFIX).orElse(""),
         fields.optional(YEAR, String::valueOf).orElse(""),

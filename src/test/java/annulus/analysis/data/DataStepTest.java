@@ -112,10 +112,10 @@ class DataStepTest {
       textBlock =
           """
           s3,50,0,F  | One id stands in several rows, each of which was counted as an animal: S3 (rows 5 and 32)
-          X,455,0,F  | another unit in row 32 (“455”)
-          X,8.8,2,F  | another unit in row 32 (“8.8”)
-          X,880,,F   | another unit in row 32 (“880”)
-          X,4.5,,F   | another unit in row 32 (“4.5”)
+          X,455,0,F  | as they stand: row 32 (“455”)
+          X,8.8,2,F  | as they stand: row 32 (“8.8”)
+          X,880,,F   | as they stand: row 32 (“880”)
+          X,4.5,,F   | as they stand: row 32 (“4.5”)
           X,90,99,F  | counts far above all the others were used as they stand: row 32 (“99”)
           X,-50,1,F  | impossible values were treated as missing: row 32 (“-50”)
           """)

@@ -42,19 +42,6 @@ class GrowthStepTest {
       assertEquals(expected, value(results, cells[0]), 1e-4 * Math.abs(expected), cells[0]);
     }
     assertEquals(125, value(results, "additive.growth.all.n"));
-    assertContains(Studies.warnings(results), "are one curve");
-  }
-
-  @Test
-  void aCurveThatCountsTwiceInTheWeightsIsNamed() {
-    String twice =
-        Studies.warnings(run("growth: {models: [vb, schnute, vb_l0, richards]}", animals()));
-    assertContains(twice, "the Schnute and Richards models are one curve");
-    assertContains(twice, "von Bertalanffy with L0 models are one curve");
-    for (String models : List.of("schnute, richards", "vb, gompertz, logistic, richards")) {
-      String warnings = Studies.warnings(run("growth: {models: [" + models + "]}", animals()));
-      assertFalse(warnings.contains("one curve"), warnings);
-    }
   }
 
   @Test

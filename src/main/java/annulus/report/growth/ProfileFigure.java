@@ -1,0 +1,100 @@
+package annulus.report.growth;
+
+import annulus.analysis.Outcome;
+import annulus.analysis.Results;
+import annulus.analysis.growth.GrowthResult;
+import annulus.document.Axis;
+import annulus.document.Figure;
+import annulus.document.Layer;
+import annulus.document.Pen;
+import annulus.numeric.Parallel;
+import annulus.report.GroupFigures;
+import annulus.report.Labels;
+import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthProfile;
+import annulus.science.growth.Parameter;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The pairs of L∞ and k that each group's animals allow, under its best model. */
+final class ProfileFigure {
+  private ProfileFigure() {}
+
+  /** None unless some group's best model estimates both. */
+  static List<Figure> of(Results results, Outcome<GrowthResult> outcome) {
+    List<FitRow> best = FitRow.best(outcome, outcome.result().groups());
+    List<List<GrowthProfile.Slice>> regions =
+        Parallel.map(best, row -> row.model().fit().orElseThrow().profile().region());
+    List<FitRow> drawn = new ArrayList<>();
+    List<Figure.Panel> panels = new ArrayList<>();
+    List<Text> alt = new ArrayList<>();
+    for (int i = 0; i < best.size(); i++) {
+      FitRow row = best.get(i);
+      if (regions.get(i).size() > 1) {
+        drawn.add(row);
+        panels.add(panel(row, regions.get(i)));
+        alt.add(
+            Text.msg(
+                "growth.profile.alt",
+                row.groupName(),
+                GrowthNames.withUnit(Parameter.LINF, row.unit()),
+                row.bound(Parameter.LINF),
+                GrowthNames.withUnit(Parameter.K, row.unit()),
+                row.bound(Parameter.K)));
+      }
+    }
+    Text caption =
+        Text.sentences(
+            List.of(
+                Text.msg("growth.profile.caption", CurveFigures.chosen(drawn)),
+                IntStream.range(0, best.size()).anyMatch(i -> isCut(best.get(i), regions.get(i)))
+                    ? Text.msg("growth.profile.cut")
+                    : Text.empty()));
+    return CurveFigures.figures(
+        outcome.variant(),
+        "growth-profile",
+        Labels.about(results, outcome, caption),
+        Text.sentences(alt),
+        panels);
+  }
+
+  /** Whether the region goes on above the last slice. */
+  private static boolean isCut(FitRow row, List<GrowthProfile.Slice> region) {
+    return region.size() > 1
+        && row.values().get("linf.profile_hi").orElse(Double.POSITIVE_INFINITY)
+            > 1.001 * region.get(region.size() - 1).linf();
+  }
+
+  private static Figure.Panel panel(FitRow row, List<GrowthProfile.Slice> region) {
+    int size = region.size();
+    double[] linfs = region.stream().mapToDouble(GrowthProfile.Slice::linf).toArray();
+    double[] edgeK =
+        IntStream.range(0, 2 * size)
+            .mapToDouble(i -> i < size ? region.get(size - 1 - i).lo() : region.get(i - size).hi())
+            .toArray();
+    double[] edgeLinf =
+        IntStream.range(0, 2 * size)
+            .mapToDouble(i -> linfs[i < size ? size - 1 - i : i - size])
+            .toArray();
+    Curve curve = row.model().fit().orElseThrow().curve();
+    Pen pen = Pen.of(row.group().group().series());
+    return new Figure.Panel(
+        GroupFigures.title(row.group().group(), row.outcome().result().groups()),
+        Axis.of(GrowthNames.withUnit(Parameter.K, row.unit())),
+        Axis.of(GrowthNames.withUnit(Parameter.LINF, row.unit())),
+        List.of(
+            new Layer.Area(edgeK, edgeLinf, pen),
+            new Layer.Line(edgeK, edgeLinf, pen, true),
+            new Layer.Line(
+                region.stream().mapToDouble(GrowthProfile.Slice::k).toArray(),
+                linfs,
+                Pen.grey(),
+                true),
+            new Layer.Points(
+                new double[] {curve.value(Parameter.K)},
+                new double[] {curve.value(Parameter.LINF)},
+                Pen.of(0))));
+  }
+}
