@@ -22,6 +22,7 @@ import annulus.analysis.maturity.MaturityStep;
 import annulus.analysis.mortality.MortalityStep;
 import annulus.analysis.periodicity.PeriodicityStep;
 import annulus.analysis.regressions.RegressionsStep;
+import annulus.analysis.tags.TagGrowthStep;
 import annulus.input.StudyFormat;
 import annulus.input.sections.LiteratureSection;
 import annulus.input.sections.Section;
@@ -46,6 +47,7 @@ import annulus.report.mortality.MortalityChapter;
 import annulus.report.periodicity.PeriodicityChapter;
 import annulus.report.published.PublishedChapter;
 import annulus.report.regressions.RegressionsChapter;
+import annulus.report.tags.TagGrowthChapter;
 import annulus.study.settings.AgeCompositionSettings;
 import annulus.study.settings.AgeKeySettings;
 import annulus.study.settings.AgeingSettings;
@@ -67,6 +69,7 @@ import annulus.study.settings.MortalitySettings;
 import annulus.study.settings.PeriodicitySettings;
 import annulus.study.settings.RegressionsSettings;
 import annulus.study.settings.ReportSettings;
+import annulus.study.settings.TagGrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +92,7 @@ public final class Analyses {
           new Entry(MaturitySettings.SECTION, new MaturityStep(), new MaturityChapter()),
           new Entry(GrowthSettings.SECTION, new GrowthStep(), new GrowthChapter()),
           new Entry(BayesSettings.SECTION, new BayesStep(), new BayesChapter()),
+          new Entry(TagGrowthSettings.SECTION, new TagGrowthStep(), new TagGrowthChapter()),
           new Entry(
               IndividualGrowthSettings.SECTION,
               new IndividualGrowthStep(),

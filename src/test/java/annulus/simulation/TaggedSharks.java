@@ -14,13 +14,16 @@ public final class TaggedSharks {
   private static final int BANDS_A_YEAR = 2;
   private static final double ERROR = 1.5;
 
-  /** Each animal has its own L∞, and shares k and t0 with its sex. */
+  /** Each animal has its own L∞ and k, and shares t0 with its sex. */
   private record Shark(boolean female, double linf, double k, double t0) {
     static Shark drawn(boolean female, RandomStream random) {
       double mean = female ? 180 : 155;
       double k = female ? 0.18 : 0.24;
       return new Shark(
-          female, mean + 9 * random.nextGaussian(), k, StrictMath.log(1 - BIRTH / mean) / k);
+          female,
+          mean + 9 * random.nextGaussian(),
+          k * StrictMath.exp(0.05 * random.nextGaussian()),
+          StrictMath.log(1 - BIRTH / mean) / k);
     }
 
     double length(double age) {

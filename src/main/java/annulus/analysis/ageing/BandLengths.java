@@ -65,7 +65,11 @@ public final class BandLengths {
   }
 
   private List<AtBand> radii(Specimen animal) {
-    List<Optional<Double>> columns = animal.bandRadii();
+    return numbered(animal.bandRadii(), firstBand);
+  }
+
+  /** The columns that have a value, of which the first is for this band. */
+  public static List<AtBand> numbered(List<Optional<Double>> columns, int firstBand) {
     return IntStream.range(0, columns.size())
         .filter(i -> columns.get(i).isPresent())
         .mapToObj(i -> new AtBand(firstBand + i, columns.get(i).orElseThrow()))

@@ -10,6 +10,7 @@ import annulus.analysis.growth.CurveSource;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.individual.IndividualGrowthResult;
 import annulus.analysis.maturity.MaturityResult;
+import annulus.analysis.tags.TagGrowthResult;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
 import annulus.problem.Place;
@@ -65,7 +66,9 @@ public final class CurvesStep implements Step {
     for (CurvesSettings.Entry entry : entries) {
       Optional<GroupCurve> curve = curve(entry, lengths, context);
       curve.ifPresent(curves::add);
-      if (shown) {
+      if (shown && curve.isEmpty() && lacksOnlyBirth(entry, context)) {
+        context.warn(Finding.serious(Text.msg("tag_growth.warning.no_birth_length")));
+      } else if (shown) {
         warn(entry.group(), curve, context);
       }
     }
@@ -168,6 +171,16 @@ public final class CurvesStep implements Step {
                     oldest));
   }
 
+  /** Whether a fit to tags gave L∞ and k, and nothing to place them in age. */
+  private static boolean lacksOnlyBirth(CurvesSettings.Entry entry, Context context) {
+    return entry.choice() instanceof CurvesSettings.Fit fit
+        && fit.origin() == Origin.TAG_GROWTH
+        && context
+            .result(TagGrowthResult.class)
+            .filter(tags -> tags.identifies(entry.group().id(), fit.model()))
+            .isPresent();
+  }
+
   private static List<Group> groupsOf(CurvesSettings.Fit fit, Context context) {
     return source(fit.origin(), context).map(CurveSource::curveGroups).orElse(List.of());
   }
@@ -178,6 +191,7 @@ public final class CurvesStep implements Step {
 
       case BAYES -> context.result(BayesResult.class);
       case ELEFAN -> context.result(ElefanResult.class);
+      case TAG_GROWTH -> context.result(TagGrowthResult.class);
       case INDIVIDUAL_GROWTH -> context.result(IndividualGrowthResult.class);
     };
   }

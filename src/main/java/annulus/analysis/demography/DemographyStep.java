@@ -55,7 +55,8 @@ public final class DemographyStep implements Step {
   private static Optional<Stock> stock(DemographySettings settings, Context context) {
     LifeHistoryResult life = context.result(LifeHistoryResult.class).orElseThrow();
     if (!life.breeds()) {
-      context.warn(Text.msg("demography.warning.no_schedule", life.group().label()));
+      context.warn(
+          Finding.serious(Text.msg("demography.warning.no_schedule", life.group().label())));
       return Optional.empty();
     }
     NaturalMortality mortality =
@@ -81,7 +82,7 @@ public final class DemographyStep implements Step {
         context.result(CatchCurveResult.class).flatMap(curves -> curves.adopted(life.group()));
     Optional<TotalMortality> total = fit.flatMap(CatchCurveResult.Fit::mortality);
     if (fit.isEmpty() || total.isEmpty()) {
-      context.warn(Text.msg("demography.warning.no_z", life.group().label()));
+      context.warn(Finding.serious(Text.msg("demography.warning.no_z", life.group().label())));
       return Optional.empty();
     }
     int fromAge =
@@ -113,20 +114,22 @@ public final class DemographyStep implements Step {
       projection = Projection.of(stock);
     } catch (ImpossibleValue noRate) {
       boolean newborn = noRate.age() == 0;
-      context.warn(Text.msg(newborn ? "demography.warning.no_m0" : "demography.warning.no_m"));
+      context.warn(
+          Finding.serious(
+              Text.msg(newborn ? "demography.warning.no_m0" : "demography.warning.no_m")));
       return Optional.empty();
     }
     if (stock.firstYearSurvival().isEmpty()
         && Arrays.stream(stock.biology().point().daughters())
             .anyMatch(m -> m > MaximumIncrease.EGGS)) {
-      context.warn(Text.msg("demography.warning.eggs"));
+      context.warn(Finding.serious(Text.msg("demography.warning.eggs")));
     }
     warnOfSteepness(projection, context);
     int fromAge = projection.table().fishing().fromAge();
     if (!projection.replacesItself()) {
       context.warn(Text.msg("demography.warning.cannot_replace"));
     } else if (Double.isNaN(projection.criticalF()[fromAge])) {
-      context.warn(Text.msg("demography.warning.no_critical_f", Text.count(fromAge)));
+      context.warn(Finding.note(Text.msg("demography.warning.no_critical_f", Text.count(fromAge))));
     }
     return Optional.of(projection);
   }
@@ -195,7 +198,7 @@ public final class DemographyStep implements Step {
                         "demography.warning.set_aside",
                         Text.count(count),
                         Text.count(simulation.draws()),
-                        Text.code(input))));
+                        Text.italic(Text.of(input)))));
     if (simulation.uncertainty().isEmpty()) {
       return;
     }
@@ -214,6 +217,10 @@ public final class DemographyStep implements Step {
     prior
         .map(found -> found.outside().value())
         .filter(outside -> outside > MANY_OUTSIDE)
-        .ifPresent(outside -> context.warn(Text.msg(key, Text.fixed(outside, 0))));
+        .ifPresent(
+            outside ->
+                context.warn(
+                    Finding.caution(Text.msg(key, Text.fixed(outside, 0)))
+                        .because(Finding.Cause.PRIORS)));
   }
 }

@@ -16,9 +16,11 @@ import java.util.OptionalDouble;
 /**
  * Each animal's own growth, by group.
  *
+ * @param method absent when the table has the lengths
  * @param seed of the draws of a curve, which are made only when a later step asks for it
  */
-public record IndividualGrowthResult(BackCalculation method, List<GroupCurves> groups, long seed)
+public record IndividualGrowthResult(
+    Optional<BackCalculation> method, List<GroupCurves> groups, long seed)
     implements Result, CurveSource {
   @Override
   public void keys(Keys keys) {

@@ -9,6 +9,7 @@ import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.growth.ProfiledFits;
 import annulus.analysis.individual.GroupCurves.Animal;
 import annulus.numeric.Parallel;
+import annulus.science.ageing.BackCalculation;
 import annulus.science.individual.IndividualGrowth;
 import annulus.science.individual.LeesPhenomenon;
 import annulus.science.individual.Trajectory;
@@ -35,20 +36,43 @@ public final class IndividualGrowthStep implements Step {
   }
 
   private static IndividualGrowthResult run(IndividualGrowthSettings settings, Context context) {
-    BandLengths bands = new BandLengths(context);
     AgeRule rule = FinalAges.rule(context);
-    List<Grouping.Members<BandLengths.Animal>> measured = new ArrayList<>();
-    for (Grouping.Members<Specimen> members : settings.grouping().split(bands.sized())) {
-      bands
-          .of(members, settings.method())
-          .ifPresent(own -> measured.add(new Grouping.Members<>(members.group(), own.animals())));
-    }
+    List<Grouping.Members<BandLengths.Animal>> measured =
+        settings
+            .method()
+            .map(method -> calculated(method, settings.grouping(), context))
+            .orElseGet(
+                () -> settings.grouping().split(given(context), BandLengths.Animal::specimen));
     if (measured.isEmpty()) {
       context.warn(Finding.serious(Text.msg("individual_growth.warning.none")));
     }
     List<GroupCurves> groups = Parallel.map(measured, members -> fit(members, rule));
     groups.forEach(group -> warn(group, context));
     return new IndividualGrowthResult(settings.method(), groups, context.random().nextLong());
+  }
+
+  private static List<Grouping.Members<BandLengths.Animal>> calculated(
+      BackCalculation method, Grouping grouping, Context context) {
+    BandLengths bands = new BandLengths(context);
+    List<Grouping.Members<BandLengths.Animal>> groups = new ArrayList<>();
+    for (Grouping.Members<Specimen> members : grouping.split(bands.sized())) {
+      bands
+          .of(members, method)
+          .ifPresent(own -> groups.add(new Grouping.Members<>(members.group(), own.animals())));
+    }
+    return groups;
+  }
+
+  /** The table's own lengths, which start at the first band after birth. */
+  private static List<BandLengths.Animal> given(Context context) {
+    List<BandLengths.Animal> animals = new ArrayList<>();
+    for (Specimen animal : context.specimens()) {
+      List<AtBand> lengths = BandLengths.numbered(animal.bandLengths(), 1);
+      if (!lengths.isEmpty()) {
+        animals.add(new BandLengths.Animal(animal, lengths));
+      }
+    }
+    return animals;
   }
 
   private static GroupCurves fit(Grouping.Members<BandLengths.Animal> members, AgeRule rule) {

@@ -4,6 +4,7 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.demography.DemographyResult;
+import annulus.analysis.demography.LifeHistoryResult;
 import annulus.document.Block;
 import annulus.numeric.Sample;
 import annulus.report.Chapter;
@@ -40,7 +41,12 @@ public final class DemographyChapter implements Chapter {
         populations.isEmpty()
             ? List.of(Text.msg("demography.finding.none"))
             : populations.stream()
-                .map(all -> Labels.about(results, all.get(0).variant(), finding(all)))
+                .map(
+                    all ->
+                        Labels.about(
+                            results,
+                            all.get(0),
+                            Text.sentences(List.of(finding(results, all.get(0)), range(all)))))
                 .toList();
     List<Block> blocks = new ArrayList<>();
     findings.forEach(finding -> blocks.add(new Block.Paragraph(finding)));
@@ -78,8 +84,11 @@ public final class DemographyChapter implements Chapter {
     Variant first = scenarios.get(0).variant();
     Text draws = uncertainty.flatMap(found -> found.findingOf(first)).orElse(Text.empty());
     Text reference = ReferenceSection.finding(scenarios.get(0));
+    Text own = finding(results, scenarios.get(0));
     return Labels.about(
-        results, first, Text.sentences(List.of(finding(scenarios), draws, reference)));
+        results,
+        scenarios.get(0),
+        Text.sentences(List.of(own, reference, draws, range(scenarios))));
   }
 
   private static List<Block> pointResults(
@@ -99,25 +108,30 @@ public final class DemographyChapter implements Chapter {
     return blocks;
   }
 
-  private static Text finding(List<Outcome<DemographyResult>> scenarios) {
-    Values values = scenarios.get(0).values();
-    Text first =
-        ProductivityTables.isFished(scenarios.get(0))
-            ? trend(
-                values,
-                Text.msg(
-                    "demography.finding.fished", values.fixed("f", 3), values.count("from_age")))
-            : Text.sentences(
-                List.of(
-                    trend(values, Text.msg("demography.finding.unfished")),
-                    Text.msg("demography.finding.steepness", values.fixed("steepness", 3))));
-    if (scenarios.size() == 1) {
-      return first;
+  private static Text finding(Results results, Outcome<DemographyResult> outcome) {
+    Values values = outcome.values();
+    if (!ProductivityTables.isFished(outcome)) {
+      return Text.sentences(
+          List.of(
+              trend(values, Text.msg("demography.finding.unfished")),
+              Text.msg("demography.finding.steepness", values.fixed("steepness", 3))));
     }
+    Text fished =
+        Text.msg("demography.finding.fished", values.fixed("f", 3), values.count("from_age"));
+    Text source =
+        results
+            .of(outcome.variant(), LifeHistoryResult.class)
+            .filter(any -> ProductivityTables.projection(outcome).stock().fishery().total())
+            .map(life -> Text.msg("demography.finding.z_of", life.result().group().label()))
+            .orElse(Text.empty());
+    return Text.sentences(List.of(trend(values, fished), source));
+  }
+
+  private static Text range(List<Outcome<DemographyResult>> scenarios) {
     Sample r = Sample.of(scenarios, o -> ProductivityTables.projection(o).productivity().r());
-    Text range =
-        Text.msg("demography.finding.scenarios", Text.fixed(r.min(), 3), Text.fixed(r.max(), 3));
-    return Text.sentences(List.of(first, range));
+    return scenarios.size() == 1
+        ? Text.empty()
+        : Text.msg("demography.finding.scenarios", Text.fixed(r.min(), 3), Text.fixed(r.max(), 3));
   }
 
   private static Text trend(Values values, Text fishing) {
@@ -153,7 +167,11 @@ public final class DemographyChapter implements Chapter {
     Values values = base.values();
     return Stream.of(
         new Contribution.Headline(
-            Labels.about(results, base.variant(), Text.msg("demography.axis.r")),
+            Labels.about(
+                results,
+                base,
+                Text.msg(
+                    values.has("r.median") ? "demography.headline.median" : "demography.axis.r")),
             Statistics.withLimits(values, "r", values.has("r.median") ? "r.median" : "r", 3)));
   }
 
@@ -175,6 +193,7 @@ public final class DemographyChapter implements Chapter {
                             ? "demography.methods.alpha.cortes"
                             : "demography.methods.alpha.r0")));
     closing.add(Text.msg("demography.methods.matrix"));
+    closing.add(Text.tied(Text.msg("demography.methods.elasticities"), "elasticities"));
     if (stocks.stream().anyMatch(stock -> stock.fishery().total())) {
       closing.add(Text.msg("demography.methods.catch_curve"));
     }

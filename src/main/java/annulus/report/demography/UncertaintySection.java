@@ -117,9 +117,11 @@ final class UncertaintySection {
         .distinct()
         .forEach(sd -> sentences.add(Text.msg("spr.methods.m_error", Text.exact(sd))));
     sentences.addAll(errorNote());
-    sentences.add(Text.msg("demography.methods.priors"));
+    sentences.add(
+        Text.tied(
+            Text.msg("demography.methods.priors"), "assessment-priors", "productivity-draws"));
     if (inputs.size() > 1) {
-      sentences.add(Text.msg("demography.methods.influence"));
+      sentences.add(Text.tied(Text.msg("demography.methods.influence"), "influence"));
     }
     return List.of(new Block.Paragraph(Text.sentences(sentences)));
   }

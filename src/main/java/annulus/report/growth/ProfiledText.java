@@ -6,6 +6,8 @@ import annulus.document.Table;
 import annulus.report.Contribution;
 import annulus.report.Interval;
 import annulus.report.Labels;
+import annulus.science.growth.GrowthModel;
+import annulus.science.growth.Parameter;
 import annulus.science.growth.Profiled;
 import annulus.science.growth.ProfiledFit;
 import annulus.study.LengthScale;
@@ -70,10 +72,12 @@ public record ProfiledText(Values values, LengthScale scale) {
 
   /** None for an estimate that lacks a limit. */
   public Stream<Contribution.Headline> headline(String name, Text about) {
+    Text quantity =
+        name.equals("linf") ? GrowthNames.quantity(Parameter.LINF, GrowthModel.VB) : symbol(name);
     return limits(name).isClosed()
         ? Stream.of(
             new Contribution.Headline(
-                Text.msg("profiled.headline", about, symbol(name)), withLimits(name)))
+                Text.msg("profiled.headline", about, symbol(name)), withLimits(name), quantity))
         : Stream.empty();
   }
 

@@ -43,7 +43,8 @@ public final class IndividualGrowthChapter implements Chapter {
             new Block.Section("individual-growth", Text.msg("individual_growth.title"), blocks),
             Shown.findings(results, bases, IndividualGrowthChapter::findings),
             methods(shown),
-            bases.stream().flatMap(base -> headlines(results, base)).toList()));
+            bases.stream().flatMap(base -> headlines(results, base)).toList(),
+            shown.stream().flatMap(outcome -> CurvesFile.of(results, outcome).stream()).toList()));
   }
 
   /** Without all animals, where they only repeat the one other group. */
@@ -134,7 +135,7 @@ public final class IndividualGrowthChapter implements Chapter {
             group -> {
               Text about = Text.msg("individual_growth.headline", Labels.group(group.group()));
               return ProfiledText.of(base, group.group().id())
-                  .headline("linf", Labels.about(results, base.variant(), about));
+                  .headline("linf", Labels.about(results, base, about));
             });
   }
 
@@ -142,7 +143,13 @@ public final class IndividualGrowthChapter implements Chapter {
     Text methods =
         Text.list(
             outcomes.stream()
-                .map(outcome -> Text.msg("ageing.method." + outcome.result().method().key()))
+                .map(
+                    outcome ->
+                        outcome
+                            .result()
+                            .method()
+                            .map(method -> Text.msg("ageing.method." + method.key()))
+                            .orElse(Text.msg("individual_growth.methods.given")))
                 .distinct()
                 .toList());
     return List.of(

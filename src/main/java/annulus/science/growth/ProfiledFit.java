@@ -52,8 +52,15 @@ public record ProfiledFit(
     return linf > 0 && linf < FARTHEST_ASYMPTOTE * longest;
   }
 
-  /** Of a maximum whose first so many unknowns are L∞, k and t0. */
-  public static ProfiledFit identified(Maximum maximum, List<Profiled> estimates, int shape) {
+  /**
+   * Of a peak whose first so many unknowns are L∞, k and t0. Without an upper limit to k, or a
+   * lower one to t0, the animals may as well all be at L∞ already, and the fit fails.
+   */
+  public static ProfiledFit of(Maximum maximum, List<Profiled> estimates, int shape) {
+    if (estimates.get(1).limits().hi().isEmpty()
+        || (shape > 2 && estimates.get(2).limits().lo().isEmpty())) {
+      return failed(Status.NO_PEAK);
+    }
     List<ToDoubleFunction<double[]>> first =
         List.of(values -> values[0], values -> values[1], values -> values[2]);
     return new ProfiledFit(

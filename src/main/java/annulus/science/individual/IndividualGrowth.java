@@ -53,8 +53,9 @@ public record IndividualGrowth(ProfiledFit fit, List<Curve> curves) {
     List<Unknown> estimated =
         best.likelihood().unknowns().stream().filter(unknown -> !unknown.isHeld()).toList();
     List<Profiled> estimates = Parallel.map(estimated, one -> Profiled.of(best, one.name()));
+    ProfiledFit fit = ProfiledFit.of(best, estimates, 3);
     return new IndividualGrowth(
-        ProfiledFit.identified(best, estimates, 3), curves(animals, best.values()));
+        fit, fit.isIdentified() ? curves(animals, best.values()) : List.of());
   }
 
   private static IndividualGrowth failed(Status status) {

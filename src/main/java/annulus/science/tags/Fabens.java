@@ -42,11 +42,8 @@ public final class Fabens implements Likelihood.SumOfSquares {
     if (status != Status.IDENTIFIED) {
       return ProfiledFit.failed(status);
     }
-    Profiled k = Profiled.of(found.orElseThrow(), "k");
-    // Without an upper limit to k, every animal may as well have reached L∞ at once.
-    return k.limits().hi().isEmpty()
-        ? ProfiledFit.failed(Status.NO_PEAK)
-        : ProfiledFit.identified(found.get(), List.of(Profiled.of(found.get(), "linf"), k), 2);
+    Maximum best = found.orElseThrow();
+    return ProfiledFit.of(best, List.of(Profiled.of(best, "linf"), Profiled.of(best, "k")), 2);
   }
 
   /** The gain that the curve expects of an animal. */

@@ -120,7 +120,7 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
             .filter(unknown -> !unknown.isHeld())
             .map(unknown -> unknown.name())
             .toList();
-    return ProfiledFit.identified(
+    return ProfiledFit.of(
         best,
         Parallel.map(
             names,

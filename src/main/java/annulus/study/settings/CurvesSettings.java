@@ -78,6 +78,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
     GROWTH,
     BAYES,
     ELEFAN,
+    TAG_GROWTH,
     INDIVIDUAL_GROWTH;
 
     /** The name of its section. */
@@ -175,6 +176,10 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
               reading
                   .earlier(BayesSettings.class)
                   .map(bayes -> bayes.models().stream().map(BayesSettings.Model::name).toList());
+          case TAG_GROWTH ->
+              reading
+                  .earlier(TagGrowthSettings.class)
+                  .map(tags -> tags.models().stream().map(TagGrowthSettings.Model::id).toList());
           case ELEFAN, INDIVIDUAL_GROWTH -> Optional.of(List.of(GrowthModel.VB.id()));
         };
     return names.orElseThrow(InputException::alreadyReported);

@@ -25,6 +25,10 @@ class IndividualGrowthChapterTest {
   @TempDir Path folder;
 
   private Reported report(String sections, List<Trajectory> animals) {
+    return Reported.of(folder, COLUMNS, SECTION + sections, csv(animals));
+  }
+
+  private static String csv(List<Trajectory> animals) {
     StringBuilder csv = new StringBuilder("length,age,radius,b1,b2,b3,b4,b5,b6\n");
     for (Trajectory animal : animals) {
       double[] lengths = animal.lengths();
@@ -34,7 +38,7 @@ class IndividualGrowthChapterTest {
       }
       csv.append('\n');
     }
-    return Reported.of(folder, COLUMNS, SECTION + sections, csv.toString());
+    return csv.toString();
   }
 
   @Test
@@ -64,6 +68,15 @@ class IndividualGrowthChapterTest {
             "", ANIMALS.stream().filter(a -> a.ages().length < 5 || a.lengths()[0] < 29).toList());
     report.says("the data show Lee’s phenomenon");
     report.says("older animals were smaller at their first band");
+  }
+
+  @Test
+  void lengthsThatTheFileHasBackCalculatedAreTakenAsTheyAre() {
+    double fromRadii = report("", ANIMALS).value("individual_growth.all.linf");
+    String columns = "length: length, band_lengths: [b1, b2, b3, b4, b5, b6]";
+    Reported given = Reported.of(folder, columns, "individual_growth: {}", csv(ANIMALS));
+    assertEquals(fromRadii / 10, given.value("individual_growth.all.linf"), 1e-4);
+    given.says("as the data give them");
   }
 
   @Test
