@@ -54,9 +54,11 @@ final class BackMatter {
     sentences.add(
         Text.msg(
             "report.cite.made", Text.of(Version.NUMBER), Text.code(fingerprint.substring(0, 12))));
-    if (!settings.url().isEmpty()) {
-      sentences.add(new Text.Link(settings.url(), Text.of(settings.url())));
-    }
+    settings
+        .publishing()
+        .doiAddress()
+        .or(() -> Optional.of(settings.url()).filter(url -> !url.isEmpty()))
+        .ifPresent(address -> sentences.add(new Text.Link(address, Text.of(address))));
     return new Block.Section(
         "how-to-cite",
         Text.msg("report.cite"),

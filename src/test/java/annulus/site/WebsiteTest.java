@@ -1,28 +1,29 @@
 package annulus.site;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import annulus.cli.Command;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import annulus.numeric.Sample;
-import annulus.SmallStudy;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import annulus.Studies;
-import java.util.TreeMap;
 import static annulus.Studies.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import annulus.SmallStudy;
+import annulus.Studies;
+import annulus.cli.Command;
+import annulus.numeric.Sample;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jbibtex.BibTeXEntry;
 import org.jbibtex.BibTeXParser;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,9 @@ class WebsiteTest {
   private void build(String yaml, String data) {
     Studies.write(folder, "small/study.yaml", yaml);
     Studies.write(folder, "small/fish.csv", data);
-    Command.run("build", folder.resolve("small"), "--formats", "html", "--out", folder.resolve("out")).exits(0);
+    Command.run(
+            "build", folder.resolve("small"), "--formats", "html", "--out", folder.resolve("out"))
+        .exits(0);
   }
 
   private void build(String more) {
@@ -71,7 +74,10 @@ class WebsiteTest {
     List<Map<String, String>> rows = new ArrayList<>();
     for (String[] line : lines.subList(1, lines.size())) {
       assertEquals(lines.get(0).length, line.length);
-      rows.add(IntStream.range(0, line.length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> line[i])));
+      rows.add(
+          IntStream.range(0, line.length)
+              .boxed()
+              .collect(Collectors.toMap(i -> lines.get(0)[i], i -> line[i])));
     }
     return rows;
   }
@@ -80,42 +86,62 @@ class WebsiteTest {
   void saysHowToCiteTheStudyToPeopleAndToPrograms() throws Exception {
     build(CITED);
     String page = read("small/index.html");
-    assertContains(page, "<meta name=\"citation_author\" content=\"Author, A.\">\n<meta name=\"citation_author_institution\" content=\"Lab one\">");
+    assertContains(
+        page,
+        "<meta name=\"citation_author\" content=\"Author, A.\">\n<meta name=\"citation_author_institution\" content=\"Lab one\">");
     assertContains(page, "<meta name=\"citation_doi\" content=\"10.1234/abc&lt;1&gt;\">");
-    assertContains(page, "<a href=\"https://orcid.org/0000-0002-1825-0097\">Author, A.</a><sup>1,2</sup>");
+    assertContains(
+        page, "<a href=\"https://orcid.org/0000-0002-1825-0097\">Author, A.</a><sup>1,2</sup>");
     JsonNode dataset = dataset();
     assertEquals("https://doi.org/10.1234/abc%3C1%3E", dataset.get("identifier").asText());
-    assertEquals("https://creativecommons.org/licenses/by-nc/4.0/", dataset.get("license").asText());
+    assertEquals(
+        "https://creativecommons.org/licenses/by-nc/4.0/", dataset.get("license").asText());
     assertEquals("2001/2003", dataset.get("temporalCoverage").asText());
-    assertEquals("https://example.org/site/small/results.json", dataset.at("/distribution/0/contentUrl").asText());
+    assertEquals(
+        "https://example.org/site/small/results.json",
+        dataset.at("/distribution/0/contentUrl").asText());
     assertContains(dataset.get("description").asText(), "Simulated data");
-    assertEquals("{Author, A. and {Sharks and Rays Group}}", "{" + bibtex().getField(BibTeXEntry.KEY_AUTHOR).toUserString() + "}");
+    assertEquals(
+        "{Author, A. and {Sharks and Rays Group}}",
+        "{" + bibtex().getField(BibTeXEntry.KEY_AUTHOR).toUserString() + "}");
   }
 
   private BibTeXEntry bibtex() throws Exception {
-    return new BibTeXParser().parse(new StringReader(read("small/citation.bib"))).getEntries().values().iterator().next();
+    return new BibTeXParser()
+        .parse(new StringReader(read("small/citation.bib")))
+        .getEntries()
+        .values()
+        .iterator()
+        .next();
   }
 
   @Test
   void theAuthorsTextStaysText() throws Exception {
     String hostile = "</script><b onx=\"1\">} & \\input{x} 5% <!--";
     build(
-        SmallStudy.YAML.replace("A small study", "'" + hostile + "'").replace("sex: sex", "sex: sex, id: site")
-            + "authors: [{name: 'N', affiliation: 'N'}]\nreport: {place: 'N', licence: 'N', include_data: true}\n".replace("N", hostile),
+        SmallStudy.YAML
+                .replace("A small study", "'" + hostile + "'")
+                .replace("sex: sex", "sex: sex, id: site")
+            + "authors: [{name: 'N', affiliation: 'N'}]\nreport: {place: 'N', licence: 'N', include_data: true}\n"
+                .replace("N", hostile),
         SmallStudy.data().replace("Bay 2", "=1+1").replace("Bay 10", "<b onx='1'>"));
     assertEquals(hostile, dataset().get("name").asText());
     assertEquals(hostile, dataset().at("/creator/0/affiliation/0/name").asText());
     for (String page : List.of("index.html", "small/index.html")) {
       assertFalse(read(page).contains("<b onx"), page);
     }
-    assertContains(bibtex().getField(BibTeXEntry.KEY_TITLE).toUserString(), "\\textbraceright{} \\& \\textbackslash{}input");
+    assertContains(
+        bibtex().getField(BibTeXEntry.KEY_TITLE).toUserString(),
+        "\\textbraceright{} \\& \\textbackslash{}input");
     assertEquals("'=1+1", rows("small/data/specimens.csv").get(0).get("id"));
   }
 
   @Test
   void theSitemapComesWithTheAddressAndGoesWithItAndSparesTheUsersOwn() throws IOException {
     build(CITED);
-    assertContains(read("sitemap.xml"), "<loc>https://example.org/site/</loc></url>\n<url><loc>https://example.org/site/small/</loc>");
+    assertContains(
+        read("sitemap.xml"),
+        "<loc>https://example.org/site/</loc></url>\n<url><loc>https://example.org/site/small/</loc>");
     build("report: {url: \"https://doi.org/10.1234/abc\"}\n");
     assertFalse(Files.exists(folder.resolve("out/sitemap.xml")));
     Studies.write(folder, "out/sitemap.xml", "mine");
@@ -127,17 +153,26 @@ class WebsiteTest {
   void idsAndDataStayPrivateUntilTheAuthorOffersThem() throws IOException {
     String yaml = SmallStudy.YAML.replace("sex: sex", "sex: sex, id: site");
     StringBuilder data = new StringBuilder();
-    SmallStudy.data().lines().forEach(line -> data.append(line.replaceAll("Bay \\d+", "secret" + data.length())).append('\n'));
+    SmallStudy.data()
+        .lines()
+        .forEach(
+            line ->
+                data.append(line.replaceAll("Bay \\d+", "secret" + data.length())).append('\n'));
     build(yaml, data.toString());
     for (String file : SmallStudy.contents(folder.resolve("out/small")).keySet()) {
-      assertFalse(Files.readString(folder.resolve("out/small/" + file), StandardCharsets.ISO_8859_1).contains("secret"), file);
+      assertFalse(
+          Files.readString(folder.resolve("out/small/" + file), StandardCharsets.ISO_8859_1)
+              .contains("secret"),
+          file);
     }
     assertContains(read("small/index.html"), "data-name=\"row 2\"");
 
     build(yaml + "report: {include_data: true}\n", data.toString());
     assertContains(read("small/index.html"), "data-name=\"secret16 (row 2)\"");
     Map<String, String> first = rows("small/data/specimens.csv").get(0);
-    assertEquals(List.of("2", "secret16", "female", "0"), Stream.of("row", "id", "sex", "final_age").map(first::get).toList());
+    assertEquals(
+        List.of("2", "secret16", "female", "0"),
+        Stream.of("row", "id", "sex", "final_age").map(first::get).toList());
 
     build(yaml + "report: {point_labels: none}\n", data.toString());
     assertFalse(read("small/index.html").contains("data-name=\""));
@@ -151,25 +186,38 @@ class WebsiteTest {
     Map<String, Double> found = new TreeMap<>();
     for (Map<String, String> row : rows("small/data/estimates.csv")) {
       byKey.put(row.get("key"), row);
-      row.forEach((head, cell) -> {
-        String key = row.get("key") + (head.equals("estimate") ? "" : "." + head);
-        if (values.has(key) && !cell.isEmpty()) {
-          found.put(key, Double.valueOf(cell));
-        }
-      });
+      row.forEach(
+          (head, cell) -> {
+            String key = row.get("key") + (head.equals("estimate") ? "" : "." + head);
+            if (values.has(key) && !cell.isEmpty()) {
+              found.put(key, Double.valueOf(cell));
+            }
+          });
     }
-    values.properties().forEach(value -> assertEquals(value.getValue().asDouble(), found.get(value.getKey()), value.getKey()));
+    values
+        .properties()
+        .forEach(
+            value ->
+                assertEquals(
+                    value.getValue().asDouble(), found.get(value.getKey()), value.getKey()));
     Map<String, String> at = byKey.get("log.growth.bay_2.vb.length_at.3");
     assertEquals(
         List.of("log", "growth", "bay_2", "vb", "length_at", "3"),
-        Stream.of("scenario", "analysis", "group", "model", "parameter", "age").map(at::get).toList());
+        Stream.of("scenario", "analysis", "group", "model", "parameter", "age")
+            .map(at::get)
+            .toList());
     Map<String, String> linf = byKey.get("growth.all.vb.linf");
-    assertEquals(List.of("profile", linf.get("profile_lo")), List.of(linf.get("interval"), linf.get("lower")));
+    assertEquals(
+        List.of("profile", linf.get("profile_lo")),
+        List.of(linf.get("interval"), linf.get("lower")));
 
     assertEquals(
         List.of(at.get("estimate")),
         rows("small/data/curves.csv").stream()
-            .filter(row -> Stream.of("scenario", "analysis", "group", "model", "age").allMatch(head -> row.get(head).equals(at.get(head))))
+            .filter(
+                row ->
+                    Stream.of("scenario", "analysis", "group", "model", "age")
+                        .allMatch(head -> row.get(head).equals(at.get(head))))
             .map(row -> row.get("length"))
             .toList());
     double[] draws =
@@ -193,13 +241,23 @@ class WebsiteTest {
           slower: {curves: {female: {k: 0.1}}}
         """,
         "");
-    assertContains(read("index.html"), "<img lang=\"en\" src=\"small/figures/phone/main-curve.svg\"");
+    assertContains(
+        read("index.html"), "<img lang=\"en\" src=\"small/figures/phone/main-curve.svg\"");
     assertContains(read("small/figures/main-curve.svg"), "Length at age of females");
     List<String> lines = read("small/tables/inputs.csv").lines().toList();
     assertTrue(lines.get(0).endsWith(",Source"));
-    for (String ending : List.of(",20,,years,Age paper", ",25,–?,years,", ",4,,young,Litter paper", ",6,–?,young,New paper", ",Curve paper")) {
-      assertTrue(lines.stream().anyMatch(line -> line.matches(".*" + ending)), ending + " in " + lines);
+    for (String ending :
+        List.of(
+            ",20,,years,Age paper",
+            ",25,–?,years,",
+            ",4,,young,Litter paper",
+            ",6,–?,young,New paper",
+            ",Curve paper")) {
+      assertTrue(
+          lines.stream().anyMatch(line -> line.matches(".*" + ending)), ending + " in " + lines);
     }
-    assertContains(Studies.refusal(folder, "life_history: {max_age: 3, sources: {maxage: A}}"), "Did you mean \"max_age\"?");
+    assertContains(
+        Studies.refusal(folder, "life_history: {max_age: 3, sources: {maxage: A}}"),
+        "Did you mean \"max_age\"?");
   }
 }

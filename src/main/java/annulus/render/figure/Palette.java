@@ -18,7 +18,7 @@ final class Palette {
   };
 
   /** Neighbouring series alternate between dark and light, so that bars differ in greyscale. */
-  private static final double[] BAR_OPACITY = {0.5, 0.85, 0.55, 0.9, 0.5, 0.9, 0.5};
+  private static final double[] BAR_OPACITY = {0.5, 1, 0.55, 0.9, 0.5, 0.9, 0.5};
 
   private static final float[][] DASHES = {
     {},

@@ -50,7 +50,8 @@ public final class CurvesChapter implements Chapter {
     blocks.addAll(notices);
     blocks.add(
         curves(results, new ScenarioTable<>(results, CurvesResult.class, outcomes))
-            .noted(Labels.unitNotes(results, outcomes)));
+            .noted(Labels.unitNotes(results, outcomes))
+            .noted(CurveSources.notes(results, outcomes)));
     if (has(outcomes, "longevity.taylor") || has(outcomes, "longevity.fabens")) {
       blocks.add(longevity(results, outcomes));
     }
