@@ -7,11 +7,12 @@ _annulus() {
     --threads | --port) COMPREPLY=() && return ;;
     *)
       case $COMP_CWORD:${COMP_WORDS[1]}:$word in
-        1:*) choices="build check init serve --help --version --debug" ;;
+        1:*) choices="build check init serve start --help --version --debug" ;;
         *:build:-*) choices="--out --formats --figures --threads --quiet --help --debug" ;;
         *:check:-*) choices="--update --junit --threads --quiet --help --debug" ;;
         *:init:-*) choices="--help --debug" ;;
         *:serve:-*) choices="--port --threads --quiet --help --debug" ;;
+        *:start:-*) choices="--no-browser --help --debug" ;;
       esac
       ;;
   esac

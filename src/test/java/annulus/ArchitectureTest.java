@@ -53,7 +53,8 @@ class ArchitectureTest {
     "report, problem text numeric science study input analysis document",
     "render, problem text numeric document",
     "site, problem text numeric study input json analysis document report render",
-    "cli, problem input analysis check render site"
+    "start, problem text study input json render site",
+    "cli, problem input analysis check render site start"
   })
   void dataFlowsOneWay(String layer, String mayUse) {
     String[] allowed =

@@ -3,24 +3,23 @@ package annulus.cli;
 import annulus.site.Starter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code annulus init}. */
-@Command(name = "init", description = "Start a study, guessing its columns from your data file.")
+@Command(name = "init", description = "Start a study, guessing what your data files hold.")
 final class InitCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "The new study's folder.")
   private Path folder = Path.of("");
 
   @Parameters(
-      index = "1",
-      arity = "0..1",
+      index = "1..*",
       paramLabel = "DATA_FILE",
-      description = "A CSV, text or Excel file. Default: a small set of simulated specimens.")
-  private @Nullable Path data;
+      description = "CSV, text or Excel files. Default: a small set of simulated specimens.")
+  private List<Path> data = new ArrayList<>();
 
   private final Main main;
 
@@ -36,12 +35,12 @@ final class InitCommand implements Callable<Integer> {
   }
 
   private void start(Invocation run) throws IOException {
-    Starter.Started started = Starter.start(folder, Optional.ofNullable(data));
+    Starter.Started started = Starter.start(folder, data);
     started.written().forEach(file -> run.print("Wrote " + file));
     run.print(
-        data == null
+        data.isEmpty()
             ? "The data are simulated. The study has:"
-            : "Check these guesses, and correct any in study.yaml:");
+            : "This is what it understood. Correct anything wrong in study.yaml:");
     started.guesses().forEach(guess -> run.print("  " + guess));
     String path = folder.toString();
     run.print("Next: annulus build " + (path.contains(" ") ? '"' + path + '"' : path));

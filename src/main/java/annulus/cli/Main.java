@@ -73,6 +73,7 @@ public final class Main {
         .addSubcommand(new CheckCommand(main))
         .addSubcommand(new InitCommand(main))
         .addSubcommand(new ServeCommand(main))
+        .addSubcommand(new StartCommand(main))
         .registerConverter(Format.class, typed -> named(typed, Format.values(), Format::id))
         .registerConverter(
             FigureFormat.class, typed -> named(typed, FigureFormat.values(), FigureFormat::id))

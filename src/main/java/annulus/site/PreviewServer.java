@@ -5,7 +5,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,9 +72,9 @@ public final class PreviewServer implements AutoCloseable {
       // A page elsewhere could point a name of its own at this address, and then read the study.
       String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
       if (!host.matches("(127\\.0\\.0\\.1|localhost)(:\\d+)?")) {
-        sendText(exchange, 403, "Open the preview at 127.0.0.1.");
+        Reply.text(403, "Open the preview at 127.0.0.1.").send(exchange);
       } else if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
-        sendText(exchange, 405, "The preview can only be read.");
+        Reply.text(405, "The preview can only be read.").send(exchange);
       } else {
         route(exchange, Objects.requireNonNullElse(exchange.getRequestURI().getPath(), ""));
       }
@@ -84,12 +83,12 @@ public final class PreviewServer implements AutoCloseable {
 
   private void route(HttpExchange exchange, String path) throws IOException {
     if (path.equals(SCRIPT_PATH)) {
-      send(exchange, 200, type(path), SCRIPT.getBytes(StandardCharsets.UTF_8));
+      Reply.file(path, SCRIPT.getBytes(StandardCharsets.UTF_8)).send(exchange);
       return;
     }
     String version = Long.toString(preview.refresh());
     if (path.equals(VERSION_PATH)) {
-      sendText(exchange, 200, version);
+      Reply.text(200, version).send(exchange);
       return;
     }
     String name = (path.endsWith("/") ? path + "index.html" : path).replaceFirst("^/", "");
@@ -97,20 +96,17 @@ public final class PreviewServer implements AutoCloseable {
     try {
       content = preview.file(name);
     } catch (RuntimeException e) {
-      sendText(exchange, 500, Failure.of(name, e).message());
+      Reply.text(500, Failure.of(name, e).message()).send(exchange);
       return;
     }
     if (content.isPresent()) {
-      send(
-          exchange,
-          200,
-          type(name),
-          name.endsWith(".html") ? reloading(content.get(), version) : content.get());
+      Reply.file(name, name.endsWith(".html") ? reloading(content.get(), version) : content.get())
+          .send(exchange);
     } else if (!name.contains("/") && preview.file(name + "/index.html").isPresent()) {
       exchange.getResponseHeaders().set("Location", exchange.getRequestURI().getRawPath() + "/");
-      sendText(exchange, 302, "The study is one step further.");
+      Reply.text(302, "The study is one step further.").send(exchange);
     } else {
-      sendText(exchange, 404, "The site has no such file.");
+      Reply.text(404, "The site has no such file.").send(exchange);
     }
   }
 
@@ -120,36 +116,5 @@ public final class PreviewServer implements AutoCloseable {
     String script =
         "<script src=\"" + SCRIPT_PATH + "\" data-version=\"" + version + "\"></script>";
     return (html.substring(0, end) + script + html.substring(end)).getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static String type(String name) {
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "html" -> "text/html; charset=utf-8";
-      case "css" -> "text/css; charset=utf-8";
-      case "js" -> "text/javascript; charset=utf-8";
-      case "csv" -> "text/csv; charset=utf-8";
-      case "tex" -> "text/plain; charset=utf-8";
-      case "json" -> "application/json";
-      case "svg" -> "image/svg+xml";
-      default ->
-          Objects.requireNonNullElse(
-              URLConnection.guessContentTypeFromName(name), "application/octet-stream");
-    };
-  }
-
-  private static void sendText(HttpExchange exchange, int status, String text) throws IOException {
-    send(exchange, status, "text/plain; charset=utf-8", text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static void send(HttpExchange exchange, int status, String type, byte[] body)
-      throws IOException {
-    exchange.getResponseHeaders().set("Content-Type", type);
-    exchange.getResponseHeaders().set("Cache-Control", "no-store");
-    exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-    boolean bodiless = exchange.getRequestMethod().equals("HEAD") || body.length == 0;
-    exchange.sendResponseHeaders(status, bodiless ? -1 : body.length);
-    if (!bodiless) {
-      exchange.getResponseBody().write(body);
-    }
   }
 }

@@ -12,8 +12,6 @@ import annulus.render.Samples;
 import annulus.site.Preview;
 import annulus.site.PreviewServer;
 import annulus.text.Language;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,12 +43,6 @@ class BrowserTest {
       """;
   private static final String SIDEWAYS =
       "document.documentElement.scrollWidth - document.documentElement.clientWidth";
-  private static final String SERIOUS =
-      """
-      axe.run({resultTypes: ["violations"], preload: false}).then(found => found.violations
-          .filter(rule => ["serious", "critical"].includes(rule.impact))
-          .map(rule => rule.id + ": " + rule.nodes[0].html).join("\\n"))
-      """;
 
   @TempDir static Path studies;
   @TempDir static Path profile;
@@ -97,10 +89,7 @@ class BrowserTest {
         browser.requests().stream()
             .filter(url -> !url.startsWith(site) && !url.startsWith("data:"))
             .toList());
-    try (InputStream axe = BrowserTest.class.getResourceAsStream("/axe.min.js")) {
-      browser.evaluate(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
-    }
-    assertEquals("", browser.evaluate(SERIOUS));
+    assertEquals("", browser.accessibilityFaults());
   }
 
   @Test

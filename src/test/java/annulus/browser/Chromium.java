@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +32,12 @@ final class Chromium implements AutoCloseable {
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
           "--remote-debugging-port=0");
+  private static final String SERIOUS =
+      """
+      axe.run({resultTypes: ["violations"], preload: false}).then(found => found.violations
+          .filter(rule => ["serious", "critical"].includes(rule.impact))
+          .map(rule => rule.id + ": " + rule.nodes[0].html).join("\\n"))
+      """;
 
   private final Process process;
   private final DevTools tab;
@@ -95,6 +103,14 @@ final class Chromium implements AutoCloseable {
             "{\"awaitPromise\":true,\"expression\":" + DevTools.quoted(script) + "}");
     assertFalse(answer.containsKey("/result/exceptionDetails/text"), answer::toString);
     return answer.getOrDefault("/result/result/value", "");
+  }
+
+  /** The serious ones that axe finds in the page, a line each. */
+  String accessibilityFaults() throws Exception {
+    try (InputStream axe = Chromium.class.getResourceAsStream("/axe.min.js")) {
+      evaluate(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+    }
+    return evaluate(SERIOUS);
   }
 
   int loads() {

@@ -35,15 +35,6 @@ public record Trial(
     String objection,
     boolean general) {
 
-  public static Trial of(
-      DataTable table,
-      TableColumn column,
-      Role role,
-      Optional<LengthScale> length,
-      boolean counted) {
-    return of(column, role, length, counted);
-  }
-
   /** Tries the column; {@code counted} says whether its rows are classes with counts. */
   public static Trial of(
       TableColumn column, Role role, Optional<LengthScale> length, boolean counted) {

@@ -1,29 +1,21 @@
 package annulus.input.guess;
 
-import annulus.input.data.Trial;
-import annulus.input.table.TableColumn;
-import annulus.study.Role;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 
 /**
- * A column whose header suggests a role.
+ * A column and what it was taken for.
  *
- * @param header as the study file must name it
+ * @param name as the study file and corrections name it
+ * @param leftOut whether it waits for the user's word before it can have its use
+ * @param cells the first few
+ * @param codes those of its values that need explaining, with what they were taken to mean or empty
+ * @param meanings what such a code can mean
  */
-record GuessedColumn(Role role, TableColumn column, String header, Trial trial) {
-  private static final int MOST_SLIPS = 8;
-  private static final Set<Role> CODED = Set.of(Role.SEX, Role.MATURE, Role.EDGE);
-
-  /**
-   * Whether it reads, but for a few slips at most. An unknown code is no slip: the animals that
-   * have it may be all the mature ones.
-   */
-  boolean isUsable() {
-    return trial.values() > 0
-        && (trial.refused().isEmpty()
-            || (!trial.general()
-                && !CODED.contains(role)
-                && trial.refused().size() <= MOST_SLIPS
-                && 10 * trial.refusedRows() <= trial.values()));
-  }
-}
+public record GuessedColumn(
+    String name,
+    Use use,
+    boolean leftOut,
+    List<String> cells,
+    Map<String, String> codes,
+    List<String> meanings) {}

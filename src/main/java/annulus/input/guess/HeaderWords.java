@@ -2,200 +2,187 @@ package annulus.input.guess;
 
 import annulus.input.table.Cell;
 import annulus.input.table.Words;
-import annulus.study.Role;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What English, Portuguese and Spanish headers call the columns of a study. */
+/**
+ * A header taken apart into words: "Length.mmFL" is length, mm and fl, and "lencap" len and cap.
+ */
 final class HeaderWords {
-  private static final String UNIT =
-      "mm|cm|m|g|gr|kg|y|yr|yrs|years?|anos|dd|yy|yyyy|aa|aaaa|deg|degrees|decimal";
-  private static final Pattern FILLER =
-      Pattern.compile("\\b(" + UNIT + "|in|of|at|the|de|del|da|do|em|en|na|al)\\b");
-  private static final String ANIMAL =
-      "(fish|shark|ray|skate|animal|specimen|sample|individual|individuo|exemplar|ejemplar|especimen?|amostra|muestra)";
-  private static final String NUMBER = "(id|no|n|nr|num|number|numero|code|codigo)";
-  private static final String LENGTH =
-      "(length|len|lgth|comprimento|comp|compr|longitud|long|talla|largo)";
-  private static final String AGE = "(age|idade|edad)";
-  private static final String BANDS =
-      "(bands?|band ?pairs?|rings?|annuli|increments|bandas|aneis|anillos|marcas)";
-  private static final String SETTLED = "(final|consensus|agreed?|consenso|consensual|acordada)";
-  private static final String READ =
-      "(r|ager|read|reader|reading|count|age|band count|leitura|leitor|lectura|lector|contagem|conteo|idade|edad)";
-  private static final String ORDINAL =
-      "(\\d( ?(st|nd|rd|th|a|o|ra|da))?|first|second|third|primeira|segunda|terceira|primera|tercera)";
-  private static final String CAPTURE =
-      "(capture|catch|caught|collection|collected|sampling|sample|sampled|landing|captura|coleta|colecta|muestreo|amostragem|desembarque)";
-  private static final String WEIGHT = "(weight|wt|wgt|mass|peso|massa|masa)";
+  /** The groups of a form's export, as in "Muestreo > Talla" and "fish/length". */
+  private static final Pattern GROUPS = Pattern.compile("^.*(?:>|::|(?<=\\w{3})/(?=\\w{3}))");
 
-  /** The measures of length, the one to prefer first. */
-  private static final List<Map.Entry<String, Pattern>> MEASURES =
-      List.of(
-          measure(
-              "TL",
-              "s?tl|ct|lt|(stretch(ed)? |natural )?tot(al)? ?"
-                  + LENGTH
-                  + "|"
-                  + LENGTH
-                  + " ?tot(al)?"),
-          measure(
-              "FL",
-              "s?fl|cf|lf|lh|(straight )?fork ?"
-                  + LENGTH
-                  + "|"
-                  + LENGTH
-                  + " (fork|furcal|horquilla)"),
-          measure("DW", "dw|wd|ld|ad|dis[ck] ?width|(largura|ancho|anchura) (disco|discal)"),
-          measure("PCL", "pcl|cpc|lpc|pre ?caudal " + LENGTH + "|" + LENGTH + " pre ?caudal"),
-          measure("SL", "sl|standard " + LENGTH + "|" + LENGTH + " (padrao|estandar|patron)"));
+  /** A legend or a format, as in "(1 = male)" and "(dd/mm/yyyy)". */
+  private static final Pattern LEGEND = Pattern.compile("[(\\[][^)\\]]*[=:/][^)\\]]*[)\\]]?");
 
-  /** Each role's names, the surest first. */
-  private static final Map<Role, List<Pattern>> NAMES =
-      Map.ofEntries(
-          names(
-              Role.ID,
-              ANIMAL + " ?" + NUMBER + "|" + NUMBER + " " + ANIMAL + "|id",
-              "tag( ?" + NUMBER + ")?|" + ANIMAL + "|code|codigo|etiqueta"),
-          names(
-              Role.LENGTH,
-              LENGTH
-                  + "|l|lt|len ?cap|size|tamanho|(observed|body|fish|mid) "
-                  + LENGTH
-                  + "|"
-                  + LENGTH
-                  + " (class|"
-                  + CAPTURE
-                  + ")|mid|mid ?(point|lengths?)"),
-          names(
-              Role.AGE,
-              SETTLED + " ?" + AGE + "|" + AGE + " ?" + SETTLED,
-              AGE
-                  + "|"
-                  + AGE
-                  + " (est|estimated?|estimada|"
-                  + CAPTURE
-                  + ")|(est|estimated|true|known) "
-                  + AGE,
-              SETTLED + "( ?(count|read|band count|" + BANDS + "))?",
-              "(" + NUMBER + " )?" + BANDS + "( ?(counts?|" + NUMBER + "))?|vbc",
-              "(adjusted|corrected|fractional|decimal|vertebral?|oto|otolith|scale|spine) ?"
-                  + AGE
-                  + "|"
-                  + AGE
-                  + " ?(adj|adjusted|corrected|class|group|cap)"),
-          names(Role.SEX, "sex|sexo|gender|genero sexual|sex (code|f)"),
-          names(
-              Role.DATE,
-              CAPTURE + " ?(date|data|fecha)|(date|data|fecha) ?" + CAPTURE,
-              "date|data|fecha|date ?time|event date|caught"),
-          names(Role.MONTH, "(" + CAPTURE + " )?(month|mes|mo)( " + CAPTURE + ")?"),
-          names(
-              Role.COUNT,
-              "count|n|freq|frequency|frequencia|frecuencia|number|catch|cantidad|quantidade"),
-          names(
-              Role.READS,
-              "("
-                  + READ
-                  + " )?"
-                  + READ
-                  + " ?([abc]?\\d|[abc])( "
-                  + READ
-                  + "( ?\\d)?)?|"
-                  + ORDINAL
-                  + " ?"
-                  + READ),
-          names(
-              Role.RADIUS,
-              "((vertebral?|centrum|otolith) )?(radius|raio|radio)( (vertebral?|total|centrum))?|vr|cr|rv|rad ?cap|oto ?rad"),
-          names(
-              Role.LAST_BAND,
-              "(last|ultimate|ultima|ultimo) (band|ring|banda|anel|anillo)( radius)?|rn"),
-          names(
-              Role.PREVIOUS_BAND,
-              "(previous|penultimate|penultima|penultimo) (band|ring|banda|anel|anillo)( radius)?|rn 1"),
-          names(Role.MIR, "mir|imr|rim|marginal increment ratio|incremento marginal relativo"),
-          names(
-              Role.EDGE,
-              "(centrum |tipo )?(edge|margin|borda|borde|margem|margen)( type| analysis)?"),
-          names(Role.WEIGHT, "((total|body|whole) ?)?" + WEIGHT + "( total)?|tw|wt|pt|w"),
-          names(Role.LIVER_WEIGHT, "liver( ?" + WEIGHT + ")?|(" + WEIGHT + " )?(figado|higado)"),
-          names(
-              Role.MATURE,
-              "(is )?mature|madur[oa]|(binary|binomial) maturity|maturity (binary|binomial)",
-              "mat|(sexual )?(maturity|maturidade|madurez|maturacao)( (status|state|sexual))?",
-              "(maturity|mat|life|reproductive) stage|stage|(estadio|estagio|estado)( (maturidade|maturacao|madurez))?"),
-          names(Role.LATITUDE, "(start |" + CAPTURE + " )?(lat|latitude|latitud)( [ns])?"),
-          names(
-              Role.LONGITUDE,
-              "(start |" + CAPTURE + " )?(lon|long|lng|longitude|longitud)( [ewo])?"));
+  private static final Pattern PREFIX = Pattern.compile("\\p{L}++[_.:-](?=\\p{L})");
+  private static final Pattern PARTS =
+      Pattern.compile("[^\\p{L}\\p{M}\\d]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)|(?=[ºª])");
+  private static final Pattern CAPITALS =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+  private static final Set<String> SHORT_PARTS =
+      Words.set("id, no, nr, at, of, tl, fl, sl, lt, lf, ct, wt, mm, cm, kg, yr, bc");
+  private static final Set<String> ENDINGS = Words.set("i, g");
+  private static final int LONGEST_RUN = 24;
 
-  private static final Pattern SPECIES =
-      Pattern.compile(
-          "species|especies?|sp|spp|taxon|(species|sp) ?(name|code)|(scientific|common) ?name|nom(e|bre) cientifico");
-  private static final Pattern YEAR =
-      Pattern.compile("(" + CAPTURE + " )?(year|yr|ano|anio)( (of |de )?" + CAPTURE + ")?");
-  private static final Pattern DAY =
-      Pattern.compile("(" + CAPTURE + " )?(day|dia)( (of |de )?" + CAPTURE + ")?");
+  private record Word(String text, Set<Term> terms) {}
 
-  private HeaderWords() {}
+  private final List<Word> words = new ArrayList<>();
+  private final boolean capitalM;
 
-  /** How well a header names the role: 0 is best, and absent is not at all. */
-  static OptionalInt rank(String header, Role role) {
-    List<Pattern> names = new ArrayList<>(NAMES.getOrDefault(role, List.of()));
-    if (role == Role.LENGTH) {
-      names.addAll(0, MEASURES.stream().map(Map.Entry::getValue).toList());
+  HeaderWords(String header) {
+    capitalM = List.of(PARTS.split(Cell.of(header).brief(), -1)).contains("M");
+    String own = GROUPS.matcher(LEGEND.matcher(header).replaceAll(" ")).replaceFirst("");
+    for (String part : PARTS.split(Cell.of(own.replace("#", " no ")).brief(), -1)) {
+      List<String> cased = Stream.of(CAPITALS.split(part, -1)).map(Words::fold).toList();
+      runTogether(Words.fold(part))
+          .orElseGet(
+              () ->
+                  cased.stream()
+                      .flatMap(one -> runTogether(one).orElse(List.of(one)).stream())
+                      .toList())
+          .stream()
+          .filter(text -> !text.isEmpty())
+          .forEach(text -> words.add(new Word(text, Term.of(text))));
     }
-    List<String> forms = forms(header);
-    return IntStream.range(0, names.size())
-        .filter(i -> forms.stream().anyMatch(names.get(i).asMatchPredicate()))
-        .findFirst();
   }
 
-  /** TL, FL and so on, or empty. */
-  static String measure(String header) {
-    int rank = rank(header, Role.LENGTH).orElse(MEASURES.size());
-    return rank < MEASURES.size() ? MEASURES.get(rank).getKey() : "";
+  /**
+   * Databases put a table's name before each of its headers, as in "mei_taille" and "mei_poids".
+   */
+  static String sharedPrefix(List<String> headers) {
+    return headers.stream()
+        .map(PREFIX::matcher)
+        .filter(Matcher::lookingAt)
+        .filter(prefix -> new HeaderWords(prefix.group()).unknown() > 0)
+        .collect(Collectors.groupingBy(Matcher::group, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(prefix -> prefix.getValue() > 2 && 2 * prefix.getValue() > headers.size())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("");
   }
 
-  static boolean isSpecies(String header) {
-    return SPECIES.matcher(words(header)).matches();
+  /** Whether a word has any of these meanings. */
+  boolean has(Term... terms) {
+    return words.stream().anyMatch(word -> Stream.of(terms).anyMatch(word.terms::contains));
   }
 
-  static boolean isMinutes(String header) {
-    return words(header).matches("(lat|lon)[a-z]* ?min[a-z]*");
+  /** The number of words that are in no list. */
+  int unknown() {
+    return (int) words.stream().filter(word -> word.terms.isEmpty()).count();
   }
 
-  static boolean isYear(String header) {
-    return YEAR.matcher(words(header)).matches();
+  /** Whether every word that is known has one of these meanings, or changes nothing. */
+  boolean keepsTo(Set<Term> terms) {
+    return words.stream()
+        .map(Word::terms)
+        .allMatch(
+            own -> own.isEmpty() || own.contains(Term.FILLER) || !Collections.disjoint(own, terms));
   }
 
-  static boolean isDay(String header) {
-    return DAY.matcher(words(header)).matches();
+  /** Whether the only words with this meaning are of one or two letters, and so prove little. */
+  boolean abbreviates(Term term) {
+    return words.stream()
+        .filter(word -> word.terms.contains(term))
+        .allMatch(word -> word.text.length() < 3);
   }
 
-  /** The header without its units and small words, and also without what it says in brackets. */
-  private static List<String> forms(String header) {
-    return Stream.of(header, header.replaceAll("[(\\[].*", ""))
-        .map(form -> Words.tidy(FILLER.matcher(words(form)).replaceAll(" ")))
+  /** Its one figure, as the 3 of "anu3". */
+  OptionalInt figure() {
+    List<String> figures = words.stream().map(Word::text).filter(Words::hasDigit).toList();
+    return figures.size() == 1 && figures.get(0).matches("[0-9]{1,4}")
+        ? OptionalInt.of(Integer.parseInt(figures.get(0)))
+        : OptionalInt.empty();
+  }
+
+  /** Its words without figures, which the columns of a numbered series share. */
+  List<String> stem() {
+    return words.stream().map(Word::text).filter(text -> !Words.hasDigit(text)).toList();
+  }
+
+  /** What it names or numbers: the haul of "Haul no" and of "haul_id". */
+  List<String> subject() {
+    Set<Term> naming = Set.of(Term.ID, Term.NUMBER, Term.CODE, Term.FILLER);
+    return words.stream()
+        .filter(word -> Collections.disjoint(word.terms, naming))
+        .map(Word::text)
         .toList();
   }
 
-  /** "ForkLength_cm" becomes "fork length cm". */
-  private static String words(String header) {
-    return Words.bare(Words.spaced(Cell.of(header).brief()));
+  /** Whether it states inches: a closing "in" is no preposition. */
+  boolean saysInches() {
+    return has(Term.INCH) || (words.size() > 1 && words.get(words.size() - 1).text.equals("in"));
   }
 
-  private static Map.Entry<String, Pattern> measure(String code, String names) {
-    return Map.entry(code, Pattern.compile(names));
+  /** Whether it states metres: a capital M is a male more often. */
+  boolean saysMetres() {
+    return has(Term.METRE) && !has(Term.MM, Term.CM) && !capitalM;
   }
 
-  private static Map.Entry<Role, List<Pattern>> names(Role role, String... names) {
-    return Map.entry(role, Stream.of(names).map(Pattern::compile).toList());
+  /** Whether the two could head one measure: neither states what the other contradicts. */
+  boolean couldMatch(HeaderWords other) {
+    return (measure().isEmpty() || other.measure().isEmpty() || measure().equals(other.measure()))
+        && (units().isEmpty() || other.units().isEmpty() || units().equals(other.units()));
+  }
+
+  private List<Term> units() {
+    return Stream.of(Term.MM, Term.CM, Term.INCH, Term.GRAM, Term.KILOGRAM, Term.POUND, Term.DAY)
+        .filter(this::has)
+        .toList();
+  }
+
+  /** TL, FL and so on, or empty. */
+  String measure() {
+    if (has(Term.FORK)) {
+      return "FL";
+    } else if (has(Term.PRECAUDAL)) {
+      return "PCL";
+    } else if (has(Term.DISC) && has(Term.WIDTH)) {
+      return "DW";
+    } else if (has(Term.STANDARD)) {
+      return "SL";
+    }
+    return has(Term.TOTAL) ? "TL" : "";
+  }
+
+  /** The fewest known words that spell this one, if any do. */
+  private static Optional<List<String>> runTogether(String text) {
+    return Term.of(text).isEmpty() ? split(text) : Optional.of(List.of(text));
+  }
+
+  private static Optional<List<String>> split(String text) {
+    if (text.length() > LONGEST_RUN) {
+      return Optional.empty();
+    }
+    for (int end = text.length() - 1; end > 1; end--) {
+      String first = text.substring(0, end);
+      String rest = text.substring(end);
+      if (isPart(first)) {
+        Optional<List<String>> others =
+            isPart(rest) || (ENDINGS.contains(rest) && (end > 2 || first.equals("wt")))
+                ? Optional.of(List.of(rest))
+                : split(rest);
+        if (others.isPresent()) {
+          return Optional.of(Stream.concat(Stream.of(first), others.get().stream()).toList());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Most words of two letters would be found inside others by chance. */
+  private static boolean isPart(String text) {
+    return text.length() > 2 ? !Term.of(text).isEmpty() : SHORT_PARTS.contains(text);
   }
 }

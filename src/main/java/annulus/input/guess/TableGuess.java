@@ -1,258 +1,274 @@
 package annulus.input.guess;
 
-import annulus.input.data.HeaderUnits;
-import annulus.input.data.Trial;
-import annulus.input.data.WideTable;
+import annulus.input.layout.Across;
 import annulus.input.table.Cell;
-import annulus.input.table.DataTable;
-import annulus.input.table.TableColumn;
-import annulus.input.table.TableReader;
-import annulus.input.table.TableSource;
+import annulus.input.values.DateOrder;
 import annulus.study.LengthScale;
-import annulus.study.Role;
+import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** What a data file seems to hold, from its headers and from trying to read each column. */
-final class TableGuess {
-  private static final int MOST_READS = 12;
+/** What one table of a study seems to hold, from its headers and its values. */
+public final class TableGuess {
+  private static final int ROWS_SHOWN = 6;
 
-  private final DataTable table;
-  private final Map<Role, List<GuessedColumn>> used = new EnumMap<>(Role.class);
-  private final List<GuessedColumn> doubtful = new ArrayList<>();
-  private final Set<Integer> taken = new HashSet<>();
-  private final Map<String, String> dateParts = new LinkedHashMap<>();
+  private final Assembly assembly;
+  private final Choices choices;
+  private final Codebook codebook;
+  private final Optional<Block> block;
+  private final boolean blockReads;
+  private final Shape shape;
+  private final Measure measure;
+  private final Optional<LengthUnit> unit;
 
-  TableGuess(TableSource source) {
-    table = TableReader.readBest(source, TableGuess::score);
-    if (isWide()) {
-      return;
-    }
-    // In Spanish a longitud is a longitude only beside a latitude, and otherwise a length.
-    guess(Role.LATITUDE);
-    if (has(Role.LATITUDE)) {
-      guess(Role.LONGITUDE);
-    }
-    EnumSet.complementOf(EnumSet.of(Role.LATITUDE, Role.LONGITUDE, Role.COUNT, Role.LENGTH))
-        .forEach(this::guess);
-    if (!has(Role.ID) && !has(Role.AGE) && !has(Role.READS)) {
-      guess(Role.COUNT);
-    }
-    guess(Role.LENGTH);
-    if (!has(Role.DATE) && has(Role.MONTH)) {
-      guessDateParts();
+  TableGuess(Assembly assembly, Corrections corrections) {
+    this.assembly = assembly;
+    choices = new Choices(assembly.columns(), corrections.of(assembly.label()));
+    codebook = new Codebook(choices);
+    block = Block.find(choices);
+    blockReads = block.map(this::reads).orElse(true);
+    shape = recognise();
+    measure = Measure.of(choices);
+    unit = unitOfLength(corrections.unit());
+    codebook.settle(shape.isMatrix() || choices.has(Use.COUNT));
+    if (!isDated()) {
+      choices.all(Use.YEAR).forEach(year -> choices.drop(Use.YEAR, year));
     }
   }
 
-  DataTable table() {
-    return table;
+  /** How corrections name it. */
+  public String label() {
+    return assembly.label();
   }
 
-  /** Whether its columns are headed with dates, as a matrix of length frequencies is. */
-  boolean isWide() {
-    return 2 * WideTable.dates(table.headers()) > Math.max(2, table.headers().size());
+  /** Its files and sheets. */
+  public String sources() {
+    return assembly.sources();
   }
 
-  /** Whether it holds only dated lengths, and so belongs under {@code lengths}. */
-  boolean isLengths() {
-    return isWide()
-        || (has(Role.LENGTH)
-            && isDated()
-            && Stream.of(
-                    Role.AGE,
-                    Role.READS,
-                    Role.MATURE,
-                    Role.WEIGHT,
-                    Role.RADIUS,
-                    Role.EDGE,
-                    Role.MIR)
-                .noneMatch(
-                    role -> has(role) || doubtful.stream().anyMatch(one -> one.role() == role)));
+  public Shape shape() {
+    return shape;
   }
 
-  /** Whether a study can read anything of it without a word from the user. */
-  boolean isReadable() {
-    return isWide() ? WideTable.objection(table).isEmpty() : !used.isEmpty() || isDated();
+  /** What was assumed in reading it, the doubts first. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(assembly.notes());
+    notes.addAll(choices.notes());
+    if (agesPerYear() != 1) {
+      notes.add(
+          Note.told(Text.msg("init.age.converted", choices.one(Use.AGE).orElseThrow().quoted())));
+    }
+    if (!isReadable() && block.isEmpty()) {
+      notes.add(
+          Note.check(Text.msg(shape.isTags() ? "init.shape.needs." + shape.id() : "init.nothing")));
+    }
+    notes.sort((a, b) -> Boolean.compare(b.check(), a.check()));
+    return notes;
   }
 
-  boolean isDated() {
-    return has(Role.DATE) || !dateParts.isEmpty();
-  }
-
-  boolean has(Role... roles) {
-    return Stream.of(roles).allMatch(used::containsKey);
-  }
-
-  Map<Role, List<GuessedColumn>> used() {
-    return used;
-  }
-
-  GuessedColumn column(Role role) {
-    return Objects.requireNonNull(used.get(role)).get(0);
-  }
-
-  /** The columns that seem to have a role, and cannot be read without a word from the user. */
-  List<GuessedColumn> doubtful() {
-    return doubtful;
-  }
-
-  /** The headers of the year, the month and perhaps the day, when there is no column of dates. */
-  Map<String, String> dateParts() {
-    return dateParts;
-  }
-
-  List<String> otherHeaders() {
-    List<String> headers = table.headers();
-    return IntStream.range(0, table.ownWidth())
-        .filter(i -> !taken.contains(i))
-        .mapToObj(headers::get)
-        .filter(header -> !header.isEmpty() && !HeaderWords.isSpecies(header))
+  public List<GuessedColumn> columns() {
+    return choices.columns().stream()
+        .filter(column -> !column.header().isEmpty() || useOf(column) != Use.UNUSED)
+        .map(
+            column ->
+                new GuessedColumn(
+                    column.name(),
+                    useOf(column),
+                    codebook.leftOut().containsKey(column),
+                    column.firstCells(ROWS_SHOWN),
+                    codebook.asked(column),
+                    Codebook.MEANINGS.getOrDefault(useOf(column), List.of())))
         .toList();
   }
 
-  /** The first column that names species. */
-  Optional<TableColumn> species() {
-    return headed(HeaderWords::isSpecies).findFirst();
+  /** Whether its dates read both with the day first and with the month first. */
+  public boolean hasAmbiguousDates() {
+    return codebook.ordersDiffer();
   }
 
-  /** How the study file must name a column: by its letter, if its header stands twice. */
-  String name(TableColumn column) {
-    return table.nameOf(column.index());
+  public Optional<DateOrder> dateOrder() {
+    return codebook.order().filter(order -> codebook.ordersDiffer());
   }
 
-  /** The unit that the header of the lengths states, or that they are followed by. */
-  Optional<LengthScale.Unit> statedUnit() {
-    return has(Role.LENGTH) ? statedUnit(column(Role.LENGTH).column()) : Optional.empty();
+  /** The headers of the columns that the study does not read. */
+  List<String> unused() {
+    return choices.columns().stream()
+        .filter(column -> useOf(column) == Use.UNUSED && !column.header().isEmpty())
+        .filter(column -> !column.isAdded() && !assembly.isKey(column))
+        .map(column -> Cell.of(column.header()).brief())
+        .toList();
   }
 
-  /** The lengths, if there are any. */
+  Assembly assembly() {
+    return assembly;
+  }
+
+  Choices choices() {
+    return choices;
+  }
+
+  Codebook codebook() {
+    return codebook;
+  }
+
+  Optional<Block> block() {
+    return block;
+  }
+
+  Measure measure() {
+    return measure;
+  }
+
+  /** Absent if it has no lengths. */
+  Optional<LengthUnit> unit() {
+    return unit;
+  }
+
+  boolean isMeasured() {
+    return choices.has(Use.LENGTH) || isAcross(Across.LENGTHS);
+  }
+
+  boolean isAged() {
+    return choices.hasAny(Use.AGE, Use.READS, Use.READ)
+        || shape == Shape.KEY
+        || shape == Shape.BANDS;
+  }
+
+  boolean isDated() {
+    return choices.has(Use.DATE)
+        || isAcross(Across.DATES)
+        || (choices.has(Use.YEAR)
+            && (choices.hasAny(Use.MONTH, Use.WEEK, Use.QUARTER) || isAcross(Across.MONTHS)));
+  }
+
+  /** Whether a study can read anything of it without a word from the user. */
+  public boolean isReadable() {
+    if (shape.isTags()) {
+      return shape == Shape.CAPTURES
+          ? choices.has(Use.ID, Use.LENGTH) && isDated()
+          : choices.has(Use.RELEASE_LENGTH)
+              && choices.hasAny(Use.RECAPTURE_LENGTH, Use.GAIN)
+              && (choices.has(Use.RELEASE_DATE, Use.RECAPTURE_DATE)
+                  || choices.hasAny(Use.YEARS_AT_LIBERTY, Use.DAYS_AT_LIBERTY));
+    }
+    return (isMeasured() || isAged() || choices.hasAny(Use.EDGE, Use.MIR, Use.LATITUDE))
+        && blockReads;
+  }
+
+  /** Whether it holds nothing of its animals but their lengths, sexes and dates. */
+  boolean isLengthsOnly() {
+    List<Use> more =
+        List.of(Use.AGE, Use.READS, Use.MATURE, Use.WEIGHT, Use.RADIUS, Use.EDGE, Use.MIR);
+    return isMeasured()
+        && !isAged()
+        && !shape.isTags()
+        && choices.atBands().isEmpty()
+        && more.stream()
+            .noneMatch(use -> choices.has(use) || codebook.leftOut().containsValue(use));
+  }
+
+  /** What the age column is divided by to give years. */
+  double agesPerYear() {
+    Optional<HeaderWords> words = choices.one(Use.AGE).map(Profile::words);
+    if (words.filter(age -> !age.has(Term.YEAR) && age.has(Term.DAY, Term.MONTH)).isEmpty()) {
+      return 1;
+    }
+    return words.get().has(Term.DAY) ? 365.25 : 12;
+  }
+
+  /** The lengths as the file has them. */
   double[] lengths() {
-    if (isWide()) {
-      return Trial.of(
-              table,
-              table.column(WideTable.lengthColumn(table)),
-              Role.LENGTH,
-              Optional.empty(),
-              true)
-          .numbers();
+    return block
+        .filter(one -> one.across() == Across.LENGTHS)
+        .map(Block::classes)
+        .or(() -> lengthColumn().map(Profile::numbers))
+        .map(all -> Arrays.stream(all).filter(one -> one > 0).toArray())
+        .orElse(new double[0]);
+  }
+
+  private Optional<Profile> lengthColumn() {
+    return choices.one(Use.LENGTH).or(() -> choices.one(Use.RELEASE_LENGTH));
+  }
+
+  boolean isAcross(Across kind) {
+    return block.filter(one -> one.across() == kind).isPresent();
+  }
+
+  private boolean reads(Block found) {
+    Text header = Text.msg("init.dates.header");
+    if (!codebook.order(found.dates(), header, "")) {
+      choices.check(Text.msg("init.dates.either", header));
+      return false;
     }
-    return has(Role.LENGTH) ? column(Role.LENGTH).trial().numbers() : new double[0];
+    return found.across() != Across.AGES || !found.holdsShares() || choices.has(Use.COUNT);
   }
 
-  private static Optional<LengthScale.Unit> statedUnit(TableColumn column) {
-    return Stream.concat(
-            Stream.of(column.header()), column.distinct().stream().limit(1).map(Cell::text))
-        .flatMap(text -> HeaderUnits.ofLength(text).stream())
-        .findFirst();
+  private Use useOf(Profile column) {
+    return codebook.leftOut().getOrDefault(column, choices.useOf(column));
   }
 
-  /** A sheet with lengths beats one without, however many other roles that has. */
-  private static int score(List<String> headers) {
-    int score = WideTable.dates(headers) > 1 ? 3 : 0;
-    for (Role role : Role.values()) {
-      if (headers.stream().anyMatch(header -> HeaderWords.rank(header, role).isPresent())) {
-        score += role == Role.LENGTH || role == Role.AGE ? 3 : 1;
-      }
+  private Shape recognise() {
+    Roles roles = new Roles(choices, codebook);
+    roles.position();
+    if (block.isPresent()) {
+      roles.ofSample();
+      roles.beside(block.get().across());
+      return block.get().shape();
+    } else if (Tagging.find(choices)) {
+      roles.ofTagged();
+      Identity.choose(choices);
+      return Shape.TAGS;
     }
-    return score;
-  }
-
-  private void guess(Role role) {
-    List<GuessedColumn> named =
-        headed(header -> HeaderWords.rank(header, role).isPresent())
-            .filter(column -> !taken.contains(column.index()) && !hasMinutesBeside(column))
-            .map(column -> tried(column, role))
-            .filter(one -> one.trial().values() + one.trial().refusedRows() > 0)
-            .toList();
-    List<GuessedColumn> usable = named.stream().filter(GuessedColumn::isUsable).toList();
-    int fullest = usable.stream().mapToInt(one -> one.trial().values()).max().orElse(0);
-    Comparator<GuessedColumn> bestNamed =
-        Comparator.comparingInt(one -> HeaderWords.rank(one.column().header(), role).orElseThrow());
-    List<GuessedColumn> chosen =
-        role == Role.READS
-            ? usable.stream().filter(TableGuess::holdsCounts).limit(MOST_READS).toList()
-            : usable.stream()
-                .filter(one -> 2 * one.trial().values() > fullest)
-                .min(bestNamed)
-                .stream()
-                .toList();
-    if (chosen.isEmpty()) {
-      named.stream()
-          .filter(one -> !one.trial().objection().isEmpty())
-          .min(bestNamed)
-          .ifPresent(
-              one -> {
-                doubtful.add(one);
-                taken.add(one.column().index());
-              });
-    } else if (role != Role.COUNT || !numbersTheRows(chosen.get(0))) {
-      used.put(role, chosen);
-      chosen.forEach(one -> taken.add(one.column().index()));
+    Optional<Shape> gathered = Repeats.find(choices);
+    roles.ofSample();
+    roles.date();
+    roles.length();
+    roles.ofAnimal();
+    if (gathered.isPresent()) {
+      return gathered.get();
+    } else if ((!isAged() || !choices.allows(Shape.ANIMALS)) && Tagging.hasCaptures(choices)) {
+      return Shape.CAPTURES;
     }
+    Counts.choose(choices);
+    Identity.choose(choices);
+    Shape found =
+        choices.all(Use.COUNT).size() > 1
+            ? Shape.SAMPLES_ACROSS
+            : choices.has(Use.COUNT) ? Shape.COUNTS : Shape.ANIMALS;
+    choices
+        .corrections()
+        .shape()
+        .filter(asked -> asked != found)
+        .ifPresent(asked -> choices.check(Text.msg("init.shape.needs." + asked.id())));
+    return found;
   }
 
-  /**
-   * Whole degrees, whose minutes have the next column, would put every animal in the wrong place.
-   */
-  private boolean hasMinutesBeside(TableColumn column) {
-    int next = column.index() + 1;
-    return next < table.headers().size() && HeaderWords.isMinutes(table.headers().get(next));
-  }
-
-  private GuessedColumn tried(TableColumn column, Role role) {
-    Optional<LengthScale> scale = statedUnit(column).map(unit -> new LengthScale(unit, ""));
-    return new GuessedColumn(
-        role, column, name(column), Trial.of(table, column, role, scale, has(Role.COUNT)));
-  }
-
-  /** R1 and R2 head the radii of bands as often as reads. */
-  private static boolean holdsCounts(GuessedColumn read) {
-    return 2 * Arrays.stream(read.trial().numbers()).filter(count -> count % 0.5 == 0).count()
-        > read.trial().values();
-  }
-
-  /** "N" and "Number" head serial numbers as often as counts. */
-  private boolean numbersTheRows(GuessedColumn count) {
-    double[] numbers = count.trial().numbers();
-    return 10 * IntStream.range(1, numbers.length).filter(i -> numbers[i] > numbers[i - 1]).count()
-        > 9L * (numbers.length - 1);
-  }
-
-  private void guessDateParts() {
-    Predicate<TableColumn> whole = column -> tried(column, Role.COUNT).trial().refused().isEmpty();
-    Optional<TableColumn> year = headed(HeaderWords::isYear).filter(whole).findFirst();
-    if (year.isEmpty() || !column(Role.MONTH).trial().refused().isEmpty()) {
-      return;
+  private Optional<LengthUnit> unitOfLength(Optional<LengthScale.Unit> told) {
+    Optional<Profile> length = lengthColumn();
+    double[] lengths = lengths();
+    if (lengths.length == 0) {
+      return Optional.empty();
     }
-    BiConsumer<String, TableColumn> add =
-        (part, column) -> {
-          dateParts.put(part, name(column));
-          taken.add(column.index());
-        };
-    add.accept("year", year.get());
-    add.accept("month", column(Role.MONTH).column());
-    headed(HeaderWords::isDay).filter(whole).findFirst().ifPresent(day -> add.accept("day", day));
-    used.remove(Role.MONTH);
-  }
-
-  private Stream<TableColumn> headed(Predicate<String> test) {
-    List<String> headers = table.headers();
-    return IntStream.range(0, table.ownWidth())
-        .filter(i -> !headers.get(i).isEmpty() && test.test(headers.get(i)))
-        .mapToObj(table::column);
+    OptionalDouble oldest =
+        Stream.of(Use.AGE, Use.READS, Use.READ, Use.BAND)
+            .flatMap(use -> choices.one(use).stream())
+            .filter(Profile::isNumeric)
+            .mapToDouble(ages -> ages.sample().quantile(0.99) / agesPerYear())
+            .findFirst();
+    UnitOdds odds =
+        new UnitOdds(
+            lengths,
+            shape == Shape.KEY && oldest.isEmpty()
+                ? Arrays.stream(block.orElseThrow().classes()).max()
+                : oldest,
+            length.flatMap(
+                one -> choices.one(Use.WEIGHT).flatMap(weight -> UnitOdds.Weights.of(one, weight))),
+            choices.columns().stream().anyMatch(column -> column.words().has(Term.SHARK)));
+    HeaderWords words = length.or(() -> choices.one(Use.CLASS)).orElseThrow().words();
+    return Optional.of(LengthUnit.of(choices, words, odds, told));
   }
 }

@@ -3,6 +3,7 @@ package annulus.input.guess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes users' words into a study file so that they are read back as they are. */
 final class YamlText {
@@ -14,6 +15,14 @@ final class YamlText {
 
   static String quoted(String text) {
     return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
+  }
+
+  static String list(List<String> texts) {
+    return texts.stream().map(YamlText::quoted).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  static String oneOrList(List<String> texts) {
+    return texts.size() == 1 ? quoted(texts.get(0)) : list(texts);
   }
 
   /** A comment, broken into lines. */

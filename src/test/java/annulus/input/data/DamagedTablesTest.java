@@ -8,13 +8,17 @@ import annulus.Studies;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.data.DataResult;
+import annulus.input.guess.Corrections;
+import annulus.input.guess.Sheet;
 import annulus.input.guess.StudyDraft;
+import annulus.input.guess.StudyGuess;
 import annulus.input.table.TableSource;
 import annulus.input.table.Workbooks;
 import annulus.problem.InputException;
 import annulus.problem.Problem;
 import annulus.report.data.DataChapter;
 import annulus.report.data.MapChapter;
+import annulus.text.Language;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -138,8 +142,11 @@ class DamagedTablesTest {
     byte[] file = utf8(damaged(TABLE, seed));
     Files.write(folder.resolve("fish"), file);
     try {
+      StudyGuess guess =
+          new StudyGuess(Sheet.read("fish", TableSource.of("fish", file)), Corrections.NONE);
       Studies.load(
-          folder, new StudyDraft("Sharks", TableSource.of("fish", file), "fish", false).yaml());
+          folder,
+          new StudyDraft(guess, new StudyDraft.Front("Sharks", "", Language.EN, false)).yaml());
     } catch (InputException refusal) {
       assertLocated(refusal);
       assertFalse(refusal.getMessage().contains("study.yaml"), refusal::getMessage);

@@ -1,0 +1,214 @@
+package annulus.input.guess;
+
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Sorts the columns that come from the hard part into the age, the reads and the bands' radii. */
+final class Ages {
+  private static final int MOST_READS = 12;
+  private static final int MOST_STAGES = 7;
+  private static final int MOST_RADII = 200;
+
+  /** Counts that nothing names as such must be small enough to be years. */
+  private static final int OLDEST = 120;
+
+  private Ages() {}
+
+  /** Takes a numbered series of radii, of widths or of back-calculated lengths. */
+  static void bands(Choices choices) {
+    for (Series series : Series.in(choices)) {
+      HeaderWords words = series.words();
+      List<Profile> columns = series.filled();
+      if (!series.isNumeric() || columns.size() > MOST_RADII) {
+        continue;
+      }
+      boolean rising = Together.rise(columns);
+      boolean open = choices.atBands().isEmpty();
+      boolean ragged = columns.get(columns.size() - 1).filled() < columns.get(0).filled();
+      if (rising && words.has(Term.RADIUS, Term.BAND, Term.INCREMENT) && !words.has(Term.LENGTH)) {
+        if (open && (columns.size() > 2 || !columns.get(0).holdsCounts())) {
+          columns.forEach(column -> choices.take(Use.BAND_RADII, column));
+        }
+      } else if (words.has(Term.INCREMENT) && open && !words.has(Term.NUMBER, Term.READ)) {
+        columns.forEach(column -> choices.take(Use.BAND_INCREMENTS, column));
+      } else if (rising && columns.size() > 2 && ragged) {
+        if (open && areLengths(choices, columns)) {
+          columns.forEach(column -> choices.take(Use.BAND_LENGTHS, column));
+        } else if (open && !words.has(Term.LENGTH, Term.BACK_CALCULATED, Term.AGE)) {
+          columns.forEach(column -> choices.take(Use.BAND_RADII, column));
+        }
+        series.columns().forEach(choices::pass);
+      }
+    }
+  }
+
+  /** Whether the largest of these is about as long as the largest animals. */
+  private static boolean areLengths(Choices choices, List<Profile> columns) {
+    double largest = columns.stream().mapToDouble(one -> one.sample().max()).max().orElse(0);
+    Optional<Profile> length =
+        choices.has(Use.LENGTH)
+            ? choices.one(Use.LENGTH)
+            : choices.named(Use.LENGTH).stream().filter(Profile::isNumeric).findFirst();
+    return length
+        .map(one -> largest / one.sample().max())
+        .map(ratio -> ratio > 0.6 && ratio < 1.2)
+        .orElse(columns.get(0).words().has(Term.LENGTH));
+  }
+
+  /** Takes the age and the reads. */
+  static void counts(Choices choices, Predicate<Profile> readable) {
+    Optional<Profile> settled =
+        choices.named(Use.AGE).stream()
+            .filter(column -> column.words().has(Term.SETTLED) && readable.test(column))
+            .findFirst();
+    List<Profile> reads = choices.hasAny(Use.READS, Use.READ) ? List.of() : reads(choices);
+    Optional<Profile> plain = reads.stream().filter(Ages::isPlainAge).findFirst();
+    if (settled.isEmpty() && plain.isPresent() && reads.size() > 2 && !isSeries(reads)) {
+      choices.take(Use.AGE, plain.get());
+    }
+    reads.forEach(read -> choices.take(Use.READS, read));
+    if (settled.isPresent() && settlesOnlyDisputes(settled.get(), choices.all(Use.READS))) {
+      choices.take(Use.AGREED, settled.get());
+    } else if (!choices.has(Use.AGREED)) {
+      choices.pick(
+          Use.AGE,
+          column ->
+              readable.test(column)
+                  && (column.isNumeric() || column.words().has(Term.AGE))
+                  && (!choices.hasAny(Use.READS, Use.READ)
+                      || column.rank(Use.AGE) < HeaderRules.UNSURE));
+    }
+    if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)) {
+      loneRead(choices)
+          .or(() -> unnamedAge(choices))
+          .ifPresent(
+              age -> {
+                choices.take(Use.AGE, age);
+                choices.check(Text.msg("init.by_values", age.quoted(), Use.AGE.label()));
+              });
+    }
+    if (choices.has(Use.READS) && !choices.hasAny(Use.AGE, Use.AGREED) && choices.has(Use.LENGTH)) {
+      choices.check(Text.msg("init.age.first_read", choices.all(Use.READS).get(0).quoted()));
+    }
+  }
+
+  private static boolean isPlainAge(Profile column) {
+    return column.words().has(Term.AGE)
+        && column.words().unknown() == 0
+        && !column.words().has(Term.FIGURE, Term.READ, Term.READER, Term.STRUCTURE, Term.ORDINAL);
+  }
+
+  /** "Age", "Age 2" and "Age 3" are three reads, where "Age", "Read 1" and "Read 2" are two. */
+  private static boolean isSeries(List<Profile> reads) {
+    return reads.stream().map(read -> read.words().stem()).distinct().count() == 1
+        && reads.stream().noneMatch(read -> read.words().figure().orElse(0) == 1);
+  }
+
+  private static boolean settlesOnlyDisputes(Profile settled, List<Profile> reads) {
+    return reads.size() == 2 && 3 * settled.filled() < 2 * reads.get(0).filled();
+  }
+
+  /** Two or more columns of counts that agree as reads do, the reference first. */
+  private static List<Profile> reads(Choices choices) {
+    List<Profile> named =
+        choices
+            .free()
+            .filter(column -> column.isNamed(Use.READS) && column.holdsCounts())
+            .filter(column -> !column.words().has(Term.MONTH, Term.DAY) && !column.isNamed(Use.ID))
+            .toList();
+    List<Profile> reads = agreeing(named);
+    if (reads.isEmpty() && choices.named(Use.AGE).isEmpty() && !choices.has(Use.AGE)) {
+      reads = agreeing(unnamedCounts(choices));
+      if (!reads.isEmpty()) {
+        choices.check(Text.msg("init.reads.by_values", Choices.quoted(reads)));
+      }
+    }
+    int fullest = reads.stream().mapToInt(Profile::filled).max().orElse(0);
+    return reads.stream()
+        .sorted(Comparator.comparing(read -> 4 * read.filled() < 3 * fullest))
+        .limit(MOST_READS)
+        .toList();
+  }
+
+  private static List<Profile> unnamedCounts(Choices choices) {
+    return choices
+        .searched()
+        .filter(column -> column.words().unknown() > 0 || column.isNamed(Use.READS))
+        .filter(column -> !column.words().has(Term.OTHER, Term.NUMBER, Term.ID, Term.FREQUENCY))
+        .limit(2L * MOST_READS)
+        .filter(column -> column.holdsCounts() && column.filled() >= Together.ENOUGH)
+        .filter(column -> column.sample().max() <= OLDEST && column.levels().size() > 2)
+        .filter(column -> !column.isSerial() && risesWithLength(choices, column))
+        .toList();
+  }
+
+  private static boolean risesWithLength(Choices choices, Profile count) {
+    return choices
+        .one(Use.LENGTH)
+        .map(length -> Together.correlation(count, length) > 0.5 && !Together.agree(count, length))
+        .orElse(true);
+  }
+
+  private static List<Profile> agreeing(List<Profile> counts) {
+    List<Profile> reads = new ArrayList<>();
+    for (Profile count : counts) {
+      if (counts.stream()
+          .anyMatch(
+              other ->
+                  !other.equals(count) && Together.agree(count, other) && differ(count, other))) {
+        reads.add(count);
+      }
+    }
+    return reads;
+  }
+
+  /** An age that is the count plus a half, or the count over again, is no second opinion. */
+  private static boolean differ(Profile first, Profile second) {
+    int[] rows = Together.rows(first, second);
+    return rows.length < Together.ENOUGH
+        || !(isPlainAge(first) || isPlainAge(second))
+        || (first.isWhole() == second.isWhole()
+            && !(first.words().has(Term.BAND) ^ second.words().has(Term.BAND))
+            && IntStream.of(rows)
+                    .mapToDouble(row -> first.number(row) - second.number(row))
+                    .distinct()
+                    .count()
+                > 1);
+  }
+
+  /** A single "Count", "Reading" or "Otolith" is the age if larger animals have more of it. */
+  private static Optional<Profile> loneRead(Choices choices) {
+    return choices.named(Use.READS).stream()
+        .filter(column -> choices.has(Use.LENGTH) && column.holdsCounts())
+        .filter(column -> column.sample().max() <= OLDEST && !column.isSerial())
+        .filter(column -> !column.isNamed(Use.COUNT) || !Counts.hasClasses(choices))
+        .filter(column -> risesWithLength(choices, column))
+        .findFirst();
+  }
+
+  /**
+   * Under an unknown header, ages have more values than stages of maturity and fewer than lengths.
+   */
+  private static Optional<Profile> unnamedAge(Choices choices) {
+    List<Profile> measures =
+        choices.has(Use.LENGTH)
+            ? choices.all(Use.LENGTH)
+            : choices.searched().filter(Profile::isNumeric).toList();
+    return unnamedCounts(choices).stream()
+        .filter(age -> age.levels().size() > MOST_STAGES && age.sample().min() < 5)
+        .filter(
+            age ->
+                measures.stream()
+                    .anyMatch(
+                        length ->
+                            length.levels().size() > 2 * age.levels().size()
+                                && !length.isSerial()
+                                && Together.correlation(age, length) > 0.7))
+        .findFirst();
+  }
+}

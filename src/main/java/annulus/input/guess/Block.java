@@ -1,0 +1,273 @@
+package annulus.input.guess;
+
+import annulus.input.layout.Across;
+import annulus.input.table.Cell;
+import annulus.input.values.LengthReader;
+import annulus.input.values.Meaning;
+import annulus.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Columns of counts whose headers are values: the ages of a key, or the dates or the classes of
+ * length frequencies.
+ *
+ * @param heads what each header stands for
+ */
+record Block(Across across, List<Profile> columns, List<String> heads) {
+  private static final int MOST_READS = 6;
+  private static final int MOST_AGES = 30;
+
+  /**
+   * Whether a row could be the header of one. A row of counts also looks like ages, but unsorted.
+   */
+  static boolean couldHead(List<String> headers) {
+    return Stream.of(Across.DATES, Across.YEARS, Across.MONTHS)
+            .anyMatch(kind -> kind.columns(headers).size() > 2)
+        || Stream.of(Across.AGES, Across.LENGTHS)
+            .map(kind -> numbers(List.copyOf(kind.values(headers).values())))
+            .anyMatch(
+                heads ->
+                    heads.length > 3
+                        && IntStream.range(1, heads.length).allMatch(i -> heads[i] > heads[i - 1]));
+  }
+
+  /** The table's block, if it has one. Its columns are then taken, and so are its lengths. */
+  static Optional<Block> find(Choices choices) {
+    if (!choices.allows(Shape.KEY, Shape.SAMPLES_ACROSS, Shape.CLASSES_ACROSS)
+        || choices.all(Use.COUNT).size() > 1) {
+      return Optional.empty();
+    }
+    Optional<Block> found =
+        Stream.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.SEXES)
+            .filter(kind -> choices.allows(Shape.SAMPLES_ACROSS))
+            .flatMap(kind -> under(kind, choices).stream())
+            .filter(
+                block ->
+                    block
+                        .lengths(choices)
+                        .filter(length -> block.across != Across.SEXES || Counts.isGrid(length))
+                        .isPresent())
+            .findFirst()
+            .or(() -> numbered(choices));
+    found.ifPresent(block -> block.take(choices));
+    return found;
+  }
+
+  Shape shape() {
+    return switch (across) {
+      case AGES -> Shape.KEY;
+      case LENGTHS -> Shape.CLASSES_ACROSS;
+      default -> Shape.SAMPLES_ACROSS;
+    };
+  }
+
+  /** The ages or the lengths that have any animal. */
+  double[] classes() {
+    double[] all = numbers(heads);
+    return IntStream.range(0, all.length)
+        .filter(i -> Arrays.stream(columns.get(i).numbers()).anyMatch(count -> count > 0))
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  List<Cell> dates() {
+    return across == Across.DATES ? heads.stream().map(Cell::of).toList() : List.of();
+  }
+
+  /** Whether it is a key whose rows add up to 1 or to 100. */
+  boolean holdsShares() {
+    double[] sums =
+        IntStream.range(0, columns.get(0).size())
+            .mapToDouble(this::sum)
+            .filter(sum -> sum > 0)
+            .toArray();
+    boolean whole =
+        columns.stream()
+            .flatMapToDouble(one -> Arrays.stream(one.numbers()))
+            .allMatch(n -> n % 1 == 0);
+    return sums.length > 2
+        && Stream.of(100, whole ? 100 : 1)
+            .anyMatch(all -> Arrays.stream(sums).allMatch(sum -> Math.abs(sum / all - 1) <= 0.03));
+  }
+
+  private static Optional<Block> under(Across kind, Choices choices) {
+    List<Profile> all = choices.columns();
+    SortedMap<Integer, String> heads =
+        kind.values(
+            all.stream()
+                .map(
+                    one ->
+                        choices.isFree(one) || choices.useOf(one) == Use.CLASS ? one.header() : "")
+                .toList());
+    List<Profile> columns = heads.keySet().stream().map(all::get).toList();
+    boolean counts =
+        columns.size() >= (kind == Across.DATES || kind == Across.SEXES ? 2 : 3)
+            && columns.stream()
+                .allMatch(one -> one.filled() == 0 || one.mostly(count -> count >= 0))
+            && columns.stream().anyMatch(Profile::isNumeric);
+    return counts
+        ? Optional.of(new Block(kind, columns, List.copyOf(heads.values())))
+        : Optional.empty();
+  }
+
+  /** Numbers in the header are ages beside a column of lengths, and lengths beside one of ages. */
+  private static Optional<Block> numbered(Choices choices) {
+    Optional<Block> ages = under(Across.AGES, choices).filter(block -> block.isCounts(choices));
+    Optional<Block> classes =
+        under(Across.LENGTHS, choices).filter(block -> block.isCounts(choices));
+    if (!choices.allows(Shape.KEY) || !choices.allows(Shape.CLASSES_ACROSS)) {
+      return choices.allows(Shape.KEY)
+          ? ages
+          : classes.filter(block -> choices.allows(Shape.CLASSES_ACROSS));
+    }
+    Optional<Block> either = ages.or(() -> classes);
+    if (either.isEmpty()) {
+      return either;
+    }
+    boolean aged = either.get().beside(choices, Use.AGE).isPresent();
+    boolean measured = either.get().beside(choices, Use.LENGTH).isPresent();
+    if (aged) {
+      return classes.filter(block -> !measured);
+    } else if (ages.isPresent() && measured) {
+      return ages.filter(block -> block.saysAges() || block.agesRise(choices));
+    } else if (ages.filter(block -> block.saysAges() || block.looksLikeAges(classes)).isPresent()) {
+      return ages;
+    }
+    return classes.filter(block -> !measured);
+  }
+
+  /** The bands or the reads of single animals stand under numbered headers too. */
+  private boolean isCounts(Choices choices) {
+    if (choices.corrections().shape().isPresent()) {
+      return true;
+    }
+    boolean reads =
+        columns.size() <= MOST_READS
+            && IntStream.range(1, columns.size())
+                .allMatch(i -> Together.agree(columns.get(0), columns.get(i)))
+            && columns.get(0).holdsCounts()
+            && columns.get(0).sample().median() > 0;
+    boolean ids =
+        choices.named(Use.ID).stream()
+            .anyMatch(
+                id ->
+                    id.words().has(Term.ANIMAL, Term.TAG, Term.STRUCTURE)
+                        && id.levels().size() > 0.8 * id.size());
+    return !reads && !ids && !Together.rise(columns);
+  }
+
+  private boolean saysAges() {
+    return columns.get(1).words().has(Term.AGE);
+  }
+
+  private boolean looksLikeAges(Optional<Block> classes) {
+    double[] ages = numbers(heads);
+    return classes.map(other -> other.columns.size() <= columns.size()).orElse(true)
+        && !columns.get(1).words().has(Term.LENGTH, Term.CM, Term.MM)
+        && ages[0] <= 3
+        && ages[1] - ages[0] == 1
+        && ages.length <= MOST_AGES;
+  }
+
+  /** In a key the longer fish are the older; under numbered months or hauls they are not. */
+  private boolean agesRise(Choices choices) {
+    Profile length = lengths(choices).orElseThrow();
+    double[] ages = numbers(heads);
+    int[] rows =
+        IntStream.range(0, length.size())
+            .filter(row -> length.number(row) > 0 && sum(row) > 0)
+            .toArray();
+    double[] means = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int age = 0; age < ages.length; age++) {
+        means[i] += ages[age] * count(columns.get(age), rows[i]) / sum(rows[i]);
+      }
+    }
+    return rows.length < 3
+        || Together.correlation(IntStream.of(rows).mapToDouble(length::number).toArray(), means)
+            > 0.6;
+  }
+
+  private Optional<Profile> beside(Choices choices, Use use) {
+    return choices.best(use, column -> !columns.contains(column) && column.isNumeric());
+  }
+
+  /** The column headed as lengths, or else one of even classes that comes before the counts. */
+  private Optional<Profile> lengths(Choices choices) {
+    List<Profile> before = choices.columns().subList(0, choices.columns().indexOf(columns.get(0)));
+    return beside(choices, Use.LENGTH)
+        .or(
+            () ->
+                before.stream()
+                    .filter(column -> choices.isFree(column) && column.isNumeric())
+                    .filter(
+                        column ->
+                            !column.isNamed(
+                                Use.YEAR,
+                                Use.MONTH,
+                                Use.QUARTER,
+                                Use.WEEK,
+                                Use.DAY,
+                                Use.AGE,
+                                Use.COUNT,
+                                Use.ID,
+                                Use.DATE))
+                    .filter(column -> !column.words().has(Term.TOTAL, Term.OTHER, Term.CAPTURE))
+                    .filter(column -> !column.mostly(year -> year > 1900 && year < 2100))
+                    .filter(column -> column.size() < 3 || Counts.isGrid(column))
+                    .reduce((rowNames, classes) -> classes));
+  }
+
+  private void take(Choices choices) {
+    Optional<Profile> length = across == Across.LENGTHS ? Optional.empty() : lengths(choices);
+    columns.forEach(column -> choices.take(Use.CLASS, column));
+    length.ifPresent(column -> choices.take(Use.LENGTH, column));
+    if (across == Across.AGES
+        && !saysAges()
+        && length.filter(one -> one.isNamed(Use.LENGTH)).isEmpty()) {
+      choices.check(
+          Text.msg(
+              "init.matrix.ages",
+              columns.get(0).quoted(),
+              columns.get(columns.size() - 1).quoted()));
+    }
+    if (across == Across.AGES && holdsShares()) {
+      choices.pick(Use.COUNT, Profile::isWhole);
+      if (!choices.has(Use.COUNT)) {
+        choices.check(Text.msg("init.matrix.shares"));
+      }
+    }
+  }
+
+  private double sum(int row) {
+    double sum = 0;
+    for (Profile column : columns) {
+      sum += count(column, row);
+    }
+    return sum;
+  }
+
+  private static double count(Profile column, int row) {
+    return column.number(row) > 0 ? column.number(row) : 0;
+  }
+
+  /** An age without its plus, or the middle of a class. */
+  private static double[] numbers(List<String> heads) {
+    LengthReader reader =
+        new LengthReader(
+            cell ->
+                cell.text().matches("\\d+([.,]\\d+)?")
+                    ? Meaning.of(Double.parseDouble(cell.text().replace(',', '.')))
+                    : Meaning.refused("", ""),
+            true);
+    return heads.stream()
+        .map(head -> Cell.of(head.replaceAll("[<>=≤≥+]| [cm]m$", "")))
+        .mapToDouble(head -> reader.read(head).value().orElse(Double.NaN))
+        .toArray();
+  }
+}

@@ -1,0 +1,96 @@
+package annulus.input.guess;
+
+import annulus.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Chooses the id of a table that has one row an animal, or says why its ids will not do. */
+final class Identity {
+  /** Up to this share of repeats are slips, which the report then lists. */
+  private static final double SLIPS = 0.15;
+
+  private Identity() {}
+
+  static void choose(Choices choices) {
+    if (choices.has(Use.ID)) {
+      return;
+    }
+    List<Groups> named = choices.named(Use.ID).stream().map(id -> new Groups(List.of(id))).toList();
+    Optional<Groups> remeasured =
+        named.stream().filter(animals -> isRemeasured(choices, animals)).findFirst();
+    Optional<Groups> sound =
+        named.stream()
+            .filter(animals -> animals.repeats() <= SLIPS && isFull(animals.by().get(0)))
+            .min(Comparator.comparing(animals -> !animals.repeating().isEmpty()));
+    if (remeasured.isPresent()) {
+      Profile id = remeasured.get().by().get(0);
+      choices.take(Use.ID, id);
+      choices.check(
+          Text.msg(
+              "init.id.remeasured",
+              id.quoted(),
+              Text.count(remeasured.get().all().size()),
+              Text.count(id.filled())));
+    } else if (sound.isPresent()) {
+      take(choices, sound.get());
+    } else {
+      named.stream()
+          .filter(animals -> animals.repeats() > SLIPS)
+          .findFirst()
+          .ifPresent(animals -> explain(choices, animals));
+      choices
+          .free()
+          .filter(column -> column.header().toLowerCase(Locale.ROOT).endsWith("id"))
+          .filter(column -> column.size() > 2 && column.levels().size() == column.size())
+          .findFirst()
+          .ifPresent(column -> choices.take(Use.ID, column));
+    }
+  }
+
+  private static boolean isFull(Profile id) {
+    return 2 * id.filled() > id.size();
+  }
+
+  private static void take(Choices choices, Groups animals) {
+    Profile id = animals.by().get(0);
+    choices.take(Use.ID, id);
+    if (!animals.repeating().isEmpty()) {
+      choices.check(
+          Text.plural(
+              "init.id.slips",
+              animals.repeating().size(),
+              id.quoted(),
+              Text.of(id.column().cell(animals.repeating().get(0)[0]).brief())));
+    }
+  }
+
+  /** One length at each age of an animal, as back-calculation or rearing gives. */
+  private static boolean isRemeasured(Choices choices, Groups animals) {
+    Optional<Profile> age = choices.one(Use.AGE);
+    Optional<Profile> length = choices.one(Use.LENGTH);
+    return animals.repeats() > SLIPS
+        && age.isPresent()
+        && length.isPresent()
+        && !choices.has(Use.COUNT)
+        && animals.areToldApartBy(List.of(age.get()))
+        && animals.rise(length.get(), age.get());
+  }
+
+  private static void explain(Choices choices, Groups numbers) {
+    Profile id = numbers.by().get(0);
+    Optional<Profile> sample =
+        choices.columns().stream()
+            .filter(column -> !column.equals(id) && !column.header().isEmpty() && column.isCheap())
+            .filter(column -> !column.isNamed(Use.LENGTH, Use.WEIGHT, Use.AGE))
+            .filter(column -> 2 * column.levels().size() <= column.size())
+            .sorted(Comparator.comparingInt(column -> column.levels().size()))
+            .filter(column -> numbers.areToldApartBy(List.of(column)))
+            .findFirst();
+    choices.tell(
+        sample.isPresent()
+            ? Text.msg("init.id.restarts", id.quoted(), sample.get().quoted())
+            : Text.msg("init.id.shared", id.quoted()));
+  }
+}

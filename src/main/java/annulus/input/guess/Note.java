@@ -1,0 +1,18 @@
+package annulus.input.guess;
+
+import annulus.text.Text;
+
+/**
+ * Something that was made of the data, in words.
+ *
+ * @param check whether it is a guess that only the user can confirm
+ */
+public record Note(Text text, boolean check) {
+  static Note told(Text text) {
+    return new Note(text, false);
+  }
+
+  static Note check(Text text) {
+    return new Note(text, true);
+  }
+}

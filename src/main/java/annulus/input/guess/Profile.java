@@ -1,0 +1,274 @@
+package annulus.input.guess;
+
+import annulus.input.layout.Field;
+import annulus.input.layout.FillDown;
+import annulus.input.table.Cell;
+import annulus.input.table.MissingValues;
+import annulus.input.table.TableColumn;
+import annulus.input.table.Words;
+import annulus.input.values.Codes;
+import annulus.input.values.CountReader;
+import annulus.input.values.LengthReader;
+import annulus.input.values.NumberReader;
+import annulus.numeric.Sample;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A column as the guesses see it: the words of its header, and what kind of values it holds. */
+final class Profile {
+  private static final Set<String> NEGATIVE_CODES = Words.set("-1, -9, -99, -999, -9999");
+  private static final Set<String> HIGH_CODES = Words.set("99, 999, 9999, 99999");
+
+  /** How far above every other value a 99 or a 999 must stand to be taken for "unknown". */
+  private static final double CODE_GAP = 1.8;
+
+  private static final long MOST_SEARCHED = 1_200_000;
+
+  private final Assembly table;
+  private final Field field;
+  private final String name;
+  private final String header;
+  private final HeaderWords words;
+  private @Nullable Values read;
+
+  /** A value of the column, in its first spelling, and the number of rows that have it. */
+  record Level(Cell cell, int rows) {}
+
+  /** Each array goes by the column's different cells. */
+  private record Values(
+      TableColumn column, int[] keys, double[] numbers, List<Level> levels, List<Cell> codes) {}
+
+  /**
+   * Describes a column.
+   *
+   * @param prefix what every header of its table starts with, which so says nothing
+   */
+  Profile(Assembly table, Field field, String name, String header, String prefix) {
+    this.table = table;
+    this.field = field;
+    this.name = name;
+    this.header = header;
+    words = new HeaderWords(header.startsWith(prefix) ? header.substring(prefix.length()) : header);
+  }
+
+  /** Whether it only says which file or sheet of a stack each row is from. */
+  boolean isAdded() {
+    return table.isAdded(field);
+  }
+
+  boolean isInStack() {
+    return table.parts().size() > 1;
+  }
+
+  /** Its first cells, as the file has them. */
+  List<String> firstCells(int rows) {
+    List<Cell> cells =
+        isCheap()
+            ? IntStream.range(0, Math.min(rows, size())).mapToObj(field.column()::cell).toList()
+            : field.sample();
+    return cells.stream().limit(rows).map(Cell::brief).toList();
+  }
+
+  /** Whether its table is small enough to read every column, in case one turns out to matter. */
+  boolean isCheap() {
+    return (long) size() * table.frame().fields().size() <= MOST_SEARCHED;
+  }
+
+  String header() {
+    return header;
+  }
+
+  /** As the study file must name it. */
+  String name() {
+    return name;
+  }
+
+  Text quoted() {
+    return Text.msg("data.quoted", Text.of(Cell.of(name()).brief()));
+  }
+
+  HeaderWords words() {
+    return words;
+  }
+
+  /** How surely its header names this use: lower is surer. */
+  int rank(Use use) {
+    return HeaderRules.rank(words, use).orElse(Integer.MAX_VALUE);
+  }
+
+  boolean isNamed(Use... uses) {
+    return Arrays.stream(uses).anyMatch(use -> rank(use) < Integer.MAX_VALUE);
+  }
+
+  TableColumn column() {
+    return values().column;
+  }
+
+  int size() {
+    return table.frame().size();
+  }
+
+  /** The place of a row's value among the {@link #levels}, or −1 if it is missing. */
+  int key(int row) {
+    Values values = values();
+    return values.keys[values.column.code(row)];
+  }
+
+  /** A row's value, as it compares with the same header's in another sheet. */
+  String code(int row) {
+    return key(row) < 0 ? "" : Codes.key(column().cell(row).text());
+  }
+
+  /** Its different values, in any letter case, in the order of their first rows. */
+  List<Level> levels() {
+    return values().levels;
+  }
+
+  List<Level> commonestFirst() {
+    return levels().stream().sorted(Comparator.comparingInt(level -> -level.rows)).toList();
+  }
+
+  /** The number of rows that have a value. */
+  int filled() {
+    return levels().stream().mapToInt(Level::rows).sum();
+  }
+
+  /** A row's value as a number, or NaN. */
+  double number(int row) {
+    Values values = values();
+    return values.numbers[values.column.code(row)];
+  }
+
+  double[] numbers() {
+    return IntStream.range(0, size()).mapToDouble(this::number).filter(Double::isFinite).toArray();
+  }
+
+  Sample sample() {
+    return new Sample(numbers());
+  }
+
+  /** The numbers that stand for a missing value, such as −9 and 999. */
+  List<Cell> missingCodes() {
+    return values().codes;
+  }
+
+  boolean isNumeric() {
+    int numbers = numbers().length;
+    return numbers > 0 && 10L * numbers >= 8L * filled();
+  }
+
+  /** Whether it is numeric, and nine in ten of its numbers pass this test. */
+  boolean mostly(DoublePredicate test) {
+    double[] numbers = numbers();
+    return isNumeric() && 10 * Arrays.stream(numbers).filter(test).count() >= 9L * numbers.length;
+  }
+
+  boolean isWhole() {
+    return mostly(number -> number == Math.rint(number));
+  }
+
+  /** Whether it could hold counts of bands, which may have halves. */
+  boolean holdsCounts() {
+    return mostly(number -> number >= 0 && number % 0.5 == 0);
+  }
+
+  /** Whether it numbers the rows, once or afresh in each sample. */
+  boolean isSerial() {
+    double[] numbers = numbers();
+    long steps =
+        IntStream.range(1, numbers.length).filter(i -> numbers[i] == numbers[i - 1] + 1).count();
+    return isWhole()
+        && (2 * steps >= numbers.length
+            || (numbers.length > 2
+                && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]))
+            || (numbers.length > 20 && levels().size() == numbers.length && isDense()));
+  }
+
+  private boolean isDense() {
+    Sample sample = sample();
+    return sample.max() - sample.min() < 2.0 * sample.size();
+  }
+
+  private Values values() {
+    if (read == null) {
+      // An animal's id is often written only on the first of its rows.
+      read = read(isNamed(Use.ID) ? FillDown.of(field.column()) : field.column());
+    }
+    return read;
+  }
+
+  private Values read(TableColumn column) {
+    List<Cell> cells = column.distinct();
+    double[] numbers = numbersOf(column);
+    List<Cell> codes = new ArrayList<>();
+    Map<String, Integer> known = new HashMap<>();
+    List<Cell> spellings = new ArrayList<>();
+    int[] keys = new int[cells.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Cell cell = cells.get(i);
+      String key = Codes.key(cell.text());
+      if (isCode(key, numbers)) {
+        codes.add(cell);
+        numbers[i] = Double.NaN;
+        keys[i] = -1;
+      } else if (MissingValues.includes(cell)) {
+        keys[i] = -1;
+      } else {
+        keys[i] = known.computeIfAbsent(key, unused -> known.size());
+        if (keys[i] == spellings.size()) {
+          spellings.add(cell);
+        }
+      }
+    }
+    int[] rows = new int[spellings.size()];
+    IntStream.range(0, column.size())
+        .map(row -> keys[column.code(row)])
+        .filter(key -> key >= 0)
+        .forEach(key -> rows[key]++);
+    List<Level> levels =
+        IntStream.range(0, rows.length)
+            .mapToObj(i -> new Level(spellings.get(i), rows[i]))
+            .toList();
+    return new Values(column, keys, numbers, levels, codes);
+  }
+
+  private boolean isCode(String key, double[] numbers) {
+    if (NEGATIVE_CODES.contains(key)) {
+      return !isNamed(Use.LATITUDE, Use.LONGITUDE, Use.GAIN) || key.length() > 3;
+    } else if (!HIGH_CODES.contains(key) || !isNamed(Use.AGE, Use.READS, Use.LENGTH, Use.WEIGHT)) {
+      return false;
+    }
+    double code = Double.parseDouble(key);
+    double[] others =
+        Arrays.stream(numbers).filter(number -> number > 0 && number != code).toArray();
+    return others.length > 4 && Arrays.stream(others).allMatch(number -> CODE_GAP * number < code);
+  }
+
+  private double[] numbersOf(TableColumn column) {
+    NumberReader plain = NumberReader.of(column.heading().file(), column, Optional.empty());
+    LengthReader classes = new LengthReader(plain, true);
+    CountReader counts = new CountReader(plain, false, OptionalDouble.empty());
+    return column.distinct().stream()
+        .mapToDouble(
+            cell ->
+                !Words.hasDigit(cell.text())
+                    ? Double.NaN
+                    : classes
+                        .read(cell)
+                        .value()
+                        .or(() -> counts.asNumbers().read(cell).value())
+                        .orElse(Double.NaN))
+        .toArray();
+  }
+}

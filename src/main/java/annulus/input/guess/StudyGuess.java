@@ -1,0 +1,120 @@
+package annulus.input.guess;
+
+import annulus.numeric.Sample;
+import annulus.study.LengthScale.Unit;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What some data files seem to hold, and the study that they allow: a value that {@link StudyDraft}
+ * writes down and the start page shows. The user's {@link Corrections} make another.
+ */
+public final class StudyGuess {
+  /** Two tables' usual lengths that differ by more than this are not in one unit. */
+  private static final double OTHER_UNIT = 4.5;
+
+  private final List<TableDraft> tables = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
+  private final Optional<LengthUnit> unit;
+  private final List<Proposal> analyses;
+  private final Populations populations;
+
+  public StudyGuess(List<Sheet> sheets, Corrections corrections) {
+    Plan plan = new Plan(sheets, corrections);
+    Map<String, TableGuess> guesses = new LinkedHashMap<>(plan.tables());
+    Optional<TableGuess> leading =
+        guesses.values().stream()
+            .filter(guess -> guess.unit().isPresent())
+            .min(Comparator.comparing(guess -> guess.unit().orElseThrow().isGuess()));
+    unit = leading.flatMap(TableGuess::unit);
+    unit.map(LengthUnit::note).ifPresent(notes::add);
+    guesses.forEach(
+        (name, guess) ->
+            tables.add(
+                new TableDraft(name, guess, leading.flatMap(lead -> inUnitOf(lead, guess)))));
+    notes.addAll(plan.notes());
+    populations = new Populations(tables);
+    notes.addAll(populations.notes());
+    analyses = Proposals.of(tables, corrections.analyses());
+  }
+
+  public List<TableDraft> tables() {
+    return List.copyOf(tables);
+  }
+
+  /** Absent if no table has lengths. */
+  public Optional<Unit> unit() {
+    return unit.map(LengthUnit::unit);
+  }
+
+  /** What was assumed about the study as a whole, beginning with the unit if there is one. */
+  public List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<Proposal> analyses() {
+    return analyses;
+  }
+
+  Populations populations() {
+    return populations;
+  }
+
+  /** TL, FL and so on, or empty. */
+  String measure() {
+    return tables.stream()
+        .map(table -> table.guess().measure().label())
+        .filter(label -> !label.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** A study has one unit, so another table's lengths are converted to that of the leading one. */
+  private Optional<LengthUnit> inUnitOf(TableGuess lead, TableGuess other) {
+    if (other.unit().isEmpty() || other.equals(lead)) {
+      return other.unit();
+    }
+    LengthUnit wanted = lead.unit().orElseThrow();
+    LengthUnit own = other.unit().get();
+    if (own.isGuess() || own.basis() == LengthUnit.Basis.TOLD) {
+      double ratio = usualLength(other) / (usualLength(lead) * wanted.factor());
+      Unit likely =
+          ratio > OTHER_UNIT && wanted.unit() == Unit.CM
+              ? Unit.MM
+              : ratio < 1 / OTHER_UNIT && wanted.unit() == Unit.MM ? Unit.CM : wanted.unit();
+      own = LengthUnit.plain(likely, own.basis());
+    }
+    if (own.unit() != wanted.unit()) {
+      notes.add(
+          new Note(
+              Text.msg(
+                  "init.unit.converted",
+                  Text.of(other.label()),
+                  Text.of(own.unit().symbol()),
+                  Text.of(wanted.unit().symbol())),
+              own.isGuess() || own.basis() == LengthUnit.Basis.TOLD));
+    }
+    String first = lead.measure().label();
+    String second = other.measure().label();
+    if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {
+      notes.add(
+          Note.check(
+              Text.msg(
+                  "init.measure.tables",
+                  Text.of(lead.label()),
+                  Text.of(first),
+                  Text.of(other.label()),
+                  Text.of(second))));
+    }
+    return Optional.of(own.in(wanted.unit()));
+  }
+
+  private static double usualLength(TableGuess guess) {
+    return new Sample(guess.lengths()).median();
+  }
+}

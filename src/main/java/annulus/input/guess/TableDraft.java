@@ -1,0 +1,182 @@
+package annulus.input.guess;
+
+import annulus.input.table.Words;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A guessed table as one of a study's: its name, its unit, and its lines of the study file. */
+public final class TableDraft {
+  private static final int MOST_HEADERS = 40;
+  private static final List<Use> DATE_PARTS =
+      List.of(Use.YEAR, Use.QUARTER, Use.MONTH, Use.WEEK, Use.DAY);
+  private static final Set<Use> NO_ROLE =
+      Set.of(Use.UNUSED, Use.SPECIES, Use.MEASURE, Use.UNIT, Use.CLASS, Use.GAIN);
+  private static final Set<Use> LISTED =
+      Set.of(Use.READS, Use.BAND_RADII, Use.BAND_INCREMENTS, Use.BAND_LENGTHS);
+
+  private final String name;
+  private final TableGuess guess;
+  private final Optional<LengthUnit> unit;
+  private final Derived derived;
+
+  /** Drafts the table under this key, with its lengths in this unit. */
+  TableDraft(String name, TableGuess guess, Optional<LengthUnit> unit) {
+    this.name = name;
+    this.guess = guess;
+    this.unit = unit;
+    derived = new Derived(guess, unit);
+  }
+
+  /** {@code specimens}, {@code lengths} or {@code tags}. */
+  public String name() {
+    return name;
+  }
+
+  public TableGuess guess() {
+    return guess;
+  }
+
+  /** What it holds, in a biologist's terms. */
+  public Text tally() {
+    return guess.isReadable() ? Tally.of(guess, unit) : Text.msg("init.tally.nothing");
+  }
+
+  /** The columns that nothing reads, in a sentence. */
+  public Optional<Text> unused() {
+    List<String> others = guess.unused();
+    String listed = others.stream().limit(MOST_HEADERS).collect(Collectors.joining(", "));
+    return others.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.msg("init.unused", Text.of(listed + (others.size() > MOST_HEADERS ? ", …" : ""))));
+  }
+
+  /** How the study file names the column of a use. */
+  String column(Use use) {
+    return YamlText.quoted(derived.names(use).get(0));
+  }
+
+  /** Each role and what follows it under {@code columns}. */
+  Map<String, String> roles() {
+    Map<String, String> roles = new LinkedHashMap<>();
+    boolean inParts =
+        guess.isDated() && guess.choices().has(Use.YEAR) && !guess.choices().has(Use.DATE);
+    for (Use use : Use.values()) {
+      List<String> names = derived.names(use);
+      if (use == Use.DATE && inParts) {
+        roles.put(
+            "date",
+            DATE_PARTS.stream()
+                .filter(guess.choices()::has)
+                .map(part -> part.id() + ": " + column(part))
+                .collect(Collectors.joining(", ", "{", "}")));
+      } else if (!names.isEmpty()
+          && !NO_ROLE.contains(use)
+          && (!DATE_PARTS.contains(use) || (use == Use.MONTH && !inParts))) {
+        roles.put(
+            use.id(), LISTED.contains(use) ? YamlText.list(names) : YamlText.oneOrList(names));
+      }
+    }
+    return roles;
+  }
+
+  /** Its settings, without the comments that head them. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of(name + ":"));
+    lines.addAll(guess.assembly().lines());
+    if (!derived.formulas().isEmpty()) {
+      lines.add("  derive:  # new columns, computed from the others");
+      derived
+          .formulas()
+          .forEach(
+              (column, formula) ->
+                  lines.add("    " + YamlText.quoted(column) + ": " + YamlText.quoted(formula)));
+    }
+    if (!guess.shape().layout().isEmpty()) {
+      lines.add("  layout: " + guess.shape().layout() + "  # see docs/guides/table-layouts.md");
+    }
+    columns(lines);
+    guess.dateOrder().ifPresent(order -> lines.add("  date_order: " + Words.fold(order.name())));
+    codes(lines);
+    if (guess.measure().others().isEmpty()) {
+      lines.add("  # exclude: [{where: {Tag: A17}, reason: Deformed spine}]");
+    } else {
+      String others =
+          YamlText.list(
+              guess.measure().others().stream().map(level -> level.cell().text()).toList());
+      lines.add(
+          "  exclude:  # to convert these lengths instead, see derive in docs/guides/table-layouts.md");
+      lines.add("    - where: {" + column(Use.MEASURE) + ": " + others + "}");
+      lines.add("      reason: " + YamlText.quoted("Not measured as " + guess.measure().label()));
+    }
+    lines.add("  # where: {Region: North}  # keeps only these rows");
+    return guess.isReadable() ? lines : lines.stream().map(line -> "# " + line).toList();
+  }
+
+  private void columns(List<String> lines) {
+    Map<String, String> roles = roles();
+    if (!roles.isEmpty() || !guess.isReadable()) {
+      lines.add("  columns:  # each role, and the header of its column");
+    }
+    roles.forEach((role, headers) -> lines.add("    " + role + ": " + headers));
+    if (!guess.isReadable() && !guess.isMeasured() && !guess.shape().isTags()) {
+      lines.add("    length: Header");
+    }
+    guess
+        .codebook()
+        .leftOut()
+        .forEach(
+            (column, use) ->
+                lines.add("    # " + use.id() + ": " + YamlText.quoted(column.name())));
+  }
+
+  private void codes(List<String> lines) {
+    List<String> settled = new ArrayList<>();
+    guess
+        .codebook()
+        .codes()
+        .forEach(
+            (use, codes) -> {
+              if (roles().containsKey(use.id()) || use == Use.MONTH) {
+                settled.add("    " + use.id() + ": " + meanings(codes, ""));
+              }
+            });
+    List<String> open =
+        guess.codebook().leftOut().entrySet().stream()
+            .filter(column -> !guess.codebook().asked(column.getKey()).isEmpty())
+            .map(
+                column -> {
+                  List<String> meanings =
+                      Codebook.MEANINGS.getOrDefault(column.getValue(), List.of());
+                  return "    # "
+                      + column.getValue().id()
+                      + ": "
+                      + meanings(guess.codebook().asked(column.getKey()), "…")
+                      + "  # for each … write "
+                      + String.join(" or ", meanings);
+                })
+            .toList();
+    if (!settled.isEmpty() || !open.isEmpty()) {
+      lines.add(
+          (settled.isEmpty() ? "  # " : "  ") + "codes:  # what the file's own codes stand for");
+      Stream.concat(settled.stream(), open.stream()).forEach(lines::add);
+    }
+  }
+
+  private static String meanings(Map<String, String> codes, String blank) {
+    return codes.entrySet().stream()
+        .map(
+            code ->
+                YamlText.quoted(code.getKey())
+                    + ": "
+                    + (code.getValue().isEmpty() ? blank : code.getValue()))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+}

@@ -1,0 +1,185 @@
+package annulus.input.guess;
+
+import annulus.input.values.DateOrder;
+import annulus.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Recognises a table of tagged animals, which has two lengths and the time between them. */
+final class Tagging {
+  /** Whole numbers that go past this are days, since no tag stays out so many years. */
+  private static final int MOST_YEARS = 40;
+
+  private Tagging() {}
+
+  /** Whether each row is a release and its recapture; their columns are then taken. */
+  static boolean find(Choices choices) {
+    if (!choices.allows(Shape.TAGS)) {
+      return false;
+    }
+    List<Profile> numbered = pair(choices, Term.LENGTH);
+    Optional<Profile> second =
+        choices
+            .best(Use.RECAPTURE_LENGTH, Profile::isNumeric)
+            .or(() -> numbered.stream().skip(1).findFirst());
+    Optional<Profile> first =
+        choices
+            .best(Use.RELEASE_LENGTH, Profile::isNumeric)
+            .or(() -> numbered.stream().findFirst())
+            .or(() -> otherLength(choices, second))
+            .or(() -> choices.free().filter(Tagging::isFirstLength).findFirst());
+    Optional<Profile> last = second.or(() -> otherLength(choices, first));
+    Optional<Profile> gain = choices.best(Use.GAIN, Profile::isNumeric);
+    List<Profile> dates = dates(choices);
+    List<Profile> liberty = liberty(choices);
+    boolean asked = choices.corrections().shape().isPresent();
+    boolean named =
+        first.filter(length -> length.isNamed(Use.RELEASE_LENGTH)).isPresent()
+            || second.isPresent();
+    if (!asked
+        && (first.isEmpty()
+            || (last.isEmpty() && gain.isEmpty())
+            || (dates.isEmpty() && liberty.isEmpty())
+            || (!named && (gain.isEmpty() || !choices.named(Use.AGE).isEmpty())))) {
+      return false;
+    }
+    first.ifPresent(column -> choices.take(Use.RELEASE_LENGTH, column));
+    if (last.isPresent() && (named || asked) && !choices.has(Use.GAIN)) {
+      choices.take(Use.RECAPTURE_LENGTH, last.get());
+    } else {
+      gain.ifPresent(column -> choices.take(Use.GAIN, column));
+    }
+    if (choices.hasAny(Use.YEARS_AT_LIBERTY, Use.DAYS_AT_LIBERTY)) {
+      return true;
+    } else if (!dates.isEmpty() && (liberty.isEmpty() || areCertain(dates))) {
+      choices.take(Use.RELEASE_DATE, dates.get(0));
+      choices.take(Use.RECAPTURE_DATE, dates.get(1));
+    } else if (!liberty.isEmpty()) {
+      takeLiberty(choices, liberty);
+    }
+    return true;
+  }
+
+  /** Whether ids come again on later dates with lengths that follow on from the first. */
+  static boolean hasCaptures(Choices choices) {
+    Optional<Profile> length = choices.one(Use.LENGTH);
+    Optional<Profile> date = choices.one(Use.DATE);
+    boolean asked = choices.corrections().shape().isPresent();
+    if (!choices.allows(Shape.CAPTURES) || length.isEmpty() || date.isEmpty()) {
+      return false;
+    }
+    Optional<Profile> tag =
+        (choices.has(Use.ID) ? choices.all(Use.ID) : choices.named(Use.ID))
+            .stream()
+                .filter(
+                    id -> asked || areRecaptured(new Groups(List.of(id)), length.get(), date.get()))
+                .findFirst();
+    tag.ifPresent(id -> choices.take(Use.ID, id));
+    return tag.isPresent();
+  }
+
+  private static boolean areRecaptured(Groups animals, Profile length, Profile date) {
+    List<int[]> again =
+        animals.repeating().stream()
+            .map(rows -> IntStream.of(rows).filter(row -> length.number(row) > 0).toArray())
+            .filter(rows -> rows.length > 1 && date.key(rows[0]) != date.key(rows[1]))
+            .toList();
+    return again.size() >= Together.ENOUGH
+        && 2 * again.size() > animals.repeating().size()
+        && !animals.share(length)
+        && Together.correlation(
+                again.stream().mapToDouble(rows -> length.number(rows[0])).toArray(),
+                again.stream().mapToDouble(rows -> length.number(rows[1])).toArray())
+            > 0.6;
+  }
+
+  private static boolean isFirstLength(Profile column) {
+    HeaderWords words = column.words();
+    return words.has(Term.LENGTH)
+        && words.figure().orElse(0) == 1
+        && words.unknown() == 0
+        && column.isNumeric();
+  }
+
+  private static Optional<Profile> otherLength(Choices choices, Optional<Profile> known) {
+    return choices.named(Use.LENGTH).stream()
+        .filter(column -> column.isNumeric() && !known.equals(Optional.of(column)))
+        .min(
+            Comparator.comparing(
+                column ->
+                    known.isPresent()
+                        && !column.words().measure().equals(known.get().words().measure())));
+  }
+
+  /** Two columns numbered 1 and 2, as L1 and L2 are. */
+  private static List<Profile> pair(Choices choices, Term term) {
+    return Series.in(choices).stream()
+        .filter(series -> series.columns().size() == 2 && series.words().has(term))
+        .filter(series -> series.isNumeric() && series.words().unknown() == 0)
+        .map(Series::columns)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** The dates of release and of recapture, or nothing. */
+  private static List<Profile> dates(Choices choices) {
+    List<Profile> dated = choices.free().filter(Tagging::couldBeDate).toList();
+    Optional<Profile> second =
+        choices
+            .best(Use.RECAPTURE_DATE, Dates::holdsDates)
+            .or(() -> dated.size() == 2 ? Optional.of(dated.get(1)) : Optional.empty());
+    Optional<Profile> first =
+        choices
+            .best(Use.RELEASE_DATE, Dates::holdsDates)
+            .or(() -> dated.stream().filter(one -> !second.equals(Optional.of(one))).findFirst());
+    return first.isPresent() && second.isPresent() && !first.equals(second)
+        ? List.of(first.get(), second.get())
+        : List.of();
+  }
+
+  private static boolean couldBeDate(Profile column) {
+    return column.words().has(Term.DATE, Term.RELEASE, Term.RECAPTURE, Term.CAPTURE, Term.TIME)
+        && Dates.holdsDates(column);
+  }
+
+  private static boolean areCertain(List<Profile> dates) {
+    return dates.stream()
+        .allMatch(date -> Dates.refused(date, Optional.<DateOrder>empty()).isEmpty());
+  }
+
+  /** The time at liberty, or the two times that it lies between. */
+  private static List<Profile> liberty(Choices choices) {
+    return choices
+        .one(Use.DAYS_AT_LIBERTY)
+        .or(() -> choices.best(Use.YEARS_AT_LIBERTY, Tagging::couldBeLiberty))
+        .map(List::of)
+        .orElseGet(() -> pair(choices, Term.TIME));
+  }
+
+  /** A bare "Year", "Month" or "Day" is more often part of a date. */
+  private static boolean couldBeLiberty(Profile column) {
+    HeaderWords words = column.words();
+    if (!column.isNumeric() || Dates.holdsDates(column)) {
+      return false;
+    } else if (words.has(Term.LIBERTY, Term.TIME, Term.INCREMENT)) {
+      return true;
+    }
+    return words.has(Term.YEAR)
+        ? column.sample().max() < MOST_YEARS
+        : column.sample().max() > 31 || !column.isWhole();
+  }
+
+  private static void takeLiberty(Choices choices, List<Profile> times) {
+    Profile time = times.get(times.size() - 1);
+    boolean stated = time.words().has(Term.DAY, Term.WEEK, Term.MONTH, Term.YEAR);
+    boolean days =
+        stated ? time.words().has(Term.DAY) : time.isWhole() && time.sample().max() > MOST_YEARS;
+    Use use = days ? Use.DAYS_AT_LIBERTY : Use.YEARS_AT_LIBERTY;
+    times.forEach(column -> choices.take(use, column));
+    if (!stated) {
+      choices.check(Text.msg("init.by_values", Choices.quoted(times), use.label()));
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package annulus.input.guess;
+
+import annulus.input.layout.Across;
+import annulus.input.table.Cell;
+import annulus.input.values.CaptureDate;
+import annulus.input.values.SexReader;
+import annulus.study.Group;
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a table holds in a biologist's terms: "41 fish, 518 bands, ages 3 to 27". */
+final class Tally {
+  private final TableGuess guess;
+  private final Choices choices;
+  private final Optional<LengthUnit> unit;
+  private final boolean blankIsOne;
+
+  /** The rows of each animal, or of each class. */
+  private final List<int[]> entries;
+
+  private final List<Text> parts = new ArrayList<>();
+
+  private Tally(TableGuess guess, Optional<LengthUnit> unit) {
+    this.guess = guess;
+    this.unit = unit;
+    choices = guess.choices();
+    blankIsOne = Counts.blankIsOne(choices);
+    Stream<int[]> all =
+        guess.shape().isLong()
+            ? new Groups(choices.all(Use.ID)).all().stream()
+            : IntStream.range(0, guess.assembly().frame().size()).mapToObj(row -> new int[] {row});
+    entries =
+        all.filter(rows -> guess.measure().keeps(choices, rows[0]) && !isTotal(rows[0])).toList();
+  }
+
+  private boolean isTotal(int row) {
+    return guess.block().isPresent()
+        && choices.has(Use.LENGTH)
+        && Double.isNaN(first(Use.LENGTH, row));
+  }
+
+  static Text of(TableGuess guess, Optional<LengthUnit> unit) {
+    Tally tally = new Tally(guess, unit);
+    tally.animals();
+    tally.ages();
+    tally.lengths();
+    tally.sexes();
+    tally.years();
+    return Text.join(Text.of(", "), tally.parts);
+  }
+
+  private void animals() {
+    Text fish = Text.count(Math.round(animalsWhere(row -> true)));
+    Shape shape = guess.shape();
+    if (shape == Shape.TAGS) {
+      parts.add(Text.msg("init.tally.recaptures", fish));
+    } else if (shape == Shape.CAPTURES) {
+      parts.add(
+          Text.msg(
+              "init.tally.tagged",
+              fish,
+              Text.count(entries.stream().filter(rows -> rows.length > 1).count())));
+    } else if (shape == Shape.COUNTS || shape.isMatrix()) {
+      parts.add(Text.msg("init.tally.classes", fish, Text.count(entries.size())));
+    } else {
+      parts.add(Text.msg("init.tally.fish", fish));
+    }
+    choices.atBands().ifPresent(use -> parts.add(Text.msg("init.tally.bands", filled(use))));
+    if (choices.has(Use.READ)) {
+      int readers = choices.has(Use.READER) ? new Groups(choices.all(Use.READER)).all().size() : 1;
+      parts.add(Text.msg("init.tally.reads", filled(Use.READ), Text.count(readers)));
+    } else if (choices.all(Use.READS).size() > 1) {
+      parts.add(
+          Text.msg(
+              "init.tally.reads", filled(Use.READS), Text.count(choices.all(Use.READS).size())));
+    }
+  }
+
+  private Text filled(Use use) {
+    return Text.count(choices.all(use).stream().mapToInt(Profile::filled).sum());
+  }
+
+  private double animalsWhere(IntPredicate test) {
+    List<Profile> counts = choices.has(Use.COUNT) ? choices.all(Use.COUNT) : choices.all(Use.CLASS);
+    double sum = 0;
+    for (int[] rows : entries) {
+      if (IntStream.of(rows).anyMatch(test)) {
+        sum += counts.isEmpty() ? 1 : count(counts, rows[0]);
+      }
+    }
+    return sum;
+  }
+
+  private double count(List<Profile> counts, int row) {
+    double sum = 0;
+    for (Profile count : counts) {
+      sum += count.number(row) > 0 ? count.number(row) : 0;
+    }
+    return blankIsOne && counts.get(0).key(row) < 0 ? 1 : sum;
+  }
+
+  private void ages() {
+    DoubleStream ages = DoubleStream.empty();
+    if (choices.has(Use.AGE)) {
+      ages = values(row -> first(Use.AGE, row) / guess.agesPerYear());
+    } else if (choices.hasAny(Use.READS, Use.READ)) {
+      ages = values(choices.one(Use.READS).or(() -> choices.one(Use.READ)).orElseThrow()::number);
+    } else if (guess.shape() == Shape.KEY) {
+      ages = DoubleStream.of(guess.block().orElseThrow().classes());
+    } else if (choices.has(Use.BAND)) {
+      Profile band = choices.one(Use.BAND).orElseThrow();
+      ages =
+          entries.stream()
+              .flatMapToDouble(
+                  rows ->
+                      IntStream.of(rows)
+                          .mapToDouble(band::number)
+                          .filter(Double::isFinite)
+                          .max()
+                          .stream());
+    }
+    range("init.tally.ages", ages.filter(age -> age >= 0), Text.empty());
+    if (choices.has(Use.AGE) && choices.has(Use.LENGTH)) {
+      double aged = animalsWhere(row -> first(Use.AGE, row) >= 0);
+      if (aged < animalsWhere(row -> true)) {
+        parts.add(Text.msg("init.tally.aged", Text.count(Math.round(aged))));
+      }
+    }
+  }
+
+  private void lengths() {
+    if (unit.isEmpty()) {
+      return;
+    }
+    LengthUnit known = unit.get();
+    Use use = guess.shape() == Shape.TAGS ? Use.RELEASE_LENGTH : Use.LENGTH;
+    DoubleStream lengths =
+        guess
+            .block()
+            .filter(block -> block.across() == Across.LENGTHS)
+            .map(block -> DoubleStream.of(block.classes()).map(length -> length * known.factor()))
+            .orElseGet(() -> values(row -> first(use, row) * known.factor(choices, row)));
+    range(
+        "init.tally.lengths", lengths.filter(length -> length > 0), Text.of(known.unit().symbol()));
+  }
+
+  private void sexes() {
+    Optional<Profile> sex = choices.one(Use.SEX).filter(one -> choices.all(Use.SEX).size() == 1);
+    if (sex.isEmpty()) {
+      return;
+    }
+    Profile column = sex.get();
+    SexReader reader = SexReader.of(Dates.cells(column));
+    Map<String, String> codes = guess.codebook().asked(column);
+    List<Optional<Group>> sexes =
+        Dates.cells(column).stream()
+            .map(cell -> reader.read(Cell.of(codes.getOrDefault(cell.text(), cell.text()))).value())
+            .toList();
+    for (Group group : List.of(Group.FEMALE, Group.MALE)) {
+      long animals =
+          Math.round(
+              animalsWhere(
+                  row ->
+                      column.key(row) >= 0
+                          && sexes.get(column.key(row)).equals(Optional.of(group))));
+      if (animals > 0) {
+        parts.add(Text.plural("init.tally." + group.id(), animals));
+      }
+    }
+  }
+
+  private void years() {
+    DoubleSummaryStatistics years =
+        choices
+            .one(Use.DATE)
+            .or(() -> choices.one(Use.RELEASE_DATE))
+            .map(
+                date ->
+                    Dates.read(Dates.cells(date), guess.dateOrder()).stream()
+                        .mapToDouble(CaptureDate::year))
+            .orElseGet(() -> values(row -> first(Use.YEAR, row)))
+            .filter(year -> year > 1000)
+            .summaryStatistics();
+    if (years.getCount() > 0) {
+      Text first = Text.of(Integer.toString((int) years.getMin()));
+      parts.add(
+          years.getMin() == years.getMax()
+              ? Text.msg("init.tally.year", first)
+              : Text.msg(
+                  "init.tally.years", first, Text.of(Integer.toString((int) years.getMax()))));
+    }
+  }
+
+  private double first(Use use, int row) {
+    for (Profile column : choices.all(use)) {
+      if (column.key(row) >= 0) {
+        return column.number(row);
+      }
+    }
+    return Double.NaN;
+  }
+
+  private DoubleStream values(IntToDoubleFunction value) {
+    return entries.stream().flatMapToInt(IntStream::of).mapToDouble(value);
+  }
+
+  private void range(String message, DoubleStream values, Text unit) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    if (range.getCount() > 0) {
+      parts.add(Text.msg(message, rounded(range.getMin()), rounded(range.getMax()), unit));
+    }
+  }
+
+  private static Text rounded(double value) {
+    double steps = value < 10 ? 100 : 10;
+    return Text.exact(Math.rint(value * steps) / steps);
+  }
+}

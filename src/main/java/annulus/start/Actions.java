@@ -1,0 +1,158 @@
+package annulus.start;
+
+import annulus.input.table.TableSource;
+import annulus.json.JsonWriter;
+import annulus.problem.InputException;
+import annulus.site.DataFile;
+import annulus.site.Failure;
+import annulus.site.Reply;
+import annulus.site.Starter;
+import annulus.text.Text;
+import annulus.text.Wording;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What the page can ask for. Each answer is JSON, and a failure has its reason under "error". */
+final class Actions {
+
+  private final Builder builder;
+  private final Desk desk;
+
+  /** What the program was started with, until the page first opens. */
+  private final List<Path> dropped;
+
+  Actions(Builder builder, List<Path> files) {
+    this.builder = builder;
+    dropped =
+        new ArrayList<>(files.stream().map(file -> file.toAbsolutePath().normalize()).toList());
+    desk =
+        new Desk(
+            dropped.stream()
+                .findFirst()
+                .map(file -> file.resolveSibling(""))
+                .filter(Files::isWritable)
+                .orElseGet(Folders::usual));
+  }
+
+  Reply answer(String action, Request request) {
+    Wording wording = new Wording(request.language());
+    try {
+      return members(action, request, wording)
+          .map(members -> json(200, members))
+          .orElse(Reply.text(404, "There is no such action."));
+    } catch (Refusal refusal) {
+      return json(refusal.status(), json -> json.text("error", wording.plain(refusal.reason())));
+    } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+      Failure failure = Failure.of("annulus", thrown);
+      return json(
+          failure.input() ? 400 : 500,
+          json -> {
+            json.text("error", failure.message());
+            json.text(
+                "study",
+                builder
+                    .study()
+                    .filter(file -> action.endsWith("build"))
+                    .map(Path::toString)
+                    .orElse(""));
+          });
+    }
+  }
+
+  private Optional<Consumer<JsonWriter>> members(String action, Request request, Wording wording)
+      throws IOException {
+    return Optional.ofNullable(
+        switch (action) {
+          case "phrases" -> phrases(wording);
+          case "open" -> open(wording);
+          case "add" -> add(request);
+          case "example" -> done(Starter.simulated(), true);
+          case "remove" -> remove(request.parameter("name"));
+          case "guess" -> guess(request.form(), wording);
+          case "folders" -> folders(request.parameter("path"));
+          case "build" -> build(request);
+          case "rebuild" -> builder.build(() -> Folders.typed(request.parameter("path")));
+          case "show" -> show();
+          default -> null;
+        });
+  }
+
+  private static Consumer<JsonWriter> phrases(Wording wording) throws IOException {
+    List<String> keys = View.phrases();
+    return json -> {
+      new View(json, wording).phrases(keys);
+      json.number("mostBytes", TableSource.MOST_BYTES);
+    };
+  }
+
+  /**
+   * Reads the files that were dropped on the program; a study among them is for the page to build.
+   */
+  private synchronized Consumer<JsonWriter> open(Wording wording) {
+    List<String> faults = new ArrayList<>();
+    Optional<Path> study = dropped.stream().filter(Actions::isStudy).findFirst();
+    for (Path file : dropped.stream().filter(file -> !isStudy(file)).toList()) {
+      try {
+        desk.add(DataFile.read(file), false);
+      } catch (InputException fault) {
+        faults.add(Failure.of("annulus", fault).message());
+      } catch (Refusal refusal) {
+        faults.add(wording.plain(refusal.reason()));
+      }
+    }
+    dropped.clear();
+    return json -> {
+      json.texts("faults", faults);
+      json.text("study", study.map(Path::toString).orElse(""));
+    };
+  }
+
+  private static boolean isStudy(Path path) {
+    return Files.isDirectory(path)
+        || path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
+  }
+
+  private Consumer<JsonWriter> add(Request request) throws IOException {
+    String name = request.parameter("name");
+    byte[] bytes = request.body(TableSource.MOST_BYTES, Text.msg("data.quoted", Text.of(name)));
+    return done(new DataFile(name, TableSource.of(name, bytes)), false);
+  }
+
+  private Consumer<JsonWriter> done(DataFile file, boolean simulated) {
+    desk.add(file, simulated);
+    return json -> {};
+  }
+
+  private Consumer<JsonWriter> remove(String name) {
+    desk.remove(name);
+    return json -> {};
+  }
+
+  private Consumer<JsonWriter> guess(Form form, Wording wording) {
+    return json -> desk.describe(form, wording, json);
+  }
+
+  private static Consumer<JsonWriter> folders(String path) {
+    return json -> Folders.list(Folders.nearest(path), json);
+  }
+
+  private Consumer<JsonWriter> build(Request request) throws IOException {
+    Form form = request.form();
+    return builder.build(() -> desk.write(form, request.language()));
+  }
+
+  private Consumer<JsonWriter> show() {
+    builder.folder().ifPresent(folder -> Opener.open(folder.toString()));
+    return json -> {};
+  }
+
+  private static Reply json(int status, Consumer<JsonWriter> members) {
+    return new Reply(status, "application/json", JsonWriter.file(members));
+  }
+}

@@ -1,0 +1,116 @@
+package annulus.start;
+
+import annulus.input.guess.GuessedColumn;
+import annulus.input.guess.Note;
+import annulus.input.guess.Shape;
+import annulus.input.guess.StudyGuess;
+import annulus.input.guess.TableDraft;
+import annulus.input.guess.TableGuess;
+import annulus.input.guess.Use;
+import annulus.input.table.Words;
+import annulus.json.JsonWriter;
+import annulus.text.Text;
+import annulus.text.Wording;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Puts a guess and the page's wording into JSON, in one language. */
+record View(JsonWriter json, Wording wording) {
+  private static final int MOST_COLUMNS = 150;
+
+  /** The keys of the page's own messages. */
+  static List<String> phrases() throws IOException {
+    Properties bundle = new Properties();
+    try (InputStream in = View.class.getResourceAsStream("/annulus/messages/start_en.properties")) {
+      bundle.load(Objects.requireNonNull(in));
+    }
+    return List.copyOf(new TreeSet<>(bundle.stringPropertyNames()));
+  }
+
+  /** Each message with its places left open for the page to fill. */
+  void phrases(List<String> keys) {
+    json.object(
+        "phrases",
+        () ->
+            keys.forEach(
+                key ->
+                    say(
+                        key.substring("start.".length()),
+                        Text.msg(key, Text.of("{0}"), Text.of("{1}")))));
+    json.object(
+        "uses",
+        () -> List.of(Use.values()).forEach(use -> say(use.id(), Text.capital(use.label()))));
+    json.texts(
+        "repeatable", Stream.of(Use.values()).filter(Use::isRepeatable).map(Use::id).toList());
+    json.object(
+        "shapes",
+        () ->
+            List.of(Shape.values()).forEach(shape -> say(shape.id(), Text.capital(shape.label()))));
+  }
+
+  void guess(StudyGuess guess) {
+    json.objects("tables", guess.tables(), this::table);
+    json.text("unit", guess.unit().map(unit -> unit.symbol()).orElse(""));
+    notes(guess.notes());
+    json.objects(
+        "analyses",
+        guess.analyses(),
+        analysis -> {
+          json.text("name", analysis.name());
+          say("title", Text.capital(analysis.title()));
+          say("needs", analysis.needs());
+          json.flag("possible", analysis.possible());
+          json.flag("on", analysis.on());
+        });
+  }
+
+  private void table(TableDraft table) {
+    TableGuess guess = table.guess();
+    List<GuessedColumn> columns = guess.columns();
+    json.text("label", guess.label());
+    json.text("sources", guess.sources());
+    json.flag("readable", guess.isReadable());
+    say("tally", Text.capital(table.tally()));
+    json.text("shape", guess.shape().id());
+    json.flag("ambiguousDates", guess.hasAmbiguousDates());
+    json.text("order", guess.dateOrder().map(order -> Words.fold(order.name())).orElse(""));
+    notes(guess.notes());
+    say("unused", table.unused().orElse(Text.empty()));
+    json.flag("cut", columns.size() > MOST_COLUMNS);
+    json.objects("columns", columns.stream().limit(MOST_COLUMNS).toList(), this::column);
+  }
+
+  private void column(GuessedColumn column) {
+    json.text("name", column.name());
+    json.text("use", column.use().id());
+    json.flag("leftOut", column.leftOut());
+    json.texts("cells", column.cells());
+    json.texts("meanings", column.meanings());
+    json.objects(
+        "codes",
+        List.copyOf(column.codes().entrySet()),
+        code -> {
+          json.text("code", code.getKey());
+          json.text("meaning", code.getValue());
+        });
+  }
+
+  private void notes(List<Note> notes) {
+    json.objects(
+        "notes",
+        notes,
+        note -> {
+          say("text", note.text());
+          json.flag("check", note.check());
+        });
+  }
+
+  private void say(String name, Text text) {
+    json.text(name, wording.plain(text));
+  }
+}
