@@ -111,8 +111,22 @@ public record Results(Study study, List<Outcome<Result>> outcomes) {
             .filter(
                 o ->
                     !o.variant().isBase()
-                        && o.variant().population().equals(base.variant().population()))
+                        && o.variant().population().equals(base.variant().population())
+                        && !o.values().all().isEmpty())
             .toList();
+  }
+
+  /** The scenarios that changed the step of a base's warning, and of which it does not hold. */
+  public List<Variant> spared(Warning warning) {
+    return outcomes.stream()
+        .filter(
+            o ->
+                o.step().equals(warning.step())
+                    && o.variant().prefix().equals(warning.variant().prefix()))
+        .flatMap(base -> changesOf(base).stream())
+        .filter(o -> !Findings.merged(o.warnings()).contains(warning.finding()))
+        .map(Outcome::variant)
+        .toList();
   }
 
   /** Every number by its whole key. */

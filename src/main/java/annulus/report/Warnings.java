@@ -7,6 +7,7 @@ import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +30,23 @@ final class Warnings {
    */
   static List<Finding> of(Results results, Predicate<String> steps) {
     Map<Finding, List<Variant>> sayers = new LinkedHashMap<>();
+    Map<Finding, List<Variant>> spared = new HashMap<>();
     for (Results.Warning warning : results.warnings()) {
       if (steps.test(warning.step())) {
         sayers
             .computeIfAbsent(warning.finding(), first -> new ArrayList<>())
             .add(warning.variant());
+        spared
+            .computeIfAbsent(warning.finding(), first -> new ArrayList<>())
+            .addAll(results.spared(warning));
       }
     }
     List<Finding> warnings = new ArrayList<>();
     sayers.forEach(
         (finding, variants) -> {
-          Text text = Labels.about(results, variants, finding.text());
+          Text text =
+              Labels.among(
+                  results, variants, spared.getOrDefault(finding, List.of()), finding.text());
           warnings.add(
               new Finding(
                   finding.rank() == Finding.Rank.ADVICE ? new Text.Advice(text) : text,

@@ -77,6 +77,15 @@ class ChoiceAndScenariosTest {
   }
 
   @Test
+  void aWarningThatAScenarioEscapesIsTheBaseCases() {
+    String low = "growth: {groups: [all], models: {vb: {linf: 60}}}\n";
+    report(low + "scenarios: {free: {growth: {models: {vb: {linf: null}}}}}")
+        .says("\nBase case: For all animals, the asymptote");
+    report(low + "scenarios: {more: {growth: {bootstrap: 100}}}")
+        .says("\nFor all animals, the asymptote");
+  }
+
+  @Test
   void aPopulationsMethodsStandUnderItsName() {
     Reported report =
         report(

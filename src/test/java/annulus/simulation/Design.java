@@ -3,6 +3,7 @@ package annulus.simulation;
 import annulus.analysis.Results;
 import annulus.input.StudyFiles;
 import annulus.numeric.RandomStream;
+import annulus.report.Interval;
 import annulus.site.Computed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -34,6 +38,23 @@ record Design(
    * @param stem what the keys of the limits have before {@code lo} and {@code hi}
    */
   record Limits(String label, String key, String stem, double truth) implements Measure {}
+
+  /**
+   * An interval that has no keys, such as a figure's band, or whose truth is itself drawn at
+   * random.
+   */
+  record Drawn(String label, BiFunction<Results, RandomStream, Optional<Found>> found)
+      implements Measure {}
+
+  /** One sample's estimate, which a fit may lack beside its one limit, and the truth. */
+  record Found(OptionalDouble estimate, Interval limits, double truth) {
+    Found(double estimate, double lo, double hi, double truth) {
+      this(
+          OptionalDouble.of(estimate),
+          new Interval(OptionalDouble.of(lo), OptionalDouble.of(hi)),
+          truth);
+    }
+  }
 
   /** A warning that a sound study should not draw, by the start of its message's key. */
   record Alarm(String label, String message) implements Measure {}

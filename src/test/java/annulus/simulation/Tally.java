@@ -2,7 +2,9 @@ package annulus.simulation;
 
 import annulus.analysis.Results;
 import annulus.analysis.Value;
+import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.report.Interval;
 import annulus.text.Language;
 import annulus.text.Numbers;
 import annulus.text.Text;
@@ -10,6 +12,8 @@ import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** What one measure came to over the samples of a design. */
 final class Tally {
@@ -18,7 +22,9 @@ final class Tally {
 
   private final Design.Measure measure;
   private final List<Double> errors = new ArrayList<>();
+  private final RandomStream random = new RandomStream(2);
   private int samples;
+  private int limited;
   private int hits;
 
   Tally(Design.Measure measure) {
@@ -38,18 +44,28 @@ final class Tally {
               ? 1
               : 0;
     } else if (measure instanceof Design.Limits limits) {
-      Value estimate = values.get(limits.key());
-      Value lo = values.get(limits.stem() + "lo");
-      Value hi = values.get(limits.stem() + "hi");
-      if (estimate != null && (lo != null || hi != null)) {
-        errors.add((estimate.number() - limits.truth()) / Math.abs(limits.truth()));
-        hits +=
-            (lo == null || lo.number() <= limits.truth())
-                    && (hi == null || hi.number() >= limits.truth())
-                ? 1
-                : 0;
-      }
+      Interval interval =
+          new Interval(number(values, limits.stem() + "lo"), number(values, limits.stem() + "hi"));
+      add(new Design.Found(number(values, limits.key()), interval, limits.truth()));
+    } else if (measure instanceof Design.Drawn drawn) {
+      drawn.found().apply(results, random).ifPresent(this::add);
     }
+  }
+
+  private void add(Design.Found found) {
+    double truth = found.truth();
+    if (found.limits().exists()) {
+      limited++;
+      found.estimate().ifPresent(estimate -> errors.add((estimate - truth) / Math.abs(truth)));
+      hits +=
+          found.limits().lo().orElse(truth) <= truth && truth <= found.limits().hi().orElse(truth)
+              ? 1
+              : 0;
+    }
+  }
+
+  private static OptionalDouble number(Map<String, Value> values, String key) {
+    return Stream.ofNullable(values.get(key)).mapToDouble(Value::number).findFirst();
   }
 
   /**
@@ -57,7 +73,7 @@ final class Tally {
    * truth.
    */
   double share() {
-    return (double) hits / (measure instanceof Design.Alarm ? samples : errors.size());
+    return (double) hits / (measure instanceof Design.Alarm ? samples : limited);
   }
 
   /** The share of alarms; or the median bias, then the coverage. */
@@ -67,7 +83,7 @@ final class Tally {
     } else if (errors.isEmpty()) {
       return "– | –";
     }
-    double given = (double) errors.size() / samples;
+    double given = (double) limited / samples;
     return percent(Sample.of(errors, error -> error).median(), 1)
         + " | "
         + percent(share(), 1)

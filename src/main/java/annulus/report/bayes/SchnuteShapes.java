@@ -38,7 +38,7 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
           Fit.all(outcome).stream().filter(fit -> fit.posterior().regions().isPresent()).toList();
       if (!fits.isEmpty()) {
         Text findings = Text.sentences(fits.stream().map(fit -> finding(fit, fits)).toList());
-        blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), findings)));
+        blocks.add(new Block.Paragraph(Labels.about(results, outcome, findings)));
         List<Figure.Panel> panels = fits.stream().map(fit -> plane(fit, name(fit, fits))).toList();
         Text caption = Text.msg("bayes.plane.caption", Text.count(MOST_POINTS), Text.ref(REGIONS));
         figures.addAll(new Sheets(results, outcome).of(PLANE, caption, findings, panels, 2, 0.85));

@@ -104,7 +104,8 @@ public final class CurvesChapter implements Chapter {
                         .origin()
                         .map(
                             origin ->
-                                Labels.withUnit(
+                                Text.msg(
+                                    "curves.from.with_model",
                                     Text.msg("curves.from." + origin.id()),
                                     GrowthNames.model(curve.name(), curve.curve().model())))
                         .stream())

@@ -144,6 +144,6 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
   }
 
   private Text about(Text caption) {
-    return Labels.about(results, outcome.variant(), caption);
+    return Labels.about(results, outcome, caption);
   }
 }

@@ -178,7 +178,8 @@ public final class AgeCompositionChapter implements Chapter {
     return group
         .ages()
         .mapToObj(group::share)
-        .mapToDouble(share -> Math.max(0, 100 * (share.proportion() + errors * share.se())))
+        .mapToDouble(
+            share -> 100 * Math.max(0, Math.min(1, share.proportion() + errors * share.se())))
         .toArray();
   }
 

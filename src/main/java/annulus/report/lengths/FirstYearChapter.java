@@ -43,7 +43,7 @@ public final class FirstYearChapter implements Chapter {
         Shown.findings(results, results.bases(FirstYearResult.class), one -> List.of(finding(one)));
     List<Block> blocks = new ArrayList<>();
     for (Outcome<FirstYearResult> outcome : results.shown(FirstYearResult.class)) {
-      blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), finding(outcome))));
+      blocks.add(new Block.Paragraph(Labels.about(results, outcome, finding(outcome))));
     }
     List<Block> figures = new ArrayList<>();
     for (Outcome<FirstYearResult> outcome : outcomes) {

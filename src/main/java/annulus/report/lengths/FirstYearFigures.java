@@ -90,7 +90,7 @@ record FirstYearFigures(
                     ends, limits, Pen.of(0).named(Text.msg("first_year.legend.limit")), true)));
     return new Figure(
         ruleId(),
-        Labels.about(results, outcome.variant(), Text.msg("first_year.figure.rule")),
+        Labels.about(results, outcome, Text.msg("first_year.figure.rule")),
         Text.join(rule(), Text.of(".")),
         List.of(panel),
         1,

@@ -99,10 +99,16 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
           new ArrayList<>(
               List.of(
                   Text.msg("maturity.note.points", head(50), head(95)), Text.msg("maturity.note")));
-      alike.stream()
-          .map(one -> one.result().resamples() > 0 ? "bootstrap" : "delta")
-          .distinct()
-          .forEach(method -> notes.add(Text.msg("maturity.note." + method)));
+      notes.addAll(
+          Shown.notes(
+              results,
+              alike,
+              one ->
+                  Optional.of(
+                      Text.msg(
+                          one.result().resamples() > 0
+                              ? "maturity.note.bootstrap"
+                              : "maturity.note.delta"))));
       notes.add(Text.msg("maturity.note.coverage", head(95)));
       tables.add(
           new Table(
