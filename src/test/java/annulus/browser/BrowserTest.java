@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The site as a reader's browser shows it. */
 class BrowserTest {
@@ -41,8 +42,23 @@ class BrowserTest {
         return links.length ? broken.join(" ") : "there are no links";
       })()
       """;
-  private static final String SIDEWAYS =
-      "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+
+  /** Where the highest marker of the main figure is drawn, from the figure's own file. */
+  private static final String HIGHEST_POINT =
+      """
+      (async () => {
+        const image = document.querySelector(".lead img");
+        image.scrollIntoView({block: "center"});
+        const file = await (await fetch(image.currentSrc)).text();
+        const svg = new DOMParser().parseFromString(file, "image/svg+xml");
+        const [x, y] = [...svg.querySelectorAll("use")]
+            .map(use => [+use.getAttribute("x"), +use.getAttribute("y")])
+            .reduce((a, b) => b[1] < a[1] ? b : a);
+        const box = image.getBoundingClientRect();
+        const scale = box.width / svg.documentElement.viewBox.baseVal.width;
+        return (box.left + scale * x) + "," + (box.top + scale * y);
+      })()
+      """;
 
   @TempDir static Path studies;
   @TempDir static Path profile;
@@ -62,6 +78,10 @@ class BrowserTest {
             + ".\n\n"
             + ("$$" + "x_i + ".repeat(30) + "y$$\n"));
     SmallStudy.in(studies.resolve("edited"), "");
+    Studies.write(
+        SmallStudy.in(studies.resolve("stray"), ""),
+        "fish.csv",
+        SmallStudy.data() + "118,9,M,Bay 2\n");
     server = PreviewServer.start(new Preview(List.of(studies), line -> {}), 0);
     site = "http://127.0.0.1:" + server.port() + "/";
   }
@@ -82,7 +102,7 @@ class BrowserTest {
     browser.open(site + page, width);
     assertContains(browser.evaluate("document.body.innerText"), "A small study");
     assertEquals("", browser.evaluate(BROKEN));
-    assertEquals("0", browser.evaluate(SIDEWAYS));
+    assertEquals("0", browser.overflow());
     assertEquals(List.of(), browser.complaints());
     assertEquals(
         List.of(),
@@ -90,6 +110,18 @@ class BrowserTest {
             .filter(url -> !url.startsWith(site) && !url.startsWith("data:"))
             .toList());
     assertEquals("", browser.accessibilityFaults());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 375})
+  void pointingAtAPointNamesItsAnimal(int width) throws Exception {
+    browser.open(site + "stray/", width);
+    browser.pointAt(browser.evaluate(HIGHEST_POINT));
+    assertEquals(
+        "\"row 42\"",
+        browser.evaluate(
+            "getComputedStyle(document.querySelector('.points i:hover'), '::after').content"));
+    assertEquals("0", browser.overflow());
   }
 
   @Test

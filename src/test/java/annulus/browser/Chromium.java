@@ -32,11 +32,10 @@ final class Chromium implements AutoCloseable {
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
           "--remote-debugging-port=0");
-  private static final String SERIOUS =
+  private static final String VIOLATIONS =
       """
       axe.run({resultTypes: ["violations"], preload: false}).then(found => found.violations
-          .filter(rule => ["serious", "critical"].includes(rule.impact))
-          .map(rule => rule.id + ": " + rule.nodes[0].html).join("\\n"))
+          .map(rule => rule.id + ": " + rule.nodes.slice(0, 3).map(node => node.html)).join("\\n"))
       """;
 
   private final Process process;
@@ -105,12 +104,24 @@ final class Chromium implements AutoCloseable {
     return answer.getOrDefault("/result/result/value", "");
   }
 
-  /** The serious ones that axe finds in the page, a line each. */
+  /** Every rule of axe that the page breaks, a line each. */
   String accessibilityFaults() throws Exception {
     try (InputStream axe = Chromium.class.getResourceAsStream("/axe.min.js")) {
       evaluate(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
     }
-    return evaluate(SERIOUS);
+    return evaluate(VIOLATIONS);
+  }
+
+  /** By how many pixels the page is wider than its window. */
+  String overflow() throws Exception {
+    return evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth");
+  }
+
+  /** Moves the pointer to a place in the window, given as "x,y". */
+  void pointAt(String place) throws Exception {
+    tab.call(
+        "Input.dispatchMouseEvent",
+        "{\"type\":\"mouseMoved\",\"x\":" + place.replace(",", ",\"y\":") + "}");
   }
 
   int loads() {

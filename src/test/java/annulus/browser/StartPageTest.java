@@ -128,10 +128,7 @@ class StartPageTest {
     }
     browser.open(server.address(), 360);
     settle();
-    assertEquals(
-        "0",
-        browser.evaluate(
-            "document.documentElement.scrollWidth - document.documentElement.clientWidth"));
+    assertEquals("0", browser.overflow());
   }
 
   @Test
