@@ -2,11 +2,13 @@ package annulus.benchmark;
 
 import annulus.numeric.RandomStream;
 import annulus.science.individual.SimulatedBands;
+import annulus.science.individual.Trajectory;
 import annulus.science.tags.SimulatedFiles;
 import annulus.science.tags.SimulatedTags;
 import annulus.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.stream.IntStream;
 
 /** Times growth from tags, each animal's own growth and the reference points. */
 final class TagJobs {
@@ -46,9 +48,19 @@ final class TagJobs {
         count ->
             write(
                 "bands.csv",
-                SimulatedFiles.bands(SimulatedBands.animals(count, 10, 10, new RandomStream(3))));
+                SimulatedFiles.bands(
+                    SimulatedBands.animals(2 * count, 10, 10, new RandomStream(3)).stream()
+                        .filter(TagJobs::alwaysGrew)
+                        .limit(count)
+                        .toList()));
     row("Individual growth, 120 animals", timed("individual", data, 120), 1.5);
     scaled("Individual growth, 5,000 animals of 10 bands", "individual", data, 5000, 5, true);
+  }
+
+  /** An animal whose error puts two bands out of order would be left out of the fit. */
+  private static boolean alwaysGrew(Trajectory animal) {
+    double[] lengths = animal.lengths();
+    return IntStream.range(1, lengths.length).allMatch(i -> lengths[i] > lengths[i - 1] + 0.01);
   }
 
   static void referencePoints() throws IOException, InterruptedException {

@@ -21,6 +21,7 @@ final class TagDesigns {
     return List.of(
         new Topic("fabens", SAMPLES, fabens(400), fabens(40)),
         new Topic("francis", SAMPLES, francis(400), francis(80)),
+        new Topic("seasons", SAMPLES / 2, seasons(400), seasons(120)),
         new Topic("joint", SAMPLES, joint(150, 300), joint(40, 80)),
         new Topic("one-band", SAMPLES / 2, verdicts(150, 300, 1), verdicts(40, 80, 1)),
         new Topic("two-bands", SAMPLES / 2, verdicts(150, 300, 2), verdicts(40, 80, 2)),
@@ -65,6 +66,18 @@ final class TagDesigns {
         limits("Francis: p", at + "p", terms.p()),
         limits("Fabens, on these gains: L∞", "tag_growth.all.fabens.linf", LINF),
         limits("Fabens, on these gains: k", "tag_growth.all.fabens.k", K));
+  }
+
+  private static Design seasons(int count) {
+    String at = "tag_growth.all.francis.";
+    Terms terms = new Terms(0.25, 1, -0.5, 0, 0.6, 0.4);
+    return tags(
+        "tag_growth: {francis: {lengths: [40, 80], estimate: [nu, s, m, season]}}",
+        count,
+        terms,
+        limits("Francis: m", at + "m", terms.m()),
+        limits("Francis: u", at + "u", terms.u()),
+        limits("Francis: w", at + "w", terms.w()));
   }
 
   private static Design both(int tags, int counted, int rate, String joint, Design.Measure... all) {

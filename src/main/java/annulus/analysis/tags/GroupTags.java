@@ -40,11 +40,15 @@ public record GroupTags(
     return fits;
   }
 
-  /** The richest model that the data identify. */
+  /** The richest model that the data identify, unless it holds a band rate that they reject. */
   public Optional<Model> leading() {
+    boolean refuted =
+        rateTest().filter(test -> test.verdict() == Joint.Verdict.REJECTED).isPresent()
+            && joint.orElseThrow().fit().estimate("band_rate").isEmpty();
     return fits().entrySet().stream()
         .filter(fit -> fit.getValue().isIdentified())
         .map(Map.Entry::getKey)
+        .filter(model -> !(refuted && model == Model.JOINT))
         .reduce((plainer, richer) -> richer);
   }
 

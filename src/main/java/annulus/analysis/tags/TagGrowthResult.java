@@ -61,7 +61,8 @@ public record TagGrowthResult(
   private Optional<CurveEstimate> curve(String group, Optional<String> model) {
     RandomStream random = new RandomStream(seed).branch(group);
     return richest(group, model)
-        .flatMap(fit -> ProfiledFits.curve(fit.getKey().id(), fit.getValue(), birthLength, random));
+        .flatMap(
+            fit -> ProfiledFits.curve(fit.getKey().authors(), fit.getValue(), birthLength, random));
   }
 
   private Optional<Map.Entry<Model, ProfiledFit>> richest(String group, Optional<String> model) {

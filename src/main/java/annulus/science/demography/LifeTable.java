@@ -35,7 +35,7 @@ public final class LifeTable {
 
   /** The same animals under other fishing. */
   public LifeTable under(Fishing other) {
-    return new LifeTable(natural, daughters, other);
+    return other.equals(fishing) ? this : new LifeTable(natural, daughters, other);
   }
 
   public int lastAge() {

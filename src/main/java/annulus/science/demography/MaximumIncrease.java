@@ -26,7 +26,7 @@ public final class MaximumIncrease {
     double perMother = born / mothers;
     return perMother > EGGS
         ? Double.NaN
-        : of(schedules.ageAtMaturity(), schedules.maxAge(), perMother);
+        : of(schedules.quickAgeAtMaturity(), schedules.maxAge(), perMother);
   }
 
   /**

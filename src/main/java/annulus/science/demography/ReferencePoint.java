@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions are pure.
 public enum ReferencePoint {
-  SPR("spr", basis -> basis.table.spawningPotential(basis.table.fishing())),
+  SPR("spr", basis -> basis.unfishedTable.spawningPotential(basis.table.fishing())),
   F_30("f_spr.30", basis -> basis.fishingFor(0.3)),
   F_40("f_spr.40", basis -> basis.fishingFor(0.4)),
   F_60("f_spr.60", basis -> basis.fishingFor(0.6)),
@@ -44,6 +44,7 @@ public enum ReferencePoint {
   /** What the reference points of one draw share. */
   public static final class Basis {
     private final LifeTable table;
+    private final LifeTable unfishedTable;
     private final Productivity unfished;
     private final Schedules schedules;
     private final Steepness steepness;
@@ -51,7 +52,8 @@ public enum ReferencePoint {
     /** The table is the stock's own in that draw. */
     public Basis(Stock stock, Draw draw, LifeTable table) {
       this.table = table;
-      unfished = table.under(Fishing.NONE).productivity();
+      unfishedTable = table.under(Fishing.NONE);
+      unfished = unfishedTable.productivity();
       schedules = new Schedules(stock.biology(), draw);
       steepness = stock.steepness();
     }
@@ -66,7 +68,7 @@ public enum ReferencePoint {
     }
 
     private double fishingFor(double spr) {
-      return spr == 1 ? 0 : table.fishingFor(spr, table.fishing().fromAge());
+      return spr == 1 ? 0 : unfishedTable.fishingFor(spr, table.fishing().fromAge());
     }
   }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 public final class Schedules {
   private static final double HALF = 0.5;
   private static final int BISECTIONS = 45;
+  private static final int PARTS_OF_A_YEAR = 8;
 
   /** In years: 2 − 1.1 is just under 0.9 in binary, yet that age has reached an edge at 0.9. */
   private static final double ROUNDING = 1e-9;
@@ -117,6 +118,34 @@ public final class Schedules {
       return fit.byAge() ? ogive(fit).p50() : ageAt(ogive(fit).p50());
     }
     return maturity == null ? Double.NaN : halfMatureAge();
+  }
+
+  /**
+   * The same, but in a draw of a formula it is read off a straight line between close ages: to
+   * about a thousandth of a year for a smooth one, in a thirtieth of the time.
+   */
+  double quickAgeAtMaturity() {
+    if (draw.equals(Draw.POINT) || !(history.maturity().orElse(null) instanceof Maturity.Share)) {
+      return ageAtMaturity();
+    }
+    double year = Math.floor(halfway(mature()));
+    if (Double.isNaN(year)) {
+      return year;
+    }
+    double[] ages = new double[PARTS_OF_A_YEAR + 1];
+    Arrays.setAll(ages, i -> year + (double) i / PARTS_OF_A_YEAR);
+    return year + halfway(mature(scope(ages))) / PARTS_OF_A_YEAR;
+  }
+
+  /** The position at which the shares first pass a half; NaN if they start or end without. */
+  private static double halfway(double[] shares) {
+    for (int i = 1; i < shares.length && shares[i - 1] < HALF; i++) {
+      if (shares[i] >= HALF) {
+        return Math.min(
+            Math.nextDown((double) i), i - (shares[i] - HALF) / (shares[i] - shares[i - 1]));
+      }
+    }
+    return Double.NaN;
   }
 
   /** What these estimators need, in their own units; the rest is not worked out. */

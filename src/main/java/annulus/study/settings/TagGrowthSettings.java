@@ -82,9 +82,20 @@ public record TagGrowthSettings(
 
   /** The fits, from the plainest. */
   public enum Model {
-    FABENS,
-    FRANCIS,
-    JOINT;
+    FABENS("Fabens"),
+    FRANCIS("Francis"),
+    JOINT("Laslett–Eveson–Polacheck");
+
+    private final String authors;
+
+    Model(String authors) {
+      this.authors = authors;
+    }
+
+    /** A name for its curve that serves in every language. */
+    public String authors() {
+      return authors;
+    }
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);

@@ -116,6 +116,14 @@ class ReferencePointsTest {
         value(shark(litter, "hamel_cope", "draws: 200, m_error: 0.5"), "demography.r_max.lo"));
   }
 
+  /** F does not reach it, so every draw must give the point value, from a formula of maturity. */
+  @Test
+  void drawsFindTheAgeAtMaturityOfAFormula() {
+    Results results =
+        Studies.run(folder, Mako.with("{}", "{draws: 100, fishing: {f: \"uniform(0, 0.1)\"}}"));
+    assertEquals(value(results, "demography.r_max"), value(results, "demography.r_max.hi"), 1e-5);
+  }
+
   @Test
   void thePriorOfAGivenMIsItsDistribution() {
     Results results = shark("8", "\"lognormal(-2.3, 0.2)\"", "draws: 2000");

@@ -55,6 +55,12 @@ class TagGrowthChapterTest {
   }
 
   @Test
+  void aFitAtARejectedRateDoesNotLead() {
+    report("tag_growth: {joint: {}}").says("(n = 80), Fabens’s method gave");
+    report("tag_growth: {joint: {band_rate: 2}}").says("with the band counts gave");
+  }
+
+  @Test
   void eachGainIsAnArrowThatStartsOnTheCurve() {
     Reported report = report("tag_growth: {}");
     Layer.Arrows arrows =
