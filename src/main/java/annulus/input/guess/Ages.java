@@ -2,11 +2,11 @@ package annulus.input.guess;
 
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sorts the columns that come from the hard part into the age, the reads and the bands' radii. */
 final class Ages {
@@ -119,20 +119,29 @@ final class Ages {
         choices
             .free()
             .filter(column -> column.isNamed(Use.READS) && column.holdsCounts())
+            .filter(column -> column.header().length() > 1)
             .filter(column -> !column.words().has(Term.MONTH, Term.DAY) && !column.isNamed(Use.ID))
             .toList();
     List<Profile> reads = agreeing(named);
-    if (reads.isEmpty() && choices.named(Use.AGE).isEmpty() && !choices.has(Use.AGE)) {
-      reads = agreeing(unnamedCounts(choices));
+    if (reads.isEmpty()) {
+      // Readers' initials head such columns, which beside an age must be close to it too.
+      Optional<Profile> age = choices.best(Use.AGE, Profile::isNumeric);
+      reads =
+          agreeing(
+              unnamedCounts(choices).stream()
+                  .filter(
+                      count ->
+                          age.map(known -> !count.isNamed(Use.AGE) && Together.agree(count, known))
+                              .orElse(true))
+                  .toList());
       if (!reads.isEmpty()) {
         choices.check(Text.msg("init.reads.by_values", Choices.quoted(reads)));
       }
     }
     int fullest = reads.stream().mapToInt(Profile::filled).max().orElse(0);
-    return reads.stream()
-        .sorted(Comparator.comparing(read -> 4 * read.filled() < 3 * fullest))
-        .limit(MOST_READS)
-        .toList();
+    Stream<Profile> reference =
+        reads.stream().filter(read -> 4 * read.filled() >= 3 * fullest).limit(1);
+    return Stream.concat(reference, reads.stream()).distinct().limit(MOST_READS).toList();
   }
 
   private static List<Profile> unnamedCounts(Choices choices) {
@@ -187,6 +196,7 @@ final class Ages {
         .filter(column -> choices.has(Use.LENGTH) && column.holdsCounts())
         .filter(column -> column.sample().max() <= OLDEST && !column.isSerial())
         .filter(column -> !column.isNamed(Use.COUNT) || !Counts.hasClasses(choices))
+        .filter(column -> column.words().has(Term.READ, Term.READER, Term.STRUCTURE))
         .filter(column -> risesWithLength(choices, column))
         .findFirst();
   }

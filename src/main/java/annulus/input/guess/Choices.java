@@ -61,6 +61,13 @@ final class Choices {
     return Stream.of(uses).anyMatch(used::containsKey);
   }
 
+  /** The column that shows what the table's lengths are like. */
+  Optional<Profile> length() {
+    return Stream.of(Use.LENGTH, Use.RELEASE_LENGTH, Use.BAND_LENGTH, Use.BAND_LENGTHS)
+        .flatMap(use -> one(use).stream())
+        .findFirst();
+  }
+
   /** How the bands were measured, if they were. */
   Optional<Use> atBands() {
     return Use.AT_BANDS.stream().filter(this::has).findFirst();

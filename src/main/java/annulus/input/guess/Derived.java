@@ -23,6 +23,7 @@ final class Derived {
     this.unit = unit;
     choices = guess.choices();
     length(Use.LENGTH, "Length");
+    length(Use.BAND_LENGTH, "Length at band");
     length(Use.RELEASE_LENGTH, "Release length");
     length(Use.RECAPTURE_LENGTH, "Recapture length");
     if (choices.has(Use.RELEASE_LENGTH, Use.GAIN)) {
@@ -59,7 +60,11 @@ final class Derived {
 
   private void length(Use use, String name) {
     if (choices.has(use) && unit.isPresent()) {
-      String formula = converted(either(use));
+      String formula =
+          converted(
+              choices.has(Use.CLASS_END)
+                  ? "(" + either(use) + " + " + either(Use.CLASS_END) + ") / 2"
+                  : either(use));
       if (choices.all(use).size() > 1 || !formula.equals(either(use))) {
         add(use, name + " (" + unit.get().unit().symbol() + ")", formula);
       }

@@ -103,13 +103,15 @@ final class Groups {
 
   /** Whether these columns tell apart the rows of nearly every group. */
   boolean areToldApartBy(List<Profile> columns) {
-    return nearlyAll(
-        rows ->
-            IntStream.of(rows)
-                    .mapToObj(row -> columns.stream().map(column -> column.key(row)).toList())
-                    .distinct()
-                    .count()
-                == rows.length);
+    return nearlyAll(rows -> different(columns, rows) == rows.length);
+  }
+
+  /** How many different values these columns have together, in these rows. */
+  static long different(List<Profile> columns, int[] rows) {
+    return IntStream.of(rows)
+        .mapToObj(row -> columns.stream().map(column -> column.key(row)).toList())
+        .distinct()
+        .count();
   }
 
   /** Whether the column counts the rows of each group from 0, 1 or 2, with hardly a gap. */
@@ -167,7 +169,7 @@ final class Groups {
         .toArray();
   }
 
-  private static boolean isConstant(Profile column, int[] rows) {
+  static boolean isConstant(Profile column, int[] rows) {
     int seen = -1;
     for (int row : rows) {
       int key = column.key(row);

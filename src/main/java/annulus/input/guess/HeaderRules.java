@@ -19,7 +19,7 @@ final class HeaderRules {
   private static final String SIZE = " MM CM METRE INCH MICRON";
   private static final String MASS = " GRAM KILOGRAM POUND";
   private static final String WHEN = " YEAR MONTH DAY";
-  private static final String OF_LENGTH = "BODY ANIMAL CAPTURE CLASS MIDDLE" + SIZE;
+  private static final String OF_LENGTH = "BODY ANIMAL CAPTURE CLASS LOWER MIDDLE" + SIZE;
   private static final String ANY_LENGTH =
       OF_LENGTH + " TOTAL FORK STANDARD PRECAUDAL DISC SHELL WIDTH";
   private static final String OF_AGE = "ANIMAL CAPTURE CLASS BAND NUMBER TOTAL" + WHEN;
@@ -69,6 +69,7 @@ final class HeaderRules {
           rule(Use.READS, "READER", OF_READ),
           rule(Use.READS, "BAND", OF_READ),
           rule(Use.READS, "STRUCTURE", OF_READ + " TOTAL"),
+          rule(Use.READS, "ORDINAL", ""),
           rule(Use.READER, "READER", "AGE ID NAME CODE NUMBER"),
           rule(Use.READER, "READ", "ID NUMBER"),
           rule(Use.READER, "STRUCTURE", "AGE TYPE"),

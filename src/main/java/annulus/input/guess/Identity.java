@@ -62,7 +62,9 @@ final class Identity {
               "init.id.slips",
               animals.repeating().size(),
               id.quoted(),
-              Text.of(id.column().cell(animals.repeating().get(0)[0]).brief())));
+              Text.msg(
+                  "data.quoted",
+                  Text.of(id.column().cell(animals.repeating().get(0)[0]).brief()))));
     }
   }
 

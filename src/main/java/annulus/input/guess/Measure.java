@@ -15,7 +15,7 @@ record Measure(String label, List<Profile.Level> others) {
   private static final int MOST_MEASURES = 8;
 
   static Measure of(Choices choices) {
-    Optional<Profile> length = choices.one(Use.LENGTH).or(() -> choices.one(Use.RELEASE_LENGTH));
+    Optional<Profile> length = choices.length();
     String headed = length.map(column -> column.words().measure()).orElse("");
     if (length.isPresent() && !choices.has(Use.MEASURE)) {
       choices
@@ -47,16 +47,6 @@ record Measure(String label, List<Profile.Level> others) {
               Text.list(others.stream().map(Measure::name).distinct().map(Text::of).toList())));
     }
     return new Measure(usual, others);
-  }
-
-  /** Whether this row's length is of the usual measure. */
-  boolean keeps(Choices choices, int row) {
-    return others.isEmpty()
-        || choices
-            .one(Use.MEASURE)
-            .filter(column -> column.key(row) >= 0)
-            .filter(column -> others.contains(column.levels().get(column.key(row))))
-            .isEmpty();
   }
 
   private static boolean namesMeasures(Profile column) {

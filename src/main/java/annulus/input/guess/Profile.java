@@ -3,36 +3,21 @@ package annulus.input.guess;
 import annulus.input.layout.Field;
 import annulus.input.layout.FillDown;
 import annulus.input.table.Cell;
-import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
-import annulus.input.table.Words;
 import annulus.input.values.Codes;
-import annulus.input.values.CountReader;
-import annulus.input.values.LengthReader;
-import annulus.input.values.NumberReader;
 import annulus.numeric.Sample;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column as the guesses see it: the words of its header, and what kind of values it holds. */
 final class Profile {
-  private static final Set<String> NEGATIVE_CODES = Words.set("-1, -9, -99, -999, -9999");
-  private static final Set<String> HIGH_CODES = Words.set("99, 999, 9999, 99999");
-
-  /** How far above every other value a 99 or a 999 must stand to be taken for "unknown". */
-  private static final double CODE_GAP = 1.8;
-
   private static final long MOST_SEARCHED = 1_200_000;
 
   private final Assembly table;
@@ -40,14 +25,12 @@ final class Profile {
   private final String name;
   private final String header;
   private final HeaderWords words;
-  private @Nullable Values read;
+  private final Map<Use, Integer> ranks = new EnumMap<>(Use.class);
+  private @Nullable ColumnValues read;
+  private double @Nullable [] numbers;
 
   /** A value of the column, in its first spelling, and the number of rows that have it. */
   record Level(Cell cell, int rows) {}
-
-  /** Each array goes by the column's different cells. */
-  private record Values(
-      TableColumn column, int[] keys, double[] numbers, List<Level> levels, List<Cell> codes) {}
 
   /**
    * Describes a column.
@@ -104,7 +87,8 @@ final class Profile {
 
   /** How surely its header names this use: lower is surer. */
   int rank(Use use) {
-    return HeaderRules.rank(words, use).orElse(Integer.MAX_VALUE);
+    return ranks.computeIfAbsent(
+        use, unknown -> HeaderRules.rank(words, use).orElse(Integer.MAX_VALUE));
   }
 
   boolean isNamed(Use... uses) {
@@ -112,7 +96,7 @@ final class Profile {
   }
 
   TableColumn column() {
-    return values().column;
+    return values().column();
   }
 
   int size() {
@@ -121,8 +105,7 @@ final class Profile {
 
   /** The place of a row's value among the {@link #levels}, or −1 if it is missing. */
   int key(int row) {
-    Values values = values();
-    return values.keys[values.column.code(row)];
+    return values().key(row);
   }
 
   /** A row's value, as it compares with the same header's in another sheet. */
@@ -132,7 +115,7 @@ final class Profile {
 
   /** Its different values, in any letter case, in the order of their first rows. */
   List<Level> levels() {
-    return values().levels;
+    return values().levels();
   }
 
   List<Level> commonestFirst() {
@@ -146,12 +129,16 @@ final class Profile {
 
   /** A row's value as a number, or NaN. */
   double number(int row) {
-    Values values = values();
-    return values.numbers[values.column.code(row)];
+    return values().number(row);
   }
 
+  /** Those that its rows have, in their order. The array is not to be changed. */
   double[] numbers() {
-    return IntStream.range(0, size()).mapToDouble(this::number).filter(Double::isFinite).toArray();
+    if (numbers == null) {
+      numbers =
+          IntStream.range(0, size()).mapToDouble(this::number).filter(Double::isFinite).toArray();
+    }
+    return numbers;
   }
 
   Sample sample() {
@@ -160,7 +147,7 @@ final class Profile {
 
   /** The numbers that stand for a missing value, such as −9 and 999. */
   List<Cell> missingCodes() {
-    return values().codes;
+    return values().codes();
   }
 
   boolean isNumeric() {
@@ -200,75 +187,15 @@ final class Profile {
     return sample.max() - sample.min() < 2.0 * sample.size();
   }
 
-  private Values values() {
+  private ColumnValues values() {
     if (read == null) {
       // An animal's id is often written only on the first of its rows.
-      read = read(isNamed(Use.ID) ? FillDown.of(field.column()) : field.column());
+      read =
+          new ColumnValues(
+              isNamed(Use.ID) ? FillDown.of(field.column()) : field.column(),
+              isNamed(Use.LATITUDE, Use.LONGITUDE, Use.GAIN),
+              isNamed(Use.AGE, Use.READS, Use.LENGTH, Use.WEIGHT));
     }
     return read;
-  }
-
-  private Values read(TableColumn column) {
-    List<Cell> cells = column.distinct();
-    double[] numbers = numbersOf(column);
-    List<Cell> codes = new ArrayList<>();
-    Map<String, Integer> known = new HashMap<>();
-    List<Cell> spellings = new ArrayList<>();
-    int[] keys = new int[cells.size()];
-    for (int i = 0; i < keys.length; i++) {
-      Cell cell = cells.get(i);
-      String key = Codes.key(cell.text());
-      if (isCode(key, numbers)) {
-        codes.add(cell);
-        numbers[i] = Double.NaN;
-        keys[i] = -1;
-      } else if (MissingValues.includes(cell)) {
-        keys[i] = -1;
-      } else {
-        keys[i] = known.computeIfAbsent(key, unused -> known.size());
-        if (keys[i] == spellings.size()) {
-          spellings.add(cell);
-        }
-      }
-    }
-    int[] rows = new int[spellings.size()];
-    IntStream.range(0, column.size())
-        .map(row -> keys[column.code(row)])
-        .filter(key -> key >= 0)
-        .forEach(key -> rows[key]++);
-    List<Level> levels =
-        IntStream.range(0, rows.length)
-            .mapToObj(i -> new Level(spellings.get(i), rows[i]))
-            .toList();
-    return new Values(column, keys, numbers, levels, codes);
-  }
-
-  private boolean isCode(String key, double[] numbers) {
-    if (NEGATIVE_CODES.contains(key)) {
-      return !isNamed(Use.LATITUDE, Use.LONGITUDE, Use.GAIN) || key.length() > 3;
-    } else if (!HIGH_CODES.contains(key) || !isNamed(Use.AGE, Use.READS, Use.LENGTH, Use.WEIGHT)) {
-      return false;
-    }
-    double code = Double.parseDouble(key);
-    double[] others =
-        Arrays.stream(numbers).filter(number -> number > 0 && number != code).toArray();
-    return others.length > 4 && Arrays.stream(others).allMatch(number -> CODE_GAP * number < code);
-  }
-
-  private double[] numbersOf(TableColumn column) {
-    NumberReader plain = NumberReader.of(column.heading().file(), column, Optional.empty());
-    LengthReader classes = new LengthReader(plain, true);
-    CountReader counts = new CountReader(plain, false, OptionalDouble.empty());
-    return column.distinct().stream()
-        .mapToDouble(
-            cell ->
-                !Words.hasDigit(cell.text())
-                    ? Double.NaN
-                    : classes
-                        .read(cell)
-                        .value()
-                        .or(() -> counts.asNumbers().read(cell).value())
-                        .orElse(Double.NaN))
-        .toArray();
   }
 }

@@ -37,7 +37,7 @@ final class Proposals {
     boolean read = specimens(guess -> guess.choices().all(Use.READS).size() > 1) || has(Use.READ);
     offer(
         "ageing",
-        read || hasEarlierLengths(),
+        read || hasRadii(),
         true,
         has(Use.AGREED) ? "  consensus: {}  # the agreed count stands where the reads differ" : "",
         read && !has(Use.AGREED)
@@ -82,8 +82,14 @@ final class Proposals {
         "  # animals are missing, docs/guides/no-small-fish.md.");
     offer("bayes", lengthAtAge, false, "  # priors: see docs/guides/priors.md");
     offer("age_key", lengthAtAge, true);
-    offer("individual_growth", hasEarlierLengths(), true);
-    offer("tag_growth", any(guess -> guess.shape().isTags()), true);
+    offer("individual_growth", hasRadii() || has(Use.BAND_LENGTH) || has(Use.BAND_LENGTHS), true);
+    offer(
+        "tag_growth",
+        any(guess -> guess.shape().isTags()),
+        true,
+        "  # Also francis: {}"
+            + (lengthAtAge ? ", and joint: {} with the ages" : "")
+            + "; see docs/methods/tags.md.");
   }
 
   private void ofCatches() {
@@ -99,12 +105,19 @@ final class Proposals {
     offer(
         "catch_curve",
         specimens(TableGuess::isAged),
-        specimens(guess -> !guess.isMeasured() && !guess.choices().hasAny(Use.READS, Use.READ)),
+        specimens(Proposals::isNumbersAtAge),
         "  methods: [chapman_robson, weighted_regression]");
     offer("map", any(guess -> guess.choices().has(Use.LATITUDE, Use.LONGITUDE)), true);
   }
 
-  private boolean hasEarlierLengths() {
+  private static boolean isNumbersAtAge(TableGuess guess) {
+    return !guess.isMeasured()
+        && !guess.shape().isLong()
+        && !guess.choices().has(Use.READS)
+        && !guess.codebook().leftOut().containsValue(Use.LENGTH);
+  }
+
+  private boolean hasRadii() {
     return has(Use.LENGTH, Use.RADIUS)
         && Stream.of(Use.BAND_RADIUS, Use.BAND_INCREMENT, Use.BAND_RADII, Use.BAND_INCREMENTS)
             .anyMatch(this::has);

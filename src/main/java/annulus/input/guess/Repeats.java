@@ -37,7 +37,9 @@ final class Repeats {
     List<Groups> named =
         (choices.has(Use.ID)
                 ? Stream.of(new Groups(choices.all(Use.ID)))
-                : choices.named(Use.ID).stream().map(id -> new Groups(List.of(id))))
+                : choices.named(Use.ID).stream()
+                    .filter(id -> id.levels().size() < id.filled())
+                    .map(id -> new Groups(List.of(id))))
             .filter(animals -> !animals.repeating().isEmpty())
             .toList();
     List<Groups> tried = new ArrayList<>(named);
@@ -58,6 +60,10 @@ final class Repeats {
         return shape.map(found -> gather(animals, found));
       }
     }
+    Optional<Groups> followed = named.stream().filter(this::takeLengthsAtBands).findFirst();
+    if (followed.isPresent()) {
+      return followed.map(animals -> gather(animals, Shape.BANDS));
+    }
     boolean asked = choices.corrections().shape().isPresent();
     return named.stream()
         .filter(
@@ -69,6 +75,25 @@ final class Repeats {
                         && choices.named(Use.COUNT).stream().allMatch(animals.by()::contains)))
         .findFirst()
         .map(animals -> gather(animals, Shape.REPEATED));
+  }
+
+  /**
+   * Whether each animal has a length at every age and none at capture, as back-calculation gives.
+   */
+  private boolean takeLengthsAtBands(Groups animals) {
+    Optional<Profile> band =
+        choices.named(Use.AGE).stream()
+            .filter(age -> choices.allows(Shape.BANDS) && animals.repeats() > BY_DESIGN)
+            .filter(
+                age -> length.isPresent() && !choices.has(Use.LENGTH) && !haveOneLength(animals))
+            .filter(age -> animals.areCountedBy(age) && animals.rise(length.orElseThrow(), age))
+            .findFirst();
+    band.ifPresent(
+        age -> {
+          choices.take(Use.BAND, age);
+          choices.take(Use.BAND_LENGTH, length.orElseThrow());
+        });
+    return band.isPresent();
   }
 
   /** Beside a length at each band, any length that stays the same is the one at capture. */
@@ -233,9 +258,15 @@ final class Repeats {
     few.stream()
         .filter(one -> length.isPresent() && !one.isNamed(Use.AGE))
         .forEach(one -> readers.add(List.of(one)));
+    if (length.isPresent()
+        && animals.repeats() > BY_DESIGN
+        && animals.by().get(0).isNamed(Use.ID)) {
+      readers.add(List.of());
+    }
     for (List<Profile> reader : readers) {
       Optional<Profile> read = read(animals, reader);
-      if (read.isPresent() && (choices.has(Use.READER) || animals.areToldApartBy(reader))) {
+      if (read.isPresent()
+          && (reader.isEmpty() || choices.has(Use.READER) || animals.areToldApartBy(reader))) {
         reader.forEach(column -> choices.take(Use.READER, column));
         choices.take(Use.READ, read.get());
         return true;
@@ -246,7 +277,9 @@ final class Repeats {
 
   /** Unless the readers are headed as such, only a count that differs shows that there were two. */
   private Optional<Profile> read(Groups animals, List<Profile> reader) {
-    boolean named = reader.get(0).isNamed(Use.READER) || choices.has(Use.READER);
+    boolean named =
+        reader.stream().limit(1).anyMatch(one -> one.isNamed(Use.READER))
+            || choices.has(Use.READER);
     return choices
         .one(Use.READ)
         .or(
@@ -256,7 +289,7 @@ final class Repeats {
                     .filter(column -> !reader.contains(column) && !animals.by().contains(column))
                     .filter(column -> column.isNamed(Use.READS, Use.AGE) && column.isNumeric())
                     .filter(column -> !animals.areCountedBy(column) && animals.agreeOn(column))
-                    .filter(column -> named || animals.everDiffer(column))
+                    .filter(column -> named || !animals.share(column))
                     .min(
                         Comparator.<Profile, Boolean>comparing(one -> !animals.everDiffer(one))
                             .thenComparingInt(one -> one.rank(Use.READS))));

@@ -17,7 +17,7 @@ public final class TableDraft {
   private static final List<Use> DATE_PARTS =
       List.of(Use.YEAR, Use.QUARTER, Use.MONTH, Use.WEEK, Use.DAY);
   private static final Set<Use> NO_ROLE =
-      Set.of(Use.UNUSED, Use.SPECIES, Use.MEASURE, Use.UNIT, Use.CLASS, Use.GAIN);
+      Set.of(Use.UNUSED, Use.SPECIES, Use.MEASURE, Use.UNIT, Use.CLASS, Use.CLASS_END, Use.GAIN);
   private static final Set<Use> LISTED =
       Set.of(Use.READS, Use.BAND_RADII, Use.BAND_INCREMENTS, Use.BAND_LENGTHS);
 
@@ -105,16 +105,14 @@ public final class TableDraft {
     columns(lines);
     guess.dateOrder().ifPresent(order -> lines.add("  date_order: " + Words.fold(order.name())));
     codes(lines);
-    if (guess.measure().others().isEmpty()) {
-      lines.add("  # exclude: [{where: {Tag: A17}, reason: Deformed spine}]");
-    } else {
-      String others =
-          YamlText.list(
-              guess.measure().others().stream().map(level -> level.cell().text()).toList());
-      lines.add(
-          "  exclude:  # to convert these lengths instead, see derive in docs/guides/table-layouts.md");
-      lines.add("    - where: {" + column(Use.MEASURE) + ": " + others + "}");
-      lines.add("      reason: " + YamlText.quoted("Not measured as " + guess.measure().label()));
+    List<String> excluded = guess.exclusions().entries();
+    lines.add(
+        excluded.isEmpty()
+            ? "  # exclude: [{where: {Tag: A17}, reason: Deformed spine}]"
+            : "  exclude:  # the report counts these rows, and gives the reason");
+    excluded.forEach(entry -> lines.add("    - " + entry));
+    if (!guess.measure().others().isEmpty()) {
+      lines.add("  # To convert the other lengths instead, see derive in docs/tables.md.");
     }
     lines.add("  # where: {Region: North}  # keeps only these rows");
     return guess.isReadable() ? lines : lines.stream().map(line -> "# " + line).toList();

@@ -23,18 +23,22 @@ public final class TableGuess {
   private final boolean blockReads;
   private final Shape shape;
   private final Measure measure;
+  private final Exclusions exclusions;
   private final Optional<LengthUnit> unit;
 
   TableGuess(Assembly assembly, Corrections corrections) {
     this.assembly = assembly;
     choices = new Choices(assembly.columns(), corrections.of(assembly.label()));
     codebook = new Codebook(choices);
+    ClassLimits.find(choices);
     block = Block.find(choices);
     blockReads = block.map(this::reads).orElse(true);
     shape = recognise();
     measure = Measure.of(choices);
     unit = unitOfLength(corrections.unit());
     codebook.settle(shape.isMatrix() || choices.has(Use.COUNT));
+    exclusions = new Exclusions(choices, shape, measure);
+    ClassLimits.doubtLowerLimits(choices);
     if (!isDated()) {
       choices.all(Use.YEAR).forEach(year -> choices.drop(Use.YEAR, year));
     }
@@ -119,6 +123,10 @@ public final class TableGuess {
     return block;
   }
 
+  Exclusions exclusions() {
+    return exclusions;
+  }
+
   Measure measure() {
     return measure;
   }
@@ -185,13 +193,9 @@ public final class TableGuess {
     return block
         .filter(one -> one.across() == Across.LENGTHS)
         .map(Block::classes)
-        .or(() -> lengthColumn().map(Profile::numbers))
+        .or(() -> choices.length().map(Profile::numbers))
         .map(all -> Arrays.stream(all).filter(one -> one > 0).toArray())
         .orElse(new double[0]);
-  }
-
-  private Optional<Profile> lengthColumn() {
-    return choices.one(Use.LENGTH).or(() -> choices.one(Use.RELEASE_LENGTH));
   }
 
   boolean isAcross(Across kind) {
@@ -248,7 +252,7 @@ public final class TableGuess {
   }
 
   private Optional<LengthUnit> unitOfLength(Optional<LengthScale.Unit> told) {
-    Optional<Profile> length = lengthColumn();
+    Optional<Profile> length = choices.length();
     double[] lengths = lengths();
     if (lengths.length == 0) {
       return Optional.empty();

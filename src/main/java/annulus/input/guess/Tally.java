@@ -22,6 +22,7 @@ final class Tally {
   private final TableGuess guess;
   private final Choices choices;
   private final Optional<LengthUnit> unit;
+  private final List<Profile> counts;
   private final boolean blankIsOne;
 
   /** The rows of each animal, or of each class. */
@@ -33,13 +34,13 @@ final class Tally {
     this.guess = guess;
     this.unit = unit;
     choices = guess.choices();
+    counts = choices.all(choices.has(Use.COUNT) ? Use.COUNT : Use.CLASS);
     blankIsOne = Counts.blankIsOne(choices);
     Stream<int[]> all =
         guess.shape().isLong()
             ? new Groups(choices.all(Use.ID)).all().stream()
             : IntStream.range(0, guess.assembly().frame().size()).mapToObj(row -> new int[] {row});
-    entries =
-        all.filter(rows -> guess.measure().keeps(choices, rows[0]) && !isTotal(rows[0])).toList();
+    entries = all.filter(rows -> !guess.exclusions().has(rows[0]) && !isTotal(rows[0])).toList();
   }
 
   private boolean isTotal(int row) {
@@ -76,7 +77,10 @@ final class Tally {
     }
     choices.atBands().ifPresent(use -> parts.add(Text.msg("init.tally.bands", filled(use))));
     if (choices.has(Use.READ)) {
-      int readers = choices.has(Use.READER) ? new Groups(choices.all(Use.READER)).all().size() : 1;
+      int readers =
+          choices.has(Use.READER)
+              ? new Groups(choices.all(Use.READER)).all().size()
+              : entries.stream().mapToInt(rows -> rows.length).max().orElse(1);
       parts.add(Text.msg("init.tally.reads", filled(Use.READ), Text.count(readers)));
     } else if (choices.all(Use.READS).size() > 1) {
       parts.add(
@@ -86,21 +90,24 @@ final class Tally {
   }
 
   private Text filled(Use use) {
-    return Text.count(choices.all(use).stream().mapToInt(Profile::filled).sum());
+    return Text.count(
+        choices.all(use).stream()
+            .mapToLong(column -> values(column::key).filter(key -> key >= 0).count())
+            .sum());
   }
 
   private double animalsWhere(IntPredicate test) {
-    List<Profile> counts = choices.has(Use.COUNT) ? choices.all(Use.COUNT) : choices.all(Use.CLASS);
+
     double sum = 0;
     for (int[] rows : entries) {
       if (IntStream.of(rows).anyMatch(test)) {
-        sum += counts.isEmpty() ? 1 : count(counts, rows[0]);
+        sum += counts.isEmpty() ? 1 : count(rows[0]);
       }
     }
     return sum;
   }
 
-  private double count(List<Profile> counts, int row) {
+  private double count(int row) {
     double sum = 0;
     for (Profile count : counts) {
       sum += count.number(row) > 0 ? count.number(row) : 0;
@@ -129,7 +136,7 @@ final class Tally {
                           .stream());
     }
     range("init.tally.ages", ages.filter(age -> age >= 0), Text.empty());
-    if (choices.has(Use.AGE) && choices.has(Use.LENGTH)) {
+    if (choices.has(Use.AGE, Use.LENGTH)) {
       double aged = animalsWhere(row -> first(Use.AGE, row) >= 0);
       if (aged < animalsWhere(row -> true)) {
         parts.add(Text.msg("init.tally.aged", Text.count(Math.round(aged))));
@@ -142,15 +149,25 @@ final class Tally {
       return;
     }
     LengthUnit known = unit.get();
-    Use use = guess.shape() == Shape.TAGS ? Use.RELEASE_LENGTH : Use.LENGTH;
+    Use use = choices.length().map(choices::useOf).orElse(Use.LENGTH);
     DoubleStream lengths =
         guess
             .block()
             .filter(block -> block.across() == Across.LENGTHS)
             .map(block -> DoubleStream.of(block.classes()).map(length -> length * known.factor()))
-            .orElseGet(() -> values(row -> first(use, row) * known.factor(choices, row)));
+            .orElseGet(() -> values(row -> length(use, row) * known.factor(choices, row)));
     range(
         "init.tally.lengths", lengths.filter(length -> length > 0), Text.of(known.unit().symbol()));
+  }
+
+  /** NaN for a class that has no animals. */
+  private double length(Use use, int row) {
+    if (!counts.isEmpty() && count(row) == 0) {
+      return Double.NaN;
+    }
+    return choices.has(Use.CLASS_END)
+        ? (first(use, row) + first(Use.CLASS_END, row)) / 2
+        : first(use, row);
   }
 
   private void sexes() {
@@ -183,10 +200,11 @@ final class Tally {
         choices
             .one(Use.DATE)
             .or(() -> choices.one(Use.RELEASE_DATE))
+            .map(Dates::cells)
+            .or(() -> guess.block().map(Block::dates).filter(dates -> !dates.isEmpty()))
             .map(
-                date ->
-                    Dates.read(Dates.cells(date), guess.dateOrder()).stream()
-                        .mapToDouble(CaptureDate::year))
+                dates ->
+                    Dates.read(dates, guess.dateOrder()).stream().mapToDouble(CaptureDate::year))
             .orElseGet(() -> values(row -> first(Use.YEAR, row)))
             .filter(year -> year > 1000)
             .summaryStatistics();

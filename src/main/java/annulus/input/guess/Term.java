@@ -17,7 +17,7 @@ enum Term {
           + " observed observada observado nearest raw x bio biological biologica biologico"),
   LENGTH(
       "length len lgth lngt lngth lgt lenght lengt leng comprimento comp compr compri longitud"
-          + " long talla largo longueur lng lg taille size tamanho tamano l tl stl ntl ct lt fl sfl"
+          + " long talla largo longueur lng lg taille size tamanho tamano lcat l tl stl ntl ct lt fl sfl"
           + " cfl ljfl lf cf lh lfu lz dw pcl cpc lpc sl ls cp lp le lst ml dml cl cw ccl scl"),
   TOTAL("total tot totale tl stl ntl ct lt whole entero inteiro round tw pt"),
   FORK("fork forked furcal horquilla fourche fl sfl cfl ljfl lf cf lh lfu lz mef mideye"),
@@ -30,7 +30,8 @@ enum Term {
   BODY("body stretched stretch natural straight curved fresh wet corporal corpo cuerpo corps live"),
   CLASS(
       "class classe clase bin interval intervalo group grp grupo groupe category cat lcat marca"
-          + " rango range lower clas"),
+          + " rango range clas"),
+  LOWER("lower inferior inferieure lcat lwr"),
   MIDDLE("mid midpoint point medio punto ponto centre center centro"),
   MEAN("mean avg average media promedio moyenne moyen moy"),
   AGE("age aged ages idade edad alter"),

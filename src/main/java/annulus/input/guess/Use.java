@@ -15,6 +15,8 @@ public enum Use {
   MEASURE(Role.ID),
   /** Says on each row what unit the length is in. */
   UNIT(Role.ID),
+  /** The upper limit of a class whose lower one is the length. */
+  CLASS_END(Role.LENGTH),
   AGE(Role.AGE),
   SEX(Role.SEX),
   DATE(Role.DATE),

@@ -153,6 +153,9 @@ record FieldFile(String rows, String header, String template) {
       case "part" -> options.isEmpty() ? whole(row.part) : options.get(row.part - 1);
       case "cycle" -> options.get(fish.number / 2 % options.size());
       case "rarely" -> fish.number % 10 == 0 ? options.get(0) : value(rest.split(" ", 2)[1], row);
+      case "slip" ->
+          row.part == 9 && fish.number < 30 ? options.get(0) : value(options.get(1), row);
+      case "once" -> row.part == 1 ? value(rest, row) : "";
       case "sex" -> options.get(fish.number % 2);
       case "mature" -> options.get(cm + 5 * fish.noise > 35 ? 1 : 0);
       case "age" -> whole(fish.age);
@@ -166,7 +169,8 @@ record FieldFile(String rows, String header, String template) {
       case "inches" -> Numbers.fixed(cm / 2.54, 1);
       case "fork" -> options.isEmpty() ? Numbers.fixed(0.9 * cm, 1) : whole(9 * cm);
       case "class" -> whole(2 * Math.floor(cm / 2) + 1);
-      case "limits" -> whole(2 * Math.floor(cm / 2)) + "-" + whole(2 * Math.floor(cm / 2) + 2);
+      case "lower" -> whole(2 * Math.floor(cm / 2));
+      case "upper" -> whole(2 * Math.floor(cm / 2) + 2);
       case "g" -> whole(grams);
       case "kg" -> Numbers.fixed(grams / 1000, 3);
       case "radius" -> Numbers.fixed(cm / 20, 3);

@@ -1,0 +1,154 @@
+package annulus.input.guess;
+
+import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows that a first study leaves out, in plain sight, so that the rest builds: lengths of
+ * another kind, and animals whose rows contradict each other.
+ */
+final class Exclusions {
+  /** More than these are no slips, and the build is left to refuse them. */
+  private static final int MOST_ANIMALS = 400;
+
+  private static final Set<Use> OF_ROWS =
+      Set.of(
+          Use.UNUSED,
+          Use.ID,
+          Use.BAND,
+          Use.BAND_RADIUS,
+          Use.BAND_INCREMENT,
+          Use.BAND_LENGTH,
+          Use.READER,
+          Use.READ);
+
+  private final Choices choices;
+  private final List<String> entries = new ArrayList<>();
+  private final BitSet rows = new BitSet();
+
+  Exclusions(Choices choices, Shape shape, Measure measure) {
+    this.choices = choices;
+    choices
+        .one(Use.MEASURE)
+        .filter(column -> !measure.others().isEmpty())
+        .ifPresent(column -> otherMeasures(column, measure));
+    if (shape.isLong()) {
+      withoutId();
+      contradictions(shape);
+    }
+  }
+
+  boolean has(int row) {
+    return rows.get(row);
+  }
+
+  /** The entries of {@code exclude}, a line each. */
+  List<String> entries() {
+    return entries;
+  }
+
+  private void otherMeasures(Profile column, Measure measure) {
+    IntStream.range(0, column.size())
+        .filter(
+            row ->
+                column.key(row) >= 0
+                    && measure.others().contains(column.levels().get(column.key(row))))
+        .forEach(rows::set);
+    List<String> others = measure.others().stream().map(level -> level.cell().text()).toList();
+    add(condition(column, YamlText.list(others)), "Not measured as " + measure.label());
+  }
+
+  private void withoutId() {
+    for (Profile id : choices.all(Use.ID)) {
+      int before = rows.cardinality();
+      IntStream.range(0, id.size()).filter(row -> id.key(row) < 0).forEach(rows::set);
+      if (rows.cardinality() > before) {
+        add(condition(id, "NA"), "No id");
+        choices.check(
+            Text.msg("init.id.lacking", id.quoted(), Text.count(rows.cardinality() - before)));
+      }
+    }
+  }
+
+  private void contradictions(Shape shape) {
+    List<Profile> ids = choices.all(Use.ID);
+    List<Profile> own =
+        choices.columns().stream()
+            .filter(
+                column ->
+                    shape == Shape.CAPTURES
+                        ? choices.useOf(column) == Use.SEX
+                        : !OF_ROWS.contains(choices.useOf(column)))
+            .toList();
+    List<int[]> animals =
+        new Groups(ids)
+            .repeating().stream()
+                .filter(group -> !rows.get(group[0]))
+                .filter(
+                    group ->
+                        !own.stream().allMatch(column -> Groups.isConstant(column, group))
+                            || hasOnePartTwice(group))
+                .toList();
+    if (animals.isEmpty() || animals.size() > MOST_ANIMALS) {
+      return;
+    }
+    animals.forEach(group -> IntStream.of(group).forEach(rows::set));
+    String reason = "Its rows contradict each other";
+    if (ids.size() == 1) {
+      add(
+          condition(
+              ids.get(0),
+              YamlText.list(animals.stream().map(group -> value(ids.get(0), group)).toList())),
+          reason);
+    } else {
+      animals.forEach(
+          group ->
+              add(
+                  ids.stream()
+                      .map(id -> condition(id, YamlText.quoted(value(id, group))))
+                      .collect(Collectors.joining(", ")),
+                  reason));
+    }
+    choices.check(
+        Text.plural(
+            "init.id.contradicted",
+            animals.size(),
+            Text.msg("data.quoted", Text.of(value(ids.get(0), animals.get(0))))));
+  }
+
+  /** Whether one band, or one reader, has two different values. */
+  private boolean hasOnePartTwice(int[] group) {
+    List<Profile> parts = choices.has(Use.BAND) ? choices.all(Use.BAND) : choices.all(Use.READER);
+    List<Profile> values =
+        Stream.concat(choices.atBands().stream(), Stream.of(Use.READ))
+            .flatMap(use -> choices.one(use).stream())
+            .limit(1)
+            .toList();
+    if (parts.isEmpty() || values.isEmpty()) {
+      return false;
+    }
+    int[] filled = IntStream.of(group).filter(row -> values.get(0).key(row) >= 0).toArray();
+    return IntStream.of(filled)
+            .anyMatch(row -> parts.get(0).key(row) < 0 && parts.get(0).missingCodes().isEmpty())
+        || Groups.different(parts, filled)
+            < Groups.different(Stream.concat(parts.stream(), values.stream()).toList(), filled);
+  }
+
+  private void add(String condition, String reason) {
+    entries.add("{where: {" + condition + "}, reason: " + YamlText.quoted(reason) + "}");
+  }
+
+  private static String condition(Profile column, String value) {
+    return YamlText.quoted(column.name()) + ": " + value;
+  }
+
+  private static String value(Profile id, int[] group) {
+    return id.column().cell(group[0]).text();
+  }
+}
