@@ -20,10 +20,13 @@ public record Computed(Results results, StudyFiles files) {
    * Reads a study and runs its analyses.
    *
    * @param progress told of each step as it starts, with the share of the work done
+   * @throws InputException for bad input, and when nothing could be computed
    */
   public static Computed of(String name, StudyFiles files, BiConsumer<String, Double> progress) {
     Study study = StudyLoader.load(name, files, Analyses.FORMAT);
-    return new Computed(Analysis.run(study, Analyses.STEPS, progress), files);
+    Computed computed = new Computed(Analysis.run(study, Analyses.STEPS, progress), files);
+    EmptyStudy.refuse(computed);
+    return computed;
   }
 
   public static Computed of(StudyLocation study, BiConsumer<String, Double> progress) {

@@ -68,7 +68,7 @@ public final class AgeKeyChapter implements Chapter {
     return Text.msg(
         "age_key.opening",
         Text.exact(result.years(result.ages().get(0))),
-        Text.exact(result.years(result.ages().get(result.ages().size() - 1))),
+        result.label(result.ages().get(result.ages().size() - 1)),
         Text.exact(result.classes().bin()),
         Labels.unit(outcome.variant().length()),
         Text.join(Text.of("; "), sizes),
@@ -95,19 +95,19 @@ public final class AgeKeyChapter implements Chapter {
                   results,
                   outcome.variant(),
                   Parts.caption(Text.msg("age_key.caption"), tables.size(), parts.size())),
-              columns(outcome.variant().length(), ages.stream().map(result::years).toList()),
+              columns(outcome.variant().length(), ages.stream().map(result::label).toList()),
               rows,
               List.of(Text.msg("age_key.note"))));
     }
     return tables;
   }
 
-  private static List<Table.Column> columns(LengthScale length, List<Double> ages) {
+  private static List<Table.Column> columns(LengthScale length, List<Text> ages) {
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.centred(Labels.length(length)));
     columns.add(Table.Column.number(Text.msg("common.n")));
     Text spanner = Text.msg("common.age");
-    ages.forEach(age -> columns.add(Table.Column.number(Text.exact(age)).under(spanner)));
+    ages.forEach(age -> columns.add(Table.Column.number(age).under(spanner)));
     columns.add(Table.Column.number(Text.msg("age_key.mean")));
     columns.add(Table.Column.number(Text.msg("common.sd")));
     return columns;
