@@ -77,6 +77,7 @@ public final class Benchmark {
     jobs.put("report", Benchmark::report);
     jobs.put("studies", Benchmark::studies);
     jobs.put("large", Benchmark::large);
+    jobs.put("join", Benchmark::join);
     jobs.put("preview", Benchmark::preview);
     return jobs;
   }
@@ -131,13 +132,37 @@ public final class Benchmark {
             + " times as long as a tenth of them",
         whole,
         "",
+        "under 5 s, and at most 12 times",
+        whole.seconds() < 5 && ratio <= 12);
+  }
+
+  private static void join() throws IOException, InterruptedException {
+    Timing tenth = join(10_000);
+    Timing whole = join(100_000);
+    double ratio = whole.seconds() / tenth.seconds();
+    row(
+        "A million landings joined to 100,000 hauls, every format, in a 512 MB heap: "
+            + Numbers.fixed(ratio, 1)
+            + " times as long as a tenth of them",
+        whole,
+        "",
         "at most 12 times",
         ratio <= 12);
+  }
+
+  private static Timing join(int hauls) throws IOException, InterruptedException {
+    SimulatedData.hauls(
+        Timing.SCRATCH.resolve("many-hauls.csv"), Timing.SCRATCH.resolve("many-fish.csv"), hauls);
+    return inSmallHeap("join");
   }
 
   private static Timing large(int specimens) throws IOException, InterruptedException {
     SimulatedData.sharks(Timing.SCRATCH.resolve("many-sharks.csv"), specimens);
     SimulatedData.landings(Timing.SCRATCH.resolve("many-landings.csv"), 10 * specimens);
+    return inSmallHeap("large");
+  }
+
+  private static Timing inSmallHeap(String study) throws IOException, InterruptedException {
     return Timing.of(
         LONG_RUNS,
         Benchmark::clearSite,
@@ -146,7 +171,7 @@ public final class Benchmark {
             "ANNULUS_OPTS=-Xmx512m",
             "./annulus",
             "build",
-            "benchmark/large.yaml",
+            "benchmark/" + study + ".yaml",
             "--out",
             SITE.toString()));
   }

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** Simulated stand-ins, of the size and shape of data that the project may not carry. */
 final class SimulatedData {
@@ -39,6 +40,26 @@ final class SimulatedData {
         LocalDate date = START.plusDays((long) (6 * DAYS_A_YEAR * i / animals));
         double age = Math.floor(age(random)) + date.getDayOfYear() / DAYS_A_YEAR;
         out.write(date + "," + Numbers.fixed(length(age, random), 0) + sex(i));
+      }
+    }
+  }
+
+  /** The same landings in two tables: dated hauls, and ten fish from each in no order. */
+  static void hauls(Path haulFile, Path fishFile, int hauls) throws IOException {
+    RandomStream random = new RandomStream(4);
+    IntFunction<LocalDate> dates = haul -> START.plusDays((long) (6 * DAYS_A_YEAR * haul / hauls));
+    try (Writer out = Files.newBufferedWriter(haulFile)) {
+      out.write("haul,date\n");
+      for (int haul = 0; haul < hauls; haul++) {
+        out.write("H" + haul + "," + dates.apply(haul) + "\n");
+      }
+    }
+    try (Writer out = Files.newBufferedWriter(fishFile)) {
+      out.write("haul,length,sex\n");
+      for (int i = 0; i < 10 * hauls; i++) {
+        int haul = (int) (hauls * random.nextDouble());
+        double age = Math.floor(age(random)) + dates.apply(haul).getDayOfYear() / DAYS_A_YEAR;
+        out.write("H" + haul + "," + Numbers.fixed(length(age, random), 0) + sex(i));
       }
     }
   }

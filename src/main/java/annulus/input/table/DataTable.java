@@ -132,7 +132,7 @@ public final class DataTable {
 
   /** How many characters the rows of data hold. */
   public long characters() {
-    return data.lines().stream().mapToLong(line -> line.packed().length()).sum();
+    return data.lines().stream().mapToLong(Line::length).sum();
   }
 
   /** The header of each column from the file's first; empty where a column has none. */

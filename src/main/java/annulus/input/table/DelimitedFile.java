@@ -25,7 +25,6 @@ final class DelimitedFile {
 
   private final Origin origin;
   private final EncodedText text;
-  private final boolean hasQuotes;
 
   DelimitedFile(Origin origin, EncodedText text) {
     this.origin = origin;
@@ -36,7 +35,7 @@ final class DelimitedFile {
           "the file is neither text nor an Excel workbook",
           "Save the table as CSV or as an xlsx workbook; from R, with write.csv.");
     }
-    hasQuotes = scan();
+    scan();
   }
 
   /** The delimiters worth trying: the one that a {@code sep=} line declares, or all. */
@@ -63,41 +62,61 @@ final class DelimitedFile {
     try (BufferedReader reader = text.reader()) {
       if (delimiter.isSpaced()) {
         splitAtSpaces(reader, delimiter, grid);
-      } else if (hasQuotes) {
-        splitAt(reader, delimiter.mark(), grid);
-      } else {
-        splitUnquoted(reader, delimiter.mark(), grid);
+      } else if (!splitPlain(reader, delimiter.mark(), grid)) {
+        grid = new Grid.Builder(origin, rows);
+        try (BufferedReader again = text.reader()) {
+          splitAt(again, delimiter.mark(), grid);
+        }
       }
     }
     return grid.build(Optional.of(delimiter));
   }
 
   /**
-   * Whether the file may hold a quotation mark. An endless line is refused here, since a parser
-   * would hold it whole, several times over.
+   * Refuses an endless line, which a parser would hold whole several times over, and too many rows,
+   * which it would take long to reach.
    */
-  private boolean scan() {
-    boolean quotes = false;
+  private void scan() {
     int length = 0;
+    int rows = 0;
+    boolean quoted = false;
+    boolean filled = false;
     for (byte b : text.bytes()) {
-      quotes |= b == '"';
-      length = b == '\n' || b == '\r' ? 0 : length + 1;
+      length++;
+      if (b > '"') {
+        filled |= b >= '0' && b != ';' && b != '|';
+      } else if (b == '"') {
+        quoted = !quoted;
+      } else if (b == '\n' || b == '\r') {
+        length = 0;
+        rows += filled && !quoted ? 1 : 0;
+        filled = false;
+      }
       if (length > Limits.ROW_CHARACTERS) {
         throw Limits.exceeded(origin.place(), "a line has", Limits.ROW_CHARACTERS, "characters");
       }
     }
-    return quotes;
+    if (rows > Limits.ROWS) {
+      throw Limits.exceeded(origin.place(), "the table has", Limits.ROWS, "rows");
+    }
   }
 
-  /** Several times faster than the parser, which a long list of landings seldom needs. */
-  private static void splitUnquoted(BufferedReader reader, char mark, Grid.Builder grid)
+  /**
+   * Several times faster than the parser, which a long list of landings seldom needs.
+   *
+   * @return false at the first line that does need it
+   */
+  private static boolean splitPlain(BufferedReader reader, char mark, Grid.Builder grid)
       throws IOException {
     int number = 0;
     for (String line = reader.readLine();
         line != null && !grid.isFull();
         line = reader.readLine()) {
-      grid.addUnquoted(++number, line, mark);
+      if (!grid.addPlain(++number, line, mark)) {
+        return false;
+      }
     }
+    return true;
   }
 
   private static void splitAtSpaces(BufferedReader reader, Delimiter delimiter, Grid.Builder grid)

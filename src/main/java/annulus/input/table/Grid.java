@@ -15,10 +15,14 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
 
   /** Collects rows in order, up to the limits. */
   static final class Builder {
+    private static final int SHARED_CHARACTERS = 50_000;
+
     private final Origin origin;
     private final int wanted;
     private final List<Line> lines = new ArrayList<>();
     private long characters;
+    private long shared;
+    private int firstUnshared;
     private boolean gap;
 
     /** A builder that is full once it has the wanted number of rows. */
@@ -36,19 +40,26 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
       gap = true;
     }
 
-    /** Adds a line of text in which every delimiter parts two cells. */
-    void addUnquoted(int number, String text, char delimiter) {
+    /**
+     * Adds a line of text, unless its quotation marks need a parser.
+     *
+     * @return whether it was added
+     */
+    boolean addPlain(int number, String text, char delimiter) {
       Optional<Line> plain =
           text.length() < Limits.COLUMNS
               ? Line.ofPlain(number, gap, text, delimiter)
               : Optional.empty();
       if (plain.isPresent()) {
         add(plain.get());
-      } else {
+      } else if (text.indexOf('"') < 0) {
         add(
             number,
             Stream.of(text.split(Pattern.quote("" + delimiter), -1)).map(Cell::of).toList());
+      } else {
+        return false;
       }
+      return true;
     }
 
     void add(int number, List<Cell> cells) {
@@ -72,7 +83,7 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
     }
 
     private void add(Line line) {
-      characters += line.packed().length();
+      characters += line.length();
       if (characters > Limits.CHARACTERS) {
         throw Limits.exceeded(origin.place(), "the cells hold", Limits.CHARACTERS, "characters");
       } else if (lines.size() == Limits.ROWS) {
@@ -80,6 +91,11 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
       }
       lines.add(line);
       gap = false;
+      if (characters - shared > SHARED_CHARACTERS) {
+        Line.share(lines.subList(firstUnshared, lines.size()));
+        firstUnshared = lines.size();
+        shared = characters;
+      }
     }
 
     Grid build(Optional<Delimiter> delimiter) {

@@ -74,8 +74,14 @@ public final class TableColumn {
     List<Cell> distinct = new ArrayList<>();
     Map<String, Integer> typed = new HashMap<>();
     Map<String, Integer> stored = new HashMap<>();
+    Cell last = Cell.BLANK;
     for (int row = 0; row < size; row++) {
       Cell cell = cells.apply(row);
+      if (row > 0 && cell.text().equals(last.text()) && cell.kind() == last.kind()) {
+        codes[row] = codes[row - 1];
+        continue;
+      }
+      last = cell;
       Map<String, Integer> known = cell.kind() == Cell.Kind.TEXT ? typed : stored;
       Integer code = known.get(cell.text());
       if (code == null) {

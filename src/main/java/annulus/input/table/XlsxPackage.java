@@ -2,6 +2,7 @@ package annulus.input.table;
 
 import annulus.problem.Place;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -21,6 +22,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  * same in any letter case, with either slash, and with or without percent escapes.
  */
 final class XlsxPackage implements AutoCloseable {
+  /** The length of an element that holds one character. */
+  private static final long SHORTEST_ELEMENT = "<si><t>a</t></si>".length();
+
   private final String file;
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
@@ -59,6 +63,42 @@ final class XlsxPackage implements AutoCloseable {
       throw Workbook.damaged(file);
     }
     return new XmlPart(zip.getInputStream(entry), Place.of(file));
+  }
+
+  /**
+   * Whether a part has more than so many elements of a name that hold a value. It only skims the
+   * closing tags, so that a part past a limit is refused long before a parser would get there.
+   *
+   * @param element "row" or "si"
+   */
+  boolean holdsMore(String part, String element, int most) throws IOException {
+    ZipArchiveEntry entry = parts.get(key(part));
+    if (entry == null || entry.getSize() < SHORTEST_ELEMENT * most) {
+      return false;
+    }
+    long name = element.chars().asLongStream().reduce(0, (bits, letter) -> bits << 8 | letter);
+    long tag = 0;
+    long unpacked = 0;
+    int count = 0;
+    boolean filled = false;
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = zip.getInputStream(entry)) {
+      for (int size = in.read(buffer); size >= 0 && count <= most; size = in.read(buffer)) {
+        for (int i = 0; i < size; i++) {
+          byte b = buffer[i];
+          if (b == '>') {
+            count += tag == name && filled ? 1 : 0;
+            filled = tag != name && (filled || tag == 'v' || tag == 't');
+          }
+          tag = b == '/' || b == ':' ? 0 : tag << 8 | b;
+        }
+        unpacked += size;
+        if (unpacked > Limits.UNPACKED_BYTES) {
+          throw XlsxWorkbook.tooLarge(Place.of(file));
+        }
+      }
+    }
+    return count > most;
   }
 
   /** The links from a part to others of the package; from the package itself if it is empty. */

@@ -61,6 +61,9 @@ final class XlsxWorkbook implements Workbook {
     String part = sheetParts.getOrDefault(sheet, "");
     Origin origin = new Origin(name, Optional.of(sheet));
     XlsxSheet.Shared shared = new XlsxSheet.Shared(sharedTexts, dateStyles, from1904);
+    if (rows > Limits.ROWS && parts.holdsMore(part, "row", Limits.ROWS)) {
+      throw Limits.exceeded(origin.place(), "the table has", Limits.ROWS, "rows");
+    }
     List<CellRange> totalsRows = totalsRows(part);
     BitSet uncomputed;
     try (XmlPart xml = parts.open(part)) {
@@ -159,6 +162,9 @@ final class XlsxWorkbook implements Workbook {
   }
 
   private void readSharedTexts(String part) throws IOException {
+    if (parts.holdsMore(part, "si", Limits.SHARED_TEXTS)) {
+      throw tooManyTexts();
+    }
     long characters = 0;
     try (XmlPart xml = parts.open(part)) {
       while (xml.next()) {
@@ -168,14 +174,18 @@ final class XlsxWorkbook implements Workbook {
           characters += text.length();
         }
         if (sharedTexts.size() > Limits.SHARED_TEXTS) {
-          throw Limits.exceeded(
-              Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
+          throw tooManyTexts();
         } else if (characters > Limits.CHARACTERS / 2) {
           throw Limits.exceeded(
               Place.of(name), "the workbook's texts have", Limits.CHARACTERS / 2, "characters");
         }
       }
     }
+  }
+
+  private InputException tooManyTexts() {
+    return Limits.exceeded(
+        Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
   }
 
   private void readStyles(String part) throws IOException {
