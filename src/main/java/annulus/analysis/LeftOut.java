@@ -1,5 +1,6 @@
 package annulus.analysis;
 
+import annulus.study.SomeRows;
 import annulus.study.Specimen;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -35,8 +36,11 @@ public final class LeftOut {
       List<Specimen> animals,
       Predicate<Specimen> usable,
       Text... arguments) {
-    warn(context, key, animals.stream().filter(usable.negate()).toList(), arguments);
-    return animals.stream().filter(usable).toList();
+    List<Specimen> kept = SomeRows.where(animals, usable);
+    if (kept.size() < animals.size()) {
+      warn(context, key, SomeRows.where(animals, usable.negate()), arguments);
+    }
+    return kept;
   }
 
   /** The first few, each by its id or else by its row. */

@@ -4,7 +4,6 @@ import annulus.text.Text;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +86,8 @@ public final class Dataset {
   private final List<Exclusion> exclusions;
   private final Set<Remark> remarks;
   private final boolean unfolded;
+  private final double[] lengths;
+  private final double[] weights;
 
   /**
    * Creates a dataset.
@@ -114,6 +115,18 @@ public final class Dataset {
     remarks = new LinkedHashSet<>(source.remarks());
     Column<Double> counts = columns.numbers().get(Role.COUNT);
     unfolded = name != TableName.LENGTHS && counts != null && areAnimals(counts);
+    lengths = numbers(Role.LENGTH, Double.NaN);
+    weights = counts == null || unfolded ? new double[0] : numbers(Role.COUNT, 0);
+  }
+
+  private double[] numbers(Role role, double absent) {
+    Column<Double> column = columns.numbers().get(role);
+    double[] numbers = new double[rows.length];
+    for (int i = 0; i < numbers.length; i++) {
+      Optional<Double> value = column == null ? Optional.empty() : column.values().get(i);
+      numbers[i] = value.isPresent() ? value.get() : absent;
+    }
+    return numbers;
   }
 
   public TableName name() {
@@ -162,24 +175,43 @@ public final class Dataset {
 
   /** The animals that no exclusion takes from this section. */
   public List<Specimen> animals(String section) {
-    return unfolded
-        ? rows(section).stream()
-            .flatMap(
-                row -> Collections.nCopies((int) row.number(Role.COUNT).orElse(0), row).stream())
-            .toList()
-        : rows(section);
+    return unfolded ? unfold(rows(section)) : rows(section);
   }
 
   /** The rows that no exclusion takes from this section, each of them once. */
   public List<Specimen> rows(String section) {
-    BitSet out = new BitSet();
+    BitSet kept = new BitSet();
+    kept.set(0, rows.length);
     exclusions.stream()
         .filter(exclusion -> exclusion.from().isEmpty() || exclusion.from().contains(section))
-        .forEach(exclusion -> out.or(exclusion.animals()));
-    return IntStream.range(0, rows.length)
-        .filter(i -> !out.get(i))
-        .mapToObj(i -> new Specimen(this, i))
-        .toList();
+        .forEach(exclusion -> kept.andNot(exclusion.animals()));
+    int[] indices = new int[kept.cardinality()];
+    for (int i = 0, row = 0; i < indices.length; row++) {
+      if (kept.get(row)) {
+        indices[i++] = row;
+      }
+    }
+    return new SomeRows(this, indices);
+  }
+
+  private List<Specimen> unfold(List<Specimen> each) {
+    IntStream.Builder indices = IntStream.builder();
+    for (Specimen row : each) {
+      for (int left = (int) row.number(Role.COUNT).orElse(0); left > 0; left--) {
+        indices.add(row.index());
+      }
+    }
+    return new SomeRows(this, indices.build().toArray());
+  }
+
+  /** A row's length, or NaN. Every length method asks for it, of up to a million rows. */
+  double length(int index) {
+    return lengths[index];
+  }
+
+  /** How many animals a row stands for, in a list of {@link #animals}. */
+  double count(int index) {
+    return weights.length == 0 ? 1 : weights[index];
   }
 
   FileRow row(int index) {

@@ -22,12 +22,12 @@ public record Grouping(List<Group> groups, Optional<Column<Group>> column) {
 
   /** The animal's own group, which is never {@link Group#ALL}; absent when it is not known. */
   public Optional<Group> of(Specimen animal) {
-    return column.flatMap(groupOf -> groupOf.of(animal));
+    return column.isPresent() ? column.get().of(animal) : Optional.empty();
   }
 
   /** Each group that has any of these animals. {@link Group#ALL} has every one. */
   public List<Members<Specimen>> split(List<Specimen> animals) {
-    return split(animals, animal -> animal);
+    return members(animals, column.isEmpty() ? Map.of() : SomeRows.by(animals, this::of));
   }
 
   /** The same for anything that belongs to an animal. */
@@ -37,6 +37,10 @@ public record Grouping(List<Group> groups, Optional<Column<Group>> column) {
       of(animal.apply(item))
           .ifPresent(group -> sorted.computeIfAbsent(group, g -> new ArrayList<>()).add(item));
     }
+    return members(items, sorted);
+  }
+
+  private <T> List<Members<T>> members(List<T> items, Map<Group, List<T>> sorted) {
     return groups.stream()
         .map(g -> new Members<>(g, g.isAll() ? items : sorted.getOrDefault(g, List.of())))
         .filter(members -> !members.items().isEmpty())

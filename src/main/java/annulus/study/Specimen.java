@@ -32,12 +32,13 @@ public record Specimen(Dataset data, int index) {
 
   /** For a tagged animal this is, like its date, that of its release. */
   public OptionalDouble length() {
-    return number(Role.LENGTH);
+    double length = data.length(index);
+    return Double.isNaN(length) ? OptionalDouble.empty() : OptionalDouble.of(length);
   }
 
   /** How many animals it stands for: 1, unless it has a count that is not unfolded, or a rate. */
   public double count() {
-    return data.has(Role.COUNT) && !data.isUnfolded() ? number(Role.COUNT).orElse(0) : 1;
+    return data.count(index);
   }
 
   /** {@link Group#FEMALE} or {@link Group#MALE}. */

@@ -3,14 +3,16 @@ package annulus.analysis.data;
 import annulus.analysis.Keys;
 import annulus.science.lengths.LengthTally;
 import annulus.study.Group;
+import annulus.study.Role;
+import annulus.study.SomeRows;
 import annulus.study.Specimen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The animals of one sex, or all of them. A row with a {@code count} weighs that much.
@@ -24,9 +26,11 @@ public record GroupSample(Group group, double animals, LengthTally lengths, Leng
   /** Each sex that has any animal, and then all of them. */
   static List<GroupSample> bySex(List<Specimen> rows, Function<Specimen, OptionalDouble> age) {
     List<GroupSample> groups = new ArrayList<>();
-    if (rows.stream().anyMatch(row -> row.sex().isPresent())) {
+    if (!rows.isEmpty()
+        && rows.get(0).data().has(Role.SEX)
+        && rows.stream().anyMatch(row -> row.sex().isPresent())) {
       Map<String, List<Specimen>> bySex =
-          rows.stream().collect(Collectors.groupingBy(row -> row.sex().orElse(UNSEXED).id()));
+          SomeRows.by(rows, row -> Optional.of(row.sex().orElse(UNSEXED).id()));
       for (Group sex : List.of(Group.FEMALE, Group.MALE, UNSEXED)) {
         groups.add(of(sex, bySex.getOrDefault(sex.id(), List.of()), age));
       }

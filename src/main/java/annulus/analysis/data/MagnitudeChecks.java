@@ -7,6 +7,7 @@ import annulus.study.Dataset;
 import annulus.study.LengthScale;
 import annulus.study.Role;
 import annulus.study.RowList;
+import annulus.study.SomeRows;
 import annulus.study.Specimen;
 import annulus.text.Numbers;
 import annulus.text.Text;
@@ -71,7 +72,7 @@ final class MagnitudeChecks {
       return Optional.empty();
     }
     List<Specimen> measured =
-        rows.stream().filter(row -> row.length().isPresent() && row.count() > 0).toList();
+        SomeRows.where(rows, row -> row.length().isPresent() && row.count() > 0);
     Map<Long, Double> medians = mediansByAge(measured, age);
     double median = all.quantile(0.5);
     // Neighbouring classes of very small animals differ by a large ratio, yet leave no gap.
@@ -84,7 +85,7 @@ final class MagnitudeChecks {
     RowList far = new RowList();
     for (Specimen row : measured) {
       double length = row.length().orElseThrow();
-      Double usual = medians.get((long) age.apply(row).orElse(-1));
+      Double usual = medians.isEmpty() ? null : medians.get((long) age.apply(row).orElse(-1));
       if (usual == null
           ? length < least || length > most
           : Math.max(length / usual, usual / length) > TIMES_ITS_AGE) {
@@ -115,7 +116,7 @@ final class MagnitudeChecks {
     }
     double most = reach(all, 1, (here, next) -> next < Math.max(HIGH_COUNT, COUNT_GAP * here));
     RowList far = new RowList();
-    for (Specimen row : rows.stream().filter(one -> one.count() > 0).toList()) {
+    for (Specimen row : SomeRows.where(rows, one -> one.count() > 0)) {
       column
           .of(row)
           .filter(count -> count > most)

@@ -7,12 +7,16 @@ import annulus.study.Specimen;
 import annulus.study.settings.ElefanSettings;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Sorts dated rows into the samples and classes that every group shares. */
@@ -31,12 +35,16 @@ final class DatedSamples {
     this.pool = settings.pool();
     this.classes = classes;
     IntSummaryStatistics used = new IntSummaryStatistics();
+    Set<LocalDate> days = new HashSet<>();
     for (Specimen row : rows) {
-      hasAnimals.merge(
-          pool.sampleOf(row.date().orElseThrow()), row.count() > 0, Boolean::logicalOr);
-      if (row.count() > 0) {
-        used.accept(classes.index(row.length().orElseThrow()));
+      LocalDate day = row.date().orElseThrow();
+      if (row.count() == 0) {
+        hasAnimals.putIfAbsent(pool.sampleOf(day), false);
+        continue;
+      } else if (days.add(day)) {
+        hasAnimals.put(pool.sampleOf(day), true);
       }
+      used.accept(classes.index(row.length().orElseThrow()));
     }
     firstClass = used.getMin();
     limits =
@@ -56,11 +64,12 @@ final class DatedSamples {
 
   FrequencySeries of(List<Specimen> rows) {
     SortedMap<LocalDate, double[]> counts = new TreeMap<>();
+    Map<LocalDate, double[]> byDay = new HashMap<>();
+    Function<LocalDate, double[]> sampleOfDay =
+        day -> counts.computeIfAbsent(pool.sampleOf(day), date -> new double[limits.length - 1]);
     for (Specimen row : rows) {
       if (row.count() > 0) {
-        double[] sample =
-            counts.computeIfAbsent(
-                pool.sampleOf(row.date().orElseThrow()), date -> new double[limits.length - 1]);
+        double[] sample = byDay.computeIfAbsent(row.date().orElseThrow(), sampleOfDay);
         sample[classes.index(row.length().orElseThrow()) - firstClass] += row.count();
       }
     }

@@ -53,7 +53,9 @@ public record Measured(List<Specimen> rows, boolean counted) {
 
   /** Whether the counts are numbers of animals, and not catch rates. */
   public static boolean areAnimals(List<Specimen> rows) {
-    return rows.stream().allMatch(row -> row.count() == Math.rint(row.count()));
+    return rows.isEmpty()
+        || !rows.get(0).data().has(Role.COUNT)
+        || rows.stream().allMatch(row -> row.count() == Math.rint(row.count()));
   }
 
   /** Each group that has any animal, with a warning of those that have none. */

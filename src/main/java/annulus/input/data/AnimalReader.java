@@ -46,7 +46,9 @@ final class AnimalReader {
     exclusions = selection.exclusions().stream().map(this::ofAnimals).toList();
     BitSet out = new BitSet();
     exclusions.stream().filter(one -> one.from().isEmpty()).forEach(one -> out.or(one.animals()));
-    IntStream.range(0, rows.length).filter(i -> out.get(animalOf[i])).forEach(unused::set);
+    IntStream.range(0, out.isEmpty() ? 0 : rows.length)
+        .filter(i -> out.get(animalOf[i]))
+        .forEach(unused::set);
     reader = new ColumnReader(rows, unused);
   }
 

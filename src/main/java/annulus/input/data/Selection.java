@@ -106,7 +106,9 @@ record Selection(
     exclusions.stream()
         .filter(one -> one.from().isEmpty())
         .forEach(one -> unused.or(one.animals()));
-    return IntStream.range(0, rows.length).filter(i -> !unused.get(i)).map(i -> rows[i]).toArray();
+    return unused.isEmpty()
+        ? rows
+        : IntStream.range(0, rows.length).filter(i -> !unused.get(i)).map(i -> rows[i]).toArray();
   }
 
   private static Node entries(Node exclude) {

@@ -33,39 +33,15 @@ public record LengthTally(double[] lengths, double[] counts) {
   /** The tally of items that each stand for some animals of one length. */
   public static <T> LengthTally of(
       List<T> items, ToDoubleFunction<T> length, ToDoubleFunction<T> count) {
-    double[] each = new double[items.size()];
-    double[] animals = new double[each.length];
-    int size = 0;
-    boolean single = true;
+    SumsByValue sums = new SumsByValue();
     for (T item : items) {
-      animals[size] = count.applyAsDouble(item);
-      if (animals[size] > 0) {
-        single &= animals[size] == 1;
-        each[size++] = length.applyAsDouble(item);
+      double animals = count.applyAsDouble(item);
+      if (animals > 0) {
+        sums.add(length.applyAsDouble(item), animals);
       }
     }
-    LengthTally tally = ofSingleAnimals(Arrays.copyOf(each, size));
-    if (!single) {
-      Arrays.fill(tally.counts, 0);
-      for (int i = 0; i < size; i++) {
-        tally.counts[Arrays.binarySearch(tally.lengths, each[i])] += animals[i];
-      }
-    }
-    return tally;
-  }
-
-  /** Sorts in place and counts the runs, where a map would box each of a million lengths. */
-  private static LengthTally ofSingleAnimals(double[] lengths) {
-    Arrays.sort(lengths);
-    double[] counts = new double[lengths.length];
-    int size = 0;
-    for (double length : lengths) {
-      if (size == 0 || length != lengths[size - 1]) {
-        lengths[size++] = length;
-      }
-      counts[size - 1]++;
-    }
-    return new LengthTally(Arrays.copyOf(lengths, size), Arrays.copyOf(counts, size));
+    double[] lengths = sums.values();
+    return new LengthTally(lengths, Arrays.stream(lengths).map(sums::at).toArray());
   }
 
   public boolean isEmpty() {
