@@ -30,6 +30,7 @@ final class Exclusions {
 
   private final Choices choices;
   private final List<String> entries = new ArrayList<>();
+  private final List<String> kept = new ArrayList<>();
   private final BitSet rows = new BitSet();
 
   Exclusions(Choices choices, Shape shape, Measure measure) {
@@ -53,6 +54,13 @@ final class Exclusions {
     return entries;
   }
 
+  /**
+   * The conditions of {@code where}, which takes rows out before they are gathered into animals.
+   */
+  List<String> conditions() {
+    return kept;
+  }
+
   private void otherMeasures(Profile column, Measure measure) {
     IntStream.range(0, column.size())
         .filter(
@@ -69,7 +77,7 @@ final class Exclusions {
       int before = rows.cardinality();
       IntStream.range(0, id.size()).filter(row -> id.key(row) < 0).forEach(rows::set);
       if (rows.cardinality() > before) {
-        add(condition(id, "NA"), "No id");
+        kept.add(condition(id, "{not: NA}"));
         choices.check(
             Text.msg("init.id.lacking", id.quoted(), Text.count(rows.cardinality() - before)));
       }

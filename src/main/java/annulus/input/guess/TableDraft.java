@@ -114,7 +114,12 @@ public final class TableDraft {
     if (!guess.measure().others().isEmpty()) {
       lines.add("  # To convert the other lengths instead, see derive in docs/tables.md.");
     }
-    lines.add("  # where: {Region: North}  # keeps only these rows");
+    List<String> kept = guess.exclusions().conditions();
+    lines.add(
+        (kept.isEmpty()
+                ? "  # where: {Region: North}"
+                : "  where: {" + String.join(", ", kept) + "}")
+            + "  # keeps only these rows");
     return guess.isReadable() ? lines : lines.stream().map(line -> "# " + line).toList();
   }
 
