@@ -146,7 +146,12 @@ final class AnimalReader {
           && !reported.get(animal)
           && problems.size() < MOST_REPORTED) {
         reported.set(animal);
-        problems.add(conflict(column, i, source[animal], "Correct it, or exclude the animal."));
+        problems.add(
+            conflict(
+                column,
+                i,
+                source[animal],
+                "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\"."));
       }
     }
     if (!problems.isEmpty()) {

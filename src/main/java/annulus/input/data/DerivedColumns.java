@@ -32,11 +32,7 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
   static final Setting<DerivedColumns> DERIVE =
       Setting.optional(
           "derive",
-          Type.TEXT
-              .described("a formula")
-              .unread()
-              .byName(DerivedColumns::rule)
-              .then(DerivedColumns::of),
+          Type.TEXT.described("a formula").byName().readBy(DerivedColumns::read),
           "",
           "New columns, each with its [formula](tables.md#derived-columns).");
 
@@ -52,15 +48,38 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
     }
   }
 
-  private static DerivedColumns of(Node node, List<Rule> rules) {
-    if (rules.size() > MOST) {
+  private static DerivedColumns read(Node node) {
+    List<Node.Entry> entries = rejoined(node.mapping().members());
+    if (entries.size() > MOST) {
       throw node.problem(
           "derive may make at most " + MOST + " columns", "Keep those that the study uses.");
     }
-    return new DerivedColumns(rules);
+    return new DerivedColumns(Problems.each(entries, DerivedColumns::rule));
   }
 
-  private static Rule rule(Node.Entry entry, Node text) {
+  /**
+   * Inside braces YAML parts a formula at its commas, and leaves the rest as keys without values.
+   */
+  private static List<Node.Entry> rejoined(List<Node.Entry> entries) {
+    List<Node.Entry> whole = new ArrayList<>();
+    for (Node.Entry entry : entries) {
+      int last = whole.size() - 1;
+      if (entry.value() instanceof Node.Nothing
+          && last >= 0
+          && whole.get(last).value() instanceof Node.Scalar start
+          && start.content().split("\\(", -1).length > start.content().split("\\)", -1).length) {
+        Node formula =
+            new Node.Scalar(start.name(), start.content() + ", " + entry.key(), start.place());
+        whole.set(last, new Node.Entry(whole.get(last).key(), whole.get(last).place(), formula));
+      } else if (!entry.value().isNull()) {
+        whole.add(entry);
+      }
+    }
+    return whole;
+  }
+
+  private static Rule rule(Node.Entry entry) {
+    Node text = entry.value();
     try {
       return new Rule(entry.key(), ColumnFormulaParser.parse(text.text()), text);
     } catch (FormulaException e) {
