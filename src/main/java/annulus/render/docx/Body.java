@@ -84,7 +84,7 @@ final class Body {
     if (block instanceof Block.Section section) {
       add(
           "Heading" + Math.min(6, setting.heading()),
-          "",
+          isCentred(section) ? Ooxml.value("jc", "center") : "",
           parts.bookmarked(section.id(), runs.of(section.title())));
       section
           .blocks()
@@ -118,6 +118,12 @@ final class Body {
     } else {
       figure((Captioned) block);
     }
+  }
+
+  /** ABNT centres the heading of the references. */
+  private boolean isCentred(Block.Section section) {
+    return document.appendix().filter(form -> form.style() == Appendix.Style.ABNT).isPresent()
+        && section.blocks().stream().anyMatch(Block.Works.class::isInstance);
   }
 
   private void list(Block.Items list, Setting setting) {

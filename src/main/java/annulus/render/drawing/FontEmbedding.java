@@ -1,18 +1,11 @@
 package annulus.render.drawing;
 
 import annulus.render.font.Typeface;
-import java.io.ByteArrayOutputStream;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import org.apache.fontbox.ttf.HeaderTable;
-import org.apache.fontbox.ttf.TTFSubsetter;
-import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -24,8 +17,6 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /** Writes the dictionaries and streams of a composite TrueType font. */
 final class FontEmbedding {
-  private static final List<String> TABLES =
-      List.of("cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "prep");
 
   /** A CMap may have so many entries in one block. */
   private static final int BLOCK = 100;
@@ -39,25 +30,28 @@ final class FontEmbedding {
     return (int) (1000 * typeface.advance(character) + 0.5);
   }
 
-  static PDFontDescriptor descriptor(TrueTypeFont font) throws IOException {
-    HeaderTable head = font.getHeader();
-    float unit = 1000f / head.getUnitsPerEm();
+  static PDFontDescriptor descriptor(Typeface.Description font) {
+    Rectangle2D box = font.bounds();
     COSDictionary entries = new COSDictionary();
     entries.setItem(COSName.TYPE, COSName.FONT_DESC);
     PDFontDescriptor descriptor = new PDFontDescriptor(entries);
     descriptor.setFontBoundingBox(
         new PDRectangle(
-            unit * head.getXMin(),
-            unit * head.getYMin(),
-            unit * (head.getXMax() - head.getXMin()),
-            unit * (head.getYMax() - head.getYMin())));
+            thousandths(box.getX()),
+            thousandths(box.getY()),
+            thousandths(box.getWidth()),
+            thousandths(box.getHeight())));
     descriptor.setSymbolic(true);
-    descriptor.setItalicAngle(font.getPostScript().getItalicAngle());
-    descriptor.setAscent(unit * font.getHorizontalHeader().getAscender());
-    descriptor.setDescent(unit * font.getHorizontalHeader().getDescender());
+    descriptor.setItalicAngle((float) font.slant());
+    descriptor.setAscent(thousandths(font.ascent()));
+    descriptor.setDescent(thousandths(font.descent()));
     descriptor.setCapHeight(descriptor.getAscent() * 0.75f);
     descriptor.setStemV(80);
     return descriptor;
+  }
+
+  private static float thousandths(double ems) {
+    return (float) (1000 * ems);
   }
 
   /** Fills the font's dictionary. The characters have the codes 1, 2 and on. */
@@ -68,22 +62,16 @@ final class FontEmbedding {
       COSDictionary font,
       PDDocument document)
       throws IOException {
-    TTFSubsetter subsetter = new TTFSubsetter(typeface.file(), TABLES);
-    subsetter.addAll(new HashSet<>(characters));
-    Map<Integer, Integer> renumbered = new HashMap<>();
-    subsetter.getGIDMap().forEach((now, before) -> renumbered.put(before, now));
-    ByteArrayOutputStream program = new ByteArrayOutputStream();
-    subsetter.writeToStream(program);
-    COSStream file = PdfFile.stream(document, program.toByteArray());
-    file.setInt(COSName.LENGTH1, program.size());
-    String name = tag(characters) + "+" + typeface.file().getName();
+    byte[] program = typeface.subset(characters);
+    COSStream file = PdfFile.stream(document, program);
+    file.setInt(COSName.LENGTH1, program.length);
+    String name = tag(characters) + "+" + typeface.description().name();
     descriptor.setFontName(name);
     descriptor.getCOSObject().setItem(COSName.FONT_FILE2, file);
 
-    ByteBuffer glyphs = ByteBuffer.allocate(2 * characters.size() + 2).putShort((short) 0);
     COSArray widths = new COSArray();
     for (int character : characters) {
-      glyphs.putShort(renumbered.getOrDefault(typeface.glyph(character), 0).shortValue());
+
       widths.add(COSInteger.get(width(typeface, character)));
     }
     COSDictionary system = new COSDictionary();
@@ -95,7 +83,7 @@ final class FontEmbedding {
     descendant.setItem(COSName.CIDSYSTEMINFO, system);
     descendant.setItem(COSName.FONT_DESC, descriptor);
     descendant.setItem(COSName.W, new COSArray(List.of(COSInteger.ONE, widths)));
-    descendant.setItem(COSName.CID_TO_GID_MAP, PdfFile.stream(document, glyphs.array()));
+    descendant.setItem(COSName.CID_TO_GID_MAP, COSName.IDENTITY);
 
     named(font, COSName.TYPE0, name).setItem(COSName.ENCODING, COSName.IDENTITY_H);
     font.setItem(COSName.DESCENDANT_FONTS, new COSArray(List.of(descendant)));

@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 /**
  * One of our faces in one PDF. Characters get two-byte codes in the order of their first use.
  * PDFBox's own class works through every glyph of a font each time that it is embedded, and
- * measures text by encoding it, which together took a third of a report's time.
+ * measures text by encoding it.
  */
 final class PdfFont extends PDFont {
   private final Typeface typeface;
@@ -35,7 +35,7 @@ final class PdfFont extends PDFont {
     super(new COSDictionary());
     this.typeface = typeface;
     this.document = document;
-    this.descriptor = FontEmbedding.descriptor(typeface.file());
+    this.descriptor = FontEmbedding.descriptor(typeface.description());
   }
 
   @Override

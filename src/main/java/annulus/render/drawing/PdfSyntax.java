@@ -1,7 +1,5 @@
 package annulus.render.drawing;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
@@ -61,14 +59,22 @@ final class PdfSyntax {
       }
       out.append(']');
     } else if (value instanceof COSFloat real) {
-      BigDecimal exact = new BigDecimal(real.floatValue()).setScale(4, RoundingMode.HALF_EVEN);
-      out.append(exact.stripTrailingZeros().toPlainString());
+      real(real.floatValue(), out);
     } else if (value instanceof COSString text) {
       string(text.getBytes(), out);
     } else if (value instanceof COSObject reference) {
       value(reference.getObject(), out);
     } else {
       out.append(value instanceof COSBoolean flag ? Boolean.toString(flag.getValue()) : "null");
+    }
+  }
+
+  /** To four decimals. */
+  private static void real(double value, StringBuilder out) {
+    long parts = Math.round(Math.abs(value) * 10_000);
+    out.append(value < 0 && parts > 0 ? "-" : "").append(parts / 10_000);
+    if (parts % 10_000 != 0) {
+      out.append('.').append(Long.toString(10_000 + parts % 10_000), 1, 5);
     }
   }
 

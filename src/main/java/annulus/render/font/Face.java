@@ -1,7 +1,13 @@
 package annulus.render.font;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** One of the fonts in the jar. Nothing is ever set in a font of the machine. */
 public record Face(Family family, boolean bold, boolean italic) {
+
+  /** Every span that is measured asks for its font, so its path is put together only once. */
+  private static final Map<Face, Typeface> LOADED = new ConcurrentHashMap<>();
 
   /** Liberation has the widths of Times, Arial and Courier; DejaVu has the signs that it lacks. */
   public enum Family {
@@ -16,7 +22,8 @@ public record Face(Family family, boolean bold, boolean italic) {
   }
 
   public Typeface typeface() {
-    return Typeface.at(resource());
+    Typeface known = LOADED.get(this);
+    return known != null ? known : LOADED.computeIfAbsent(this, face -> Typeface.at(resource()));
   }
 
   /** The face that stands in where this one has no glyph. */

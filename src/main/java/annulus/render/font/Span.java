@@ -26,7 +26,7 @@ public record Span(String text, Face face, double size, double rise) {
       boolean own = first.has(character);
       boolean borrowed = !own && face.fallback().typeface().has(character);
       Face needed = borrowed ? face.fallback() : face;
-      if (!needed.equals(current) && !stretch.isEmpty()) {
+      if (needed.family() != current.family() && !stretch.isEmpty()) {
         spans.add(new Span(stretch.toString(), current, size, rise));
         stretch.setLength(0);
       }

@@ -3,23 +3,24 @@ package annulus.render.font;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.io.ByteArrayOutputStream;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.GlyphTable;
 import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The widths and outlines of a font file, in ems. They are read from the file itself: the JDK's
@@ -28,12 +29,8 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 public final class Typeface {
   private static final Map<String, Typeface> LOADED = new ConcurrentHashMap<>();
 
-  private static final List<String> WEB_TABLES =
-      List.of("OS/2", "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post");
-
-  private final TrueTypeFont file;
-  private final CmapLookup glyphs;
-  private final HorizontalMetricsTable metrics;
+  private final byte[] content;
+  private final FontFile file;
   private final double unit;
 
   /** One more than the glyph of each character up to the mathematical signs, once asked for. */
@@ -41,12 +38,17 @@ public final class Typeface {
 
   private final Map<Integer, Shape> outlines = new ConcurrentHashMap<>();
 
-  private Typeface(TrueTypeFont file) throws IOException {
-    file.setEnableGsub(false);
-    this.file = file;
-    this.glyphs = file.getUnicodeCmapLookup(false);
-    this.metrics = file.getHorizontalMetrics();
-    this.unit = 1.0 / file.getUnitsPerEm();
+  /** Opened only when an outline is asked for. */
+  private @Nullable GlyphTable shapes;
+
+  /** What a PDF must know of a font. Lengths are in ems, with y upwards. */
+  public record Description(
+      String name, Rectangle2D bounds, double ascent, double descent, double slant) {}
+
+  private Typeface(byte[] content) {
+    this.content = content;
+    this.file = new FontFile(content);
+    this.unit = 1.0 / file.table("head").getChar(18);
   }
 
   /** The font at this place in the jar, read once. */
@@ -57,44 +59,58 @@ public final class Typeface {
   private static Typeface read(String resource) {
     try (InputStream in =
         Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
-      return new Typeface(new TTFParser(true).parse(new RandomAccessReadBuffer(in.readAllBytes())));
+      return new Typeface(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** For embedding. It is shared, so it must stay open. */
-  public TrueTypeFont file() {
-    return file;
-  }
-
-  /** A small font of just these characters, under another name as its licence requires. */
-  public byte[] webSubset(Set<Integer> characters) {
+  /** As FontBox reads it, afresh each time. */
+  public TrueTypeFont parsed() {
     try {
-      TTFSubsetter subsetter = new TTFSubsetter(file, WEB_TABLES);
-      subsetter.addAll(characters);
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      subsetter.writeToStream(out);
-      return out.toString(StandardCharsets.ISO_8859_1)
-          .replace(inNameTable("Liberation"), inNameTable("AnnulusWeb"))
-          .getBytes(StandardCharsets.ISO_8859_1);
+      return new TTFParser(true).parse(new RandomAccessReadBuffer(content));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String inNameTable(String name) {
-    return new String(name.getBytes(StandardCharsets.UTF_16BE), StandardCharsets.ISO_8859_1);
+  public Description description() {
+    ByteBuffer head = file.table("head");
+    Rectangle2D bounds = new Rectangle2D.Double();
+    bounds.setFrameFromDiagonal(
+        unit * head.getShort(36),
+        unit * head.getShort(38),
+        unit * head.getShort(40),
+        unit * head.getShort(42));
+    return new Description(
+        Objects.requireNonNull(file.names().get(6)),
+        bounds,
+        unit * file.table("hhea").getShort(4),
+        unit * file.table("hhea").getShort(6),
+        file.table("post").getInt(4) / 65536.0);
+  }
+
+  /** A font for a PDF, whose glyph n is the nth of these characters. */
+  public byte[] subset(List<Integer> characters) {
+    return new FontSubset(file, characters).file();
+  }
+
+  /** A small font of just these characters, for a browser. */
+  public byte[] webSubset(Set<Integer> characters) {
+    List<Integer> present = new ArrayList<>(characters);
+    present.removeIf(character -> character > 0xffff || !has(character));
+    Collections.sort(present);
+    return new FontSubset(file, present).forWeb(present).file();
   }
 
   /** The glyph's number in the file, or zero if there is none. */
-  public int glyph(int codePoint) {
+  private int glyph(int codePoint) {
     if (codePoint >= known.length) {
-      return glyphs.getGlyphId(codePoint);
+      return file.glyph(codePoint);
     }
     // Two threads that race here write the same value.
     if (known[codePoint] == 0) {
-      known[codePoint] = glyphs.getGlyphId(codePoint) + 1;
+      known[codePoint] = file.glyph(codePoint) + 1;
     }
     return known[codePoint] - 1;
   }
@@ -104,7 +120,7 @@ public final class Typeface {
   }
 
   public double advance(int codePoint) {
-    return metrics.getAdvanceWidth(glyph(codePoint)) * unit;
+    return file.advance(glyph(codePoint)) * unit;
   }
 
   public double width(String text) {
@@ -122,7 +138,10 @@ public final class Typeface {
 
   private synchronized Shape trace(int codePoint) {
     try {
-      GlyphData glyph = file.getGlyph().getGlyph(glyph(codePoint));
+      if (shapes == null) {
+        shapes = parsed().getGlyph();
+      }
+      GlyphData glyph = shapes.getGlyph(glyph(codePoint));
       return glyph == null
           ? new Path2D.Double()
           : new Path2D.Double(glyph.getPath(), AffineTransform.getScaleInstance(unit, -unit));

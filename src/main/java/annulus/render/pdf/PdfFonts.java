@@ -122,7 +122,7 @@ final class PdfFonts {
   /** Left to itself PDFBox scans the machine's fonts and writes a cache in the home folder. */
   private static final class NoSystemFonts implements FontMapper {
     private static TrueTypeFont standIn() {
-      return Face.regular(Face.Family.SERIF).typeface().file();
+      return Face.regular(Face.Family.SERIF).typeface().parsed();
     }
 
     @Override

@@ -73,6 +73,10 @@ public final class PdfReport {
 
   private PdfBoxRenderer renderer(Page page, PdfImages images, PdfFile file) throws IOException {
     org.w3c.dom.Document xhtml = parse(templates.fill(template, page));
+    // A study's own stylesheet might give each cell a border.
+    if (!templates.overridden()) {
+      BlankCells.join(xhtml);
+    }
     PdfFonts.coverGlyphs(xhtml);
     PdfRendererBuilder builder =
         new PdfRendererBuilder()
@@ -103,6 +107,7 @@ public final class PdfReport {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       // Without a DTD there are no entities, and so no way to name a file.
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
       DocumentBuilder parser = factory.newDocumentBuilder();
       parser.setErrorHandler(new DefaultHandler());
       String bare = xhtml.stripLeading().replaceFirst("(?i)^<!DOCTYPE html>", "");

@@ -60,12 +60,18 @@ final class GridSearch {
     Cell best = cell(grid.linfs()[0], grid.ks()[0]);
     for (double linf : grid.linfs()) {
       for (double k : grid.ks()) {
-        if (profile.fill(linf, k) >= Math.max(reached, best.plateau().esp()) || !times.isEmpty()) {
+        double bar = Math.max(reached, best.plateau().esp());
+        if (!times.isEmpty() || (mayReach(linf, k, bar) && profile.fill(linf, k) >= bar)) {
           best = best.orBetter(bestSeason(linf, k));
         }
       }
     }
+
     return best;
+  }
+
+  private boolean mayReach(double linf, double k, double bar) {
+    return profile.fillBounds(linf, k) >= bar && bestSeason(linf, k).plateau().esp() >= bar;
   }
 
   private Cell bestSeason(double linf, double k) {

@@ -19,9 +19,15 @@ import java.util.function.DoubleUnaryOperator;
  * <p>One instance is filled again for each L∞ and k, and serves one thread.
  */
 final class YearProfile {
+  /** Far more than two orders of summing can differ by. */
+  private static final double ROUNDING = 1e-6;
+
   private final double[] limits;
   private final double[] phases;
   private final PeakTable[][] samples;
+
+  /** By phase and class: no hit there adds more than this to the score of the phase's samples. */
+  private final double[][] hitBounds;
 
   private final double[] stages;
   private final Cohorts cohorts;
@@ -69,6 +75,7 @@ final class YearProfile {
         byPhase.values().stream()
             .map(tables -> tables.toArray(PeakTable[]::new))
             .toArray(PeakTable[][]::new);
+    hitBounds = Arrays.stream(samples).map(YearProfile::hitBounds).toArray(double[][]::new);
     stages = new double[limits.length];
     limitAges = new double[limits.length];
     crossingAges = new double[phases.length][limits.length + 1];
@@ -79,6 +86,19 @@ final class YearProfile {
     steps = new double[phases.length][limits.length + 1];
     peakHits = new int[limits.length];
     peakPoints = new double[limits.length];
+  }
+
+  /** Two hits or more on a peak score its height, so each is allowed half of that at least. */
+  private static double[] hitBounds(PeakTable[] samples) {
+    double[] bounds = new double[samples[0].scores().length];
+    for (PeakTable sample : samples) {
+      for (int c = 0; c < bounds.length; c++) {
+        int peak = sample.peakOf()[c];
+        double score = sample.scores()[c];
+        bounds[c] += peak == 0 ? score : Math.max(score, sample.heights()[peak] / 2);
+      }
+    }
+    return bounds;
   }
 
   /** The times of year at which there are samples. */
@@ -116,17 +136,46 @@ final class YearProfile {
    * @return the ESP if every phase could choose its own u, which no anchor and no season can beat
    */
   double fill(double linf, double k) {
+    place(linf, k);
+    double ceiling = 0;
+    for (int phase = 0; phase < phases.length; phase++) {
+      ceiling += fill(phase);
+    }
+    return ceiling;
+  }
+
+  /**
+   * Works out, at a small part of the cost of {@link #fill(double, double)}, steps whose score is
+   * nowhere below the true one.
+   *
+   * @return their ceiling
+   */
+  double fillBounds(double linf, double k) {
+    place(linf, k);
+    double ceiling = 0;
+    for (int phase = 0; phase < phases.length; phase++) {
+      double[] bounds = hitBounds[phase];
+      double[] step = steps[phase];
+      double score = ROUNDING;
+      for (int c = 1; c < limits.length; c++) {
+        score += firstHits[c] * bounds[c];
+      }
+      opening[phase] = score;
+      for (int event = 0; event < crossings; event++) {
+        step[event] = bounds[crossed[event] + 1] - bounds[crossed[event]];
+      }
+      ceiling += closed(phase);
+    }
+    return ceiling;
+  }
+
+  private void place(double linf, double k) {
     stage(linf);
     phasesAlike = true;
     for (int b = 0; b < limits.length; b++) {
       limitAges[b] = stages[b] / k;
     }
     placeCrossings(0, k);
-    double ceiling = 0;
-    for (int phase = 0; phase < phases.length; phase++) {
-      ceiling += fill(phase);
-    }
-    return ceiling;
   }
 
   /**
@@ -160,6 +209,12 @@ final class YearProfile {
       opening[phase] += open(sample);
       addSteps(sample, step);
     }
+    return closed(phase);
+  }
+
+  /** Adds the step at the year's end, and returns the phase's highest score. */
+  private double closed(int phase) {
+    double[] step = steps[phase];
     double gain = 0;
     double most = 0;
     for (int event = 0; event < crossings; event++) {
