@@ -16,6 +16,7 @@ public final class Coverage {
   static final List<Topic> TOPICS =
       Stream.of(
               GrowthDesigns.topics(),
+              CorrectionDesigns.topics(),
               MaturityDesigns.topics(),
               CatchDesigns.topics(),
               CheckDesigns.topics())

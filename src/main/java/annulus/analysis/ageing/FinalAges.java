@@ -96,8 +96,12 @@ public final class FinalAges {
     if (bands.isEmpty()) {
       return bands;
     }
-    double count =
-        Math.min(bands.getAsDouble(), animal.data().columns().plusGroup().orElse(Double.MAX_VALUE));
+    double most = animal.data().columns().plusGroup().orElse(Double.MAX_VALUE);
+    return age(animal, rule, Math.min(bands.getAsDouble(), most));
+  }
+
+  /** The age that the animal would have with this count of bands. */
+  public static OptionalDouble age(Specimen animal, AgeRule rule, double count) {
     if (rule.calendar().isEmpty()) {
       return OptionalDouble.of(rule.rate().age(count));
     }
@@ -107,7 +111,7 @@ public final class FinalAges {
   }
 
   /** The consensus if there is a rule for one, or else the age column, or else the first read. */
-  static OptionalDouble bands(Specimen animal, AgeRule rule) {
+  public static OptionalDouble bands(Specimen animal, AgeRule rule) {
     if (rule.consensus().isPresent()) {
       return consensus(animal, rule.consensus().get()).count();
     } else if (animal.data().has(Role.AGE)) {

@@ -3,6 +3,7 @@ package annulus.analysis.bayes;
 import annulus.analysis.Context;
 import annulus.analysis.Step;
 import annulus.analysis.growth.AgedAnimals;
+import annulus.analysis.growth.LengthModels;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
@@ -12,7 +13,7 @@ import annulus.science.bayes.PosteriorFitter;
 import annulus.science.bayes.Predictions;
 import annulus.science.bayes.SchnuteRegions;
 import annulus.science.growth.AgedSample;
-import annulus.science.growth.NormalScatter;
+import annulus.science.growth.LengthModel;
 import annulus.study.Group;
 import annulus.study.KeyPart;
 import annulus.study.settings.BayesSettings;
@@ -33,7 +34,11 @@ public final class BayesStep implements Step {
 
   private static final int USUAL_AGES = 5;
 
-  private record Job(AgedAnimals animals, AgedSample sample, BayesSettings.Model model) {}
+  private record Job(AgedAnimals animals, LengthModel lengths, BayesSettings.Model model) {
+    AgedSample sample() {
+      return lengths.sample();
+    }
+  }
 
   private record Done(Job job, PosteriorFit fit, Optional<Posterior> posterior) {}
 
@@ -49,9 +54,13 @@ public final class BayesStep implements Step {
 
   private static BayesResult run(BayesSettings settings, Context context) {
     List<Job> jobs = new ArrayList<>();
-    for (AgedAnimals animals : AgedAnimals.of(context, settings.grouping())) {
-      AgedSample sample = new AgedSample(animals.ages(), animals.lengths(), settings.error());
-      settings.models().forEach(model -> jobs.add(new Job(animals, sample, model)));
+    List<AgedAnimals> aged = AgedAnimals.of(context, settings.grouping());
+    LengthModels lengthModels =
+        new LengthModels(
+            context, settings.corrections(), settings.error(), settings.grouping(), aged);
+    for (AgedAnimals animals : aged) {
+      LengthModel lengths = lengthModels.of(animals);
+      settings.models().forEach(model -> jobs.add(new Job(animals, lengths, model)));
     }
     jobs.forEach(BayesStep::refuseTooMuchWork);
     List<Double> ages = settings.predictAges().isEmpty() ? usualAges(jobs) : settings.predictAges();
@@ -122,7 +131,7 @@ public final class BayesStep implements Step {
             model.growth().spec(),
             model.priorsOf(group),
             model.sampler().value(),
-            new NormalScatter(job.sample()),
+            job.lengths(),
             own);
     if (!(fit instanceof PosteriorFit.Found found)) {
       return new Done(job, fit, Optional.empty());

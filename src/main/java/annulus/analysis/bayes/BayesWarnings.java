@@ -72,6 +72,7 @@ final class BayesWarnings {
         switch (reason) {
           case TOO_FEW -> "bayes.warning.too_few";
           case REFERENCE_AGES -> "bayes.warning.reference_ages";
+          case READS_AGREE -> "corrections.warning.reads_agree_bayes";
           case NO_CURVE -> "bayes.warning.no_curve";
           case NO_PROPOSAL -> "bayes.warning.no_proposal";
         });

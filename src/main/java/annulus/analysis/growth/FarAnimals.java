@@ -39,7 +39,7 @@ final class FarAnimals {
       Optional<GrowthFit> fit =
           group
               .best()
-              .flatMap(ModelFit::fit)
+              .flatMap(best -> best.uncorrected().fit())
               .or(() -> CurveFitter.fit(STRAIGHT_LINE, group.sample()).fit());
       if (fit.isPresent() && Outliers.canJudge(fit.get())) {
         for (Outliers.Outlier outlier : Outliers.of(fit.get(), group.sample())) {

@@ -5,6 +5,7 @@ import annulus.numeric.likelihood.Limits;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Criterion;
 import annulus.science.growth.GrowthFit;
+import annulus.science.growth.LengthModel;
 import annulus.science.growth.ModelWeights;
 import annulus.study.Group;
 import annulus.study.KeyPart;
@@ -19,7 +20,7 @@ import java.util.Optional;
  */
 public record GroupGrowth(
     AgedAnimals animals,
-    AgedSample sample,
+    LengthModel lengths,
     List<ModelFit> models,
     Criterion criterion,
     List<Double> ages) {
@@ -39,6 +40,10 @@ public record GroupGrowth(
 
   private List<GrowthFit> fits() {
     return models.stream().flatMap(model -> model.fit().stream()).toList();
+  }
+
+  public AgedSample sample() {
+    return lengths.sample();
   }
 
   public Group group() {
@@ -63,7 +68,7 @@ public record GroupGrowth(
   }
 
   void keys(Keys keys) {
-    keys.put("n", sample.size());
+    keys.put("n", sample().size());
     ModelWeights weights = weights();
     ModelWeights ofAll = ModelWeights.of(fits(), criterion);
     for (ModelFit model : models) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The least-squares fits of every group, and the tests between groups.
+ * The fits of every group, and the tests between groups.
  *
  * @param comparisons one for each model that could be tested
  */
@@ -56,6 +56,14 @@ public record GrowthResult(
   @Override
   public void keys(Keys keys) {
     groups.forEach(group -> group.keys(keys.under(group.group())));
+    for (GroupGrowth group : settings.corrections().any() ? groups : List.<GroupGrowth>of()) {
+      group
+          .models()
+          .forEach(
+              model ->
+                  model.correctionKeys(
+                      keys.under(group.group()).under(model.name()), settings.corrections()));
+    }
     for (Comparison comparison : comparisons) {
       for (KimuraTest test : comparison.tests()) {
         Keys own =

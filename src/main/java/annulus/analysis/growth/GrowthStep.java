@@ -8,11 +8,11 @@ import annulus.problem.InputException;
 import annulus.science.growth.AgeSummary;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Bootstrap;
+import annulus.science.growth.CurveFitter;
 import annulus.science.growth.FitLimits;
 import annulus.science.growth.FitOutcome;
 import annulus.science.growth.KimuraTest;
 import annulus.science.growth.LengthModel;
-import annulus.science.growth.NormalScatter;
 import annulus.study.settings.GrowthSettings;
 import java.util.Arrays;
 import java.util.List;
@@ -41,11 +41,18 @@ public final class GrowthStep implements Step {
     refuseTooManyRefits(settings, animals.size());
     RandomStream random = context.random();
     int step = ageStep(animals);
-    List<GroupGrowth> groups = Parallel.map(animals, one -> fit(one, settings, step, random));
+    LengthModels models =
+        new LengthModels(
+            context, settings.corrections(), settings.error(), settings.grouping(), animals);
+    List<LengthModel> lengths = animals.stream().map(models::of).toList();
+    List<GroupGrowth> groups =
+        Parallel.map(
+            animals.size(), g -> fit(animals.get(g), lengths.get(g), settings, step, random));
     GrowthResult result = new GrowthResult(settings, groups, compare(groups, settings));
     new GrowthWarnings(result, context::warn).issue();
     FitChecks.findings(result, context.length()).forEach(context::warn);
     FarAnimals.warning(result, animals, context.length()).ifPresent(context::warn);
+    CorrectionAdvice.give(context, settings.corrections(), animals, settings.error());
     return result;
   }
 
@@ -60,17 +67,20 @@ public final class GrowthStep implements Step {
   }
 
   private static GroupGrowth fit(
-      AgedAnimals animals, GrowthSettings settings, int ageStep, RandomStream random) {
-    AgedSample sample = new AgedSample(animals.ages(), animals.lengths(), settings.error());
+      AgedAnimals animals,
+      LengthModel lengths,
+      GrowthSettings settings,
+      int ageStep,
+      RandomStream random) {
+    AgedSample sample = lengths.sample();
     RandomStream own = random.branch(animals.group().id());
     List<Double> ages =
         settings.predictAges().isEmpty()
             ? wholeAges(sample.summary(), ageStep)
             : settings.predictAges();
     List<ModelFit> models =
-        Parallel.map(
-            settings.models(), model -> fit(model, new NormalScatter(sample), ages, settings, own));
-    return new GroupGrowth(animals, sample, models, settings.criterion(), ages);
+        Parallel.map(settings.models(), model -> fit(model, lengths, ages, settings, own));
+    return new GroupGrowth(animals, lengths, models, settings.criterion(), ages);
   }
 
   private static ModelFit fit(
@@ -90,7 +100,8 @@ public final class GrowthStep implements Step {
         outcome
             .fit()
             .filter(fit -> count > 0 && !fit.free().isEmpty())
-            .map(fit -> Bootstrap.run(fit, sample, settings.resample(), count, own)));
+            .map(fit -> Bootstrap.run(fit, sample, settings.resample(), count, own)),
+        settings.corrections().any() ? CurveFitter.fit(model.spec(), sample) : outcome);
   }
 
   /** Every year, or for long lives every 2, 5, 10 and so on, so that the table fits a page. */
@@ -113,8 +124,8 @@ public final class GrowthStep implements Step {
 
   private static List<GrowthResult.Comparison> compare(
       List<GroupGrowth> groups, GrowthSettings settings) {
-    List<AgedSample> samples =
-        groups.stream().filter(group -> !group.group().isAll()).map(GroupGrowth::sample).toList();
+    List<LengthModel> samples =
+        groups.stream().filter(group -> !group.group().isAll()).map(GroupGrowth::lengths).toList();
     if (samples.size() < 2 || samples.size() > KimuraTest.MOST_GROUPS) {
       return List.of();
     }

@@ -79,6 +79,9 @@ final class GrowthWarnings {
       case NO_GROWTH -> "growth.warning.no_growth";
       case NO_ASYMPTOTE -> "growth.warning.no_asymptote";
       case UNDETERMINED -> "growth.warning.undetermined";
+      case WHOLE_AGES -> "corrections.warning.whole_ages";
+      case READS_AGREE -> "corrections.warning.reads_agree";
+      case CORRECTION -> "corrections.warning.unidentified";
       case UNDEFINED -> "growth.warning.undefined";
     };
   }

@@ -4,6 +4,7 @@ import annulus.analysis.Keys;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Limits;
 import annulus.numeric.likelihood.Refits;
+import annulus.numeric.likelihood.Unknown;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.Curve;
 import annulus.science.growth.FitLimits;
@@ -13,16 +14,25 @@ import annulus.science.growth.GrowthModel;
 import annulus.science.growth.LengthBand;
 import annulus.science.growth.Parameter;
 import annulus.study.KeyPart;
+import annulus.study.settings.Corrections;
 import annulus.study.settings.GrowthSettings;
 import java.util.List;
 import java.util.Optional;
 
-/** What came of fitting one of the study's models to one group. */
+/**
+ * What came of fitting one of the study's models to one group.
+ *
+ * @param uncorrected by least squares; the outcome itself where the study has no corrections
+ */
 public record ModelFit(
     GrowthSettings.Model model,
     FitOutcome outcome,
     FitLimits limits,
-    Optional<Bootstrap> bootstrap) {
+    Optional<Bootstrap> bootstrap,
+    FitOutcome uncorrected) {
+
+  /** The part of a result key under which a corrected model has its plain fit. */
+  public static final String UNCORRECTED = "uncorrected";
 
   public String name() {
     return model.name();
@@ -78,13 +88,44 @@ public record ModelFit(
         keys.put(parameter.id(), fit.curve().value(parameter));
       }
     }
-    keys.put("sigma", fit.sigma());
-    keys.put("rss", fit.residualSquares());
+    if (fit.isCorrected()) {
+      fit.lengths()
+          .parameters()
+          .forEach(parameter -> put(keys, parameter.id(), fit.estimate(parameter)));
+    } else {
+      keys.put("sigma", fit.sigma());
+      keys.put("rss", fit.residualSquares());
+    }
     keys.put("parameters", fit.parameterCount());
     keys.put("log_likelihood", fit.logLikelihood());
     keys.put("aic", fit.aic());
     keys.put("aicc", fit.aicc());
     ages.forEach(age -> put(keys.under("length_at"), KeyPart.of(age), fit.lengthAt(age)));
+  }
+
+  /** The plain fit, and how far the corrections move each estimate from it. */
+  void correctionKeys(Keys keys, Corrections corrections) {
+    keys.put(Parameter.READING_CV.id(), corrections.givenCv());
+    Keys plain = keys.under(UNCORRECTED);
+    plain.put("identified", uncorrected.fit().isPresent());
+    if (uncorrected instanceof GrowthFit before) {
+      plain.put("sigma", before.sigma());
+      for (Parameter parameter : before.free()) {
+        put(plain, parameter.id(), before.estimate(parameter));
+        fit().ifPresent(after -> changeKeys(keys.under(parameter.id()), parameter, before, after));
+      }
+    }
+  }
+
+  private static void changeKeys(
+      Keys keys, Parameter parameter, GrowthFit before, GrowthFit after) {
+    double change = after.value(parameter) - before.value(parameter);
+    keys.put(
+        "change",
+        parameter.unknown().scale() == Unknown.Scale.CYCLE ? change - Math.rint(change) : change);
+    if (parameter.positive()) {
+      keys.put("change_percent", 100 * change / before.value(parameter));
+    }
   }
 
   private void bootstrapKeys(Keys keys, Bootstrap refits) {

@@ -8,10 +8,12 @@ import annulus.document.Block;
 import annulus.numeric.sampling.Criteria;
 import annulus.numeric.sampling.Sampler;
 import annulus.report.Labels;
+import annulus.report.growth.CorrectionProse;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.Predictions;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
+import annulus.study.settings.BayesSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,7 +60,16 @@ final class BayesProse {
     }
     return groups.stream().allMatch(group -> Fit.best(outcome, group).isEmpty())
         ? Text.sentences(sentences)
-        : Text.msg("bayes.findings", Text.sentences(sentences));
+        : Text.sentences(
+            List.of(
+                Text.msg("bayes.findings", Text.sentences(sentences)),
+                corrections(outcome).sentence()));
+  }
+
+  static CorrectionProse corrections(Outcome<BayesResult> outcome) {
+    BayesSettings settings = outcome.result().settings();
+    return new CorrectionProse(
+        settings.corrections(), settings.error(), outcome.variant().length());
   }
 
   /** How the best model stands against the others, if there are any. */
@@ -168,12 +179,15 @@ final class BayesProse {
       }
     }
     Set<Text> model = new LinkedHashSet<>();
-    fits.forEach(
-        fit ->
-            model.add(
-                Text.msg("growth.methods." + fit.outcome().result().settings().error().id())));
+    fits.forEach(fit -> model.add(corrections(fit.outcome()).errorModel()));
     model.add(Text.msg("bayes.methods.posterior", Text.ref(ParameterTables.PRIORS)));
     blocks.add(new Block.Paragraph(Text.sentences(List.copyOf(model))));
+    blocks.addAll(CorrectionProse.methods(fits.stream().map(fit -> corrections(fit.outcome()))));
+    if (fits.stream()
+        .anyMatch(
+            fit -> fit.outcome().result().settings().corrections().readingError().isPresent())) {
+      blocks.add(new Block.Paragraph(Text.msg("corrections.methods.bayes_shares")));
+    }
     blocks.add(
         new Block.Paragraph(
             Text.sentences(fits.stream().flatMap(BayesProse::sampling).distinct().toList())));

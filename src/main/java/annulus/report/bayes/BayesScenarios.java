@@ -185,7 +185,7 @@ record BayesScenarios(Results results) {
       List<Layer> lines = new ArrayList<>();
       for (Fit fit : fits) {
         Variant variant = fit.outcome().variant();
-        double[] ages = GrowthAxes.ages(fit.group().sample());
+        double[] ages = GrowthAxes.ages(fit.group().sample(), fit.posterior().model().kind());
         Pen pen = Pen.of(order.indexOf(variant.prefix())).named(Labels.scenario(variant));
         lines.add(
             new Layer.Line(ages, Predictions.bands(fit.posterior().draws(), ages).median(), pen));

@@ -47,12 +47,7 @@ final class ParameterTables {
   List<Table> estimates() {
     List<Text> notes = new ArrayList<>(List.of(Text.msg("bayes.estimates.note", Text.ref(PRIORS))));
     notes.addAll(
-        Shown.findings(
-            results,
-            outcomes,
-            one ->
-                List.of(
-                    GrowthNames.sigma(one.result().settings().error(), one.variant().length()))));
+        Shown.findings(results, outcomes, one -> List.of(BayesProse.corrections(one).scatter())));
     if (!fits.isEmpty()) {
       notes.add(
           0,

@@ -62,7 +62,9 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
 
   private static List<Layer> curve(Fit fit) {
     AgedSample sample = fit.group().sample();
-    Predictions.Bands bands = Predictions.bands(fit.posterior().draws(), GrowthAxes.ages(sample));
+    Predictions.Bands bands =
+        Predictions.bands(
+            fit.posterior().draws(), GrowthAxes.ages(sample, fit.posterior().model().kind()));
     Pen pen = Pen.of(fit.group().group().series());
     return List.of(
         AnimalPoints.of(fit.group().animals(), Pen.grey()),

@@ -17,6 +17,7 @@ import annulus.report.PrintedLimits;
 import annulus.report.ScenarioTable;
 import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
+import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
@@ -106,7 +107,7 @@ public final class CurvesChapter implements Chapter {
                             origin ->
                                 Text.msg(
                                     "curves.from.with_model",
-                                    Text.msg("curves.from." + origin.id()),
+                                    Text.msg("curves.from." + origin.id() + corrected(curve)),
                                     GrowthNames.model(curve.name(), curve.curve().model())))
                         .stream())
             .distinct()
@@ -213,8 +214,13 @@ public final class CurvesChapter implements Chapter {
     Text model = GrowthNames.model(curve.name(), curve.curve().model());
     return curve
         .origin()
-        .map(origin -> Text.msg("curves.origin." + origin.id(), model))
+        .map(origin -> Text.msg("curves.origin." + origin.id() + corrected(curve), model))
         .orElse(model);
+  }
+
+  /** What ends the name of a message on a curve that is a corrected fit. */
+  private static String corrected(GroupCurve curve) {
+    return curve.fit().filter(GrowthFit::isCorrected).isPresent() ? ".corrected" : "";
   }
 
   /** A value that the user typed keeps its digits; one that was worked out is rounded. */

@@ -45,7 +45,7 @@ final class CurveFigures {
   }
 
   static Layer line(ModelFit model, AgedSample sample, Pen pen, boolean solid) {
-    double[] ages = GrowthAxes.ages(sample);
+    double[] ages = GrowthAxes.ages(sample, model.kind());
     Curve curve = model.fit().orElseThrow().curve();
     return new Layer.Line(ages, Arrays.stream(ages).map(curve::lengthAt).toArray(), pen, solid);
   }
@@ -104,14 +104,15 @@ final class CurveFigures {
 
   List<Figure> residuals() {
     List<FitRow> rows = FitRow.best(outcome, outcome.result().groups());
+    boolean corrected = outcome.result().settings().corrections().any();
     Text label =
         Text.msg(
-            "growth.residuals." + outcome.result().settings().error().id(),
+            corrected
+                ? "corrections.residuals.axis"
+                : "growth.residuals." + outcome.result().settings().error().id(),
             Labels.unit(outcome.variant().length()));
     List<double[]> residuals =
-        rows.stream()
-            .map(row -> row.group().sample().residuals(row.model().fit().orElseThrow().curve()))
-            .toList();
+        rows.stream().map(row -> row.model().fit().orElseThrow().residuals()).toList();
     double reach =
         1.1
             * residuals.stream()
@@ -136,15 +137,22 @@ final class CurveFigures {
     return figures(
         outcome.variant(),
         "growth-residuals",
-        Labels.about(results, outcome, Text.msg("growth.residuals.caption", chosen())),
-        Text.msg("growth.residuals.alt", Text.list(scatter)),
+        Labels.about(
+            results,
+            outcome,
+            Text.msg(
+                corrected ? "corrections.residuals.caption" : "growth.residuals.caption",
+                chosen())),
+        corrected
+            ? Text.msg("corrections.residuals.alt")
+            : Text.msg("growth.residuals.alt", Text.list(scatter)),
         panels);
   }
 
   private static List<Layer> band(GroupGrowth group) {
     Pen pen = Pen.of(group.group().series());
     return group.best().stream()
-        .map(best -> best.band(GrowthAxes.ages(group.sample())))
+        .map(best -> best.band(GrowthAxes.ages(group.sample(), best.kind())))
         .<Layer>map(b -> new Layer.Band(b.ages(), b.lo(), b.hi(), pen))
         .toList();
   }

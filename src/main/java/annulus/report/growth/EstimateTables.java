@@ -134,7 +134,15 @@ final class EstimateTables {
     List<Table.Column> columns = new ArrayList<>(List.of(heads.model(), heads.group()));
     parameters.forEach(parameter -> columns.add(Table.Column.centred(heads.parameter(parameter))));
     List<Text> notes = new ArrayList<>(fitNotes(family.stream()));
-    notes.add(printed.note());
+    notes.addAll(
+        Shown.notes(
+            results,
+            outcomes,
+            one ->
+                Optional.of(
+                    one.result().settings().corrections().any() && !printed.areProfiles()
+                        ? Text.msg("corrections.limits.wald")
+                        : printed.note())));
     if (family.stream().anyMatch(model -> !model.constants().isEmpty())) {
       notes.add(Text.msg("growth.intervals.reference_ages", Text.ref(ESTIMATES)));
     }
@@ -180,8 +188,13 @@ final class EstimateTables {
             results,
             outcomes,
             one ->
-                Optional.of(
-                    GrowthNames.sigma(one.result().settings().error(), one.variant().length()))));
+                one.result()
+                    .settings()
+                    .corrections()
+                    .readingError()
+                    .map(any -> Text.msg("corrections.note.shares"))));
+    notes.addAll(
+        Shown.notes(results, outcomes, one -> Optional.of(CorrectionProse.of(one).scatter())));
     notes.add(criteriaNote());
     return new Table(
         SELECTION,
@@ -201,7 +214,7 @@ final class EstimateTables {
     cells.add(first ? row.outcome().values().under(row.group().group()).count("n") : Text.empty());
     cells.add(row.modelName());
     cells.add(row.values().count("parameters"));
-    cells.add(row.values().significant("sigma", 3));
+    cells.add(row.sigma());
     cells.addAll(criteria(row));
     return new Table.Cells(cells, first);
   }
@@ -222,14 +235,7 @@ final class EstimateTables {
   private List<Text> fitNotes(Stream<GrowthModel> models) {
     List<Text> notes = new ArrayList<>(List.of(GrowthNames.glossary(models.toList())));
     notes.addAll(
-        Shown.notes(
-            results,
-            outcomes,
-            one ->
-                Optional.of(
-                    Text.msg(
-                        "growth.note." + one.result().settings().error().id(),
-                        Labels.length(one.variant().length())))));
+        Shown.notes(results, outcomes, one -> Optional.of(CorrectionProse.of(one).fitted())));
     return notes;
   }
 

@@ -98,7 +98,7 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
   }
 
   private static Interval possible(Interval limits, Parameter parameter) {
-    return parameter.positive() || parameter.kind() == Parameter.Kind.LENGTH
+    return parameter.unknown().lower() == 0 || parameter.kind() == Parameter.Kind.LENGTH
         ? limits.nonNegative()
         : limits;
   }
@@ -109,7 +109,10 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
    */
   Text interval(Parameter parameter, PrintedLimits printed) {
     Interval limits = possible(printed.of(values(), parameter.id()), parameter);
-    if (!model.kind().parameters().contains(parameter) || !(identified() || limits.exists())) {
+    boolean has =
+        model.kind().parameters().contains(parameter)
+            || group.lengths().parameters().contains(parameter);
+    if (!has || !(identified() || limits.exists())) {
       return Text.absent();
     } else if (!identified()) {
       return limits.inWords(format(parameter));
@@ -157,6 +160,16 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
             Text.of("\u00a0=\u00a0"),
             GrowthNames.inUnit(parameter, value, unit()));
     return isFixed(parameter) ? Labels.withUnit(equality, Text.msg("growth.fixed")) : equality;
+  }
+
+  /** σ, or the range over which it changes with length. */
+  Text sigma() {
+    return values().has(Parameter.SIGMA_SHORT.id())
+        ? Text.msg(
+            "report.through",
+            values().significant(Parameter.SIGMA_SHORT.id(), 3),
+            values().significant(Parameter.SIGMA_LONG.id(), 3))
+        : values().significant(Parameter.SIGMA.id(), 3);
   }
 
   /** Its Akaike weight, which a model that repeats another's curve does not have. */

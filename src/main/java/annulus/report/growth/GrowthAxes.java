@@ -3,6 +3,7 @@ package annulus.report.growth;
 import annulus.document.Axis;
 import annulus.report.Labels;
 import annulus.science.growth.AgedSample;
+import annulus.science.growth.GrowthModel;
 import annulus.study.LengthScale;
 import annulus.text.Text;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 /** The axes of any figure of length against age. */
 public final class GrowthAxes {
   private static final int STEPS = 60;
+  private static final int MOST_STEPS = 480;
 
   private GrowthAxes() {}
 
@@ -28,9 +30,10 @@ public final class GrowthAxes {
   }
 
   /** Evenly over the ages that the sample covers: a curve is not drawn beyond its data. */
-  public static double[] ages(AgedSample sample) {
+  public static double[] ages(AgedSample sample, GrowthModel model) {
     double from = sample.summary().youngest();
     double span = sample.summary().oldest() - from;
-    return IntStream.rangeClosed(0, STEPS).mapToDouble(i -> from + span * i / STEPS).toArray();
+    int steps = (int) Math.min(MOST_STEPS, Math.max(STEPS, 3 * span / model.form().detail()));
+    return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + span * i / steps).toArray();
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Growth by least squares: the estimates, the choice of model, and how far to trust both. */
+/** Fitted growth curves: the estimates, the choice of model, and how far to trust both. */
 public final class GrowthChapter implements Chapter {
   private static final int HEADLINE_GROUPS = 2;
 
@@ -43,6 +43,8 @@ public final class GrowthChapter implements Chapter {
     blocks.addAll(Labels.notices(results, "growth"));
     if (!outcomes.isEmpty()) {
       blocks.addAll(fits(results, outcomes));
+      section(
+          "growth-corrected", "corrections.title", new CorrectionSection(results).blocks(), blocks);
       section(
           "growth-model-choice", "growth.section.selection", selection(results, outcomes), blocks);
       section("growth-between-groups", "growth.section.tests", tests(results, outcomes), blocks);

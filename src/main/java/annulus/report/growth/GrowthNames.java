@@ -141,6 +141,7 @@ public final class GrowthNames {
       case LENGTH, SCATTER -> lengthUnit;
       case RATE -> Text.msg("common.per_year");
       case AGE -> Text.msg("common.years");
+      case PERCENT -> Text.of("%");
       case SHAPE -> Text.empty();
     };
   }
@@ -150,7 +151,7 @@ public final class GrowthNames {
     return switch (parameter.kind()) {
       case LENGTH -> Numbers.decimalsFor(value, 4);
       case RATE -> Math.min(5, Math.max(3, Numbers.decimalsFor(value, 3)));
-      case SCATTER -> Numbers.decimalsFor(value, 3);
+      case SCATTER, PERCENT -> Numbers.decimalsFor(value, 3);
       case AGE, SHAPE -> 2;
     };
   }

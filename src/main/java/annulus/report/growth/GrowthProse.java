@@ -10,7 +10,6 @@ import annulus.document.Block;
 import annulus.report.PrintedLimits;
 import annulus.report.Shown;
 import annulus.science.growth.CurveFitter;
-import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.ModelWeights;
 import annulus.science.growth.Parameter;
@@ -52,6 +51,7 @@ final class GrowthProse {
     if (outcome.result().separateGroups().size() > MOST_TOLD) {
       sentences.add(Text.msg("growth.finding.others", Text.ref(EstimateTables.ESTIMATES)));
     }
+    sentences.add(CorrectionProse.of(outcome).sentence());
     return Text.sentences(sentences);
   }
 
@@ -151,16 +151,11 @@ final class GrowthProse {
         blocks.add(equation);
       }
     }
-    List<Text> fitting = new ArrayList<>(List.of(Text.msg("growth.methods.fit")));
-    settings.stream().map(s -> error(s.error())).distinct().forEach(fitting::add);
-    fitting.add(
-        Text.msg(
-            PrintedLimits.of(results).areProfiles()
-                ? "growth.methods.profile"
-                : "growth.methods.wald"));
-    fitting.add(Text.msg("growth.methods.identified", Text.count(CurveFitter.RUNAWAY)));
-    fitting.add(Text.msg("growth.methods.outliers"));
-    blocks.add(new Block.Paragraph(Text.sentences(fitting)));
+    blocks.add(
+        new Block.Paragraph(
+            Text.sentences(
+                outcomes.stream().flatMap(one -> fitting(one, results)).distinct().toList())));
+    blocks.addAll(CorrectionProse.methods(outcomes.stream().map(CorrectionProse::of)));
     if (settings.stream().anyMatch(one -> one.models().size() > 1)) {
       Text criterion = new GrowthColumns(outcomes).criterion();
       blocks.add(new Block.Paragraph(Text.msg("growth.methods.selection", criterion)));
@@ -170,7 +165,18 @@ final class GrowthProse {
               Text.tied(Text.msg("growth.methods.average"), InferenceTables.LENGTHS)));
       blocks.add(new Block.Equation("\\bar{L}(t) = \\sum_i w_i\\,L_i(t)"));
     }
-    if (outcomes.stream().anyMatch(outcome -> !outcome.result().comparisons().isEmpty())) {
+    List<Boolean> tested =
+        outcomes.stream()
+            .map(Outcome::result)
+            .filter(one -> !one.comparisons().isEmpty())
+            .map(one -> one.settings().corrections().any())
+            .toList();
+    if (tested.contains(true)) {
+      blocks.add(
+          new Block.Paragraph(
+              Text.tied(Text.msg("corrections.methods.tests"), InferenceTables.TESTS)));
+    }
+    if (tested.contains(false)) {
       blocks.add(
           new Block.Paragraph(Text.tied(Text.msg("growth.methods.tests"), InferenceTables.TESTS)));
       blocks.add(new Block.Equation("\\chi^2 = N\\,\\ln(\\mathrm{RSS}_0/\\mathrm{RSS}_1)"));
@@ -188,8 +194,18 @@ final class GrowthProse {
     return blocks;
   }
 
-  private static Text error(ErrorModel error) {
-    return Text.msg("growth.methods." + error.id());
+  private static Stream<Text> fitting(Outcome<GrowthResult> outcome, Results results) {
+    String stem =
+        outcome.result().settings().corrections().any()
+            ? "corrections.methods."
+            : "growth.methods.";
+    return Stream.of(
+        Text.msg(stem + "fit"),
+        CorrectionProse.of(outcome).errorModel(),
+        Text.msg(
+            PrintedLimits.of(results).areProfiles() ? "growth.methods.profile" : stem + "wald"),
+        Text.msg(stem + "identified", Text.count(CurveFitter.RUNAWAY)),
+        Text.msg(stem + "outliers"));
   }
 
   private static Text bootstrap(GrowthSettings settings) {

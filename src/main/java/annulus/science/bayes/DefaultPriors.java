@@ -1,7 +1,9 @@
 package annulus.science.bayes;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.likelihood.Unknown;
 import annulus.science.growth.AgedSample;
+import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.Parameter;
 import java.math.BigDecimal;
@@ -22,17 +24,26 @@ final class DefaultPriors {
   private DefaultPriors() {}
 
   /** One prior for each unknown: the user's where given, by id. */
-  static List<Prior> complete(GrowthLikelihood likelihood, Map<String, Distribution> given) {
+  static List<Prior> complete(
+      GrowthLikelihood likelihood, Map<String, Distribution> given, Optional<GrowthFit> best) {
     return likelihood.parameters().stream()
         .map(
             p ->
                 given.containsKey(p.id())
                     ? new Prior(p, given.get(p.id()), false)
-                    : of(p, likelihood))
+                    : of(p, likelihood, best))
         .toList();
   }
 
-  static Prior of(Parameter parameter, GrowthLikelihood likelihood) {
+  static Prior of(Parameter parameter, GrowthLikelihood likelihood, Optional<GrowthFit> best) {
+    Unknown unknown = parameter.unknown();
+    if (unknown.scale() == Unknown.Scale.CYCLE) {
+      // Any whole year is the same prior; the one chosen does not cut the peak in two.
+      double middle = best.map(fit -> Math.rint(2 * fit.value(parameter)) / 2).orElse(0.5);
+      return new Prior(parameter, new Distribution.Uniform(middle - 0.5, middle + 0.5), true);
+    } else if (Double.isFinite(unknown.upper())) {
+      return new Prior(parameter, new Distribution.Uniform(unknown.lower(), unknown.upper()), true);
+    }
     AgedSample sample = likelihood.lengths().sample();
     Optional<Distribution> own =
         likelihood.spec().model().form().prior(parameter, rounded(sample.summary().oldest(), 2));
@@ -52,6 +63,7 @@ final class DefaultPriors {
               ? around(2 / oldest, VAGUE_LOG)
               : new Distribution.Normal(0, rounded(10 / oldest, 2));
       case AGE -> new Distribution.Normal(0, rounded(oldest, 2));
+      case PERCENT -> around(10, 1);
       case SHAPE -> new Distribution.Normal(0, 5);
       case SCATTER -> around(sample.summary().error().usualSigma(longest), VAGUE_LOG);
     };

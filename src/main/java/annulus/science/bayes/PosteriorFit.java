@@ -20,7 +20,9 @@ public sealed interface PosteriorFit {
     /** No curve that the priors allow exists at every observed age. */
     NO_CURVE,
     /** The published proposal needs a least-squares fit within the priors, and there is none. */
-    NO_PROPOSAL
+    NO_PROPOSAL,
+    /** The reading error is to be estimated, and no animal's reads differ. */
+    READS_AGREE
   }
 
   /**

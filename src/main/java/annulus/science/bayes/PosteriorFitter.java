@@ -14,6 +14,7 @@ import annulus.science.growth.AgeSummary;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Curve;
 import annulus.science.growth.CurveSpec;
+import annulus.science.growth.FitOutcome;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.GrowthLikelihood;
 import annulus.science.growth.LengthModel;
@@ -24,6 +25,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -53,22 +55,25 @@ public final class PosteriorFitter {
       return Failed.REFERENCE_AGES;
     }
     boolean byBirthLength = Prior.takesBirthLength(spec) && given.containsKey(Parameter.L0.id());
-    GrowthLikelihood likelihood = new GrowthLikelihood(spec, lengths, byBirthLength);
-    List<Prior> priors = DefaultPriors.complete(likelihood, given);
+    FitOutcome outcome = lengths.fit(spec);
+    if (outcome == FitOutcome.Unidentified.READS_AGREE) {
+      return Failed.READS_AGREE;
+    }
+    Optional<GrowthFit> best = outcome.fit();
+    GrowthLikelihood likelihood =
+        new GrowthLikelihood(spec, best.map(GrowthFit::lengths).orElse(lengths), byBirthLength);
+    List<Prior> priors = DefaultPriors.complete(likelihood, given, best);
     GrowthRidge ridge = new GrowthRidge(likelihood, priors);
     PosteriorDensity posterior = ridge.posterior(priors);
     Function<Sampled, PosteriorFit> summarise = sampled -> summarised(likelihood, priors, sampled);
     if (sampler instanceof Sampler.Sir sir && sir.isPublishedRecipe()) {
-      return lengths
-          .fit(spec)
-          .fit()
-          .flatMap(GrowthFit::shape)
+      return best.flatMap(GrowthFit::shape)
           .flatMap(shape -> posterior.resample(sir, shape, random))
           .map(summarise)
           .orElse(Failed.NO_PROPOSAL);
     }
     List<double[]> starts =
-        new StartingPoints(likelihood, priors, ridge).find(random.branch("starts"));
+        new StartingPoints(likelihood, priors, ridge).find(best, random.branch("starts"));
     return starts.isEmpty()
         ? Failed.NO_CURVE
         : posterior.sample(sampler, starts, random).map(summarise).orElse(Failed.NO_CURVE);

@@ -45,7 +45,7 @@ public final class Predictions {
     double[] lengths = draws.lengthsAt(age);
     double[] animals = new double[lengths.length];
     for (int s = 0; s < animals.length; s++) {
-      double sigma = scatter.sigma(lengths[s], draws.values().get(s));
+      double sigma = Math.max(0, scatter.sigma(Math.min(lengths[s], 1e300), draws.values().get(s)));
       double scaled = error.scaled(Math.max(0, lengths[s])) + sigma * random.nextGaussian();
       animals[s] = Math.max(0, error.length(scaled));
     }

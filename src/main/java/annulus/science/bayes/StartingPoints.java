@@ -34,9 +34,11 @@ final class StartingPoints {
    * priors, since a very vague prior seldom hits the data. None if no curve that the priors allow
    * was found to exist at every age.
    */
-  List<double[]> find(RandomStream random) {
+  List<double[]> find(Optional<GrowthFit> best, RandomStream random) {
     List<Prior> scaled =
-        priors.stream().map(prior -> DefaultPriors.of(prior.parameter(), likelihood)).toList();
+        priors.stream()
+            .map(prior -> DefaultPriors.of(prior.parameter(), likelihood, best))
+            .toList();
     List<double[]> candidates = new ArrayList<>();
     for (int n = 0; n < CANDIDATES; n++) {
       double[] draw =
@@ -44,7 +46,7 @@ final class StartingPoints {
               .stream().mapToDouble(p -> p.quantile(random.nextDouble())).toArray();
       candidates.add(n % 4 == 0 ? draw : ridge.levelled(allowed(draw)));
     }
-    return Stream.concat(best(bestFit().stream().toList()), best(candidates))
+    return Stream.concat(best(fitted(best).stream().toList()), best(candidates))
         .limit(priors.size() + 1L)
         .toList();
   }
@@ -60,10 +62,10 @@ final class StartingPoints {
         .map(Scored::point);
   }
 
-  private Optional<double[]> bestFit() {
+  private Optional<double[]> fitted(Optional<GrowthFit> best) {
     CurveSpec spec = likelihood.spec();
     int linf = spec.free().indexOf(Parameter.LINF);
-    Optional<GrowthFit> fit = likelihood.lengths().fit(spec).fit();
+    Optional<GrowthFit> fit = best;
     if (fit.isEmpty() && linf >= 0) {
       fit =
           likelihood.lengths().fit(spec.with(Parameter.LINF, priors.get(linf).quantile(0.5))).fit();

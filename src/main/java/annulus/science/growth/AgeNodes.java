@@ -17,6 +17,7 @@ final class AgeNodes {
 
   private static final int LEAST_RUNS = 24;
 
+  private final double detail;
   private final double[] ages;
 
   /** For each distinct age, the first node of its run and its weight on each; empty if few. */
@@ -26,6 +27,7 @@ final class AgeNodes {
 
   /** For curves that may change course within {@code detail} years. */
   AgeNodes(AgeSummary data, double detail) {
+    this.detail = detail;
     double[] all = data.ages();
     first = new int[all.length > FEW ? all.length : 0];
     weights = new double[NODES * first.length];
@@ -98,6 +100,10 @@ final class AgeNodes {
     double[] roots =
         new EigenDecomposition(centres, Arrays.copyOfRange(links, 1, NODES)).getRealEigenvalues();
     return Arrays.stream(roots).map(x -> start + width * x).sorted().toArray();
+  }
+
+  double detail() {
+    return detail;
   }
 
   double[] ages() {

@@ -12,13 +12,20 @@ public record Bootstrap(GrowthModel model, Refits refits) {
   /** A band needs no more curves than this to be smooth. */
   private static final int BAND_CURVES = 2000;
 
+  /** A corrected fit always resamples whole animals. */
   public static Bootstrap run(
       GrowthFit fit, AgedSample sample, Resampling resampling, int count, RandomStream random) {
     GrowthModel model = fit.curve().model();
     return new Bootstrap(
         model,
         Refits.run(
-            model.quantities().size(), () -> new Refitter(fit, sample, resampling), count, random));
+            model.quantities().size(),
+            () ->
+                fit.lengths() instanceof CorrectedLengths corrected
+                    ? CorrectedFitter.refitter(fit, corrected)
+                    : new Refitter(fit, sample, resampling),
+            count,
+            random));
   }
 
   public double[] values(Parameter parameter) {

@@ -26,13 +26,9 @@ public final class CurveFitter {
   public static FitOutcome fit(CurveSpec open, AgedSample sample) {
     AgeSummary data = sample.summary();
     CurveSpec spec = open.referredTo(data.youngest(), data.oldest());
-    int free = spec.free().size();
-    if (sample.size() <= free) {
-      return Unidentified.TOO_FEW_ANIMALS;
-    } else if (data.ages().length < free) {
-      return Unidentified.TOO_FEW_AGES;
-    } else if (!spec.ordered()) {
-      return Unidentified.UNDEFINED;
+    Optional<Unidentified> obstacle = obstacle(spec, sample, 1);
+    if (obstacle.isPresent()) {
+      return obstacle.get();
     }
     Coordinates coordinates = Coordinates.of(spec, data);
     Optional<CurveSearch.End> lowest = CurveSearch.lowest(coordinates, data);
@@ -42,24 +38,52 @@ public final class CurveFitter {
           : Unidentified.UNDETERMINED;
     }
     CurveSearch.End end = lowest.get();
-    Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
-    if (!end.converged() || !admissible(curve.values(), spec, sample.longest())) {
-      return diagnosis(coordinates, end, sample);
+    Curve curve =
+        new Curve(spec.model(), spec.inCycle(coordinates.own(end.values()), spec.midCycle()));
+    Optional<Unidentified> flaw = flaw(spec, curve, end.converged(), sample);
+    if (flaw.isPresent()) {
+      return flaw.get();
     }
-    if (curve.lengthAt(data.oldest()) < curve.lengthAt(data.youngest())) {
-      return data.rises() ? Unidentified.UNDEFINED : Unidentified.NO_GROWTH;
+    CurveProblem problem = new CurveProblem(spec, data);
+    return judged(
+        spec,
+        curve,
+        new NormalScatter(sample),
+        Maximum.at(problem, problem.point(List.of(curve.values()))));
+  }
+
+  /** What rules a fit out before any search, given how many parameters the scatter has. */
+  static Optional<Unidentified> obstacle(CurveSpec spec, AgedSample sample, int more) {
+    if (sample.size() < spec.free().size() + more) {
+      return Optional.of(Unidentified.TOO_FEW_ANIMALS);
+    } else if (sample.summary().ages().length < spec.free().size()) {
+      return Optional.of(Unidentified.TOO_FEW_AGES);
     }
-    return withCovariance(spec, curve, sample);
+    return spec.ordered()
+        ? spec.model().form().obstacle(spec, sample.summary())
+        : Optional.of(Unidentified.UNDEFINED);
+  }
+
+  /** What is wrong with the curve at the end of a search, if anything. */
+  static Optional<Unidentified> flaw(
+      CurveSpec spec, Curve curve, boolean converged, AgedSample sample) {
+    AgeSummary data = sample.summary();
+    if (!converged || !admissible(curve.values(), spec, sample)) {
+      return Optional.of(diagnosis(spec, curve, converged, sample));
+    }
+    return curve.lengthAt(data.oldest()) < curve.lengthAt(data.youngest())
+        ? Optional.of(data.rises() ? Unidentified.UNDEFINED : Unidentified.NO_GROWTH)
+        : Optional.empty();
   }
 
   /** Whether every value is finite and within the bounds that give it a meaning. */
-  static boolean admissible(double[] values, CurveSpec spec, double longest) {
+  static boolean admissible(double[] values, CurveSpec spec, AgedSample sample) {
     List<Parameter> parameters = spec.model().parameters();
     for (int j = 0; j < parameters.size(); j++) {
       Parameter parameter = parameters.get(j);
       double most =
           switch (parameter.kind()) {
-            case LENGTH -> parameter.positive() ? RUNAWAY * longest : Double.MAX_VALUE;
+            case LENGTH -> parameter.positive() ? RUNAWAY * sample.longest() : Double.MAX_VALUE;
             case SHAPE -> SHARPEST;
             default -> Double.MAX_VALUE;
           };
@@ -68,7 +92,7 @@ public final class CurveFitter {
         return false;
       }
     }
-    return true;
+    return spec.model().form().isSound(values, spec, sample.summary());
   }
 
   static boolean isCornered(CurveSpec spec, Curve curve) {
@@ -77,12 +101,11 @@ public final class CurveFitter {
   }
 
   private static Unidentified diagnosis(
-      Coordinates coordinates, CurveSearch.End end, AgedSample sample) {
+      CurveSpec spec, Curve curve, boolean converged, AgedSample sample) {
     if (!sample.summary().rises()) {
       return Unidentified.NO_GROWTH;
     }
-    CurveSpec spec = coordinates.spec();
-    Curve curve = new Curve(spec.model(), coordinates.own(end.values()));
+
     if (isCornered(spec, curve)) {
       return Unidentified.UNDETERMINED;
     }
@@ -91,16 +114,15 @@ public final class CurveFitter {
       return finite ? Unidentified.UNDETERMINED : Unidentified.NO_ASYMPTOTE;
     }
     boolean defined = Arrays.stream(curve.values()).allMatch(Double::isFinite);
-    return defined || !end.converged() ? Unidentified.UNDETERMINED : Unidentified.UNDEFINED;
+    return defined || !converged ? Unidentified.UNDETERMINED : Unidentified.UNDEFINED;
   }
 
-  private static FitOutcome withCovariance(CurveSpec spec, Curve curve, AgedSample sample) {
-    CurveProblem problem = new CurveProblem(spec, sample.summary());
-    Maximum maximum = Maximum.at(problem, problem.point(List.of(curve.values())));
+  /** The fit, unless its maximum is too flat to be one. */
+  static FitOutcome judged(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     if (!maximum.isPeak()) {
       return Unidentified.UNDETERMINED;
     }
-    GrowthFit fit = new GrowthFit(spec, curve, new NormalScatter(sample), maximum);
+    GrowthFit fit = new GrowthFit(spec, curve, lengths, maximum);
     boolean flat =
         fit.free().contains(Parameter.K)
             && fit.estimate(Parameter.K).se() > FLAT * curve.value(Parameter.K);

@@ -1,11 +1,14 @@
 package annulus.science.growth;
 
+import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
 import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +28,8 @@ final class CurveProblem implements Likelihood.SumOfSquares {
   private final double[] slopes;
   private final int[] positive;
   private final int animals;
+  private final CurveSpec spec;
+  private final boolean bounded;
 
   /**
    * A group within the problem.
@@ -50,6 +55,8 @@ final class CurveProblem implements Likelihood.SumOfSquares {
 
     List<Parameter> order = new ArrayList<>(shared);
     spec.free().stream().filter(parameter -> !shared.contains(parameter)).forEach(order::add);
+    this.spec = spec;
+    bounded = order.stream().anyMatch(parameter -> Double.isFinite(parameter.unknown().upper()));
     form = spec.model().form();
     powerHeld = spec.fixed().containsKey(Parameter.B);
     shared.forEach(parameter -> unknowns.add(form.searched(parameter, groups.get(0))));
@@ -126,6 +133,26 @@ final class CurveProblem implements Likelihood.SumOfSquares {
   double[] values(int group, double[] x) {
     double[] values = load(members.get(group), x);
     return Arrays.copyOf(values, values.length);
+  }
+
+  /**
+   * A descent ignores bounds that a parameter may rest on. This brings one that ended beyond them
+   * to the best point within them.
+   */
+  LeastSquares.Optimum settle(double[] x, LeastSquares.Optimum end) {
+    if (!bounded || !Double.isFinite(end.squares())) {
+      return end;
+    } else if (members.size() == 1) {
+      System.arraycopy(point(List.of(form.canonical(values(0, x), spec))), 0, x, 0, x.length);
+    }
+    if (IntStream.range(0, x.length).noneMatch(j -> unknowns.get(j).isBound(x[j]))) {
+      return end;
+    }
+    Optional<Maximum> best = Maximum.find(this, List.<double[]>of(x));
+    best.ifPresent(found -> System.arraycopy(found.values(), 0, x, 0, x.length));
+    return new LeastSquares.Optimum(
+        best.isPresent() ? linearise(x, new NormalEquations(x.length)) : Double.POSITIVE_INFINITY,
+        best.filter(Maximum::isPeak).isPresent());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Unknown;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -55,6 +56,23 @@ public record CurveSpec(GrowthModel model, SortedMap<Parameter, Double> fixed) {
       copy[i] = values[positions[i]];
     }
     return copy;
+  }
+
+  /** The values with each estimated time of year moved to within half a year of its reference. */
+  double[] inCycle(double[] values, double[] reference) {
+    List<Parameter> parameters = model.parameters();
+    for (int j = 0; j < parameters.size(); j++) {
+      if (parameters.get(j).unknown().scale() == Unknown.Scale.CYCLE
+          && !fixed.containsKey(parameters.get(j))) {
+        values[j] -= Math.floor(values[j] - reference[j] + 0.5);
+      }
+    }
+    return values;
+  }
+
+  /** The reference that puts each time of year between 0 and 1. */
+  double[] midCycle() {
+    return model.quantities().stream().mapToDouble(any -> 0.5).toArray();
   }
 
   /** Where these parameters stand in an array of the model's values. */

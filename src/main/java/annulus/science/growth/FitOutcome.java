@@ -18,7 +18,13 @@ public sealed interface FitOutcome permits GrowthFit, FitOutcome.Unidentified {
     /** The fit goes on improving as some other parameter runs off, or parameters trade off. */
     UNDETERMINED,
     /** With the values that were fixed, no rising curve exists at every age. */
-    UNDEFINED
+    UNDEFINED,
+    /** The model varies within the year, and the ages fall at too few times of year. */
+    WHOLE_AGES,
+    /** The reading error is to be estimated, and no animal's reads differ. */
+    READS_AGREE,
+    /** The model can be fitted, but not with the corrections. */
+    CORRECTION
   }
 
   default Optional<GrowthFit> fit() {

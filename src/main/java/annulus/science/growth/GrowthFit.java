@@ -61,31 +61,60 @@ public final class GrowthFit implements FitOutcome {
     return squares;
   }
 
-  /** √(RSS/(n − p)). */
+  /** √(RSS/(n − p)); for a corrected fit the likelihood's own σ, at the animals' mean length. */
   public double sigma() {
-    return Math.sqrt(squares / (n() - free.size()));
+    return isCorrected()
+        ? lengths.sigma(data.error().length(data.meanResponse()), maximum.values())
+        : Math.sqrt(squares / (n() - free.size()));
   }
 
-  /** Of a parameter of the curve, or of σ. */
-  public double value(Parameter parameter) {
-    return parameter == Parameter.SIGMA ? sigma() : curve.value(parameter);
+  /** Whether it is a maximum likelihood fit to {@link CorrectedLengths}, and not least squares. */
+  public boolean isCorrected() {
+    return lengths instanceof CorrectedLengths;
+  }
+
+  public LengthModel lengths() {
+    return lengths;
+  }
+
+  Maximum maximum() {
+    return maximum;
   }
 
   /**
-   * The centre and covariance of the unknowns of a {@link GrowthLikelihood}. σ joins the others
-   * independently, with its large-sample variance σ²/2n.
+   * Observed less fitted, on the scale of the response; for a corrected fit, quantile residuals.
+   */
+  public double[] residuals() {
+    return lengths instanceof CorrectedLengths corrected
+        ? corrected.residuals(curve, maximum.values())
+        : lengths.sample().residuals(curve);
+  }
+
+  /** Of a parameter of the curve or of the scatter. */
+  public double value(Parameter parameter) {
+    if (!lengths.parameters().contains(parameter)) {
+      return curve.value(parameter);
+    }
+    return isCorrected() ? maximum.value(parameter.id()) : sigma();
+  }
+
+  /**
+   * The centre and covariance of the unknowns of a {@link GrowthLikelihood}. Under least squares σ
+   * joins the others independently, with its large-sample variance σ²/2n.
    */
   public Optional<Ellipsoid> shape() {
-    int sigma = free.size();
-    double[] centre = Arrays.copyOf(maximum.values(), sigma + 1);
-    double[][] scatter = new double[sigma + 1][sigma + 1];
-    for (int i = 0; i < sigma; i++) {
+    int size = free.size() + lengths.parameters().size();
+    double[] centre = Arrays.copyOf(maximum.values(), size);
+    double[][] scatter = new double[size][size];
+    for (int i = 0; i < estimated().size(); i++) {
       for (int j = 0; j <= i; j++) {
         scatter[i][j] = maximum.covariance(i, j);
       }
     }
-    centre[sigma] = sigma();
-    scatter[sigma][sigma] = sigma() * sigma() / (2 * n());
+    if (!isCorrected()) {
+      centre[size - 1] = sigma();
+      scatter[size - 1][size - 1] = sigma() * sigma() / (2 * n());
+    }
     return Ellipsoid.of(centre, scatter);
   }
 
@@ -99,7 +128,7 @@ public final class GrowthFit implements FitOutcome {
     return maximum.covariance(free.indexOf(one), free.indexOf(other));
   }
 
-  /** Of a free parameter. */
+  /** Of one that is {@link #estimated}. It has no error where it rests on a bound. */
   public Estimate estimate(Parameter parameter) {
     return maximum.estimate(parameter.id());
   }

@@ -77,8 +77,18 @@ public abstract class GrowthForm {
   }
 
   /** The years over which the curve may change course, which pooled ages must not blur. */
-  double detail() {
+  public double detail() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** What these ages lack that the model needs, beyond their number. */
+  Optional<FitOutcome.Unidentified> obstacle(CurveSpec spec, AgeSummary data) {
+    return Optional.empty();
+  }
+
+  /** The usual values for a curve that can be written in more than one way. */
+  double[] canonical(double[] values, CurveSpec spec) {
+    return values;
   }
 
   /** Whether estimates have a meaning, beyond each being within its bounds. */

@@ -20,7 +20,7 @@ public class GrowthLikelihood implements Likelihood.Pointwise {
   /** With the length at birth as an unknown in place of t0, if asked. */
   public GrowthLikelihood(CurveSpec spec, LengthModel lengths, boolean byBirthLength) {
     this.spec = spec;
-    this.lengths = lengths;
+    this.lengths = lengths.under(spec.model());
     this.byBirthLength = byBirthLength;
     parameters =
         Stream.concat(spec.free().stream(), lengths.parameters().stream())

@@ -18,7 +18,8 @@ public enum GrowthModel {
   LOGISTIC(new RichardsForm("\\frac{L_\\infty}{1 + e^{-k(t - t_0)}}", -1)),
   SCHNUTE(new SchnuteForm()),
   RICHARDS(new RichardsForm("L_\\infty\\left(1 - b\\,e^{-k(t - t_0)}\\right)^{1/b}")),
-  TWO_PHASE(new TwoPhaseForm());
+  TWO_PHASE(new TwoPhaseForm()),
+  VB_SEASONAL(new SeasonalForm());
 
   private final GrowthForm form;
   private final List<Parameter> quantities;

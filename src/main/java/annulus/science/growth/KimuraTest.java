@@ -1,15 +1,19 @@
 package annulus.science.growth;
 
 import annulus.numeric.ChiSquareTest;
+import annulus.numeric.Parallel;
 import annulus.numeric.likelihood.LikelihoodRatio;
+import annulus.numeric.likelihood.Maximum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Kimura's (1980) likelihood ratio test that groups share a growth parameter, or all of them: χ² =
  * N·ln(RSS shared / RSS separate) for N animals, with one degree of freedom for each parameter that
- * sharing saves.
+ * sharing saves. Corrected fits take twice the loss in log-likelihood, and each group keeps its own
+ * scatter.
  *
  * @param shared the one parameter under test; empty when the groups share the whole curve
  */
@@ -24,16 +28,19 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
    * reference ages, unless they are set, are the ends of the ages that all groups cover, so that y1
    * and y2 mean the same in each.
    */
-  public static List<KimuraTest> between(CurveSpec open, List<AgedSample> groups) {
+  public static List<KimuraTest> between(CurveSpec open, List<LengthModel> models) {
+    List<AgedSample> groups = models.stream().map(LengthModel::sample).toList();
     List<AgeSummary> data = groups.stream().map(AgedSample::summary).toList();
     CurveSpec spec =
         open.referredTo(
             data.stream().mapToDouble(AgeSummary::youngest).max().orElseThrow(),
             data.stream().mapToDouble(AgeSummary::oldest).min().orElseThrow());
     List<GrowthFit> fits =
-        groups.stream().flatMap(group -> CurveFitter.fit(spec, group).fit().stream()).toList();
+        models.stream().flatMap(model -> model.fit(spec).fit().stream()).toList();
     if (fits.size() < groups.size() || spec.free().isEmpty()) {
       return List.of();
+    } else if (fits.get(0).isCorrected()) {
+      return corrected(spec.free(), fits.stream().map(GrowthFit::maximum).toList());
     }
     SharedFits constrained = new SharedFits(spec, groups, fits);
     List<KimuraTest> tests = new ArrayList<>();
@@ -48,6 +55,22 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
         .ifPresent(
             squares -> tests.add(of(Optional.empty(), squares, fits, saved * spec.free().size())));
     return List.copyOf(tests);
+  }
+
+  private static List<KimuraTest> corrected(List<Parameter> free, List<Maximum> groups) {
+    List<Optional<Parameter>> hypotheses =
+        Stream.concat(free.stream().map(Optional::of), Stream.of(Optional.<Parameter>empty()))
+            .toList();
+    return Parallel.map(
+            hypotheses,
+            shared ->
+                LikelihoodRatio.sharing(
+                        groups,
+                        shared.map(List::of).orElse(free).stream().map(Parameter::id).toList())
+                    .map(statistic -> new KimuraTest(shared, statistic)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static KimuraTest of(

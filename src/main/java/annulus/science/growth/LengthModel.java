@@ -16,6 +16,11 @@ public interface LengthModel {
   /** Its own: those of the scatter, and any others. */
   List<Parameter> parameters();
 
+  /** The same, at ages close enough together for this model's curves. */
+  default LengthModel under(GrowthModel model) {
+    return this;
+  }
+
   /** The ages at which it needs the curve. */
   double[] ages();
 

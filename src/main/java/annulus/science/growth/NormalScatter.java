@@ -19,8 +19,12 @@ public final class NormalScatter implements LengthModel {
   private final int animals;
 
   public NormalScatter(AgedSample sample) {
+    this(sample, sample.summary());
+  }
+
+  private NormalScatter(AgedSample sample, AgeSummary data) {
     this.sample = sample;
-    data = sample.summary();
+    this.data = data;
     typical = Arrays.stream(data.means()).map(data.error()::length).toArray();
     animals = sample.size();
   }
@@ -33,6 +37,11 @@ public final class NormalScatter implements LengthModel {
   @Override
   public List<Parameter> parameters() {
     return List.of(Parameter.SIGMA);
+  }
+
+  @Override
+  public LengthModel under(GrowthModel model) {
+    return new NormalScatter(sample, sample.nodes(model).condense(sample.summary()));
   }
 
   @Override
@@ -72,7 +81,7 @@ public final class NormalScatter implements LengthModel {
   /** The sum of squares, without σ. */
   @Override
   public Likelihood likelihood(CurveSpec spec) {
-    return new CurveProblem(spec, sample.nodes(spec.model()).condense(data));
+    return new CurveProblem(spec, sample.nodes(spec.model()).condense(sample.summary()));
   }
 
   @Override

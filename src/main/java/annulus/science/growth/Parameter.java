@@ -21,6 +21,12 @@ public final class Parameter implements Comparable<Parameter> {
   public static final Parameter TAU1 = shared(9, Unknown.free("tau1"), Kind.AGE);
   public static final Parameter TAU2 = shared(10, Unknown.free("tau2"), Kind.AGE);
   public static final Parameter SIGMA = shared(11, Unknown.positive("sigma"), Kind.SCATTER);
+  public static final Parameter SIGMA_SHORT =
+      shared(12, Unknown.between("sigma_short", 0, Double.POSITIVE_INFINITY), Kind.SCATTER);
+  public static final Parameter SIGMA_LONG =
+      shared(13, Unknown.between("sigma_long", 0, Double.POSITIVE_INFINITY), Kind.SCATTER);
+  public static final Parameter READING_CV =
+      shared(14, Unknown.positive("reading_cv"), Kind.PERCENT);
 
   /** What a parameter measures, which gives its unit and its default prior. */
   public enum Kind {
@@ -31,7 +37,8 @@ public final class Parameter implements Comparable<Parameter> {
     /** A pure number. */
     SHAPE,
     /** A standard deviation, on the scale of the error model. */
-    SCATTER
+    SCATTER,
+    PERCENT
   }
 
   private final int rank;

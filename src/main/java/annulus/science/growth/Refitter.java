@@ -26,6 +26,7 @@ final class Refitter implements Refits.Refitter {
   private final AgeSummary resample;
   private final CurveProblem problem;
   private final LeastSquares solver;
+  private final double[] estimates;
   private final double[] start;
   private final double[] point;
   private final double[] fitted;
@@ -44,6 +45,7 @@ final class Refitter implements Refits.Refitter {
     problem = new CurveProblem(coordinates.working(), resample);
     solver = new LeastSquares(problem, problem.unknowns().size());
     start = problem.point(List.of(coordinates.working(fit.curve())));
+    estimates = fit.curve().values();
     point = start.clone();
     fitted = sample.fitted(fit.curve());
     double[] raw = sample.residuals(fit.curve());
@@ -59,15 +61,15 @@ final class Refitter implements Refits.Refitter {
       drawAnimals(random);
     }
     System.arraycopy(start, 0, point, 0, start.length);
-    if (!solver.minimise(point, PRECISION * PRECISION / sample.size(), MOST_STEPS).converged()) {
+    LeastSquares.Optimum end =
+        solver.minimise(point, PRECISION * PRECISION / sample.size(), MOST_STEPS);
+    if (!problem.settle(point, end).converged()) {
       return Optional.empty();
     }
     CurveSpec spec = coordinates.spec();
-    double[] values = coordinates.own(problem.values(0, point));
-    return CurveFitter.admissible(values, spec, sample.longest())
-            && spec.model().form().isSound(values, spec, sample.summary())
-        ? Optional.of(values)
-        : Optional.empty();
+
+    double[] values = spec.inCycle(coordinates.own(problem.values(0, point)), estimates);
+    return Optional.of(values).filter(found -> CurveFitter.admissible(found, spec, sample));
   }
 
   private void drawResiduals(RandomStream random) {

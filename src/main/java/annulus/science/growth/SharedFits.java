@@ -81,14 +81,22 @@ final class SharedFits {
     double[] best = new double[0];
     for (List<double[]> start : starts) {
       double[] x = problem.point(start);
-      double squares = solver.minimise(x, 1e-8 / animals, CurveSearch.MOST_STEPS / 4).squares();
+      double squares =
+          problem
+              .settle(x, solver.minimise(x, 1e-8 / animals, CurveSearch.MOST_STEPS / 4))
+              .squares();
+
       if (squares < least) {
         least = squares;
         best = x;
       }
     }
     for (int run = 0; run < 4 && Double.isFinite(least); run++) {
-      double squares = solver.minimise(best, 1e-10 / animals, CurveSearch.MOST_STEPS).squares();
+      double squares =
+          problem
+              .settle(best, solver.minimise(best, 1e-10 / animals, CurveSearch.MOST_STEPS))
+              .squares();
+
       if (animals * (least - squares) < SETTLED * squares) {
         return OptionalDouble.of(squares);
       }

@@ -41,7 +41,7 @@ final class TwoPhaseForm extends GrowthForm {
   }
 
   @Override
-  double detail() {
+  public double detail() {
     return 1;
   }
 

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 public record BayesSettings(
     List<Model> models,
     ErrorModel error,
+    Corrections corrections,
     Criteria.Kind criterion,
     List<Double> predictAges,
     Grouping grouping)
@@ -67,6 +68,9 @@ public record BayesSettings(
           PriorReader.PRIORS,
           MODELS,
           GrowthModelsReader.ERROR,
+          Corrections.SPREAD,
+          Corrections.SAMPLING,
+          Corrections.READING_ERROR,
           CRITERION,
           PREDICT_AGES,
           BY,
@@ -102,7 +106,8 @@ public record BayesSettings(
   private static Settings read(Fields fields, Reading reading) {
     reading.needSpecimens(fields.node(), Role.LENGTH, Role.AGE);
     Grouping grouping = reading.specimenGroups(fields);
-    PriorReader priors = new PriorReader(fields, grouping);
+    Corrections corrections = Corrections.read(fields);
+    PriorReader priors = new PriorReader(fields, grouping, corrections.parameters());
     Supplier<List<Model>> models =
         () ->
             GrowthModelsReader.models(
@@ -112,6 +117,7 @@ public record BayesSettings(
             .attempt(() -> checked(models.get(), priors, grouping, fields.node()))
             .orElse(List.of()),
         fields.get(GrowthModelsReader.ERROR),
+        corrections,
         fields.get(CRITERION),
         fields.list(PREDICT_AGES),
         grouping);

@@ -5,6 +5,7 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.numeric.likelihood.Unknown;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.science.growth.CurveSpec;
@@ -61,6 +62,10 @@ final class GrowthModelsReader {
 
   /** What a parameter may be. */
   static Type<Double> values(Parameter parameter) {
+    Unknown unknown = parameter.unknown();
+    if (Double.isFinite(unknown.upper())) {
+      return Type.between(unknown.lower(), unknown.upper());
+    }
     return (parameter.positive() ? Type.POSITIVE : Type.NUMBER).described("a number");
   }
 

@@ -20,6 +20,7 @@ import annulus.study.Role;
 import annulus.study.Settings;
 import annulus.text.Text;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The {@code growth} section.
@@ -30,6 +31,7 @@ import java.util.List;
 public record GrowthSettings(
     List<Model> models,
     ErrorModel error,
+    Corrections corrections,
     Criterion criterion,
     Located<Integer> bootstrap,
     Resampling resample,
@@ -54,7 +56,7 @@ public record GrowthSettings(
           "resample",
           Type.choice("kind of resampling", Resampling.class),
           "residuals",
-          "`animals` suits scatter that changes with age.");
+          "`animals` suits scatter that changes with age. Corrected fits always use it.");
   private static final Setting<List<Double>> PREDICT_AGES =
       Setting.optional(
           "predict_ages",
@@ -65,10 +67,13 @@ public record GrowthSettings(
   public static final Section SECTION =
       Section.of(
           "growth",
-          "Growth curves by least squares.",
+          "Growth curves by least squares, or with corrections by maximum likelihood.",
           GrowthSettings::read,
           MODELS,
           GrowthModelsReader.ERROR,
+          Corrections.SPREAD,
+          Corrections.SAMPLING,
+          Corrections.READING_ERROR,
           CRITERION,
           BOOTSTRAP,
           RESAMPLE,
@@ -99,15 +104,23 @@ public record GrowthSettings(
   private static Settings read(Fields fields, Reading reading) {
     reading.needSpecimens(fields.node(), Role.LENGTH, Role.AGE);
     Node listed = fields.get(MODELS);
+    Corrections corrections = Corrections.read(fields);
+    if (corrections.any() && fields.optional(RESAMPLE).equals(Optional.of(Resampling.RESIDUALS))) {
+      fields.report(
+          RESAMPLE,
+          "the residuals of a corrected fit are not alike at all ages, so they cannot be resampled",
+          "Remove resample; a corrected fit resamples whole animals.");
+    }
     return new GrowthSettings(
         fields
             .attempt(
                 () -> GrowthModelsReader.models(listed, reading, List.of(), (model, own) -> model))
             .orElse(List.of()),
         fields.get(GrowthModelsReader.ERROR),
+        corrections,
         fields.get(CRITERION),
         fields.get(BOOTSTRAP),
-        fields.get(RESAMPLE),
+        corrections.any() ? Resampling.ANIMALS : fields.get(RESAMPLE),
         fields.list(PREDICT_AGES),
         reading.specimenGroups(fields));
   }

@@ -31,7 +31,7 @@ final class PriorReader {
 
   private static final List<String> ANY =
       Stream.of(GrowthModel.values())
-          .flatMap(model -> unknowns(CurveSpec.of(model)).stream())
+          .flatMap(model -> unknowns(CurveSpec.of(model), Corrections.PARAMETERS).stream())
           .distinct()
           .toList();
   static final Setting<Node> PRIORS =
@@ -45,10 +45,12 @@ final class PriorReader {
   private record Written(String unknown, Place place, List<GivenPrior> priors) {}
 
   private final List<Group> groups;
+  private final List<Parameter> scatter;
   private final List<Written> shared;
 
   /** Takes the section's own priors, which every model shares. */
-  PriorReader(Fields section, Grouping grouping) {
+  PriorReader(Fields section, Grouping grouping, List<Parameter> scatter) {
+    this.scatter = scatter;
     groups = grouping.groups();
     shared = section.optional(PRIORS, node -> written(node, ANY)).orElse(List.of());
   }
@@ -68,7 +70,7 @@ final class PriorReader {
 
   /** The model's own priors, and for whatever they leave open, the section's. */
   List<GivenPrior> of(CurveSpec spec, Fields model) {
-    List<String> unknowns = unknowns(spec);
+    List<String> unknowns = unknowns(spec, scatter);
     List<Written> own = model.optional(PRIORS, node -> own(node, spec)).orElse(List.of());
     List<GivenPrior> priors = new ArrayList<>();
     own.forEach(entry -> priors.addAll(entry.priors()));
@@ -85,22 +87,24 @@ final class PriorReader {
   void requireUsed(List<CurveSpec> specs) {
     Problems problems = new Problems();
     for (Written entry : shared) {
-      if (specs.stream().noneMatch(spec -> unknowns(spec).contains(entry.unknown()))) {
+      if (specs.stream().noneMatch(spec -> unknowns(spec, scatter).contains(entry.unknown()))) {
         problems.add(
             entry.place(),
             "none of the models estimates " + entry.unknown(),
-            "Remove this prior, or add a model that has that parameter.");
+            entry.unknown().startsWith(Parameter.SIGMA.id())
+                ? "With spread: linear the scatter is sigma_short and sigma_long; otherwise it is sigma."
+                : "Remove this prior, or add a model that has that parameter.");
       }
     }
     problems.throwIfAny();
   }
 
-  private static List<String> unknowns(CurveSpec spec) {
+  private static List<String> unknowns(CurveSpec spec, List<Parameter> scatter) {
     List<String> ids = new ArrayList<>(spec.free().stream().map(Parameter::id).toList());
     if (Prior.takesBirthLength(spec)) {
       ids.add(L0);
     }
-    ids.add(Parameter.SIGMA.id());
+    scatter.forEach(parameter -> ids.add(parameter.id()));
     return ids;
   }
 
@@ -122,7 +126,7 @@ final class PriorReader {
                 "Remove either its value or its prior.");
       }
     }
-    return written(node, unknowns(spec));
+    return written(node, unknowns(spec, scatter));
   }
 
   private List<Written> written(Node node, List<String> unknowns) {
@@ -165,7 +169,8 @@ final class PriorReader {
   }
 
   private static Distribution distribution(String unknown, Node node) {
-    if (node.isNumber() && !unknown.equals(Parameter.SIGMA.id())) {
+    if (node.isNumber()
+        && Corrections.PARAMETERS.stream().noneMatch(one -> one.id().equals(unknown))) {
       throw node.problem(
           "a prior is a distribution, not a number",
           "Write normal("
@@ -178,7 +183,7 @@ final class PriorReader {
     boolean positive =
         GrowthModel.allQuantities().stream()
             .filter(parameter -> parameter.id().equals(unknown))
-            .allMatch(parameter -> parameter.positive() || parameter == Parameter.L0);
+            .allMatch(parameter -> parameter.unknown().lower() == 0 || parameter == Parameter.L0);
     if (positive && 1 - distribution.cumulative(0) < LEAST_POSITIVE) {
       throw node.problem(
           unknown + " is above 0, but " + node.text() + " lies below it",

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -57,7 +58,7 @@ class GrowthPosteriorTest {
     GrowthLikelihood likelihood =
         new GrowthLikelihood(
             spec, new NormalScatter(SAMPLE), byBirth && Prior.takesBirthLength(spec));
-    List<Prior> priors = DefaultPriors.complete(likelihood, given);
+    List<Prior> priors = DefaultPriors.complete(likelihood, given, Optional.empty());
     PosteriorDensity posterior = new GrowthRidge(likelihood, priors).posterior(priors);
     RandomStream random = new RandomStream(seed);
     double[] constants = new double[2];

@@ -58,7 +58,8 @@ class CurveFitterTest {
     for (Parameter parameter : model.parameters()) {
       double factor = parameter.kind() == Parameter.Kind.LENGTH ? 10 : 1;
       Estimate expected = small.estimate(parameter);
-      double allowance = 1e-4 * factor * expected.se();
+      double allowance =
+          parameter.unknown().isBound(expected.value()) ? 0 : 1e-4 * factor * expected.se();
       assertEquals(factor * expected.value(), large.estimate(parameter).value(), allowance);
       assertEquals(factor * expected.se(), large.estimate(parameter).se(), allowance);
     }

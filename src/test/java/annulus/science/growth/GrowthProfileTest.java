@@ -34,7 +34,7 @@ class GrowthProfileTest {
   @ParameterizedTest
   @EnumSource(GrowthModel.class)
   void aFitHeldAtALimitReachesTheThreshold(GrowthModel model) {
-    AgedSample sample = sample(model, 600, 14, 3);
+    AgedSample sample = sample(model, model == GrowthModel.VB_SEASONAL ? 4000 : 600, 14, 3);
     GrowthFit fit = SimulatedAnimals.fit(CurveSpec.of(model), sample);
     for (Parameter parameter : fit.free()) {
       Limits limits = fit.profile().of(parameter);
@@ -113,7 +113,7 @@ class GrowthProfileTest {
     AgedSample sample = new AgedSample(ages, lengths, ErrorModel.LOGNORMAL);
     AgeSummary few = sample.nodes(model).condense(sample.summary());
     double exact = sample.summary().residualSquares(curve.formula());
-    assertTrue(few.ages().length < 600);
+    assertTrue(few.ages().length < (model == GrowthModel.VB_SEASONAL ? 1000 : 300));
     assertEquals(5000, few.animals());
     // In log-likelihood, n/2 times this share.
     assertEquals(1, few.residualSquares(curve.formula()) / exact, 1e-6);

@@ -66,7 +66,8 @@ class InferenceTest {
           Stream.of(0, 1, 2)
               .map(g -> about(TRUTH, 90, 14, ErrorModel.ADDITIVE, 6, seed + g))
               .toList();
-      List<KimuraTest> tests = KimuraTest.between(VB, groups);
+      List<KimuraTest> tests =
+          KimuraTest.between(VB, groups.stream().<LengthModel>map(NormalScatter::new).toList());
       assertEquals(List.of(2, 2, 2, 6), tests.stream().map(t -> t.statistic().df()).toList());
       Arrays.setAll(sums, i -> sums[i] + tests.get(i).statistic().chi2());
     }

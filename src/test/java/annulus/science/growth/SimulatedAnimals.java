@@ -8,10 +8,15 @@ import java.util.stream.IntStream;
 final class SimulatedAnimals {
   private SimulatedAnimals() {}
 
-  /** With whole ages from 0 to {@code oldest} in turn, and normal error on the model's scale. */
+  /**
+   * With whole ages from 0 to {@code oldest} in turn, and normal error on the model's scale. A
+   * seasonal curve gets seven times of year.
+   */
   static AgedSample about(Curve curve, int n, int oldest, ErrorModel error, double sd, long seed) {
     Random random = new Random(seed);
-    double[] ages = IntStream.range(0, n).mapToDouble(i -> i % (oldest + 1)).toArray();
+    double season = curve.model() == GrowthModel.VB_SEASONAL ? 1 / 7.0 : 0;
+    double[] ages =
+        IntStream.range(0, n).mapToDouble(i -> i % (oldest + 1) + season * (i % 7)).toArray();
     double[] lengths =
         Arrays.stream(ages)
             .map(
@@ -29,6 +34,7 @@ final class SimulatedAnimals {
       case LOGISTIC -> new Curve(model, 200, 0.45, 2.5);
       case SCHNUTE -> new Curve(model, 0.25, 0.4, 50, 190, 0, 14);
       case RICHARDS -> new Curve(model, 200, 0.35, 2, -0.5);
+      case VB_SEASONAL -> new Curve(model, 200, 0.2, -1.5, 0.7, 0.3);
       case TWO_PHASE -> new Curve(model, 200, 0.2, -1.5, 0.3, 6.2);
     };
   }

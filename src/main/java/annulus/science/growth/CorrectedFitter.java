@@ -1,0 +1,97 @@
+package annulus.science.growth;
+
+import annulus.numeric.Parallel;
+import annulus.numeric.likelihood.Maximum;
+import annulus.numeric.likelihood.Refits;
+import annulus.science.growth.FitOutcome.Unidentified;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Fits a growth model to corrected lengths by maximum likelihood, from its least-squares fits. */
+final class CorrectedFitter {
+  private static final int STARTS = 2;
+
+  /** A model with fine detail has many peaks, and a correction may change which is the highest. */
+  private static final int STARTS_FOR_DETAIL = 6;
+
+  private CorrectedFitter() {}
+
+  static FitOutcome fit(CurveSpec open, CorrectedLengths lengths) {
+    AgedSample sample = lengths.sample();
+    AgeSummary data = sample.summary();
+    CurveSpec spec = open.referredTo(data.youngest(), data.oldest());
+    Optional<Unidentified> obstacle =
+        CurveFitter.obstacle(spec, sample, lengths.parameters().size()).or(lengths::obstacle);
+    if (obstacle.isPresent()) {
+      return obstacle.get();
+    }
+    Coordinates coordinates = Coordinates.of(spec, data);
+    Optional<Maximum> highest = highest(coordinates.working(), lengths);
+    if (highest.isEmpty()) {
+      return CurveFitter.fit(spec, sample) instanceof Unidentified reason
+          ? reason
+          : Unidentified.CORRECTION;
+    }
+    double[] found = highest.get().values();
+    Curve searched = coordinates.working().curve(found);
+    Curve curve =
+        new Curve(spec.model(), spec.inCycle(coordinates.own(searched.values()), spec.midCycle()));
+    Optional<Unidentified> flaw = CurveFitter.flaw(spec, curve, highest.get().isPeak(), sample);
+    if (flaw.isPresent()) {
+      return blame(flaw.get(), spec, sample);
+    }
+    double[] values = spec.withCurve(found, curve.values());
+    CorrectedLengths near = lengths.near(curve.formula().atEach(lengths.ages()), values);
+    Maximum maximum = Maximum.at(near.likelihood(spec), values);
+    FitOutcome outcome = CurveFitter.judged(spec, curve, near, maximum);
+    return outcome instanceof Unidentified reason ? blame(reason, spec, sample) : outcome;
+  }
+
+  /** Where the plain fit is sound, it is the correction that the data cannot bear. */
+  private static Unidentified blame(Unidentified reason, CurveSpec spec, AgedSample sample) {
+    return reason == Unidentified.NO_ASYMPTOTE || CurveFitter.fit(spec, sample).fit().isEmpty()
+        ? reason
+        : Unidentified.CORRECTION;
+  }
+
+  private static Optional<Maximum> highest(CurveSpec working, CorrectedLengths lengths) {
+    AgeSummary data = lengths.sample().summary();
+    GrowthForm form = working.model().form();
+    CorrectedLikelihood likelihood = new CorrectedLikelihood(working, lengths);
+    double[] blank = new double[likelihood.unknowns().size()];
+    List<double[]> curves =
+        CurveSearch.candidates(
+            working, data, Double.isFinite(form.detail()) ? STARTS_FOR_DETAIL : STARTS);
+    return Parallel.map(
+            curves,
+            curve ->
+                Maximum.find(
+                    likelihood,
+                    List.<double[]>of(likelihood.suited(working.withCurve(blank, curve)))))
+        .stream()
+        .flatMap(Optional::stream)
+        .filter(peak -> form.isSound(working.curve(peak.values()).values(), working, data))
+        .max(Comparator.comparingDouble(peak -> peak.logLikelihood() + (peak.isPeak() ? 1e-6 : 0)));
+  }
+
+  /** Refits resamples of whole animals, in the coordinates of the search. */
+  static Refits.Refitter refitter(GrowthFit fit, CorrectedLengths lengths) {
+    CurveSpec spec = fit.spec();
+    AgedSample sample = lengths.sample();
+    Coordinates coordinates = Coordinates.of(spec, sample.summary());
+    CurveSpec working = coordinates.working();
+    Maximum start =
+        Maximum.at(
+            lengths.likelihood(working),
+            working.withCurve(fit.maximum().values(), coordinates.working(fit.curve())));
+    return random ->
+        start
+            .refit(lengths.resample(random).likelihood(working))
+            .map(
+                values ->
+                    spec.inCycle(
+                        coordinates.own(working.curve(values).values()), fit.curve().values()))
+            .filter(values -> CurveFitter.admissible(values, spec, sample));
+  }
+}

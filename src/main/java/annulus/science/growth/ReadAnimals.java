@@ -1,0 +1,118 @@
+package annulus.science.growth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A sample's animals gathered by their length, their reads and the ages that their counts mean. */
+final class ReadAnimals {
+  /** With more ways than this of turning counts into ages, ages are rounded to as many a year. */
+  private static final int MOST_CALENDARS = 50;
+
+  /**
+   * Animals that are alike.
+   *
+   * @param reads which of the distinct lists of reads they have
+   * @param calendar which of the distinct calendars
+   */
+  record Kind(double length, int reads, int calendar) {}
+
+  /** Every age that any animal could have, ascending. */
+  final double[] ages;
+
+  final List<Kind> kinds;
+  final List<List<Integer>> reads;
+
+  /** For each calendar and true count, where its age stands among the ages. */
+  final int[][] calendars;
+
+  /** Which kind each animal is. */
+  final int[] kindOf;
+
+  ReadAnimals(AgedSample sample, AgeReads given) {
+    int counts = given.trueCounts();
+    double[] lengths = sample.lengths();
+    boolean exact =
+        IntStream.range(0, lengths.length)
+                .mapToDouble(i -> given.calendar().age(i, 1))
+                .distinct()
+                .count()
+            <= MOST_CALENDARS;
+    Map<List<Integer>, Integer> distinctReads = new LinkedHashMap<>();
+    Map<List<Double>, Integer> distinctCalendars = new LinkedHashMap<>();
+    Map<Kind, Integer> distinct = new LinkedHashMap<>();
+    kindOf = new int[lengths.length];
+    for (int i = 0; i < lengths.length; i++) {
+      List<Double> calendar = new ArrayList<>();
+      for (int count = 0; count < counts; count++) {
+        double age = given.calendar().age(i, count);
+        calendar.add(exact ? age + 0.0 : Math.rint(age * MOST_CALENDARS) / MOST_CALENDARS + 0.0);
+      }
+      int own = numberOf(given.counts().get(i).stream().sorted().toList(), distinctReads);
+      kindOf[i] =
+          numberOf(new Kind(lengths[i], own, numberOf(calendar, distinctCalendars)), distinct);
+    }
+    kinds = List.copyOf(distinct.keySet());
+    reads = List.copyOf(distinctReads.keySet());
+    ages =
+        distinctCalendars.keySet().stream()
+            .flatMap(List::stream)
+            .mapToDouble(age -> age)
+            .sorted()
+            .distinct()
+            .toArray();
+    calendars =
+        distinctCalendars.keySet().stream()
+            .map(
+                calendar ->
+                    calendar.stream().mapToInt(age -> Arrays.binarySearch(ages, age)).toArray())
+            .toArray(int[][]::new);
+  }
+
+  private static <T> int numberOf(T item, Map<T, Integer> numbers) {
+    numbers.putIfAbsent(item, numbers.size());
+    return Objects.requireNonNull(numbers.get(item));
+  }
+
+  /** How many animals of each kind, among as many picks as there are animals. */
+  double[] counts(IntUnaryOperator pick) {
+    double[] counts = new double[kinds.size()];
+    for (int i = 0; i < kindOf.length; i++) {
+      counts[kindOf[pick.applyAsInt(i)]]++;
+    }
+    return counts;
+  }
+
+  /** The log chance of each list of reads at each true count, and its derivative by the cv. */
+  record Chances(double[][] logs, double[][] slopes) {}
+
+  Chances chances(double cv) {
+    int counts = calendars[0].length;
+    Chances ofRead = new Chances(new double[counts][], new double[counts][]);
+    Chances ofList =
+        new Chances(new double[reads.size()][counts], new double[reads.size()][counts]);
+    for (int list = 0; list < reads.size(); list++) {
+      for (int read : reads.get(list)) {
+        if (ofRead.logs[read] == null) {
+          ofRead.logs[read] = new double[counts];
+          ofRead.slopes[read] = new double[counts];
+          for (int truth = 0; truth < counts; truth++) {
+            double chance = Math.max(1e-300, AgeReads.chance(read, truth, cv));
+            ofRead.logs[read][truth] = StrictMath.log(chance);
+            ofRead.slopes[read][truth] = AgeReads.slope(read, truth, cv) / chance;
+          }
+        }
+        for (int truth = 0; truth < counts; truth++) {
+          ofList.logs[list][truth] += ofRead.logs[read][truth];
+          ofList.slopes[list][truth] += ofRead.slopes[read][truth];
+        }
+      }
+    }
+    return ofList;
+  }
+}
