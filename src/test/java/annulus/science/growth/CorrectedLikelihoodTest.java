@@ -68,7 +68,8 @@ class CorrectedLikelihoodTest {
                         (int) age,
                         (int)
                             Math.max(
-                                0, Math.round(Math.floor(age) * (1 + 0.15 * random.nextGaussian())))))
+                                0,
+                                Math.round(Math.floor(age) * (1 + 0.15 * random.nextGaussian())))))
             .toList(),
         (animal, count) -> count + ages[animal] % 1,
         cv);
