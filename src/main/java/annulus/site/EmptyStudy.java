@@ -7,6 +7,7 @@ import annulus.analysis.data.DataResult;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problem;
+import annulus.study.Variant;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,21 +25,21 @@ final class EmptyStudy {
 
   static void refuse(Computed computed) {
     Results results = computed.results();
-    List<Outcome<Result>> all = results.every(Result.class);
-    List<Outcome<Result>> analyses = all.stream().filter(one -> !one.step().equals(DATA)).toList();
-    boolean onlyProse = all.isEmpty() && results.study().front().text().isPresent();
-    if (onlyProse
-        || (analyses.isEmpty()
-            ? hasAnimals(results)
-            : analyses.stream().anyMatch(EmptyStudy::hasResult))) {
-      return;
-    }
+    List<Variant> variants = results.study().variants();
+    boolean asked = variants.stream().anyMatch(variant -> !variant.sections().all().isEmpty());
     Place place = Place.of(computed.files().studyFile().toString());
-    if (all.isEmpty()) {
+    if (!asked && variants.stream().allMatch(variant -> variant.tables().isEmpty())) {
+      if (results.study().front().text().isPresent()) {
+        return;
+      }
       throw new InputException(
           place,
           "the study has no data and no analysis",
           "Add them, or start from a data file with \"annulus init\".");
+    } else if (asked
+        ? results.every(Result.class).stream().anyMatch(EmptyStudy::hasResult)
+        : hasAnimals(results)) {
+      return;
     }
     Problem nothing =
         new Problem(
@@ -51,9 +52,10 @@ final class EmptyStudy {
   }
 
   private static boolean hasResult(Outcome<Result> outcome) {
-    return outcome.values().all().entrySet().stream()
-        .anyMatch(
-            one -> one.getValue().number() != 0 && !HEAD_COUNT.matcher(one.getKey()).matches());
+    return !outcome.step().equals(DATA)
+        && outcome.values().all().entrySet().stream()
+            .anyMatch(
+                one -> one.getValue().number() != 0 && !HEAD_COUNT.matcher(one.getKey()).matches());
   }
 
   private static boolean hasAnimals(Results results) {

@@ -44,13 +44,14 @@ final class CountBlock {
     this.place = place;
     this.across = across;
     Set<Field> named = table.fields(role -> true);
-    matrix = new Matrix(table.frame(), across, heads, named, isListed(table.names()));
     names =
         across == Across.LENGTHS || table.names().has(Role.LENGTH)
             ? table.names()
             : lengthColumn(heads.firstKey(), named)
                 .map(column -> table.names().with(Role.LENGTH, new Name(column, place)))
                 .orElse(table.names());
+    Set<Field> taken = table.with(table.frame(), names).fields(role -> true);
+    matrix = new Matrix(table.frame(), across, heads, taken, isListed(table.names()));
     numbers = matrix.counts().stream().map(field -> numbers(field.column())).toList();
     Role classes = across == Across.LENGTHS ? Role.AGE : Role.LENGTH;
     rows =

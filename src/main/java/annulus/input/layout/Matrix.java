@@ -68,6 +68,17 @@ public final class Matrix {
         passOver(field);
       }
     }
+    // A year or a haul may stand just before the counts, but it has no blanks or zeros.
+    frame.fields().stream()
+        .limit(listed ? 0 : values.firstKey())
+        .skip(Math.max(1, values.firstKey() - 1))
+        .filter(field -> !named.contains(field))
+        .filter(
+            field ->
+                Words.hasDigit(field.header())
+                    || field.column().distinct().stream()
+                        .anyMatch(cell -> cell.text().matches("0?")))
+        .forEach(this::passOver);
     if (!values.tailMap(end).isEmpty()) {
       remarks.add(DataTable.besideRemark(Math.max(0, values.firstKey() - 1), end - 1));
     }
@@ -103,7 +114,7 @@ public final class Matrix {
         SUM.matcher(words).matches()
             || Stream.of(words.split(" ", -1)).anyMatch(SummaryRows::isLabel);
     List<Cell> sample = field.sample();
-    if (summary || words.isEmpty() || sample.isEmpty()) {
+    if (summary || sample.isEmpty()) {
       return;
     } else if (words.matches("x?\\d.*")) {
       throw new InputException(
@@ -111,8 +122,15 @@ public final class Matrix {
           "the header " + Cell.of(field.header()).quoted() + " is not " + across.noun(),
           "Correct it, or list the columns to read, as in \"columns: {count: [A, B, C]}\".");
     } else if (sample.stream().allMatch(cell -> cell.text().matches("\\d{1,3}"))) {
-      remarks.add(Remark.warning(Text.msg("data.remark.unread_counts", Text.of(field.header()))));
+      remarks.add(Remark.warning(Text.msg("data.remark.unread_counts", Text.of(name(field)))));
     }
+  }
+
+  private static String name(Field field) {
+    TableColumn column = field.column();
+    return field.header().isEmpty()
+        ? column.heading().file().nameOf(column.index())
+        : field.header();
   }
 
   /** The columns of counts. */

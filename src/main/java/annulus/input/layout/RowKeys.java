@@ -4,6 +4,7 @@ import annulus.input.table.Cell;
 import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
 import annulus.input.values.Codes;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -12,6 +13,9 @@ import java.util.stream.Collectors;
 /** Tells rows apart by the cells of one column or several, as a join and a long table must. */
 public final class RowKeys {
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
+
+  /** R writes the id 100000 as 1e+05. */
+  private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d{1,15})?e\\+\\d\\d");
 
   private RowKeys() {}
 
@@ -48,6 +52,9 @@ public final class RowKeys {
       return "";
     }
     String key = Codes.key(cell.text());
+    if (key.contains("e+") && EXPONENT.matcher(key).matches()) {
+      return new BigDecimal(key).stripTrailingZeros().toPlainString();
+    }
     return key.startsWith("0") ? LEADING_ZEROS.matcher(key).replaceFirst("") : key;
   }
 }

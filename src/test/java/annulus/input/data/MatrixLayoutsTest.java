@@ -105,6 +105,8 @@ class MatrixLayoutsTest {
       textBlock =
           """
           TL,1,2,Older/10,3,,/12,,2,4 | layout: key | “Older” stands beside the counts and was not counted
+          TL,young,1,2/10,3,,/12,,2,4 | layout: key | “young” stands beside the counts and was not counted
+          TL,1,,3/10,3,1,/12,,2,4 | layout: key | “column C” stands beside the counts
           TL,1,2,1,2/10,3,,1,/12,,2,,1 | layout: key | Only the table in columns A to C was read
           """)
   void warns(String files, String settings, String told) {

@@ -76,4 +76,11 @@ class MisreadingsTest {
     assertContains(told, "nothing could be computed");
     assertContains(told, "no animal has both an age and a length");
   }
+
+  @Test
+  void aStudyThatAsksOnlyForItsDataIsBuilt() {
+    Studies.write(folder, "a", "t\n1\n2\n");
+    Studies.write(folder, "study.yaml", "specimens: {file: a, columns: {age: t}}");
+    assertEquals(2, Annulus.run(folder).value("data.specimens.all.n").orElseThrow());
+  }
 }
