@@ -4,6 +4,7 @@ import annulus.analysis.Version;
 import annulus.problem.Suggestions;
 import annulus.render.FigureFormat;
 import annulus.render.Format;
+import annulus.site.Failure;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -54,6 +55,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    if (Stream.of(arguments).anyMatch(Failure::isGarbled)) {
+      System.err.println(Failure.NO_ACCENTS);
+      System.exit(Status.COULD_NOT_FINISH.code());
+    }
     ClassArchive.prepare();
     System.exit(run(Terminal.system(), arguments));
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,11 @@ import java.util.stream.Collectors;
 public record Failure(String message, boolean input) {
   private static final int MOST_PROBLEMS = 100;
 
+  /** What to say when Java's locale cannot spell a path. */
+  public static final String NO_ACCENTS =
+      "Java cannot open a path with an accent under this locale, which is C or is not installed"
+          + "\n  Use the launcher bin/annulus, or put LC_ALL=C.UTF-8 before the command.";
+
   public static Failure of(String study, Throwable thrown) {
     // A parallel stream may rethrow a copy that holds the original as its cause.
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
@@ -29,6 +35,8 @@ public record Failure(String message, boolean input) {
             study
                 + ": there is not enough memory\n  Give Java more, as in JAVA_TOOL_OPTIONS=-Xmx4g.",
             false);
+      } else if (cause instanceof InvalidPathException path && isGarbled(path.getInput())) {
+        return new Failure(NO_ACCENTS, false);
       } else if (cause instanceof IOException io) {
         return new Failure(study + ": " + describe(io), false);
       }
@@ -39,6 +47,11 @@ public record Failure(String message, boolean input) {
             + Objects.requireNonNullElse(thrown.getMessage(), thrown.getClass().getSimpleName())
             + ")\n  Please report it, with the study and what --debug prints.",
         false);
+  }
+
+  /** Whether Java has already lost a letter of this path in reading it. */
+  public static boolean isGarbled(String path) {
+    return path.indexOf('\uFFFD') >= 0 && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"));
   }
 
   private static String describe(List<Problem> problems) {
