@@ -6,7 +6,7 @@
 
   <groupId>annulus</groupId>
   <artifactId>annulus</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>annulus</name>
   <description>Age-and-growth studies of fishes and sharks, from a study file to a reproducible report.</description>
 
