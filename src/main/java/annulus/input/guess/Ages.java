@@ -2,6 +2,8 @@ package annulus.input.guess;
 
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,6 +18,9 @@ final class Ages {
 
   /** Counts that nothing names as such must be small enough to be years. */
   private static final int OLDEST = 120;
+
+  /** A sample whose middle age is past this many years is more likely aged in days. */
+  private static final int FEW_REACH = 60;
 
   private Ages() {}
 
@@ -97,6 +102,29 @@ final class Ages {
     }
   }
 
+  /** Says so when the ages do not look like years. */
+  static void doubt(Choices choices) {
+    Optional<Profile> ages =
+        choices
+            .one(Use.AGE)
+            .filter(age -> age.isNumeric() && !age.words().has(Term.DAY, Term.MONTH, Term.YEAR));
+    ages.filter(age -> age.sample().median() > FEW_REACH)
+        .ifPresent(age -> choices.check(Text.msg("init.age.days", age.quoted())));
+    ages.filter(Ages::isRiverAndSea)
+        .ifPresent(age -> choices.check(Text.msg("init.age.salmon", age.quoted())));
+  }
+
+  /** Salmon are aged as 1.3 for one winter in the river and three at sea. */
+  private static boolean isRiverAndSea(Profile age) {
+    return age.filled() >= Together.ENOUGH
+        && age.levels().stream().allMatch(level -> level.cell().text().matches("[0-4][.,][1-6]"))
+        && Arrays.stream(age.numbers())
+                .mapToLong(years -> Math.round(10 * years) % 10)
+                .distinct()
+                .count()
+            > 1;
+  }
+
   private static boolean isPlainAge(Profile column) {
     return column.words().has(Term.AGE)
         && column.words().unknown() == 0
@@ -140,7 +168,10 @@ final class Ages {
     }
     int fullest = reads.stream().mapToInt(Profile::filled).max().orElse(0);
     Stream<Profile> reference =
-        reads.stream().filter(read -> 4 * read.filled() >= 3 * fullest).limit(1);
+        reads.stream()
+            .filter(read -> 4 * read.filled() >= 3 * fullest)
+            .sorted(Comparator.comparing(read -> !read.words().has(Term.OTOLITH)))
+            .limit(1);
     return Stream.concat(reference, reads.stream()).distinct().limit(MOST_READS).toList();
   }
 

@@ -30,23 +30,57 @@ final class Counts {
       choices.check(Text.msg("init.count.means", means.get().quoted()));
       return;
     }
-    Optional<Profile> count =
+    Optional<Profile> sure =
         named.stream()
-            .filter(column -> isSure(column) || classes || isMostlyOne(column))
+            .filter(
+                column ->
+                    isSure(column) || isMostlyOne(column) || (classes && isNamedOrVaried(column)))
             .findFirst();
-    if (count.isPresent()) {
-      choices.take(Use.COUNT, count.get());
+    Optional<Profile> likely =
+        named.stream().filter(column -> isLikely(choices, column)).findFirst();
+    if (sure.or(() -> likely).isPresent()) {
+      Profile count = sure.or(() -> likely).orElseThrow();
+      choices.take(Use.COUNT, count);
+      if (sure.isEmpty()) {
+        choices.check(Text.msg("init.count.likely", count.quoted()));
+      }
       if (blankIsOne(choices)) {
-        choices.check(Text.msg("init.count.blank", count.get().quoted()));
+        choices.check(Text.msg("init.count.blank", count.quoted()));
       }
     } else if (classes || choices.corrections().shape().isPresent()) {
       unnamed(choices);
-    } else {
+    }
+    if (!choices.has(Use.COUNT)) {
       named.stream()
-          .filter(column -> column.isWhole() && !column.isNamed(Use.ID))
+          .filter(column -> column.isWhole() && !column.isNamed(Use.ID) && isNamedOrVaried(column))
           .findFirst()
           .ifPresent(column -> choices.check(Text.msg("init.count.perhaps", column.quoted())));
     }
+  }
+
+  /** The number of a lot or a batch has more in its header, and lasts for rows together. */
+  private static boolean isNamedOrVaried(Profile column) {
+    return column.rank(Use.COUNT) < HeaderRules.UNSURE || !comesInRuns(column);
+  }
+
+  /** Where nothing shows that each row is one animal, a number that ties within a sample counts. */
+  private static boolean isLikely(Choices choices, Profile column) {
+    return column.rank(Use.COUNT) < HeaderRules.UNSURE
+        && column.isWhole()
+        && !column.isNamed(Use.ID)
+        && !choices.hasAny(Use.WEIGHT, Use.READS, Use.RADIUS, Use.EDGE)
+        && !namesEachRow(choices)
+        && choices.one(Use.AGE).filter(age -> Together.agree(age, column)).isEmpty()
+        && !areDistinctInEachSample(choices, List.of(column));
+  }
+
+  private static boolean namesEachRow(Choices choices) {
+    return choices.named(Use.ID).stream()
+        .anyMatch(
+            id ->
+                id.words().has(Term.ANIMAL, Term.TAG, Term.STRUCTURE)
+                    && !id.isNamed(Use.COUNT)
+                    && id.levels().size() > 0.8 * id.size());
   }
 
   /**
@@ -162,14 +196,21 @@ final class Counts {
         numeric.stream()
             .filter(column -> column.words().has(Term.FEMALE, Term.MALE, Term.UNSEXED))
             .toList();
+    List<Profile> whole = numeric.stream().filter(Profile::isWhole).toList();
     List<Profile> counts =
         numeric.stream()
             .filter(column -> column.words().has(Term.TOTAL))
             .findFirst()
             .map(List::of)
-            .orElse(sexes.size() > 1 ? sexes : numeric.stream().filter(Profile::isWhole).toList());
+            .orElse(
+                sexes.size() > 1
+                    ? sexes
+                    : whole.isEmpty() && !choices.has(Use.LENGTH, Use.AGE) ? numeric : whole);
     if (!counts.isEmpty()
-        && (choices.corrections().shape().isPresent() || isSorted(choices) || sexes.size() > 1)) {
+        && (choices.corrections().shape().isPresent()
+            || (isSorted(choices.one(Use.LENGTH).or(() -> choices.one(Use.AGE)).orElseThrow())
+                && !namesEachRow(choices))
+            || sexes.size() > 1)) {
       if (counts.size() > 1 && !choices.has(Use.LENGTH)) {
         choices.check(Text.msg("init.count.perhaps", counts.get(0).quoted()));
         return;
@@ -183,9 +224,8 @@ final class Counts {
   }
 
   /** Classes are listed in their order, and single animals seldom are without a tie. */
-  private static boolean isSorted(Choices choices) {
-    double[] classes =
-        choices.one(Use.LENGTH).or(() -> choices.one(Use.AGE)).orElseThrow().numbers();
+  static boolean isSorted(Profile column) {
+    double[] classes = column.numbers();
     return classes.length > 4
         && 10 * IntStream.range(1, classes.length).filter(i -> classes[i] > classes[i - 1]).count()
             >= 8L * (classes.length - 1);

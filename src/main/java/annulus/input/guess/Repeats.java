@@ -23,7 +23,10 @@ final class Repeats {
 
   private Repeats(Choices choices) {
     this.choices = choices;
-    length = choices.best(Use.LENGTH, Profile::isNumeric);
+    length =
+        choices
+            .best(Use.LENGTH, column -> column.isNumeric() && column.words().has(Term.CAPTURE))
+            .or(() -> choices.best(Use.LENGTH, Profile::isNumeric));
   }
 
   /** The table's shape, if its rows repeat animals; their columns are then taken. */
@@ -215,8 +218,7 @@ final class Repeats {
 
   private static boolean isLength(Profile column) {
     return !column.words().has(Term.RADIUS)
-        && (column.words().has(Term.LENGTH, Term.BACK_CALCULATED)
-            || column.header().matches("(?i)(bcl|li)\\b.*|(bcl|li)_.*"));
+        && column.words().has(Term.LENGTH, Term.BACK_CALCULATED);
   }
 
   /** Bands that are not numbered show by a radius that grows down each animal's rows. */

@@ -7,6 +7,7 @@ import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -98,7 +99,9 @@ final class Roles {
     Stream.of(Use.LIVER_WEIGHT, Use.PREVIOUS_BAND, Use.LAST_BAND, Use.MIR, Use.EDGE, Use.MATURE)
         .forEach(use -> choose(use, column -> true));
     byValues(Use.MATURE, Roles::holdsMaturity);
+    Ages.doubt(choices);
     unnamedLength();
+    unnamedClasses();
     Stream.of(Use.LENGTH, Use.AGE, Use.SEX, Use.WEIGHT).forEach(this::completeFromOtherParts);
     for (Use use : List.of(Use.LENGTH, Use.AGE)) {
       choices
@@ -157,6 +160,21 @@ final class Roles {
           .filter(column -> Together.correlation(column, age.get()) > 0.6)
           .min(Comparator.comparingDouble(column -> column.sample().sd() / column.sample().mean()))
           .ifPresent(column -> takeByValues(Use.LENGTH, column));
+    }
+  }
+
+  /** With nothing else to go by, a first column that climbs in even steps holds length classes. */
+  private void unnamedClasses() {
+    if (!choices.hasAny(Use.LENGTH, Use.AGE, Use.READS, Use.READ) && choices.atBands().isEmpty()) {
+      choices
+          .searched()
+          .filter(Profile::isNumeric)
+          .limit(1)
+          .filter(
+              column -> column.words().keepsTo(Set.of(Term.CLASS, Term.MIDDLE, Term.MM, Term.CM)))
+          .filter(column -> column.sample().min() > 1 && column.sample().max() < 1900)
+          .filter(column -> Counts.isGrid(column) && Counts.isSorted(column))
+          .forEach(column -> takeByValues(Use.LENGTH, column));
     }
   }
 

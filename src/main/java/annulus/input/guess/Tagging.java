@@ -19,7 +19,9 @@ final class Tagging {
     if (!choices.allows(Shape.TAGS)) {
       return false;
     }
-    List<Profile> numbered = pair(choices, Term.LENGTH);
+    // Beside ages, L1 and L2 are rather the lengths at the first two bands.
+    List<Profile> numbered =
+        choices.named(Use.AGE).isEmpty() ? pair(choices, Term.LENGTH) : List.of();
     Optional<Profile> second =
         choices
             .best(Use.RECAPTURE_LENGTH, Profile::isNumeric)

@@ -17,7 +17,7 @@ enum Term {
           + " observed observada observado nearest raw x bio biological biologica biologico"),
   LENGTH(
       "length len lgth lngt lngth lgt lenght lengt leng comprimento comp compr compri longitud"
-          + " long talla largo longueur lng lg taille size tamanho tamano lcat l tl stl ntl ct lt fl sfl"
+          + " long talla largo longueur lng lg taille size tamanho tamano lcat lcap lcpt li bcl l tl stl ntl ct lt fl sfl"
           + " cfl ljfl lf cf lh lfu lz dw pcl cpc lpc sl ls cp lp le lst ml dml cl cw ccl scl"),
   TOTAL("total tot totale tl stl ntl ct lt whole entero inteiro round tw pt"),
   FORK("fork forked furcal horquilla fourche fl sfl cfl ljfl lf cf lh lfu lz mef mideye"),
@@ -53,14 +53,16 @@ enum Term {
       "whole otolith oto otol otolito otolithe scale escama ecaille spine espina espinho finray cleithra"
           + " cleithrum opercle operculum sectioned section structure estructura estrutura"
           + " vertebra vertebrae vertebral vertebre centrum"),
+  /** The structures whose counts are trusted above those of scales, spines and rays. */
+  OTOLITH("otolith oto otol otolito otolithe sectioned vertebra vertebrae vertebral"),
   BAND(
       "band bandpair pair ring annulus annuli anu ann banda anel aneis anillo marca anneau anneaux"
           + " strie zone wr vbc"),
   INCREMENT("increment inc incr incremento accroissement growth crecimiento crescimento dl delta"),
-  RADIUS("radius radii rad raio radio rayon distance dist distancia r vr cr rv ro rt"),
+  RADIUS("radius radii rad raio radio rayon distance dist distancia r vr cr rv ro rt ri rcap rcpt"),
   /** The i of "agei" and "radi", which marks the value at a band. */
-  EACH("i"),
-  BACK_CALCULATED("bc back backcalculated calculated calc retro retrocalculada predicted pred"),
+  EACH("i li ri"),
+  BACK_CALCULATED("bc bcl back backcalculated calculated calc retro retrocalculada predicted pred"),
   LAST("last ultimate ultima ultimo dernier derniere rn"),
   PREVIOUS("previous prev penultimate penultima penultimo"),
   MARGINAL("marginal"),
@@ -82,11 +84,11 @@ enum Term {
   TIME("time tiempo tempo temps duration elapsed t dt"),
   YEAR("year yr yrs y ano anio anno annee an ans yy yyyy aa aaaa"),
   MONTH("month mes meses mois mo mon"),
-  DAY("day dia jour dd dal"),
+  DAY("day daily diario diaria dia jour dd dal"),
   WEEK("week wk semana semaine"),
   QUARTER("quarter qtr trimestre trim"),
   CAPTURE(
-      "capture cap capt catch caught collection collected coll sampling sampled sample samp landing"
+      "capture cap capt cpt lcap lcpt rcap rcpt catch caught collection collected coll sampling sampled sample samp landing"
           + " landed captura coleta colecta muestreo amostragem desembarque pesca peche event"
           + " prelevement echantillonnage survey haul set tow lance operation"),
   RELEASE(
