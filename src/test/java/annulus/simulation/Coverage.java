@@ -19,6 +19,8 @@ public final class Coverage {
               CorrectionDesigns.topics(),
               MaturityDesigns.topics(),
               CatchDesigns.topics(),
+              TagDesigns.topics(),
+              ReferenceDesigns.topics(),
               CheckDesigns.topics())
           .flatMap(List::stream)
           .toList();
