@@ -21,8 +21,13 @@ public final class Csv {
 
   /** Text that a spreadsheet will not run, quoted for whichever separator its reader splits on. */
   public static String field(String text) {
-    String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-    boolean quoted = inert.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+    boolean word = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0));
+    String inert = !word && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    boolean quoted = false;
+    for (int i = 0; i < inert.length(); i++) {
+      char c = inert.charAt(i);
+      quoted |= c == ',' || c == ';' || c == '"' || c < ' ';
+    }
     return quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 

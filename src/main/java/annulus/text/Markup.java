@@ -2,6 +2,8 @@ package annulus.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
  * {@code [[Advice]]} is for the author alone, and takes the space before it. <code>{one|many}
  * </code> is a noun that agrees with the number before it.
  */
-record Markup(String source) {
+final class Markup {
   private static final String NESTED = "((?:[^{}]|\\{\\d+\\})+)";
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -30,38 +32,51 @@ record Markup(String source) {
               "( ?\\[\\[.+?)\\]\\](?!\\])",
               "\\{(\\p{L}+\\|\\p{L}+)\\}"));
 
-  Text with(List<Text> arguments) {
-    List<Text> parts = new ArrayList<>();
+  private final String source;
+
+  /** Each makes its part of the message from the arguments. */
+  private final List<Function<List<Text>, Text>> parts = new ArrayList<>();
+
+  Markup(String source) {
+    this.source = source;
     Matcher token = TOKEN.matcher(source);
     int done = 0;
     while (token.find()) {
-      parts.add(Text.of(source.substring(done, token.start())));
-      parts.add(meaning(token, arguments));
+      parts.add(fixed(Text.of(source.substring(done, token.start()))));
+      parts.add(meaning(token));
       done = token.end();
     }
-    parts.add(Text.of(source.substring(done)));
-    return new Text.Joined(parts);
+    parts.add(fixed(Text.of(source.substring(done))));
   }
 
-  private Text meaning(Matcher token, List<Text> arguments) {
+  Text with(List<Text> arguments) {
+    List<Text> texts = new ArrayList<>(parts.size());
+    for (Function<List<Text>, Text> part : parts) {
+      texts.add(part.apply(arguments));
+    }
+    return new Text.Joined(texts);
+  }
+
+  private Function<List<Text>, Text> meaning(Matcher token) {
     int kind = 1;
     while (token.group(kind) == null) {
       kind++;
     }
     String inner = token.group(kind);
     return switch (kind) {
-      case 1 -> argument(Integer.parseInt(inner), arguments);
-      case 2 -> styled(Style.BOLD, inner, arguments);
-      case 3 -> styled(Style.ITALIC, inner, arguments);
-      case 4 -> styled(Style.SUBSCRIPT, inner, arguments);
-      case 5 -> styled(Style.SUPERSCRIPT, inner, arguments);
-      case 6 -> styled(Style.CODE, inner, arguments);
-      case 7 -> new Text.Tex(inner);
-      case 10 -> new Text.Advice(new Markup(inner.replaceFirst("\\[\\[", "")).with(arguments));
+      case 1 -> arguments -> argument(Integer.parseInt(inner), arguments);
+      case 2 -> styled(Style.BOLD, inner);
+      case 3 -> styled(Style.ITALIC, inner);
+      case 4 -> styled(Style.SUBSCRIPT, inner);
+      case 5 -> styled(Style.SUPERSCRIPT, inner);
+      case 6 -> styled(Style.CODE, inner);
+      case 7 -> fixed(new Text.Tex(inner));
+      case 10 -> around(inner.replaceFirst("\\[\\[", ""), Text.Advice::new);
       case 11 ->
-          new Text.Counted(
-              inner.substring(0, inner.indexOf('|')), inner.substring(inner.indexOf('|') + 1));
-      default -> new Text.Citation(List.of(inner.split(";\\s*@", -1)), kind == 9);
+          fixed(
+              new Text.Counted(
+                  inner.substring(0, inner.indexOf('|')), inner.substring(inner.indexOf('|') + 1)));
+      default -> fixed(new Text.Citation(List.of(inner.split(";\\s*@", -1)), kind == 9));
     };
   }
 
@@ -72,7 +87,16 @@ record Markup(String source) {
     return arguments.get(index);
   }
 
-  private static Text styled(Style style, String inner, List<Text> arguments) {
-    return new Text.Styled(style, new Markup(inner).with(arguments));
+  private static Function<List<Text>, Text> fixed(Text text) {
+    return arguments -> text;
+  }
+
+  private static Function<List<Text>, Text> styled(Style style, String inner) {
+    return around(inner, content -> new Text.Styled(style, content));
+  }
+
+  private static Function<List<Text>, Text> around(String inner, UnaryOperator<Text> wrap) {
+    Markup content = new Markup(inner);
+    return arguments -> wrap.apply(content.with(arguments));
   }
 }

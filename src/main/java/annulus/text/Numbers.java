@@ -54,6 +54,10 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("a value that does not exist cannot be written: " + value);
     }
+    if (value == (int) value) {
+      // Most numbers are counts, which need no rounding.
+      return BigDecimal.valueOf((int) value).stripTrailingZeros();
+    }
     return new BigDecimal(value).round(STORED).stripTrailingZeros();
   }
 }

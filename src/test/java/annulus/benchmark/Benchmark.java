@@ -74,8 +74,9 @@ public final class Benchmark {
     jobs.put("tags", TagJobs::tags);
     jobs.put("joint", TagJobs::joint);
     jobs.put("individual", TagJobs::individual);
-    jobs.put("report", Benchmark::report);
-    jobs.put("studies", Benchmark::studies);
+    jobs.put("report", DrawingJobs::report);
+    jobs.put("studies", DrawingJobs::studies);
+    jobs.put("scaling", DrawingJobs::scaling);
     jobs.put("large", Benchmark::large);
     jobs.put("join", Benchmark::join);
     jobs.put("preview", Benchmark::preview);
@@ -94,32 +95,6 @@ public final class Benchmark {
             : "Stan: " + Numbers.fixed(theirs.getAsDouble(), 0) + " a second",
         "20 times as many",
         theirs.isEmpty() ? "not known" : verdict(ours >= 20 * theirs.getAsDouble()));
-  }
-
-  private static void report() throws IOException, InterruptedException {
-    Timing ours = build("report", "html,pdf");
-    OptionalDouble theirs =
-        r(
-            "-e",
-            "rmarkdown::render('benchmark/report.Rmd', output_dir = 'target/benchmark', quiet = TRUE)");
-    row(
-        "Mako growth, HTML and PDF",
-        ours,
-        rival("R Markdown, HTML alone", theirs, ours),
-        "under 3 s and 500 MB",
-        ours.seconds() < 3 && ours.megabytes() < 500);
-  }
-
-  private static void studies() throws IOException, InterruptedException {
-    List<String> command = List.of("./annulus", "build", "--out", SITE.toString());
-    Timing cold = Timing.of(LONG_RUNS, Benchmark::clearSite, command);
-    row(
-        "Every study, every format",
-        cold,
-        "",
-        "under 30 s and 1 GB",
-        cold.seconds() < 30 && cold.megabytes() < 1000);
-    under("The same, nothing changed", Timing.of(RUNS, () -> {}, command), 1.5);
   }
 
   private static void large() throws IOException, InterruptedException {
@@ -257,7 +232,7 @@ public final class Benchmark {
             + " |");
   }
 
-  private static void clearSite() throws IOException {
+  static void clearSite() throws IOException {
     if (Files.exists(SITE)) {
       try (Stream<Path> all = Files.walk(SITE)) {
         for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {

@@ -31,6 +31,8 @@ final class Outline {
   private int dash;
   private double dashLeft;
   private boolean joined;
+  private double lastAlongX;
+  private double lastAlongY;
 
   private Outline(BasicStroke line) {
     radius = line.getLineWidth() / 2.0;
@@ -84,7 +86,11 @@ final class Outline {
   }
 
   private void piece(double alongX, double alongY, double length) {
-    if (joined || cap == BasicStroke.CAP_ROUND) {
+    // Where a line hardly turns, the notch at its join is too fine to see.
+    double notch = radius * (Math.abs(alongX - lastAlongX) + Math.abs(alongY - lastAlongY));
+    lastAlongX = alongX;
+    lastAlongY = alongY;
+    if (joined ? notch > FLATNESS : cap == BasicStroke.CAP_ROUND) {
       disc(x, y);
     }
     if (cap == BasicStroke.CAP_ROUND && length > FLATNESS) {

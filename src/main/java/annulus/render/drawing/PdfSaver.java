@@ -122,7 +122,7 @@ final class PdfSaver {
       content.append(dictionaries.get(members.get(i)));
     }
     String entries = "/Type/ObjStm/N " + members.size() + "/First " + index.length();
-    return new Stored(number, entries, bytes(index.append(content).toString()), false);
+    return new Stored(number, entries, bytes(index.toString() + content.toString()), false);
   }
 
   /** The kind is 0 for a free object, 1 for one at an offset, and 2 for one in a bundle. */

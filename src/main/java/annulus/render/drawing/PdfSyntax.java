@@ -1,6 +1,7 @@
 package annulus.render.drawing;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -22,6 +23,7 @@ final class PdfSyntax {
   private static final HexFormat HEX = HexFormat.of();
 
   private final ToIntFunction<COSDictionary> numbers;
+  private final Map<COSName, String> names = new HashMap<>();
 
   /** A dictionary inside another is written as a reference to the number that this gives it. */
   PdfSyntax(ToIntFunction<COSDictionary> numbers) {
@@ -78,8 +80,12 @@ final class PdfSyntax {
     }
   }
 
-  private static void name(COSName name, StringBuilder out) {
-    out.append('/');
+  private void name(COSName name, StringBuilder out) {
+    out.append(names.computeIfAbsent(name, PdfSyntax::spelt));
+  }
+
+  private static String spelt(COSName name) {
+    StringBuilder out = new StringBuilder("/");
     for (byte b : name.getName().getBytes(StandardCharsets.UTF_8)) {
       if (b > ' ' && b < 0x7f && DELIMITERS.indexOf(b) < 0) {
         out.append((char) b);
@@ -87,6 +93,7 @@ final class PdfSyntax {
         out.append('#').append(HEX.toHexDigits(b));
       }
     }
+    return out.toString();
   }
 
   private static void string(byte[] bytes, StringBuilder out) {

@@ -2,16 +2,11 @@ package annulus.render.drawing;
 
 import annulus.render.font.Span;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A drawing as dots, painted a strip at a time: a whole page at 600 an inch would take 80 MB. */
@@ -48,27 +43,16 @@ final class Raster {
 
   void paint(Rows rows) {
     int height = Math.min(STRIP, whole.height);
-    BufferedImage image = new BufferedImage(whole.width, height, BufferedImage.TYPE_3BYTE_BGR);
-    byte[] dots = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    byte[] white = new byte[3 * whole.width];
-    Arrays.fill(white, (byte) 0xff);
+    Canvas canvas = new Canvas(whole.width, height);
     for (int top = 0; top < whole.height; top += height) {
-      for (int row = 0; row < height; row++) {
-        System.arraycopy(white, 0, dots, row * white.length, white.length);
-      }
-      Graphics2D g = image.createGraphics();
-      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      g.translate(0, -top);
+      canvas.moveTo(top);
       for (Patch patch : patches) {
         if (patch.window.intersects(0, top, whole.width, height)) {
-          g.setClip(patch.window);
-          g.setColor(patch.colour);
-          g.fill(patch.shape);
+          canvas.fill(patch.shape, patch.colour, patch.window);
         }
       }
       for (int row = 0; row < Math.min(height, whole.height - top); row++) {
-        rows.take(dots, row * white.length);
+        rows.take(canvas.dots(), 3 * row * whole.width);
       }
     }
   }
@@ -126,9 +110,6 @@ final class Raster {
     Shape placed = place.createTransformedShape(shape);
     Rectangle bounds = placed.getBounds();
     bounds.grow(1, 1);
-    // The image keeps blue first, so red is painted as blue.
-    Color swapped =
-        new Color(colour.getBlue(), colour.getGreen(), colour.getRed(), colour.getAlpha());
-    patches.add(new Patch(placed, swapped, bounds.intersection(window)));
+    patches.add(new Patch(placed, colour, bounds.intersection(window)));
   }
 }

@@ -130,7 +130,8 @@ final class PointTargets {
   }
 
   private static long cell(double x, double y, double side) {
-    return (Math.round(x / side) << 32) | Math.round(y / side);
+    // A Long hashes its two halves together, so the column must not be one of them.
+    return (Math.round(x / side) << 16) + Math.round(y / side);
   }
 
   private static String percent(double share) {

@@ -83,6 +83,7 @@ public final class PdfReport {
             .usePDDocument(file.document())
             .withW3cDocument(xhtml, null)
             .useInitialPageNumber(document.layout().firstPage())
+            .usePageSupplier(new TaggedPages())
             // This only leaves the pages uncompressed, for us to compress.
             .testMode(true)
             .usePdfUaAccessibility(true)
