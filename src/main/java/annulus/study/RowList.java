@@ -12,6 +12,11 @@ public final class RowList {
   private final List<Text> first = new ArrayList<>();
   private int count;
 
+  /** The cells of one row of a matrix follow one another. */
+  private FileRow last = new FileRow("", 0);
+
+  private String lastContent = "";
+
   public void add(int number) {
     add(() -> Text.count(number));
   }
@@ -19,6 +24,15 @@ public final class RowList {
   /** Adds a row with what stands in it. */
   public void add(int number, String content) {
     add(() -> new FileRow("", number).with(content));
+  }
+
+  /** Adds a row with what stands in it, if anything, unless it has just been added so. */
+  public void addOnce(FileRow row, String content) {
+    if (!row.equals(last) || !content.equals(lastContent)) {
+      add(() -> content.isEmpty() ? row.text() : row.with(content));
+    }
+    last = row;
+    lastContent = content;
   }
 
   public void add(Specimen animal) {

@@ -57,7 +57,7 @@ final class CellMatcher {
   BitSet matching(Node value) {
     Cell wanted = value instanceof Node.Nothing ? Cell.BLANK : Cell.of(value.text());
     Codes codes = table.codes(column);
-    BitSet cells = find("text", () -> cell -> Words.fold(cell.text()), Words.fold(wanted.text()));
+    BitSet cells = find("text", () -> CellMatcher::text, text(wanted));
     if (wanted.isBlank() || (cells.isEmpty() && MissingValues.includes(wanted))) {
       cells.or(
           find("missing", () -> cell -> "" + MissingValues.includes(codes.decode(cell)), "true"));
@@ -93,6 +93,15 @@ final class CellMatcher {
               wanted.text()));
     }
     return cells;
+  }
+
+  /** A full stop after a word is no part of it. */
+  private static String text(Cell cell) {
+    String text = Words.fold(cell.text());
+    int last = text.length() - 1;
+    return last > 0 && text.charAt(last) == '.' && Character.isLetter(text.charAt(last - 1))
+        ? text.substring(0, last)
+        : text;
   }
 
   private BitSet sameCode(Cell wanted) {

@@ -150,6 +150,8 @@ public final class DataReader {
             });
     Problems.each(named.get().all(), frame::field);
     ColumnNames names = sound.orElseThrow(InputException::alreadyReported);
+    // Too many different values are refused before any of them is read.
+    names.all().forEach(frame::column);
     return layout.spread(
         new RoleTable(frame, names, notation, length, OptionalDouble.empty()),
         name,

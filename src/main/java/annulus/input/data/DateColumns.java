@@ -65,7 +65,7 @@ final class DateColumns {
               if (date instanceof Meaning.Noted<CaptureDate> noted) {
                 oddities
                     .computeIfAbsent(noted.oddity(), unused -> new RowList())
-                    .add(() -> reader.spot(first, i).row().text());
+                    .addOnce(reader.spot(first, i).row(), "");
               }
               return date.value();
             });

@@ -30,6 +30,8 @@ final class PlusGroup {
           "The oldest age, if it alone is written with `+`",
           "The age that stands for \"this or older\".");
 
+  private static final List<Role> COUNTS = List.of(Role.AGE, Role.READS, Role.AGREED, Role.READ);
+
   private final String header;
   private final NavigableSet<Double> all = new TreeSet<>();
   private final NavigableSet<Double> withPlus = new TreeSet<>();
@@ -59,9 +61,12 @@ final class PlusGroup {
 
   /** The plus group that the cells of these rows show; a doubt goes to {@code remarks}. */
   static OptionalDouble find(RoleTable table, int[] rows, List<Remark> remarks) {
+    if (COUNTS.stream().noneMatch(role -> hasPlus(table, role))) {
+      return OptionalDouble.empty();
+    }
     PlusGroup ages = new PlusGroup(table, List.of(Role.AGE), rows);
     if (ages.withPlus.isEmpty()) {
-      ages = new PlusGroup(table, List.of(Role.AGE, Role.READS, Role.AGREED, Role.READ), rows);
+      ages = new PlusGroup(table, COUNTS, rows);
     }
     if (ages.withPlus.isEmpty() || ages.all.size() < 2) {
       return OptionalDouble.empty();
@@ -77,6 +82,12 @@ final class PlusGroup {
               Text.msg("data.remark.some_plus", Text.of(ages.header), Text.exact(first))));
     }
     return OptionalDouble.empty();
+  }
+
+  private static boolean hasPlus(RoleTable table, Role role) {
+    return table.columns(role).stream()
+        .flatMap(column -> column.distinct().stream())
+        .anyMatch(cell -> table.notation().codes(role).decode(cell).text().endsWith("+"));
   }
 
   private void add(TableColumn column, Codes codes, ValueReader<Double> reader, int[] rows) {

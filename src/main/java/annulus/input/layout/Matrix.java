@@ -3,6 +3,7 @@ package annulus.input.layout;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.Limits;
+import annulus.input.table.MissingValues;
 import annulus.input.table.SummaryRows;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableColumn.Spot;
@@ -114,7 +115,7 @@ public final class Matrix {
         SUM.matcher(words).matches()
             || Stream.of(words.split(" ", -1)).anyMatch(SummaryRows::isLabel);
     List<Cell> sample = field.sample();
-    if (summary || sample.isEmpty()) {
+    if ((summary && !MissingValues.includes(Cell.of(field.header()))) || sample.isEmpty()) {
       return;
     } else if (words.matches("x?\\d.*")) {
       throw new InputException(

@@ -53,11 +53,16 @@ public final class StoredNumbers {
     if (!Double.isFinite(value)) {
       return Cell.of("#NUM!");
     }
-    return new Cell(
-        kind,
-        value == (int) value
-            ? Integer.toString((int) value)
-            : new BigDecimal(value).round(SHOWN).stripTrailingZeros().toPlainString());
+    if (value == (int) value) {
+      return new Cell(kind, Integer.toString((int) value));
+    }
+    // Most measurements have few decimals, and their exact binary expansion is slow to work out.
+    long millionths = Math.round(value * 1e6);
+    BigDecimal number =
+        Math.abs(value) < 1e9 && millionths / 1e6 == value
+            ? BigDecimal.valueOf(millionths, 6)
+            : new BigDecimal(value).round(SHOWN);
+    return new Cell(kind, number.stripTrailingZeros().toPlainString());
   }
 
   /** Whether a number format shows a day, a month or a year (ECMA-376, part 1, 18.8.30). */

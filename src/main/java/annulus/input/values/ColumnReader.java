@@ -80,7 +80,7 @@ public final class ColumnReader {
       if (meaning instanceof Meaning.Noted<T> noted) {
         oddities
             .computeIfAbsent(noted.oddity(), unused -> new RowList())
-            .add(() -> column.spot(row).row().with(column.cell(row).brief()));
+            .addOnce(column.spot(row).row(), column.cell(row).brief());
       } else if (meaning instanceof Meaning.Refused<T> refused) {
         refusals.add(row, refused);
       }

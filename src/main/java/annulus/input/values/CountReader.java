@@ -49,7 +49,7 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
   @Override
   public Meaning<Read> read(Cell cell) {
     String text = Words.fold(cell.text());
-    if (cell.kind() != Cell.Kind.TEXT || Numeral.hasRaisedDigit(cell)) {
+    if (cell.kind() != Cell.Kind.TEXT || Numeral.isPlain(text) || Numeral.hasRaisedDigit(cell)) {
       return count(cell);
     } else if (!Words.hasDigit(text)) {
       return words(cell);

@@ -26,7 +26,12 @@ record Numeral(double withPoint, double withComma, String unit) {
       double value = Double.parseDouble(cell.text());
       return Optional.of(new Numeral(value, value, ""));
     }
-    if (cell.kind() != Cell.Kind.TEXT || cell.text().length() > LONGEST || hasRaisedDigit(cell)) {
+    if (cell.kind() != Cell.Kind.TEXT || cell.text().length() > LONGEST) {
+      return Optional.empty();
+    } else if (isPlain(cell.text())) {
+      double value = Double.parseDouble(cell.text());
+      return Optional.of(new Numeral(value, cell.text().indexOf('.') < 0 ? value : Double.NaN, ""));
+    } else if (hasRaisedDigit(cell)) {
       return Optional.empty();
     }
     Matcher parts = PARTS.matcher(Words.fold(cell.text()));
@@ -72,6 +77,17 @@ record Numeral(double withPoint, double withComma, String unit) {
   /** Folding would turn the footnote mark of 12² into a digit. */
   static boolean hasRaisedDigit(Cell cell) {
     return cell.text().chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+  }
+
+  /** A short cut for most numbers: digits, with at most a point that cannot group thousands. */
+  static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point < 0 ? !text.isEmpty() : point > 0 && text.length() - point != 4;
   }
 
   private static Pattern form(String decimal, String thousands) {

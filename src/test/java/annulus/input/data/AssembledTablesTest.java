@@ -31,6 +31,7 @@ class AssembledTablesTest {
           L,t/10,1 & TL,t/12,2 | file: [a, b], derive: {x: first(L, TL)}, columns: {length: x, age: t} | 10 1; 12 2
           id,L/007,10/b,12/c,14 & id,t/7,1/B,2 | join: {file: b, on: id}, columns: {length: L, age: t} | 10 1; 12 2; 14 -
           id,L/1e+05,10 & id,t/100000,1 | join: {file: b, on: id}, columns: {length: L, age: t} | 10 1
+          L,k/10,North./12,South | where: {k: north}, columns: {length: L} | 10
           y,n,L/1,1,10/2,1,12 & n,y,t/1,2,5/1,1,4 | join: {file: b, on: [y, n]}, columns: {length: L, age: t} | 10 4; 12 5
           id,t/A,1 & id,t/A,2 | join: {file: b, on: id}, columns: {age: t (b)} | 2
           id,L/A,10 & id,h/A,7 & k,S/7,F | join: [{file: b, on: id}, {file: c, on: {h: k}}], columns: {length: L, sex: S} | 10 female
