@@ -143,13 +143,13 @@ public record Results(Study study, List<Outcome<Result>> outcomes) {
    * Every warning, the weightiest first. One that a scenario shares with its base is given once.
    */
   public List<Warning> warnings() {
-    record Said(Variant.Name population, Finding finding) {}
-    Set<Said> said = new HashSet<>();
+    record PopulationFinding(Variant.Name population, Finding finding) {}
+    Set<PopulationFinding> said = new HashSet<>();
     List<Warning> warnings = new ArrayList<>();
     for (Outcome<Result> outcome : outcomes) {
       List<Finding> own = new ArrayList<>();
       for (Finding finding : outcome.warnings()) {
-        Said here = new Said(outcome.variant().population(), finding);
+        PopulationFinding here = new PopulationFinding(outcome.variant().population(), finding);
         if (outcome.variant().isBase() ? said.add(here) : !said.contains(here)) {
           own.add(finding);
         }

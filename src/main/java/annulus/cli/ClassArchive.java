@@ -1,6 +1,6 @@
 package annulus.cli;
 
-import annulus.site.Trees;
+import annulus.site.FolderTree;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -116,10 +116,10 @@ public record ClassArchive(Path archive, Path warmUp, Path jar) {
       Thread interrupted = new Thread(() -> abandon(scratch));
       Runtime.getRuntime().addShutdownHook(interrupted);
       try {
-        Trees.delete(scratch);
+        FolderTree.delete(scratch);
         Path made = Files.createDirectory(scratch).resolve("classes.jsa");
         int status = dump(scratch, made);
-        Trees.delete(archive);
+        FolderTree.delete(archive);
         if (status == 0) {
           Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
         }
@@ -128,7 +128,7 @@ public record ClassArchive(Path archive, Path warmUp, Path jar) {
         }
         deleteOldArchives();
       } finally {
-        Trees.delete(scratch);
+        FolderTree.delete(scratch);
       }
     }
   }
@@ -183,18 +183,18 @@ public record ClassArchive(Path archive, Path warmUp, Path jar) {
       child.destroyForcibly();
       child.onExit().join();
     }
-    Trees.delete(scratch);
+    FolderTree.delete(scratch);
   }
 
   private void deleteOldArchives() throws IOException {
-    Trees.children(archive.resolveSibling("")).stream()
+    FolderTree.children(archive.resolveSibling("")).stream()
         .filter(file -> String.valueOf(file.getFileName()).matches("classes-\\d+\\.jsa"))
         .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
         .skip(ARCHIVES_KEPT)
         .forEach(
             old -> {
-              Trees.delete(old);
-              Trees.delete(old.resolveSibling(old.getFileName() + ".for"));
+              FolderTree.delete(old);
+              FolderTree.delete(old.resolveSibling(old.getFileName() + ".for"));
             });
   }
 }

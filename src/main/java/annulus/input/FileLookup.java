@@ -37,14 +37,14 @@ public record FileLookup(Path file) {
     }
     Path parent = path.getParent();
     Path near = parent == null ? path : onDisk(parent).resolve(path.getFileName());
-    List<Path> found = Files.exists(near) ? List.of(near) : namesakes(near);
+    List<Path> found = Files.exists(near) ? List.of(near) : sameInAnyCase(near);
     return found.size() == 1 ? found.get(0) : near;
   }
 
   /** Whether any file has this name, in whichever letter case. */
   boolean isTaken() {
     Path found = onDisk(file);
-    return Files.isRegularFile(found) || (!Files.exists(found) && !namesakes(found).isEmpty());
+    return Files.isRegularFile(found) || (!Files.exists(found) && !sameInAnyCase(found).isEmpty());
   }
 
   /** The file as it is on the disk; {@code path} is the study's own spelling, for a message. */
@@ -81,7 +81,7 @@ public record FileLookup(Path file) {
     }
   }
 
-  private static List<Path> namesakes(Path file) {
+  private static List<Path> sameInAnyCase(Path file) {
     List<Path> alike =
         neighbours(file).stream()
             .filter(other -> composed(other).equalsIgnoreCase(composed(file)))

@@ -11,7 +11,6 @@ import static annulus.input.StudyFormat.SIMULATED;
 import static annulus.input.StudyFormat.SPECIES;
 import static annulus.input.StudyFormat.TEXT;
 import static annulus.input.StudyFormat.TITLE;
-
 import annulus.input.data.DataReader;
 import annulus.input.data.DataSource;
 import annulus.input.data.OpenTables;
@@ -72,10 +71,10 @@ public final class StudyLoader {
   private Study study(String name) {
     Node.Mapping root = root();
     Type<Node> settings = format.map();
-    List<Branches.Branch> branches = new Branches(format, problems).of(root);
+    List<StudyVariants.MergedStudy> branches = new StudyVariants(format, problems).of(root);
     List<Variant> variants = new ArrayList<>();
     List<Published.Source> published = new ArrayList<>(published(root.get("published"), ""));
-    for (Branches.Branch branch : branches) {
+    for (StudyVariants.MergedStudy branch : branches) {
       problems
           .attempt(() -> branch.study().fields(settings, fields -> variant(branch, fields)))
           .ifPresent(variants::add);
@@ -113,13 +112,13 @@ public final class StudyLoader {
         .orElse(List.of());
   }
 
-  private Study.Front front(String name, Fields top, List<Branches.Branch> branches) {
+  private Study.Front front(String name, Fields top, List<StudyVariants.MergedStudy> branches) {
     Optional<Located<String>> text = top.optional(TEXT);
     if (!top.has(TEXT) && files.has("report.md")) {
       text = Optional.of(new Located<>("report.md", Place.of(files.label("report.md"))));
     }
     boolean simulated = top.get(SIMULATED);
-    for (Branches.Branch branch : branches) {
+    for (StudyVariants.MergedStudy branch : branches) {
       simulated |=
           branch.study().get(SIMULATED.key()).flatMap(n -> top.attempt(n::flag)).orElse(false);
     }
@@ -133,7 +132,7 @@ public final class StudyLoader {
         top.optional(BIBLIOGRAPHY));
   }
 
-  private Variant variant(Branches.Branch branch, Fields top) {
+  private Variant variant(StudyVariants.MergedStudy branch, Fields top) {
     Optional<LengthScale> stated = top.optional(LENGTH);
     OptionalDouble birthLength = top.number(BIRTH_LENGTH);
     Map<TableName, DataSource> sources = new EnumMap<>(TableName.class);

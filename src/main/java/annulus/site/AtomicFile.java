@@ -24,7 +24,7 @@ public final class AtomicFile {
                   StandardCopyOption.ATOMIC_MOVE,
                   StandardCopyOption.REPLACE_EXISTING));
     } finally {
-      Trees.delete(draft);
+      FolderTree.delete(draft);
     }
   }
 }

@@ -71,7 +71,7 @@ record HeldFiles(Duration firstPause, int retries) {
   }
 
   private static Optional<Path> heldIn(Path folder) throws IOException {
-    List<Path> files = Trees.of(folder);
+    List<Path> files = FolderTree.of(folder);
     return files.stream()
         .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
         // Word keeps a file of its own beside the one that the user has open.

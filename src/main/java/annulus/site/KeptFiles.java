@@ -25,7 +25,7 @@ final class KeptFiles {
     Map<String, String> written =
         Manifest.in(home).<Map<String, String>>map(Manifest::files).orElse(Map.of());
     List<String> notices = new ArrayList<>();
-    for (Path path : Trees.of(home)) {
+    for (Path path : FolderTree.of(home)) {
       String name =
           home.relativize(path).toString().replace(home.getFileSystem().getSeparator(), "/");
       Path copy = draft.resolve(home.relativize(path));

@@ -43,7 +43,7 @@ final class OutputFolder {
 
   /** Puts back a study that a killed build had set aside, and clears away its drafts. */
   void recover() throws IOException {
-    for (Path child : Trees.children(root)) {
+    for (Path child : FolderTree.children(root)) {
       Matcher aside = ASIDE.matcher(String.valueOf(child.getFileName()));
       if (!aside.matches() || isRunning(Long.parseLong(aside.group(2)))) {
         continue;
@@ -130,7 +130,7 @@ final class OutputFolder {
   /** Lists every study that the folder holds, whichever build wrote it. */
   void writeIndex() throws IOException {
     List<IndexPage.Entry> entries =
-        Trees.children(root).stream()
+        FolderTree.children(root).stream()
             .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
             .flatMap(child -> Manifest.in(child).stream())
             .map(Manifest::entry)
@@ -202,7 +202,7 @@ final class OutputFolder {
         return;
       }
     }
-    if (!Trees.delete(leftover)) {
+    if (!FolderTree.delete(leftover)) {
       notices.accept(leftoverNotice(leftover));
     }
   }

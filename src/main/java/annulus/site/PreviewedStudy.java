@@ -93,6 +93,6 @@ final class PreviewedStudy {
   private void write(Format format, StudyFiles files) {
     Computed now = new Computed(computed.orElseThrow().results(), files);
     written.put(
-        format, StudySite.of(now, new Wanted(Set.of(format), Set.of()), OFFERED, drawingCache));
+        format, StudySite.of(now, new RequestedFormats(Set.of(format), Set.of()), OFFERED, drawingCache));
   }
 }

@@ -26,18 +26,18 @@ public final class SiteBuilder {
   public record Built(Path folder, boolean unchanged, int warnings, List<String> told) {}
 
   private final OutputFolder output;
-  private final Wanted wanted;
+  private final RequestedFormats wanted;
   private final String recipe;
   private boolean warming;
 
-  private SiteBuilder(OutputFolder output, Wanted wanted) {
+  private SiteBuilder(OutputFolder output, RequestedFormats wanted) {
     this.output = output;
     this.wanted = wanted;
     this.recipe = Program.identity().map(program -> program + " " + wanted.id()).orElse("");
   }
 
   /** A builder that tells {@code notices} of each edited file that it keeps, and each leftover. */
-  public static SiteBuilder open(Path folder, Wanted wanted, Consumer<String> notices)
+  public static SiteBuilder open(Path folder, RequestedFormats wanted, Consumer<String> notices)
       throws IOException {
     OutputFolder output = new OutputFolder(folder, notices);
     output.requireOwnIndex();

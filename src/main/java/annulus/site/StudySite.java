@@ -47,7 +47,7 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
    * @param offered the formats that the page links to
    */
   static StudySite of(
-      Computed computed, Wanted wanted, Set<Format> offered, DrawingCache drawingCache) {
+      Computed computed, RequestedFormats wanted, Set<Format> offered, DrawingCache drawingCache) {
     Study study = computed.results().study();
     SortedMap<String, byte[]> files = new TreeMap<>();
     files.put(ResultsJson.NAME, ResultsJson.of(computed));

@@ -5,7 +5,7 @@ import annulus.render.Format;
 import annulus.site.Reply;
 import annulus.site.SiteBuilder;
 import annulus.site.StudyLocation;
-import annulus.site.Wanted;
+import annulus.site.RequestedFormats;
 import annulus.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ final class Builder {
       SiteBuilder site =
           SiteBuilder.open(
               location.file().resolveSibling("site-output"),
-              new Wanted(EnumSet.allOf(Format.class), Set.of()),
+              new RequestedFormats(EnumSet.allOf(Format.class), Set.of()),
               notices::add);
       SiteBuilder.Built built = site.build(location, (step, done) -> share = done);
       site.writeIndex();

@@ -24,7 +24,7 @@ public final class BandColumns {
       return OptionalInt.of(given.get() ? 0 : 1);
     }
     AgeingSettings.AgeRule rule = FinalAges.rule(context);
-    int votes = context.specimens().stream().mapToInt(animal -> vote(animal, rule)).sum();
+    int votes = context.specimens().stream().mapToInt(animal -> birthBandEvidence(animal, rule)).sum();
     return votes == 0 ? OptionalInt.empty() : OptionalInt.of(votes > 0 ? 0 : 1);
   }
 
@@ -55,7 +55,7 @@ public final class BandColumns {
    * With a birth band an animal has one radius more than its count; without, as many. One that
    * fills every column may have had more bands than there are columns, and cannot speak against it.
    */
-  private static int vote(Specimen animal, AgeingSettings.AgeRule rule) {
+  private static int birthBandEvidence(Specimen animal, AgeingSettings.AgeRule rule) {
     OptionalDouble bands = FinalAges.bands(animal, rule);
     int measured = measured(animal);
     if (bands.isEmpty() || measured == 0) {

@@ -40,7 +40,7 @@ public final class BayesStep implements Step {
     }
   }
 
-  private record Done(Job job, PosteriorFit fit, Optional<Posterior> posterior) {}
+  private record FinishedJob(Job job, PosteriorFit fit, Optional<Posterior> posterior) {}
 
   @Override
   public String name() {
@@ -66,7 +66,7 @@ public final class BayesStep implements Step {
     List<Double> ages = settings.predictAges().isEmpty() ? usualAges(jobs) : settings.predictAges();
     RandomStream random = context.random();
     OptionalDouble birthLength = context.birthLength();
-    List<Done> done = new ArrayList<>();
+    List<FinishedJob> done = new ArrayList<>();
     for (int from = 0; from < jobs.size(); from += ABREAST) {
       List<Job> batch = jobs.subList(from, Math.min(jobs.size(), from + ABREAST));
       done.addAll(Parallel.map(batch, job -> fit(job, ages, birthLength, random)));
@@ -121,7 +121,7 @@ public final class BayesStep implements Step {
         .toList();
   }
 
-  private static Done fit(
+  private static FinishedJob fit(
       Job job, List<Double> ages, OptionalDouble birthLength, RandomStream random) {
     BayesSettings.Model model = job.model();
     Group group = job.animals().group();
@@ -134,7 +134,7 @@ public final class BayesStep implements Step {
             job.lengths(),
             own);
     if (!(fit instanceof PosteriorFit.Found found)) {
-      return new Done(job, fit, Optional.empty());
+      return new FinishedJob(job, fit, Optional.empty());
     }
     Draws draws = found.draws();
 
@@ -148,12 +148,12 @@ public final class BayesStep implements Step {
             found.origin(),
             birthLength.stream().mapToObj(birth -> Predictions.firstYear(draws, birth)).findFirst(),
             SchnuteRegions.of(draws));
-    return new Done(job, fit, Optional.of(posterior));
+    return new FinishedJob(job, fit, Optional.of(posterior));
   }
 
-  private static GroupPosteriors gathered(List<Done> models) {
+  private static GroupPosteriors gathered(List<FinishedJob> models) {
     List<GroupPosteriors.Failure> failures = new ArrayList<>();
-    for (Done done : models) {
+    for (FinishedJob done : models) {
       if (done.fit() instanceof PosteriorFit.Failed reason) {
         failures.add(new GroupPosteriors.Failure(done.job().model(), reason));
       }

@@ -28,7 +28,7 @@ public record DataResult(List<Sampled> files) implements Result {
       List<GroupSample> groups,
       IntSummaryStatistics years,
       OptionalDouble plusGroup,
-      Optional<Liberty> liberty,
+      Optional<TimesAtLiberty> liberty,
       List<Text> notes) {
 
     /** The lengths of all animals. */

@@ -64,8 +64,8 @@ public final class DataStep implements Step {
     List<Specimen> rows = data.rows(name());
     List<Specimen> animals = data.isUnfolded() ? data.animals(name()) : rows;
     List<GroupSample> groups = GroupSample.bySex(animals, age);
-    Optional<Liberty> liberty =
-        data.has(Role.YEARS_AT_LIBERTY) ? Liberty.of(animals) : Optional.empty();
+    Optional<TimesAtLiberty> liberty =
+        data.has(Role.YEARS_AT_LIBERTY) ? TimesAtLiberty.of(animals) : Optional.empty();
     DataResult.Sampled file =
         new DataResult.Sampled(
             data.name().id(),

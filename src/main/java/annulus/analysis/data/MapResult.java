@@ -17,18 +17,18 @@ import java.util.stream.Collectors;
  *
  * @param groups those to draw; {@link Group#ALL} stands for the animals of no other group
  */
-public record MapResult(MapSettings settings, List<Caught> groups) implements Result {
+public record MapResult(MapSettings settings, List<GroupPositions> groups) implements Result {
   /**
    * A group's animals.
    *
    * @param firstAt the first row at each position, with longitudes as the frame numbers them
    */
-  public record Caught(Group group, double animals, Map<Position, Specimen> firstAt) {}
+  public record GroupPositions(Group group, double animals, Map<Position, Specimen> firstAt) {}
 
   @Override
   public void keys(Keys keys) {
     double animals = 0;
-    for (Caught caught : groups) {
+    for (GroupPositions caught : groups) {
       animals += caught.animals;
     }
     keys.put("n", animals);

@@ -42,7 +42,7 @@ public final class MapStep implements Step {
             .collect(
                 Collectors.groupingBy(
                     row -> grouping.of(row).filter(grouping.groups()::contains).orElse(Group.ALL)));
-    List<MapResult.Caught> groups = new ArrayList<>();
+    List<MapResult.GroupPositions> groups = new ArrayList<>();
     for (Group group : grouping.groups()) {
       List<Specimen> rows = byGroup.getOrDefault(group, List.of());
       Map<Position, Specimen> firstAt = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class MapStep implements Step {
         animals += row.count();
       }
       if (!rows.isEmpty()) {
-        groups.add(new MapResult.Caught(group, animals, firstAt));
+        groups.add(new MapResult.GroupPositions(group, animals, firstAt));
       }
     }
     if (!groups.isEmpty() && settings.hasCoastline() && settings.coast().isEmpty()) {

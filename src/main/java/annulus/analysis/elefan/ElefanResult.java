@@ -131,7 +131,7 @@ public record ElefanResult(
       fit.cycles().forEach(cycle -> keys(keys.under("cycle", cycle.id()), cycle.fit()));
       bootstrapKeys(keys, fit.draws());
       fit.rival().ifPresent(rival -> rivalKeys(keys.under("short_life"), rival));
-      for (ElefanSettings.Trial trial : settings.scores()) {
+      for (ElefanSettings.ScoredCurve trial : settings.scores()) {
         Keys score = keys.under("score", KeyPart.of(trial.name()));
         double esp = fit.series().esp(trial.growth());
         curveKeys(score, trial.growth(), true);

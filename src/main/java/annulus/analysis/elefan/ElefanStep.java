@@ -49,7 +49,7 @@ public final class ElefanStep implements Step {
         measured.split(settings.grouping(), context).stream()
             .map(members -> GroupSearch.of(members, samples, settings))
             .toList();
-    Workload.requireFeasible(searches, settings);
+    SearchLimits.requireFeasible(searches, settings);
     List<ElefanResult.GroupFit> groups = new ArrayList<>();
     for (GroupSearch search : searches) {
       ElefanResult.GroupFit fit = fit(search, samples, settings, context);

@@ -25,13 +25,13 @@ final class FarAnimals {
   private static final CurveSpec STRAIGHT_LINE =
       CurveSpec.of(GrowthModel.SCHNUTE).with(Parameter.A, 0).with(Parameter.B, 1);
 
-  private record Far(Aged animal, double expected) {}
+  private record FarAnimal(Aged animal, double expected) {}
 
   private FarAnimals() {}
 
   /** The animals run parallel to the result's groups. Each is judged within its own group. */
   static Optional<Text> warning(GrowthResult result, List<AgedAnimals> animals, LengthScale scale) {
-    SortedMap<Integer, Far> byRow = new TreeMap<>();
+    SortedMap<Integer, FarAnimal> byRow = new TreeMap<>();
     BitSet judged = new BitSet();
     for (int g = 0; g < animals.size(); g++) {
       GroupGrowth group = result.groups().get(g);
@@ -45,17 +45,17 @@ final class FarAnimals {
         for (Outliers.Outlier outlier : Outliers.of(fit.get(), group.sample())) {
           Aged animal = members.get(outlier.animal());
           if (!judged.get(animal.specimen().index())) {
-            byRow.put(animal.specimen().index(), new Far(animal, outlier.expected()));
+            byRow.put(animal.specimen().index(), new FarAnimal(animal, outlier.expected()));
           }
         }
         members.forEach(animal -> judged.set(animal.specimen().index()));
       }
     }
-    List<Far> far = List.copyOf(byRow.values());
+    List<FarAnimal> far = List.copyOf(byRow.values());
     return far.isEmpty() ? Optional.empty() : Optional.of(named(far, scale));
   }
 
-  private static Text named(List<Far> far, LengthScale scale) {
+  private static Text named(List<FarAnimal> far, LengthScale scale) {
     List<Text> named = new ArrayList<>();
     far.stream().limit(MOST_NAMED).forEach(one -> named.add(describe(one, scale)));
     if (named.size() < far.size()) {
@@ -66,7 +66,7 @@ final class FarAnimals {
   }
 
   /** Without the age, so that scenarios that change the ages give one warning between them. */
-  private static Text describe(Far far, LengthScale scale) {
+  private static Text describe(FarAnimal far, LengthScale scale) {
     Specimen specimen = far.animal().specimen();
     Text row = specimen.fileRow().text();
     double length = specimen.length().orElseThrow();

@@ -44,12 +44,12 @@ final class GrowthWarnings {
     about(
         "growth.warning.vague",
         Optional.of(Cause.NO_ASYMPTOTE),
-        (group, model) -> vague(model, Parameter.LINF, VAGUE));
+        (group, model) -> isPoorlyDetermined(model, Parameter.LINF, VAGUE));
     about(
         "growth.warning.vague_rate",
         Optional.of(Cause.NO_SMALL_FISH),
         (group, model) ->
-            vague(model, Parameter.K, VAGUE_RATE) && !vague(model, Parameter.LINF, VAGUE));
+            isPoorlyDetermined(model, Parameter.K, VAGUE_RATE) && !isPoorlyDetermined(model, Parameter.LINF, VAGUE));
     about(
         "growth.warning.no_aicc",
         Optional.empty(),
@@ -92,7 +92,7 @@ final class GrowthWarnings {
         : Optional.of(Cause.NO_SMALL_FISH).filter(any -> reason == Unidentified.NO_GROWTH);
   }
 
-  private static boolean vague(ModelFit model, Parameter parameter, double share) {
+  private static boolean isPoorlyDetermined(ModelFit model, Parameter parameter, double share) {
     return model
         .fit()
         .filter(fit -> fit.free().contains(parameter))

@@ -150,7 +150,7 @@ public final class MaturityStep implements Step {
           Text.msg(only.mature() ? "maturity.all_mature" : "maturity.all_immature", subject));
     }
     return one.estimate()
-        .map(estimate -> doubts(estimate, one.counts(), subject))
+        .map(estimate -> warnings(estimate, one.counts(), subject))
         .orElse(List.of(Text.msg("maturity.not_rising", subject)));
   }
 
@@ -158,7 +158,7 @@ public final class MaturityStep implements Step {
     return Text.fixed(x, Math.min(3, Numbers.decimalsOf(x)));
   }
 
-  private static List<Text> doubts(OgiveEstimate estimate, MaturityCounts counts, Text subject) {
+  private static List<Text> warnings(OgiveEstimate estimate, MaturityCounts counts, Text subject) {
     List<Text> doubts = new ArrayList<>();
     ChiSquareTest trend = estimate.fit().trend();
     if (!Significance.of(trend.p())) {

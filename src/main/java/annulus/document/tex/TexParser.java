@@ -84,7 +84,7 @@ public final class TexParser {
 
   private Maths row(String alsoEnds) {
     List<Maths> parts = new ArrayList<>();
-    while (!sees(ENDS_ROW) && alsoEnds.indexOf(source.charAt(at)) < 0) {
+    while (!comesNext(ENDS_ROW) && alsoEnds.indexOf(source.charAt(at)) < 0) {
       Maths part = scripted();
       if (!part.equals(NOTHING)) {
         parts.add(part);
@@ -117,7 +117,7 @@ public final class TexParser {
 
   /** One symbol, group or command. As an argument, a number gives only its first digit. */
   private Maths atom(boolean wholeNumber) {
-    if (sees(ENDS_ROW) || "_^".indexOf(source.charAt(at)) >= 0) {
+    if (comesNext(ENDS_ROW) || "_^".indexOf(source.charAt(at)) >= 0) {
       throw error("a part of the formula is missing");
     }
     if (++depth > DEEPEST) {
@@ -128,9 +128,9 @@ public final class TexParser {
     if (skip("{")) {
       atom = row("");
       expect("}");
-    } else if (sees(DIGITS)) {
+    } else if (comesNext(DIGITS)) {
       atom = new Maths.Digits(wholeNumber ? take(DIGITS).orElseThrow().group() : next());
-    } else if (sees(COMMAND)) {
+    } else if (comesNext(COMMAND)) {
       atom = command(take(COMMAND).orElseThrow().group(1), start);
     } else {
       atom = character(next());
@@ -280,7 +280,7 @@ public final class TexParser {
     return there;
   }
 
-  private boolean sees(Pattern pattern) {
+  private boolean comesNext(Pattern pattern) {
     skipSpace();
     return pattern.matcher(source).region(at, source.length()).lookingAt();
   }

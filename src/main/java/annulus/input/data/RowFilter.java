@@ -61,7 +61,7 @@ final class RowFilter {
     Problems.each(
         conditions,
         entry -> {
-          rows.and(meeting(column(entry), entry.value(), rows));
+          rows.and(rowsMatching(column(entry), entry.value(), rows));
           return entry;
         });
     return rows;
@@ -110,7 +110,7 @@ final class RowFilter {
         .orElseGet(() -> table.frame().column(header));
   }
 
-  private BitSet meeting(TableColumn column, Node condition, BitSet candidates) {
+  private BitSet rowsMatching(TableColumn column, Node condition, BitSet candidates) {
     column.requireComputed(candidates.stream());
     remarks.addAll(column.heading().remarks());
     if (!condition.isMapping()) {

@@ -1,7 +1,7 @@
 package annulus.input.guess;
 
 import annulus.input.data.HeaderUnits;
-import annulus.input.data.Trial;
+import annulus.input.data.TrialReading;
 import annulus.input.table.Cell;
 import annulus.input.table.SummaryRows;
 import annulus.input.table.TableColumn;
@@ -60,7 +60,7 @@ final class Codebook {
     if (DATED.contains(use)) {
       return Dates.holdsDates(column);
     }
-    Trial trial = trial(column, use, true);
+    TrialReading trial = trial(column, use, true);
     return MEANINGS.containsKey(use)
         ? trial.values() > 0 && 2 * trial.refusedRows() < trial.values()
         : hasOnlySlips(trial);
@@ -135,7 +135,7 @@ final class Codebook {
   }
 
   private void measured(Profile column, Use use, boolean counted) {
-    Trial trial = trial(column, use, counted);
+    TrialReading trial = trial(column, use, counted);
     if (use != Use.CLASS && trial.refusedRows() > 0 && !hasOnlySlips(trial)) {
       choices.drop(use, column);
       refuse(column, use);
@@ -168,7 +168,7 @@ final class Codebook {
 
   /** An unknown stage is no slip: the animals that have it may be all the mature ones. */
   private void coded(Profile column, Use use) {
-    Trial trial = trial(column, use, false);
+    TrialReading trial = trial(column, use, false);
     Map<String, String> meanings = new LinkedHashMap<>();
     trial.refused().stream()
         .sorted((a, b) -> a.text().compareToIgnoreCase(b.text()))
@@ -268,15 +268,15 @@ final class Codebook {
             .toList());
   }
 
-  private static boolean hasOnlySlips(Trial trial) {
+  private static boolean hasOnlySlips(TrialReading trial) {
     return trial.values() > 0
         && !trial.general()
         && trial.refused().size() <= MOST_SLIPS
         && 10 * trial.refusedRows() <= trial.values();
   }
 
-  private static Trial trial(Profile column, Use use, boolean counted) {
-    return Trial.of(
+  private static TrialReading trial(Profile column, Use use, boolean counted) {
+    return TrialReading.of(
         column.column(),
         use.readAs(),
         statedUnit(column.column()).map(unit -> new LengthScale(unit, "")),

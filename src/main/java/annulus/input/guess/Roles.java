@@ -1,6 +1,6 @@
 package annulus.input.guess;
 
-import annulus.input.data.Trial;
+import annulus.input.data.TrialReading;
 import annulus.input.layout.Across;
 import annulus.input.table.Words;
 import annulus.text.Text;
@@ -240,7 +240,7 @@ final class Roles {
   }
 
   private static boolean readsWhole(Profile column, Use use) {
-    Trial trial = Trial.of(column.column(), use.readAs(), Optional.empty(), false);
+    TrialReading trial = TrialReading.of(column.column(), use.readAs(), Optional.empty(), false);
     return trial.refused().isEmpty() && 2 * trial.values() > column.filled();
   }
 

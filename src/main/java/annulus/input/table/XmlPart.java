@@ -19,13 +19,13 @@ import javax.xml.stream.XMLStreamReader;
 final class XmlPart implements AutoCloseable {
   private static final int DEEPEST = 64;
 
-  private final Metered in;
+  private final CountedStream in;
   private final XMLStreamReader xml;
   private final Place place;
 
   XmlPart(InputStream packed, Place place) throws IOException {
     this.place = place;
-    in = new Metered(packed, place);
+    in = new CountedStream(packed, place);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -135,12 +135,12 @@ final class XmlPart implements AutoCloseable {
   }
 
   /** Counts what is really unpacked, since the sizes that an archive declares may be false. */
-  private static final class Metered extends FilterInputStream {
+  private static final class CountedStream extends FilterInputStream {
     private final Place place;
     private long total;
     private long sinceEvent;
 
-    Metered(InputStream in, Place place) {
+    CountedStream(InputStream in, Place place) {
       super(in);
       this.place = place;
     }

@@ -46,7 +46,7 @@ final class BayesProse {
                           name,
                           n,
                           fit.modelLabel(),
-                          standing(fit),
+                          againstOthers(fit),
                           parameters(fit)))
               .orElse(Text.msg("bayes.finding.none", name, n)));
       Fit.best(outcome, group)
@@ -73,7 +73,7 @@ final class BayesProse {
   }
 
   /** How the best model stands against the others, if there are any. */
-  private static Text standing(Fit best) {
+  private static Text againstOthers(Fit best) {
     Criteria.Kind kind = best.outcome().result().settings().criterion();
     OptionalDouble next =
         Fit.all(best.outcome()).stream()

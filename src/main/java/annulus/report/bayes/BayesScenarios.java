@@ -202,7 +202,7 @@ record BayesScenarios(Results results) {
               GrowthAxes.lengthAxis(samples, base.length()),
               lines));
     }
-    return new Sheets(base, caption -> Labels.about(results, base, caption))
+    return new SplitFigures(base, caption -> Labels.about(results, base, caption))
         .of(
             "bayes-scenario-curves",
             Text.msg("bayes.scenarios.figure"),

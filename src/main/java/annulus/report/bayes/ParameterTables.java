@@ -55,7 +55,7 @@ final class ParameterTables {
     }
     if (fits.stream()
         .flatMap(fit -> fit.posterior().fit().marginals().stream())
-        .anyMatch(ParameterTables::pressed)) {
+        .anyMatch(ParameterTables::liesAgainstBound)) {
       notes.add(Text.msg("bayes.note.bound", PRIOR_BOUND));
     }
     if (fits.stream().anyMatch(Fit::isPoor)) {
@@ -67,7 +67,7 @@ final class ParameterTables {
             Table.Column.number(Text.msg("common.median")),
             Table.Column.centred(Text.msg("bayes.cri")),
             Table.Column.number(Text.msg("bayes.dic")));
-    return new SideBySide(results, outcomes, stub(), each)
+    return new SideBySide(results, outcomes, leadingColumns(), each)
         .tables(
             new Frame(ESTIMATES, Text.msg("bayes.estimates.caption"), notes, this::spanner),
             this::estimates);
@@ -87,7 +87,7 @@ final class ParameterTables {
         .anyMatch(Prior::isDefault)) {
       notes.add(Text.msg("bayes.priors.default"));
     }
-    return new SideBySide(results, shown, stub(), List.of(Table.Column.text(Text.empty())))
+    return new SideBySide(results, shown, leadingColumns(), List.of(Table.Column.text(Text.empty())))
         .tables(
             new Frame(PRIORS, Text.msg("bayes.priors.caption"), notes),
             ParameterTables::priorLines);
@@ -103,7 +103,7 @@ final class ParameterTables {
     return fit.posterior().fit().marginals().stream().map(PosteriorFit.Marginal::prior);
   }
 
-  private static List<Table.Column> stub() {
+  private static List<Table.Column> leadingColumns() {
     return List.of(Table.Column.text(Text.msg("common.parameter")));
   }
 
@@ -160,7 +160,7 @@ final class ParameterTables {
     }
     Text marks =
         Text.join(
-            fit.marginal(unknown).filter(ParameterTables::pressed).isPresent()
+            fit.marginal(unknown).filter(ParameterTables::liesAgainstBound).isPresent()
                 ? PRIOR_BOUND
                 : Text.empty(),
             fit.isPoor() ? POOR : Text.empty());
@@ -168,7 +168,7 @@ final class ParameterTables {
         fit.number(id, "mean"), fit.number(id, "median"), Text.join(fit.limits(id), marks), dic);
   }
 
-  private static boolean pressed(PosteriorFit.Marginal marginal) {
+  private static boolean liesAgainstBound(PosteriorFit.Marginal marginal) {
     return !marginal.pressedBounds().isEmpty();
   }
 

@@ -237,7 +237,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     return Axis.of(Text.msg("bayes.density")).startingAt(0);
   }
 
-  private Sheets sheets() {
-    return new Sheets(results, outcome);
+  private SplitFigures sheets() {
+    return new SplitFigures(results, outcome);
   }
 }

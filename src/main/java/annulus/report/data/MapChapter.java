@@ -84,7 +84,7 @@ public final class MapChapter implements Chapter {
     List<Layer> layers = new ArrayList<>();
     layers.add(new Layer.Area(x(land), y(land), Pen.grey()));
     layers.add(new Layer.Line(x(shore), y(shore), Pen.grey(), true));
-    for (MapResult.Caught caught : map.groups()) {
+    for (MapResult.GroupPositions caught : map.groups()) {
       Set<List<Long>> taken = new HashSet<>();
       List<Position> points =
           caught.firstAt().keySet().stream().filter(at -> taken.add(frame.cell(at))).toList();

@@ -51,12 +51,12 @@ final class InputText {
     } else {
       text = operation((Formula.Operation) formula, raised);
     }
-    return binding(formula) < least ? bracketed(text) : text;
+    return precedence(formula) < least ? bracketed(text) : text;
   }
 
   private static Text operation(Formula.Operation operation, boolean raised) {
     boolean power = operation.operator() == Operator.POWER;
-    int binding = binding(operation);
+    int binding = precedence(operation);
     Text left = formula(operation.left(), power ? ATOM : binding, raised);
     if (power && !raised) {
       return Text.join(
@@ -73,7 +73,7 @@ final class InputText {
     return Text.join(left, Text.of(sign), formula(operation.right(), binding + 1, raised));
   }
 
-  private static int binding(Formula formula) {
+  private static int precedence(Formula formula) {
     if (formula instanceof Formula.Operation operation) {
       return switch (operation.operator()) {
         case PLUS, MINUS -> SUM;

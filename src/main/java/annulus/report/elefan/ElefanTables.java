@@ -176,7 +176,7 @@ record ElefanTables(Results results, List<Outcome<ElefanResult>> outcomes) {
       Outcome<ElefanResult> outcome, ElefanResult.GroupFit fit, List<String> timing) {
     List<Table.Row> rows = new ArrayList<>();
     Values group = outcome.values().under(fit.group());
-    for (ElefanSettings.Trial trial : outcome.result().settings().scores()) {
+    for (ElefanSettings.ScoredCurve trial : outcome.result().settings().scores()) {
       Values values = group.under("score", KeyPart.of(trial.name()));
       List<Text> cells = new ArrayList<>();
       cells.add(rows.isEmpty() ? Labels.group(fit.group()) : Text.empty());

@@ -203,11 +203,11 @@ final class EstimateTables {
         Panels.rows(
             results,
             outcomes,
-            outcome -> FitRow.byGroup(outcome).stream().map(EstimateTables::standing).toList()),
+            outcome -> FitRow.byGroup(outcome).stream().map(EstimateTables::selectionRow).toList()),
         notes);
   }
 
-  private static Table.Row standing(FitRow row) {
+  private static Table.Row selectionRow(FitRow row) {
     boolean first = row.opensGroup();
     List<Text> cells = new ArrayList<>();
     cells.add(first ? row.groupName() : Text.empty());

@@ -161,7 +161,7 @@ final class BibFile {
     }
     Map<String, String> fields = new TreeMap<>();
     try {
-      BibTeXDatabase parsed = new Lenient().parse(new StringReader(HEAD + body + "}"));
+      BibTeXDatabase parsed = new UnresolvingParser().parse(new StringReader(HEAD + body + "}"));
       for (BibTeXEntry one : parsed.getEntries().values()) {
         one.getFields().forEach((name, value) -> fields.put(lower(name), text(value, entry)));
       }
@@ -215,8 +215,8 @@ final class BibFile {
   }
 
   /** Leaves macros and cross-references to be resolved across entries. */
-  private static final class Lenient extends BibTeXParser {
-    Lenient() throws ParseException {}
+  private static final class UnresolvingParser extends BibTeXParser {
+    UnresolvingParser() throws ParseException {}
 
     @Override
     public void checkStringResolution(Key key, BibTeXString string) {}

@@ -47,7 +47,7 @@ final class AnchorSweep {
 
   /** Each of the profile's phases on a season's clock, from 0 up to 1. */
   static double[] readings(double[] phases, Oscillation season) {
-    return Arrays.stream(phases).map(season::clock).map(t -> t - Math.floor(t)).toArray();
+    return Arrays.stream(phases).map(season::seasonalTime).map(t -> t - Math.floor(t)).toArray();
   }
 
   /** The best plateau of the profile as it is now filled. */

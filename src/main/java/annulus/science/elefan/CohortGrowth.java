@@ -38,7 +38,7 @@ public record CohortGrowth(
   /** The length at this time of the cohort that started then; NaN outside its life. */
   public double length(double start, double time) {
     double year = Math.floor(start);
-    double age = season.clock(time - year) - season.clock(start - year);
+    double age = season.seasonalTime(time - year) - season.seasonalTime(start - year);
     return age <= 0 || time - start > lifespan() ? Double.NaN : -linf * StrictMath.expm1(-k * age);
   }
 
@@ -49,7 +49,7 @@ public record CohortGrowth(
 
   /** The part of the year at which a cohort passes this length, which must be below L∞. */
   public double timeOfYearAt(double length) {
-    double time = season.time(season.clock(anchor) - t0(length));
+    double time = season.time(season.seasonalTime(anchor) - t0(length));
     return time - Math.floor(time);
   }
 }

@@ -21,7 +21,7 @@ public record Oscillation(double amplitude, double summer) {
   private static final int TABLED = 2048;
 
   /** τ(t). */
-  public double clock(double time) {
+  public double seasonalTime(double time) {
     return amplitude == 0
         ? time
         : time + amplitude / (2 * Math.PI) * StrictMath.sin(2 * Math.PI * (time - summer));
@@ -30,7 +30,7 @@ public record Oscillation(double amplitude, double summer) {
   /** As {@link #time}, from a table: for a search, which needs it millions of times. */
   DoubleUnaryOperator tabledTime() {
     double[] readings =
-        IntStream.rangeClosed(0, TABLED).mapToDouble(i -> clock((double) i / TABLED)).toArray();
+        IntStream.rangeClosed(0, TABLED).mapToDouble(i -> seasonalTime((double) i / TABLED)).toArray();
     return reading -> {
       double years = Math.floor(reading - readings[0]);
       int found = Arrays.binarySearch(readings, reading - years);
@@ -46,7 +46,7 @@ public record Oscillation(double amplitude, double summer) {
     double high = reading + amplitude;
     for (int i = 0; i < HALVINGS && low < high; i++) {
       double middle = (low + high) / 2;
-      if (clock(middle) < reading) {
+      if (seasonalTime(middle) < reading) {
         low = middle;
       } else {
         high = middle;

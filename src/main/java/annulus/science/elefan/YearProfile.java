@@ -187,7 +187,7 @@ final class YearProfile {
     stage(linf);
     phasesAlike = false;
     for (int phase = 0; phase < phases.length; phase++) {
-      double reading = season.clock(phases[phase]);
+      double reading = season.seasonalTime(phases[phase]);
       for (int b = 0; b < limits.length; b++) {
         double age = stages[b] / k;
         limitAges[b] =

@@ -36,13 +36,13 @@ public record MapFrame(double west, double east, double south, double north) {
     double width = Math.max(LEAST_SPAN, (east - west) * (1 + 2 * MARGIN));
     double height = Math.max(LEAST_SPAN, (north - south) * (1 + 2 * MARGIN));
     return sized(
-        Math.max(width, height / TALLEST / squeeze()),
-        Math.max(height, FLATTEST * width * squeeze()));
+        Math.max(width, height / TALLEST / longitudeScale()),
+        Math.max(height, FLATTEST * width * longitudeScale()));
   }
 
   /** Height over width, when a mile east is as long as a mile north at the middle latitude. */
   public double aspect() {
-    return (north - south) / ((east - west) * squeeze());
+    return (north - south) / ((east - west) * longitudeScale());
   }
 
   /** The position with its longitude numbered as this frame numbers them. */
@@ -134,7 +134,7 @@ public record MapFrame(double west, double east, double south, double north) {
   }
 
   /** A degree of longitude in degrees of latitude. */
-  private double squeeze() {
+  private double longitudeScale() {
     return Math.max(0.1, StrictMath.cos(StrictMath.toRadians((south + north) / 2)));
   }
 }

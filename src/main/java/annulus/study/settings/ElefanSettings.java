@@ -4,7 +4,6 @@ import static annulus.input.sections.GroupingReader.BY;
 import static annulus.input.sections.GroupingReader.GROUPS;
 import static annulus.study.settings.CommonSettings.BIN;
 import static annulus.study.settings.CommonSettings.START;
-
 import annulus.input.sections.Reading;
 import annulus.input.sections.Section;
 import annulus.input.yaml.Fields;
@@ -42,7 +41,7 @@ public record ElefanSettings(
     Cohorts cohorts,
     Cycles cycles,
     int bootstrap,
-    List<Trial> scores,
+    List<ScoredCurve> scores,
     Grouping grouping,
     Place place)
     implements Settings {
@@ -100,7 +99,7 @@ public record ElefanSettings(
           "Fits each growth cycle: its length in years (`true` is 2), or the years of each.");
   private static final Setting<Integer> BOOTSTRAP =
       Setting.of("bootstrap", CommonSettings.noneOr(20, 10_000, "replicates"), "0", "Replicates.");
-  private static final Setting<List<Trial>> SCORE =
+  private static final Setting<List<ScoredCurve>> SCORE =
       Setting.optional("score", ScoredCurvesReader.TYPE, "", "Curves to score as they are given.");
 
   public static final Section SECTION =
@@ -135,7 +134,7 @@ public record ElefanSettings(
   }
 
   /** A curve that the user wants scored, and the name of its keys. */
-  public record Trial(String name, CohortGrowth growth) {}
+  public record ScoredCurve(String name, CohortGrowth growth) {}
 
   /** Calendar years, both included. */
   public record Years(int first, int last) {}
@@ -177,7 +176,7 @@ public record ElefanSettings(
         fields.get(CYCLES),
         fields.get(BOOTSTRAP),
         fields.list(SCORE).stream()
-            .map(trial -> new Trial(trial.name(), trial.growth().of(cohorts)))
+            .map(trial -> new ScoredCurve(trial.name(), trial.growth().of(cohorts)))
             .toList(),
         MeasuredData.groups(fields, reading),
         fields.node().place());

@@ -77,7 +77,7 @@ final class PriorReader {
     shared.stream()
         .filter(entry -> unknowns.contains(entry.unknown()))
         .flatMap(entry -> entry.priors().stream())
-        .filter(prior -> priors.stream().noneMatch(earlier -> rivals(earlier, prior)))
+        .filter(prior -> priors.stream().noneMatch(earlier -> settleTheSame(earlier, prior)))
         .toList()
         .forEach(priors::add);
     return List.copyOf(priors);
@@ -109,7 +109,7 @@ final class PriorReader {
   }
 
   /** Whether both settle the same unknown of one group, as those of t0 and L0 do. */
-  private static boolean rivals(GivenPrior one, GivenPrior other) {
+  private static boolean settleTheSame(GivenPrior one, GivenPrior other) {
     return one.group().equals(other.group())
         && (one.unknown().equals(other.unknown())
             || List.of(T0, L0).containsAll(List.of(one.unknown(), other.unknown())));

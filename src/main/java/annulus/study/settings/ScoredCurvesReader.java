@@ -6,7 +6,7 @@ import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.Oscillation;
-import annulus.study.settings.ElefanSettings.Trial;
+import annulus.study.settings.ElefanSettings.ScoredCurve;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -26,16 +26,16 @@ final class ScoredCurvesReader {
   private static final Setting<Double> C = Setting.of("c", SHARE, "0", "The seasonal amplitude.");
   private static final Setting<Double> TS =
       Setting.required("ts", SHARE, "0.1", "The summer point; needed only when `c` is above 0.");
-  private static final Type<List<Trial>> NAMED =
+  private static final Type<List<ScoredCurve>> NAMED =
       Type.map(LINF, K, ANCHOR, C, TS)
           .fields(ScoredCurvesReader::growth)
-          .byName((entry, growth) -> new Trial(entry.key(), growth));
+          .byName((entry, growth) -> new ScoredCurve(entry.key(), growth));
 
-  static final Type<List<Trial>> TYPE = NAMED.readBy(ScoredCurvesReader::trials);
+  static final Type<List<ScoredCurve>> TYPE = NAMED.readBy(ScoredCurvesReader::trials);
 
   private ScoredCurvesReader() {}
 
-  private static List<Trial> trials(Node node) {
+  private static List<ScoredCurve> trials(Node node) {
     if (node.mapping().members().size() > MOST_SCORES) {
       throw node.problem("there are more than " + MOST_SCORES + " curves to score", "List fewer.");
     }

@@ -20,14 +20,14 @@ import java.util.function.UnaryOperator;
  * @param shrunk those measured shorter at recapture
  * @param brief those at liberty for under {@link #BRIEF_DAYS}
  */
-public record Liberty(Sample years, RowList shrunk, RowList brief) {
+public record TimesAtLiberty(Sample years, RowList shrunk, RowList brief) {
   static final int BRIEF_DAYS = 30;
 
   /** Few fish are recaptured after this long, so such a median is in days or months. */
   private static final double LONGEST_MEDIAN = 20;
 
   /** Absent without any such recapture. */
-  static Optional<Liberty> of(List<Specimen> animals) {
+  static Optional<TimesAtLiberty> of(List<Specimen> animals) {
     List<Recapture> all = animals.stream().flatMap(row -> Recapture.of(row).stream()).toList();
     RowList shrunk = new RowList();
     RowList brief = new RowList();
@@ -41,7 +41,7 @@ public record Liberty(Sample years, RowList shrunk, RowList brief) {
     }
     return all.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Liberty(Sample.of(all, Recapture::years), shrunk, brief));
+        : Optional.of(new TimesAtLiberty(Sample.of(all, Recapture::years), shrunk, brief));
   }
 
   /** The warnings, each led by {@code inFile}. */

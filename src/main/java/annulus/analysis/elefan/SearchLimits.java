@@ -8,7 +8,7 @@ import annulus.study.settings.ElefanSettings;
 import java.util.List;
 
 /** Refuses a search that is too large, before any of it is run. */
-final class Workload {
+final class SearchLimits {
   private static final int MOST_CELLS = 250_000;
 
   /** Every response surface is kept, at eight bytes a cell. */
@@ -20,7 +20,7 @@ final class Workload {
   /** Drawing an animal for the bootstrap costs about as much as this many passes. */
   private static final int WORK_A_DRAW = 5;
 
-  private Workload() {}
+  private SearchLimits() {}
 
   static void requireFeasible(List<GroupSearch> searches, ElefanSettings settings) {
     long kept = 0;

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The formats that a build asks for. */
-public record Wanted(Set<Format> formats, Set<FigureFormat> figures) {
+public record RequestedFormats(Set<Format> formats, Set<FigureFormat> figures) {
   /** Whether there is a report to write at all. */
   boolean needsDocument() {
     return !figures.isEmpty() || formats.stream().anyMatch(format -> format != Format.JSON);

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Unfolds {@code populations} and {@code scenarios} into whole studies. */
-final class Branches {
+final class StudyVariants {
   private static final int MOST = 200;
   private static final Pattern ID = Pattern.compile("[a-z0-9_]{1,60}");
 
@@ -21,7 +21,7 @@ final class Branches {
    * @param study the enclosing study with their changes merged in
    * @param published the block that this population or scenario itself holds
    */
-  record Branch(
+  record MergedStudy(
       Variant.Name population,
       Variant.Name scenario,
       Node.Mapping study,
@@ -33,18 +33,18 @@ final class Branches {
   private final List<String> topOnly;
   private final Problems problems;
 
-  Branches(StudyFormat format, Problems problems) {
+  StudyVariants(StudyFormat format, Problems problems) {
     this.reserved = format.map().settings().stream().map(Setting::key).toList();
     this.topOnly = format.topOnly();
     this.problems = problems;
   }
 
-  List<Branch> of(Node.Mapping root) {
+  List<MergedStudy> of(Node.Mapping root) {
     Node.Mapping shared = root.without("populations", "scenarios", "published");
-    List<Branch> branches = new ArrayList<>();
+    List<MergedStudy> branches = new ArrayList<>();
     if (root.get("populations").filter(node -> !node.isNull()).isEmpty()) {
       add(
-          new Branch(Variant.Name.NONE, Variant.Name.NONE, shared, Optional.empty()),
+          new MergedStudy(Variant.Name.NONE, Variant.Name.NONE, shared, Optional.empty()),
           root,
           branches);
     }
@@ -58,7 +58,7 @@ final class Branches {
   }
 
   /** Adds a base, and each scenario that {@code withScenarios} lists. */
-  private void add(Branch base, Node.Mapping withScenarios, List<Branch> branches) {
+  private void add(MergedStudy base, Node.Mapping withScenarios, List<MergedStudy> branches) {
     branches.add(base);
     for (Patch scenario : patches(withScenarios, "scenarios")) {
       branches.add(branch(base.population(), scenario.name(), base.study(), scenario));
@@ -74,9 +74,9 @@ final class Branches {
     }
   }
 
-  private static Branch branch(
+  private static MergedStudy branch(
       Variant.Name population, Variant.Name scenario, Node.Mapping enclosing, Patch patch) {
-    return new Branch(
+    return new MergedStudy(
         population,
         scenario,
         MergePatch.apply(enclosing, patch.changes().without("title", "published", "scenarios")),

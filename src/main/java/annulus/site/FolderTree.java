@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A folder with all that is in it. Links are not followed. */
-public final class Trees {
-  private Trees() {}
+public final class FolderTree {
+  private FolderTree() {}
 
   /** In order, each folder before its content; empty if there is nothing at the path. */
   static List<Path> of(Path folder) throws IOException {
@@ -40,7 +40,7 @@ public final class Trees {
       if (!Files.isSymbolicLink(path)) {
         // Windows will not delete a read-only file, nor Unix from a read-only folder.
         path.toFile().setWritable(true);
-        children(path).forEach(Trees::delete);
+        children(path).forEach(FolderTree::delete);
       }
       Files.deleteIfExists(path);
       return true;

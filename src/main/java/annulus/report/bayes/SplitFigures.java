@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  *
  * @param about leads a caption by whom it is about
  */
-record Sheets(Variant variant, UnaryOperator<Text> about) {
+record SplitFigures(Variant variant, UnaryOperator<Text> about) {
   /** For the figures of one outcome. */
-  Sheets(Results results, Outcome<BayesResult> outcome) {
+  SplitFigures(Results results, Outcome<BayesResult> outcome) {
     this(outcome.variant(), caption -> Labels.about(results, outcome, caption));
   }
 

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * @param objection the first refusal and its remedy, or empty
  * @param general whether a refusal is of the whole column, so that a setting must settle it
  */
-public record Trial(
+public record TrialReading(
     int values,
     double[] numbers,
     List<Cell> refused,
@@ -36,7 +36,7 @@ public record Trial(
     boolean general) {
 
   /** Tries the column; {@code counted} says whether its rows are classes with counts. */
-  public static Trial of(
+  public static TrialReading of(
       TableColumn column, Role role, Optional<LengthScale> length, boolean counted) {
     DataTable file = column.heading().file();
     ColumnNames names =
@@ -67,7 +67,7 @@ public record Trial(
         IntStream.range(0, column.size())
             .<Meaning<?>>mapToObj(row -> meanings.get(column.code(row)))
             .toList();
-    return new Trial(
+    return new TrialReading(
         (int) rows.stream().filter(row -> row.value().isPresent()).count(),
         rows.stream()
             .flatMap(row -> row.value().stream())
