@@ -2,9 +2,9 @@ package annulus.cli;
 
 import annulus.render.FigureFormat;
 import annulus.render.Format;
+import annulus.site.RequestedFormats;
 import annulus.site.SiteBuilder;
 import annulus.site.StudyLocation;
-import annulus.site.RequestedFormats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -53,7 +53,8 @@ final class BuildCommand implements Callable<Integer> {
   public Integer call() {
     Invocation run = studies.start(main);
     List<StudyLocation> found = run.find(studies.paths());
-    RequestedFormats wanted = new RequestedFormats(formats.isEmpty() ? EnumSet.allOf(Format.class) : formats, figures);
+    RequestedFormats wanted =
+        new RequestedFormats(formats.isEmpty() ? EnumSet.allOf(Format.class) : formats, figures);
     if (!found.isEmpty()) {
       run.attempt(
           "annulus",

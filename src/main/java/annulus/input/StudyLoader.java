@@ -11,6 +11,7 @@ import static annulus.input.StudyFormat.SIMULATED;
 import static annulus.input.StudyFormat.SPECIES;
 import static annulus.input.StudyFormat.TEXT;
 import static annulus.input.StudyFormat.TITLE;
+
 import annulus.input.data.DataReader;
 import annulus.input.data.DataSource;
 import annulus.input.data.OpenTables;

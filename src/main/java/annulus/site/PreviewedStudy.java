@@ -93,6 +93,7 @@ final class PreviewedStudy {
   private void write(Format format, StudyFiles files) {
     Computed now = new Computed(computed.orElseThrow().results(), files);
     written.put(
-        format, StudySite.of(now, new RequestedFormats(Set.of(format), Set.of()), OFFERED, drawingCache));
+        format,
+        StudySite.of(now, new RequestedFormats(Set.of(format), Set.of()), OFFERED, drawingCache));
   }
 }

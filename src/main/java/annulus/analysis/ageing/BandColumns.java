@@ -24,7 +24,8 @@ public final class BandColumns {
       return OptionalInt.of(given.get() ? 0 : 1);
     }
     AgeingSettings.AgeRule rule = FinalAges.rule(context);
-    int votes = context.specimens().stream().mapToInt(animal -> birthBandEvidence(animal, rule)).sum();
+    int votes =
+        context.specimens().stream().mapToInt(animal -> birthBandEvidence(animal, rule)).sum();
     return votes == 0 ? OptionalInt.empty() : OptionalInt.of(votes > 0 ? 0 : 1);
   }
 

@@ -49,7 +49,8 @@ final class GrowthWarnings {
         "growth.warning.vague_rate",
         Optional.of(Cause.NO_SMALL_FISH),
         (group, model) ->
-            isPoorlyDetermined(model, Parameter.K, VAGUE_RATE) && !isPoorlyDetermined(model, Parameter.LINF, VAGUE));
+            isPoorlyDetermined(model, Parameter.K, VAGUE_RATE)
+                && !isPoorlyDetermined(model, Parameter.LINF, VAGUE));
     about(
         "growth.warning.no_aicc",
         Optional.empty(),

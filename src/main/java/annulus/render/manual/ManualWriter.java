@@ -163,7 +163,7 @@ public final class ManualWriter {
                 "<table>",
                 "<div class=\"scroll\" role=\"group\" aria-label=\"Table\" tabindex=\"0\"><table>")
             .replace("</table>", "</table></div>")
-            .replace("<th></th>", "<td></td>");
+            .replaceAll("<th>\\s*</th>", "<td></td>");
     return new Page(root(path), title(path), new Html(body), contents);
   }
 

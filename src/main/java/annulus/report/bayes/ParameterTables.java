@@ -87,7 +87,8 @@ final class ParameterTables {
         .anyMatch(Prior::isDefault)) {
       notes.add(Text.msg("bayes.priors.default"));
     }
-    return new SideBySide(results, shown, leadingColumns(), List.of(Table.Column.text(Text.empty())))
+    return new SideBySide(
+            results, shown, leadingColumns(), List.of(Table.Column.text(Text.empty())))
         .tables(
             new Frame(PRIORS, Text.msg("bayes.priors.caption"), notes),
             ParameterTables::priorLines);

@@ -41,7 +41,8 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
         blocks.add(new Block.Paragraph(Labels.about(results, outcome, findings)));
         List<Figure.Panel> panels = fits.stream().map(fit -> plane(fit, name(fit, fits))).toList();
         Text caption = Text.msg("bayes.plane.caption", Text.count(MOST_POINTS), Text.ref(REGIONS));
-        figures.addAll(new SplitFigures(results, outcome).of(PLANE, caption, findings, panels, 2, 0.85));
+        figures.addAll(
+            new SplitFigures(results, outcome).of(PLANE, caption, findings, panels, 2, 0.85));
       }
     }
     blocks.addAll(regions());

@@ -30,7 +30,9 @@ public record Oscillation(double amplitude, double summer) {
   /** As {@link #time}, from a table: for a search, which needs it millions of times. */
   DoubleUnaryOperator tabledTime() {
     double[] readings =
-        IntStream.rangeClosed(0, TABLED).mapToDouble(i -> seasonalTime((double) i / TABLED)).toArray();
+        IntStream.rangeClosed(0, TABLED)
+            .mapToDouble(i -> seasonalTime((double) i / TABLED))
+            .toArray();
     return reading -> {
       double years = Math.floor(reading - readings[0]);
       int found = Arrays.binarySearch(readings, reading - years);

@@ -4,6 +4,7 @@ import static annulus.input.sections.GroupingReader.BY;
 import static annulus.input.sections.GroupingReader.GROUPS;
 import static annulus.study.settings.CommonSettings.BIN;
 import static annulus.study.settings.CommonSettings.START;
+
 import annulus.input.sections.Reading;
 import annulus.input.sections.Section;
 import annulus.input.yaml.Fields;
