@@ -48,6 +48,10 @@ final class GeneratedStudy {
     maybe("regressions: {weight: {y: weight, x: length, scale: log}}");
     maybe("age_key: {}");
     maybe("catch_curve: {}");
+    if (random.nextInt(4) == 0) {
+      line("lengths: {file: fish.csv, columns: {length: length, date: date}}");
+      line("elefan: {linf: {from: 70, to: 130, step: 10}, k: {from: 0.1, to: 0.5, step: 0.1}, bootstrap: 100}");
+    }
     if (random.nextInt(6) == 0) {
       line(
           "bayes: {groups: [female, male], predict_ages: [1, 4], models: {"

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What must hold of the report of any study. */
 class NothingFalseTest {
   /**
-   * The messages that may hold a number which is no result: a setting, a row, an age, or a count of
+   * The messages that may hold a number which is no result: a setting, a row, an age, or a tally of
    * things in a table.
    */
   private static final Pattern GIVEN =
@@ -43,6 +43,7 @@ class NothingFalseTest {
               "maturity\\.point\\..*",
               "growth\\.warning\\.far.*",
               "growth\\.finding\\.rivals\\.many",
+              "elefan\\.warning\\.(sparse|above_linf)",
               "bayes\\.regions\\.finding",
               "bayes\\.differences\\.some\\..*",
               "catch_curve\\.warning\\.no_.*"));
@@ -62,7 +63,7 @@ class NothingFalseTest {
                   "(?<![\\d.–])1[ \u00a0](years|animals|bands|rows|classes|models|warnings)|[«»]"),
           Language.PT,
               Pattern.compile(
-                  "(?<![\\d,])1(,\\d+)?[ \u00a0](anos|animais|bandas|linhas|classes)|\\b(de|em|por) [oa]s? |[«»]"),
+                  "(?<![\\d,])1(,\\d+)?[ \u00a0](anos|animais|bandas|linhas|classes)|\\b(de|em|por) [oa]s? (?!=|primeiro ser)|[«»]"),
           Language.ES,
               Pattern.compile(
                   "(?<![\\d,–])1[ \u00a0](años|animales|bandas|filas|clases)|\\b(de|a) el |[“”]"));
@@ -169,7 +170,7 @@ class NothingFalseTest {
                               || !one.getKey().matches(".*\\.(female|male)\\..*")));
       boolean given =
           GIVEN.matcher(message).matches()
-              && (number == Math.rint(number) || message.startsWith("growth.warning.far"));
+              && (number == Math.rint(number) || message.matches(".*\\.(far.*|above_linf)"));
       if (!found && !given) {
         faults.add("no key" + group + " in " + message);
       }
