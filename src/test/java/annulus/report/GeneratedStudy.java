@@ -50,7 +50,8 @@ final class GeneratedStudy {
     maybe("catch_curve: {}");
     if (random.nextInt(4) == 0) {
       line("lengths: {file: fish.csv, columns: {length: length, date: date}}");
-      line("elefan: {linf: {from: 70, to: 130, step: 10}, k: {from: 0.1, to: 0.5, step: 0.1}, bootstrap: 100}");
+      line(
+          "elefan: {linf: {from: 70, to: 130, step: 10}, k: {from: 0.1, to: 0.5, step: 0.1}, bootstrap: 100}");
     }
     if (random.nextInt(6) == 0) {
       line(

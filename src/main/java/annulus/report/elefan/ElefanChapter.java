@@ -48,7 +48,14 @@ public final class ElefanChapter implements Chapter {
     if (tables.stream().anyMatch(table -> table.id().equals(ElefanTables.RANGES))) {
       blocks.add(
           new Block.Paragraph(
-              Text.tied(Text.tied(Text.msg("elefan.guide", Text.ref(ElefanTables.ESTIMATES), Text.ref(ElefanTables.RANGES)), ElefanTables.ESTIMATES), ElefanTables.RANGES)));
+              Text.tied(
+                  Text.tied(
+                      Text.msg(
+                          "elefan.guide",
+                          Text.ref(ElefanTables.ESTIMATES),
+                          Text.ref(ElefanTables.RANGES)),
+                      ElefanTables.ESTIMATES),
+                  ElefanTables.RANGES)));
     }
     blocks.addAll(Labels.notices(results, "elefan"));
     blocks.addAll(tables);
@@ -187,7 +194,11 @@ public final class ElefanChapter implements Chapter {
       sentences.add(Text.msg("elefan.methods.cycles"));
     }
     if (result.groups().stream().anyMatch(fit -> !fit.draws().isEmpty())) {
-      sentences.add(Text.tied(Text.msg("elefan.methods.bootstrap", Text.count(settings.bootstrap())), ElefanTables.RANGES, "longevity"));
+      sentences.add(
+          Text.tied(
+              Text.msg("elefan.methods.bootstrap", Text.count(settings.bootstrap())),
+              ElefanTables.RANGES,
+              "longevity"));
     }
     return Text.sentences(sentences);
   }
