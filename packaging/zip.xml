@@ -41,6 +41,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>THIRD-PARTY.md</include>
         <include>docs/**</include>
         <include>studies/**</include>
