@@ -39,21 +39,21 @@ populations:
     scenarios:
       constant:
         title: Constant litter
-        life_history: {litter: 12.5}
+        life_history: {litter: 12.5, sources: {litter: Mollet et al. (2000)}}
       gompertz:
         title: Gompertz
-        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: "Natanson et al. (2006), Gompertz"}}
+        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: Natanson et al. (2006)}}
       gompertz_constant:
         title: Gompertz, constant litter
-        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: "Natanson et al. (2006), Gompertz"}}
-        life_history: {litter: 12.5}
+        curves: {female: {model: gompertz, linf: 366, k: 0.087, l0: 88.4, source: Natanson et al. (2006)}}
+        life_history: {litter: 12.5, sources: {litter: Mollet et al. (2000)}}
       revised:
         title: Revised
         curves: {female: {linf: 350.6, k: 0.064, l0: 63, source: SCRS/2017/111}}
       revised_constant:
         title: Revised, constant litter
         curves: {female: {linf: 350.6, k: 0.064, l0: 63, source: SCRS/2017/111}}
-        life_history: {litter: 12.5}
+        life_history: {litter: 12.5, sources: {litter: Mollet et al. (2000)}}
       # Not in the paper: two ranges of its Table 1, each taken as uniform.
       ranges:
         title: Published ranges
@@ -80,7 +80,7 @@ populations:
     scenarios:
       constant:
         title: Constant litter
-        life_history: {litter: 12.5}
+        life_history: {litter: 12.5, sources: {litter: Mollet et al. (2000)}}
       dono:
         title: Doño
         curves: {female: {linf: 416, k: 0.035, t0: -6.18, source: Doño et al. (2015)}}

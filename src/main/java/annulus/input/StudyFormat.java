@@ -14,6 +14,7 @@ import annulus.study.TableName;
 import annulus.text.Language;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * @param analyses the sections that a population or a scenario may change, in the order of reading
  * @param wholeStudy those that belong to the study as a whole
  */
-public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
+public record StudyFormat(List<Section.Listed> analyses, List<Section.Listed> wholeStudy) {
   private static final int NEWEST = 1;
 
   static final Setting<Integer> FORMAT =
@@ -87,6 +88,15 @@ public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
 
   /** Every setting and section, as one map. */
   public Type<Node> map() {
+    return map(listed -> listed.section().get().setting());
+  }
+
+  /** The same keys without the settings of the sections, which read themselves. */
+  Type<Node> keys() {
+    return map(listed -> Setting.optional(listed.name(), Type.map(), "", ""));
+  }
+
+  private Type<Node> map(Function<Section.Listed, Setting<?>> section) {
     List<Setting<?>> all =
         new ArrayList<>(
             List.of(
@@ -102,7 +112,7 @@ public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
                 TEXT,
                 BIBLIOGRAPHY));
     Stream.of(TableName.values()).map(this::table).forEach(all::add);
-    Stream.concat(analyses.stream(), wholeStudy.stream()).map(Section::setting).forEach(all::add);
+    Stream.concat(analyses.stream(), wholeStudy.stream()).map(section).forEach(all::add);
     all.addAll(List.of(PublishedReader.PUBLISHED, POPULATIONS, SCENARIOS));
     return Type.map(all);
   }
@@ -111,12 +121,12 @@ public record StudyFormat(List<Section> analyses, List<Section> wholeStudy) {
   public List<String> topOnly() {
     return Stream.concat(
             Stream.of(FORMAT, AUTHORS, LANGUAGE, TEXT, BIBLIOGRAPHY, POPULATIONS).map(Setting::key),
-            wholeStudy.stream().map(Section::name))
+            wholeStudy.stream().map(Section.Listed::name))
         .toList();
   }
 
   List<String> analysisNames() {
-    return analyses.stream().map(Section::name).toList();
+    return analyses.stream().map(Section.Listed::name).toList();
   }
 
   Setting<Node> table(TableName name) {

@@ -71,7 +71,7 @@ public final class StudyLoader {
 
   private Study study(String name) {
     Node.Mapping root = root();
-    Type<Node> settings = format.map();
+    Type<Node> settings = format.keys();
     List<StudyVariants.MergedStudy> branches = new StudyVariants(format, problems).of(root);
     List<Variant> variants = new ArrayList<>();
     List<Published.Source> published = new ArrayList<>(published(root.get("published"), ""));

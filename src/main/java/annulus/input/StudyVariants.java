@@ -34,7 +34,7 @@ final class StudyVariants {
   private final Problems problems;
 
   StudyVariants(StudyFormat format, Problems problems) {
-    this.reserved = format.map().settings().stream().map(Setting::key).toList();
+    this.reserved = format.keys().settings().stream().map(Setting::key).toList();
     this.topOnly = format.topOnly();
     this.problems = problems;
   }

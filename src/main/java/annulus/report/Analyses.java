@@ -73,48 +73,57 @@ import annulus.study.settings.TagGrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Every analysis: its section of the study file, its step and its chapter. */
 public final class Analyses {
-  private record Entry(Section section, Step step, Chapter chapter) {}
+  private record Entry(Supplier<Section> section, Step step, Chapter chapter) {}
 
   /**
    * In the order that papers present them. Each may use the settings and results of those above.
    */
   private static final List<Entry> ALL =
       List.of(
-          new Entry(MapSettings.SECTION, new MapStep(), new MapChapter()),
-          new Entry(AgeingSettings.SECTION, new AgeingStep(), new AgeingChapter()),
-          new Entry(RegressionsSettings.SECTION, new RegressionsStep(), new RegressionsChapter()),
-          new Entry(PeriodicitySettings.SECTION, new PeriodicityStep(), new PeriodicityChapter()),
-          new Entry(ConditionSettings.SECTION, new ConditionStep(), new ConditionChapter()),
-          new Entry(MaturitySettings.SECTION, new MaturityStep(), new MaturityChapter()),
-          new Entry(GrowthSettings.SECTION, new GrowthStep(), new GrowthChapter()),
-          new Entry(BayesSettings.SECTION, new BayesStep(), new BayesChapter()),
-          new Entry(TagGrowthSettings.SECTION, new TagGrowthStep(), new TagGrowthChapter()),
+          new Entry(() -> MapSettings.SECTION, new MapStep(), new MapChapter()),
+          new Entry(() -> AgeingSettings.SECTION, new AgeingStep(), new AgeingChapter()),
           new Entry(
-              IndividualGrowthSettings.SECTION,
+              () -> RegressionsSettings.SECTION, new RegressionsStep(), new RegressionsChapter()),
+          new Entry(
+              () -> PeriodicitySettings.SECTION, new PeriodicityStep(), new PeriodicityChapter()),
+          new Entry(() -> ConditionSettings.SECTION, new ConditionStep(), new ConditionChapter()),
+          new Entry(() -> MaturitySettings.SECTION, new MaturityStep(), new MaturityChapter()),
+          new Entry(() -> GrowthSettings.SECTION, new GrowthStep(), new GrowthChapter()),
+          new Entry(() -> BayesSettings.SECTION, new BayesStep(), new BayesChapter()),
+          new Entry(() -> TagGrowthSettings.SECTION, new TagGrowthStep(), new TagGrowthChapter()),
+          new Entry(
+              () -> IndividualGrowthSettings.SECTION,
               new IndividualGrowthStep(),
               new IndividualGrowthChapter()),
-          new Entry(AgeKeySettings.SECTION, new AgeKeyStep(), new AgeKeyChapter()),
-          new Entry(ElefanSettings.SECTION, new ElefanStep(), new ElefanChapter()),
-          new Entry(FirstYearSettings.SECTION, new FirstYearStep(), new FirstYearChapter()),
-          new Entry(CurvesSettings.SECTION, new CurvesStep(), new CurvesChapter()),
-          new Entry(LiteratureSection.SECTION, new LiteratureStep(), new LiteratureChapter()),
-          new Entry(LifeHistorySettings.SECTION, new LifeHistoryStep(), new LifeHistoryChapter()),
+          new Entry(() -> AgeKeySettings.SECTION, new AgeKeyStep(), new AgeKeyChapter()),
+          new Entry(() -> ElefanSettings.SECTION, new ElefanStep(), new ElefanChapter()),
+          new Entry(() -> FirstYearSettings.SECTION, new FirstYearStep(), new FirstYearChapter()),
+          new Entry(() -> CurvesSettings.SECTION, new CurvesStep(), new CurvesChapter()),
+          new Entry(() -> LiteratureSection.SECTION, new LiteratureStep(), new LiteratureChapter()),
           new Entry(
-              AgeCompositionSettings.SECTION,
+              () -> LifeHistorySettings.SECTION, new LifeHistoryStep(), new LifeHistoryChapter()),
+          new Entry(
+              () -> AgeCompositionSettings.SECTION,
               new AgeCompositionStep(),
               new AgeCompositionChapter()),
-          new Entry(CatchCurveSettings.SECTION, new CatchCurveStep(), new CatchCurveChapter()),
-          new Entry(MortalitySettings.SECTION, new MortalityStep(), new MortalityChapter()),
-          new Entry(DemographySettings.SECTION, new DemographyStep(), new DemographyChapter()));
+          new Entry(
+              () -> CatchCurveSettings.SECTION, new CatchCurveStep(), new CatchCurveChapter()),
+          new Entry(() -> MortalitySettings.SECTION, new MortalityStep(), new MortalityChapter()),
+          new Entry(
+              () -> DemographySettings.SECTION, new DemographyStep(), new DemographyChapter()));
 
   public static final StudyFormat FORMAT =
       new StudyFormat(
-          ALL.stream().map(Entry::section).toList(),
-          List.of(ReportSettings.SECTION, AppendixSettings.SECTION, CheckSettings.SECTION));
+          ALL.stream().map(one -> new Section.Listed(one.step().name(), one.section())).toList(),
+          List.of(
+              new Section.Listed("report", () -> ReportSettings.SECTION),
+              new Section.Listed("appendix", () -> AppendixSettings.SECTION),
+              new Section.Listed("check", () -> CheckSettings.SECTION)));
 
   public static final List<Step> STEPS =
       Stream.concat(Stream.of(new DataStep()), ALL.stream().map(Entry::step)).toList();

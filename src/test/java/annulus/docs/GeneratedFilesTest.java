@@ -34,7 +34,8 @@ class GeneratedFilesTest {
 
   @Test
   void everySectionHasItsPage() throws IOException {
-    for (Section section : Analyses.FORMAT.analyses()) {
+    for (Section.Listed section : Analyses.FORMAT.analyses()) {
+      assertEquals(section.name(), section.section().get().name(), "a step has its section's name");
       assertTrue(
           GeneratedFiles.pages().containsKey(section.name()),
           "list " + section.name() + " under Sections in docs/study-file.md");

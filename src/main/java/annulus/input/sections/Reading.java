@@ -44,10 +44,11 @@ public final class Reading {
   }
 
   /** Reads these sections in order, those that the study has. */
-  public Sections readAll(List<Section> sections) {
-    for (Section section : sections) {
-      node(section.name())
-          .flatMap(node -> problems.attempt(() -> section.reader().apply(node, this)))
+  public Sections readAll(List<Section.Listed> sections) {
+    for (Section.Listed listed : sections) {
+      node(listed.name())
+          .flatMap(
+              node -> problems.attempt(() -> listed.section().get().reader().apply(node, this)))
           .ifPresent(read::add);
     }
     return new Sections(List.copyOf(read));

@@ -6,6 +6,7 @@ import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.study.Settings;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * One section of the study file.
@@ -30,6 +31,12 @@ public record Section(Setting<Node> setting, BiFunction<Node, Reading, Settings>
       String name, String help, Type<?> type, BiFunction<Node, Reading, Settings> read) {
     return new Section(Setting.optional(name, type.unread(), "", help), read);
   }
+
+  /**
+   * A section by its name, which is declared only once a study has it: a cold start is then
+   * shorter.
+   */
+  public record Listed(String name, Supplier<Section> section) {}
 
   public String name() {
     return setting.key();

@@ -5,6 +5,7 @@ import annulus.analysis.Results;
 import annulus.analysis.curves.CurvesResult;
 import annulus.report.Shown;
 import annulus.study.Group;
+import annulus.study.Located;
 import annulus.study.Variant;
 import annulus.study.settings.CurvesSettings;
 import annulus.text.Text;
@@ -27,7 +28,8 @@ public final class CurveSources {
                 inherited
                     .filter(other -> !other.equals(own) && other.source().equals(own.source()))
                     .isEmpty())
-        .flatMap(CurvesSettings.Given::source);
+        .flatMap(CurvesSettings.Given::source)
+        .map(Located::value);
   }
 
   /** The notes under the table of curves. */

@@ -5,6 +5,7 @@ import annulus.analysis.demography.LifeHistoryResult;
 import annulus.document.Table;
 import annulus.report.Labels;
 import annulus.report.curves.CurveSources;
+import annulus.study.Located;
 import annulus.study.Variant;
 import annulus.study.settings.LifeHistorySettings;
 import annulus.text.Text;
@@ -74,7 +75,7 @@ final class InputTable {
       String input = line.label().input();
       source(variant, input)
           .filter(own -> isBase || !source(base.variant(), input).equals(Optional.of(own)))
-          .ifPresent(own -> sources.putIfAbsent(line, own));
+          .ifPresent(own -> sources.putIfAbsent(line, own.value()));
     }
     if (newCurve) {
       outcome
@@ -90,7 +91,7 @@ final class InputTable {
     }
   }
 
-  private static Optional<String> source(Variant variant, String input) {
+  private static Optional<Located<String>> source(Variant variant, String input) {
     return variant
         .sections()
         .find(LifeHistorySettings.class)

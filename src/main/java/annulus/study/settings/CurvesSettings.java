@@ -12,6 +12,7 @@ import annulus.problem.Problems;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
 import annulus.study.Group;
+import annulus.study.Located;
 import annulus.study.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   public sealed interface Choice {}
 
   /** Parameters typed in the study file, and where they come from if it says. */
-  public record Given(Curve curve, Optional<String> source) implements Choice {}
+  public record Given(Curve curve, Optional<Located<String>> source) implements Choice {}
 
   /**
    * One of the study's own fits.
@@ -129,7 +130,10 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
             ? fit(curve, reading)
             : new Given(
                 GivenCurveReader.read(curve, reading.birthLength()),
-                curve.get(SOURCE.key()).filter(text -> !text.isNull()).map(Node::text)));
+                curve
+                    .get(SOURCE.key())
+                    .filter(text -> !text.isNull())
+                    .map(Type.TEXT.located()::read)));
   }
 
   private static Fit fit(Node.Mapping node, Reading reading) {

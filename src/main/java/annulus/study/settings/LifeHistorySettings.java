@@ -43,7 +43,7 @@ public record LifeHistorySettings(
     SortedMap<String, Located<Quantity>> maturityLengths,
     Optional<OgiveBasis> ogive,
     SortedMap<String, Place> places,
-    SortedMap<String, String> sources)
+    SortedMap<String, Located<String>> sources)
     implements Settings {
   private static final Range LIFESPAN =
       new Range(
@@ -201,7 +201,7 @@ public record LifeHistorySettings(
         fields.optional(SOURCES, node -> sources(node, fields)).orElse(new TreeMap<>()));
   }
 
-  private static SortedMap<String, String> sources(Node node, Fields fields) {
+  private static SortedMap<String, Located<String>> sources(Node node, Fields fields) {
     List<String> inputs = new ArrayList<>();
     Stream.of(MAX_AGE, TEMPERATURE, MATURITY_LENGTH, WEIGHT, LITTER, MATURITY, FEMALES, CYCLE, LAG)
         .map(Setting::key)
@@ -216,7 +216,7 @@ public record LifeHistorySettings(
                 entry ->
                     Map.entry(
                         entry.keyNode().choice("input of life_history", inputs, name -> name),
-                        entry.value().text()))
+                        Type.TEXT.located().read(entry.value())))
             .stream()
             .collect(
                 Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> later)));
