@@ -134,11 +134,25 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
     if (aged) {
       return classes.filter(block -> !measured);
     } else if (ages.isPresent() && measured) {
-      return ages.filter(block -> block.saysAges() || block.agesRise(choices));
+      return ages.get().saysAges() || ages.get().agesRise(choices)
+          ? ages
+          : ages.get().asSamples(choices);
     } else if (ages.filter(block -> block.saysAges() || block.looksLikeAges(classes)).isPresent()) {
       return ages;
     }
     return classes.filter(block -> !measured);
+  }
+
+  /** Numbered months or hauls make no block: the study must list their columns as its counts. */
+  private Optional<Block> asSamples(Choices choices) {
+    if (lengths(choices)
+        .filter(length -> Counts.isGrid(length) && Counts.isSorted(length))
+        .isPresent()) {
+      List<Profile> filled = columns.stream().filter(Profile::isNumeric).toList();
+      filled.forEach(column -> choices.take(Use.COUNT, column));
+      choices.check(Text.msg("init.count.summed", Choices.quoted(filled)));
+    }
+    return Optional.empty();
   }
 
   /** The bands or the reads of single animals stand under numbered headers too. */

@@ -56,7 +56,7 @@ final class ColumnValues {
               ? !signed || key.length() > 3
               : measured && HIGH_CODES.contains(key) && standsApart(Double.parseDouble(key));
       keys[i] =
-          code || MissingValues.includes(cell)
+          code || MissingValues.includes(cell) || MissingValues.isSpreadsheetError(cell)
               ? -1
               : known.computeIfAbsent(key, unused -> known.size());
       if (code) {

@@ -63,7 +63,7 @@ final class Groups {
     return nearlyAll(rows -> isConstant(column, rows));
   }
 
-  /** Whether the column has one value a group, in most groups, and not the same in all. */
+  /** Whether the column has one value a group in three of four, and not the same in all. */
   boolean areKnownBy(Profile column) {
     long filled =
         repeating.stream()
@@ -71,7 +71,8 @@ final class Groups {
             .count();
     return 2 * filled > repeating.size()
         && column.levels().size() >= Math.min(3, filled)
-        && share(column);
+        && 4 * repeating.stream().filter(rows -> !isConstant(column, rows)).count()
+            <= repeating.size();
   }
 
   /** The number of rows in groups that repeat with one value of the column. */
@@ -157,7 +158,8 @@ final class Groups {
   }
 
   private boolean nearlyAll(Predicate<int[]> test) {
-    int failures = (int) ((1 - NEARLY_ALL) * repeating.size());
+    int failures =
+        (int) Math.max(repeating.size() < 5 ? 0 : 1, (1 - NEARLY_ALL) * repeating.size());
     return repeating.stream().filter(test.negate()).skip(failures).findAny().isEmpty();
   }
 

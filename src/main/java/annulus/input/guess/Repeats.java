@@ -47,7 +47,7 @@ final class Repeats {
             .toList();
     List<Groups> tried = new ArrayList<>(named);
     if (!choices.has(Use.ID)) {
-      named.forEach(animals -> completed(animals).ifPresent(tried::add));
+      named.forEach(animals -> completed(animals).ifPresent(whole -> tried.add(0, whole)));
       if (length.isEmpty()) {
         named.forEach(numbers -> tried.addAll(withinSamples(numbers)));
       }
@@ -116,11 +116,11 @@ final class Repeats {
 
   /** Numbers that start again in each year or haul name an animal only together with it. */
   private Optional<Groups> completed(Groups numbers) {
-    if (length.isEmpty() || haveOneLength(numbers)) {
+    if (length.isEmpty() || numbers.share(length.get())) {
       return Optional.empty();
     }
     Groups best = numbers;
-    while (best.by().size() < MOST_ID_PARTS && !haveOneLength(best)) {
+    while (best.by().size() < MOST_ID_PARTS && !best.share(length.get())) {
       Groups before = best;
       best =
           labels()
@@ -300,7 +300,10 @@ final class Repeats {
   /** What differs between an animal's rows cannot be the animal's own. */
   private Shape gather(Groups animals, Shape shape) {
     animals.by().forEach(column -> choices.take(Use.ID, column));
-    List<Profile> differing = varying(animals).toList();
+    List<Profile> differing =
+        varying(animals)
+            .filter(column -> !column.isNamed(Use.LENGTH) || !animals.areKnownBy(column))
+            .toList();
     differing.forEach(choices::pass);
     if (animals.by().size() > 1) {
       choices.tell(

@@ -9,6 +9,8 @@ import annulus.text.Language;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,19 @@ class StudyDraftTest {
           """)
   void guessesAndStillLoads(String table, String expected) {
     assertContains(guesses(table), expected);
+  }
+
+  @Test
+  void stillSeesTheBandsOfAFewFishWhenOneCellIsWrong() {
+    String bands =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(
+                fish -> "//" + fish + ",4" + fish + ",1,0.9//" + fish + ",4" + fish + ",2,1.4")
+            .collect(Collectors.joining());
+    assertContains(
+        guesses("Fish,TL,Ring,Radius" + bands.replaceFirst("41", "#DIV/0!")), "5 fish, 10 bands");
+    assertContains(
+        guesses("Fish,TL,Ring,Radius" + bands.replaceFirst("41", "14")), "4 fish, 8 bands");
   }
 
   @Test
