@@ -98,7 +98,8 @@ public final class PdfFile implements AutoCloseable {
     return PdfSaver.save(document, Arrays.copyOf(hash(identity), 16));
   }
 
-  static COSStream stream(PDDocument document, byte[] content) throws IOException {
+  /** A stream of these bytes, which is compressed when the file is saved. */
+  public static COSStream stream(PDDocument document, byte[] content) throws IOException {
     COSStream stream = document.getDocument().createCOSStream();
     try (OutputStream out = stream.createRawOutputStream()) {
       out.write(content);

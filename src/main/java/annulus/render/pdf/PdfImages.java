@@ -83,12 +83,8 @@ final class PdfImages implements Medium, FSObjectDrawerFactory {
 
   @Override
   public Html picture(Picture picture, String alt) {
-    Image image =
-        new Image(
-            () -> PdfPicture.form(picture, file),
-            picture.width(),
-            picture.height(),
-            Optional.empty());
+    PDFormXObject form = PdfPicture.form(picture, file);
+    Image image = new Image(() -> form, picture.width(), picture.height(), Optional.empty());
     double scale = picture.printedWidth() / picture.width();
     return object(
         image,

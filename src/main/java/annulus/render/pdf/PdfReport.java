@@ -55,7 +55,7 @@ public final class PdfReport {
     try (PdfFile file = new PdfFile()) {
       PdfImages images = new PdfImages(drawings, file, area);
       Page page = Pages.of(document, images);
-      try (PdfBoxRenderer renderer = renderer(page, images, file)) {
+      try (PdfBoxRenderer renderer = renderer(page, images, file, area)) {
         PrintArea styled = guessed ? area.styled(renderer) : area;
         if (!styled.equals(area)) {
           return write(styled, false);
@@ -71,12 +71,14 @@ public final class PdfReport {
     }
   }
 
-  private PdfBoxRenderer renderer(Page page, PdfImages images, PdfFile file) throws IOException {
+  private PdfBoxRenderer renderer(Page page, PdfImages images, PdfFile file, PrintArea area)
+      throws IOException {
     org.w3c.dom.Document xhtml = parse(templates.fill(template, page));
     // A study's own stylesheet might give each cell a border.
     if (!templates.overridden()) {
       BlankCells.join(xhtml);
     }
+    RunningHead.fit(xhtml.getDocumentElement(), area.text().width(), page.stamp());
     PdfFonts.coverGlyphs(xhtml);
     PdfRendererBuilder builder =
         new PdfRendererBuilder()

@@ -155,13 +155,16 @@ public final class PdfPages {
 
     @Override
     protected void processTextPosition(TextPosition letter) {
+      PDRectangle page = getCurrentPage().getMediaBox();
+      boolean between =
+          letter.getX() >= margins.left() - ROUNDING
+              && letter.getEndX() <= page.getWidth() - margins.right() + ROUNDING;
       if (marks.element() < 0) {
+        lost.append(between ? "" : withoutSpaces(letter.getUnicode()));
         return;
       }
-      PDRectangle page = getCurrentPage().getMediaBox();
       boolean within =
-          letter.getX() >= margins.left() - ROUNDING
-              && letter.getEndX() <= page.getWidth() - margins.right() + ROUNDING
+          between
               && letter.getY() > margins.top()
               && letter.getY() <= page.getHeight() - margins.bottom();
       Map<Integer, StringBuilder> pieces = marked.get(getCurrentPage().getCOSObject());
