@@ -3,9 +3,9 @@ package annulus.input.data;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource.Name;
 import annulus.input.values.CaptureDate;
+import annulus.input.values.CellNote;
 import annulus.input.values.Meaning;
 import annulus.input.values.Months;
-import annulus.input.values.Oddity;
 import annulus.input.values.Periods;
 import annulus.input.values.ValueReader;
 import annulus.problem.InputException;
@@ -54,7 +54,7 @@ final class DateColumns {
     String header = parts.stream().map(Column::header).collect(Collectors.joining(", "));
     TableColumn first = table.column(role).orElseThrow();
     Map<Parts, Meaning<CaptureDate>> known = new HashMap<>();
-    Map<Oddity, RowList> oddities = new EnumMap<>(Oddity.class);
+    Map<CellNote, RowList> oddities = new EnumMap<>(CellNote.class);
     Column<CaptureDate> dates =
         Column.of(
             header,
@@ -100,7 +100,7 @@ final class DateColumns {
   private record Parts(OptionalInt year, OptionalInt period, OptionalInt day) {
     Meaning<CaptureDate> date(DatePart kind) {
       if (period.isEmpty()) {
-        return year.isEmpty() ? Meaning.none() : Meaning.none(Oddity.NO_MONTH);
+        return year.isEmpty() ? Meaning.none() : Meaning.none(CellNote.NO_MONTH);
       } else if (kind == DatePart.MONTH) {
         return CaptureDate.of(year, period.getAsInt(), day);
       } else if (year.isEmpty()) {

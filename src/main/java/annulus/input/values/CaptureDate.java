@@ -17,21 +17,21 @@ public record CaptureDate(int year, int month, int day) {
   /** Checks the parts, and notes what is lacking. A year below 100 is from 1950 to 2049. */
   public static Meaning<CaptureDate> of(OptionalInt typedYear, int month, OptionalInt day) {
     if (month < 1 || month > 12) {
-      return Meaning.none(Oddity.IMPOSSIBLE);
+      return Meaning.none(CellNote.IMPOSSIBLE);
     } else if (typedYear.isEmpty()) {
-      return Meaning.of(new CaptureDate(0, month, 0), Oddity.NO_YEAR);
+      return Meaning.of(new CaptureDate(0, month, 0), CellNote.NO_YEAR);
     }
     int typed = typedYear.getAsInt();
     int year =
         typed < 0 || typed > 99 ? typed : typed + (typed < FIRST_OF_LAST_CENTURY ? 2000 : 1900);
     // A small number in a cell that is formatted as a date falls in 1900.
     if (year <= 1900 || year > 2100 || !YearMonth.of(year, month).isValidDay(day.orElse(1))) {
-      return Meaning.none(Oddity.IMPOSSIBLE);
+      return Meaning.none(CellNote.IMPOSSIBLE);
     } else if (day.isEmpty()) {
-      return Meaning.of(new CaptureDate(year, month, 0), Oddity.NO_DAY);
+      return Meaning.of(new CaptureDate(year, month, 0), CellNote.NO_DAY);
     }
     CaptureDate date = new CaptureDate(year, month, day.getAsInt());
-    return year == typed ? Meaning.of(date) : Meaning.of(date, Oddity.SHORT_YEAR);
+    return year == typed ? Meaning.of(date) : Meaning.of(date, CellNote.SHORT_YEAR);
   }
 
   static Meaning<CaptureDate> of(int year, int month, int day) {
@@ -48,7 +48,7 @@ public record CaptureDate(int year, int month, int day) {
               int thursday =
                   Math.floorMod(DayOfWeek.THURSDAY.getValue() - start.getDayOfWeek().getValue(), 7);
               int day = Math.max(1, Math.min(start.lengthOfYear(), thursday + 7 * week - 6));
-              return Meaning.of(of(start.withDayOfYear(day)), Oddity.WEEK);
+              return Meaning.of(of(start.withDayOfYear(day)), CellNote.WEEK);
             });
   }
 
@@ -56,7 +56,8 @@ public record CaptureDate(int year, int month, int day) {
   public static Meaning<CaptureDate> ofQuarter(int year, int quarter) {
     return of(year, 1, 1)
         .possibleIf(first -> quarter >= 1 && quarter <= 4)
-        .then(first -> Meaning.of(new CaptureDate(first.year, 3 * quarter - 1, 0), Oddity.QUARTER));
+        .then(
+            first -> Meaning.of(new CaptureDate(first.year, 3 * quarter - 1, 0), CellNote.QUARTER));
   }
 
   public static Meaning<CaptureDate> ofDayOfYear(int year, int day) {

@@ -43,7 +43,7 @@ public record Codes(Map<String, Cell> meanings) {
       return new Meaning.Refused<>(
           cell.whyNoResult(), cell.howToCompute(), cell.kind() == Cell.Kind.UNCOMPUTED);
     } else if (MissingValues.isSpreadsheetError(cell)) {
-      return Meaning.none(Oddity.SPREADSHEET_ERROR);
+      return Meaning.none(CellNote.SPREADSHEET_ERROR);
     }
     return MissingValues.includes(cell) ? Meaning.none() : reader.read(cell);
   }

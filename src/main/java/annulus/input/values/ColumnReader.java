@@ -64,7 +64,7 @@ public final class ColumnReader {
     List<@Nullable Meaning<T>> meanings =
         new ArrayList<>(Collections.nCopies(column.distinct().size(), null));
     List<Optional<T>> values = new ArrayList<>(rows.length);
-    Map<Oddity, RowList> oddities = new EnumMap<>(Oddity.class);
+    Map<CellNote, RowList> oddities = new EnumMap<>(CellNote.class);
     Refusals refusals = new Refusals(column, noun);
     for (int i = 0; i < rows.length; i++) {
       int row = rows[i];

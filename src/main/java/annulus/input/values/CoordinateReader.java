@@ -49,7 +49,7 @@ public enum CoordinateReader implements ValueReader<Double> {
         || minutes >= 60
         || seconds >= 60
         || (minus && !side.isEmpty() && positive.contains(side))) {
-      return Meaning.none(Oddity.IMPOSSIBLE);
+      return Meaning.none(CellNote.IMPOSSIBLE);
     }
     return Meaning.of(
         minus || (!side.isEmpty() && negative.contains(side)) ? 0 - degrees : degrees);

@@ -54,16 +54,17 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
     } else if (!Words.hasDigit(text)) {
       return words(cell);
     } else if (INEXACT.matcher(text).matches()) {
-      return Meaning.of(Read.UNREADABLE, Oddity.INEXACT_COUNT);
+      return Meaning.of(Read.UNREADABLE, CellNote.INEXACT_COUNT);
     }
     Matcher plus = PLUS.matcher(text);
     if (plus.matches()) {
       return count(Cell.of(plus.group(1)))
-          .then(read -> isPlusGroup(read) ? Meaning.of(read) : Meaning.of(read, Oddity.PLUS_SIGN));
+          .then(
+              read -> isPlusGroup(read) ? Meaning.of(read) : Meaning.of(read, CellNote.PLUS_SIGN));
     }
     Matcher doubtful = DOUBTFUL.matcher(text);
     return doubtful.matches() && !doubtful.group(1).equals(text)
-        ? count(Cell.of(doubtful.group(1))).then(read -> Meaning.of(read, Oddity.DOUBTFUL_COUNT))
+        ? count(Cell.of(doubtful.group(1))).then(read -> Meaning.of(read, CellNote.DOUBTFUL_COUNT))
         : count(cell);
   }
 
@@ -90,15 +91,15 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
   private Meaning<Read> words(Cell cell) {
     String words = Words.bare(cell.brief());
     if (YOUNG.contains(words)) {
-      return Meaning.of(new Read(OptionalDouble.of(0)), Oddity.YOUNG_OF_YEAR);
+      return Meaning.of(new Read(OptionalDouble.of(0)), CellNote.YOUNG_OF_YEAR);
     } else if (UNBORN.matcher(words).matches()) {
-      return Meaning.none(Oddity.UNBORN);
+      return Meaning.none(CellNote.UNBORN);
     } else if (UNREADABLE.matcher(words).matches()) {
-      return Meaning.of(Read.UNREADABLE, Oddity.UNREADABLE);
+      return Meaning.of(Read.UNREADABLE, CellNote.UNREADABLE);
     }
     // A letter or two is as likely a slip for a digit.
     return anyWords && Words.letters(words) > 3
-        ? Meaning.of(Read.UNREADABLE, Oddity.WORDS_FOR_COUNT)
+        ? Meaning.of(Read.UNREADABLE, CellNote.WORDS_FOR_COUNT)
         : count(cell);
   }
 

@@ -52,7 +52,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
     Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
     if (dayNumber.matches()) {
       LocalDate day = StoredNumbers.day(Integer.parseInt(dayNumber.group(1)), cell.kind());
-      return Meaning.of(CaptureDate.of(day), Oddity.DAY_NUMBER);
+      return Meaning.of(CaptureDate.of(day), CellNote.DAY_NUMBER);
     } else if (decimalYears && DECIMAL_YEAR.matcher(cell.text()).matches()) {
       return decimalYear(Double.parseDouble(cell.text().replace(',', '.')));
     }
@@ -66,7 +66,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
             .map(typed -> typed.month() > 0 ? withName(typed) : inFigures(typed, cell))
             .orElseGet(DateReader::notADate);
     return perhapsSwapped && cell.kind() == Cell.Kind.DATE
-        ? date.then(day -> Meaning.of(day, Oddity.PERHAPS_SWAPPED))
+        ? date.then(day -> Meaning.of(day, CellNote.PERHAPS_SWAPPED))
         : date;
   }
 
@@ -91,7 +91,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
             typed.month(),
             OptionalInt.empty());
     return hasYear && typed.number(0) <= 31
-        ? date.then(month -> Meaning.of(month, Oddity.MONTH_AND_SHORT_YEAR))
+        ? date.then(month -> Meaning.of(month, CellNote.MONTH_AND_SHORT_YEAR))
         : date;
   }
 
@@ -101,7 +101,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
     } else if (typed.hasYearFirst()) {
       return dayBeforeMonth && cell.kind() != Cell.Kind.DATE
           ? CaptureDate.of(typed.number(0), typed.number(2), typed.number(1))
-              .then(date -> Meaning.of(date, Oddity.DAY_BEFORE_MONTH))
+              .then(date -> Meaning.of(date, CellNote.DAY_BEFORE_MONTH))
           : CaptureDate.of(typed.number(0), typed.number(1), typed.number(2));
     } else if (typed.size() == 2 && (typed.digits(0) == 4) != (typed.digits(1) == 4)) {
       int year = typed.digits(0) == 4 ? 0 : 1;
@@ -115,7 +115,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
     if (typed.size() != 1 || typed.number(0) <= 1900 || typed.number(0) > 2100) {
       return notADate();
     }
-    return decimalYears ? decimalYear(typed.number(0)) : Meaning.none(Oddity.NO_MONTH);
+    return decimalYears ? decimalYear(typed.number(0)) : Meaning.none(CellNote.NO_MONTH);
   }
 
   private static Meaning<CaptureDate> decimalYear(double time) {
@@ -134,7 +134,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
 
   private Meaning<CaptureDate> inOrder(TypedDate typed) {
     if (DateOrder.USUAL.stream().noneMatch(order -> order.fits(typed))) {
-      return Meaning.none(Oddity.IMPOSSIBLE);
+      return Meaning.none(CellNote.IMPOSSIBLE);
     } else if (fitting.isEmpty()) {
       return new Meaning.Refused<>(
           "is in a column where some dates have the day first and others the month",

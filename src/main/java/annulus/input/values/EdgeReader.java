@@ -57,7 +57,7 @@ public final class EdgeReader implements ValueReader<Edge> {
       return Meaning.refused(
           "is not a known code", "opaque, translucent, NT, BT, NO, BO or unknown");
     } else if (cell.text().contains("?")) {
-      return Meaning.none(Oddity.DOUBTFUL_CATEGORY);
+      return Meaning.none(CellNote.DOUBTFUL_CATEGORY);
     } else if (opaque > 0) {
       return Meaning.of(
           narrow > 0 ? Edge.NARROW_OPAQUE : broad > 0 ? Edge.BROAD_OPAQUE : Edge.OPAQUE);

@@ -39,7 +39,7 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
     if (estimate.matches()) {
       return numbers
           .read(Cell.of(estimate.group(estimate.start(1) < 0 ? 2 : 1)))
-          .then(length -> Meaning.of(length, Oddity.ESTIMATE));
+          .then(length -> Meaning.of(length, CellNote.ESTIMATE));
     }
     if (classes && OPEN_CLASS.matcher(text).matches()) {
       return Meaning.refused(
@@ -59,6 +59,6 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
   private Meaning<Double> midpoint(String from, String to, Meaning<Double> refusal) {
     double lower = numbers.read(Cell.of(from)).value().orElse(Double.NaN);
     double upper = numbers.read(Cell.of(to)).value().orElse(Double.NaN);
-    return lower < upper ? Meaning.of((lower + upper) / 2, Oddity.CLASS_LIMITS) : refusal;
+    return lower < upper ? Meaning.of((lower + upper) / 2, CellNote.CLASS_LIMITS) : refusal;
   }
 }

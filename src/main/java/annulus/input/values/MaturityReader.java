@@ -67,7 +67,7 @@ public record MaturityReader(String pair) implements ValueReader<Boolean> {
     int inPair = code.length() == 1 ? pair.indexOf(code) : -1;
     if (inPair >= 0 || MATURE.contains(code) || IMMATURE.contains(code)) {
       return cell.text().contains("?")
-          ? Meaning.none(Oddity.DOUBTFUL_CATEGORY)
+          ? Meaning.none(CellNote.DOUBTFUL_CATEGORY)
           : Meaning.of(inPair == 0 || MATURE.contains(code));
     } else if (code.equals("u") || code.startsWith("indet") || code.startsWith("undet")) {
       return Meaning.none();

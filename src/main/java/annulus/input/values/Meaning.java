@@ -11,7 +11,7 @@ public sealed interface Meaning<T> {
   record Plain<T>(Optional<T> value) implements Meaning<T> {}
 
   /** A value or none, got in a way that the report must tell. */
-  record Noted<T>(Optional<T> value, Oddity oddity) implements Meaning<T> {}
+  record Noted<T>(Optional<T> value, CellNote oddity) implements Meaning<T> {}
 
   /**
    * Something that only the user can settle.
@@ -32,7 +32,7 @@ public sealed interface Meaning<T> {
     return new Plain<>(Optional.of(value));
   }
 
-  static <T> Meaning<T> of(T value, Oddity oddity) {
+  static <T> Meaning<T> of(T value, CellNote oddity) {
     return new Noted<>(Optional.of(value), oddity);
   }
 
@@ -40,7 +40,7 @@ public sealed interface Meaning<T> {
     return new Plain<>(Optional.empty());
   }
 
-  static <T> Meaning<T> none(Oddity oddity) {
+  static <T> Meaning<T> none(CellNote oddity) {
     return new Noted<>(Optional.empty(), oddity);
   }
 
@@ -61,6 +61,6 @@ public sealed interface Meaning<T> {
 
   /** The same, with a value that fails the test left out as impossible. */
   default Meaning<T> possibleIf(Predicate<T> test) {
-    return then(value -> test.test(value) ? of(value) : none(Oddity.IMPOSSIBLE));
+    return then(value -> test.test(value) ? of(value) : none(CellNote.IMPOSSIBLE));
   }
 }

@@ -117,7 +117,7 @@ public final class NumberReader implements ValueReader<Double> {
           true);
     }
     double value = numeral.with(mark.get());
-    return mark.get() == numeral.sign() ? Meaning.of(value) : Meaning.of(value, Oddity.THOUSANDS);
+    return mark.get() == numeral.sign() ? Meaning.of(value) : Meaning.of(value, CellNote.THOUSANDS);
   }
 
   /** How many times too large or too small a value is for the column's unambiguous ones. */

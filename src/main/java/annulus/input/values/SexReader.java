@@ -43,7 +43,7 @@ public record SexReader(boolean hasF) implements ValueReader<Group> {
       return Meaning.refused("is not a known code", "female, male or unknown");
     }
     return cell.text().contains("?")
-        ? Meaning.none(Oddity.DOUBTFUL_CATEGORY)
+        ? Meaning.none(CellNote.DOUBTFUL_CATEGORY)
         : Meaning.of(female ? Group.FEMALE : Group.MALE);
   }
 }

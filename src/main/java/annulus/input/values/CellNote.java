@@ -8,7 +8,7 @@ import java.util.Set;
 /**
  * The ways of reading a cell that the report tells of. Each message takes a column and its rows.
  */
-public enum Oddity {
+public enum CellNote {
   PLUS_SIGN("data.oddity.plus_sign", false),
   YOUNG_OF_YEAR("data.oddity.young_of_year", false),
   UNREADABLE("data.oddity.unreadable", false),
@@ -36,7 +36,7 @@ public enum Oddity {
   private final String message;
   private final boolean warning;
 
-  Oddity(String message, boolean warning) {
+  CellNote(String message, boolean warning) {
     this.message = message;
     this.warning = warning;
   }
