@@ -4,9 +4,11 @@ import annulus.input.layout.Across;
 import annulus.input.layout.Field;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.Cell;
+import annulus.input.table.DataTable;
 import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
+import annulus.problem.Problem;
 import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.study.TableName;
@@ -17,10 +19,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Looks in the columns that a study leaves unused for signs that it reads the table wrongly. */
 final class Misreadings {
+  private static final List<Across> BLOCKS =
+      List.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.AGES, Across.LENGTHS);
   private static final int FEWEST_HEADS = 3;
   private static final int MOST_ROWS_WITHOUT_ID = 200_000;
   private static final Pattern FREQUENCY =
@@ -68,8 +71,23 @@ final class Misreadings {
         .toList();
   }
 
+  /** The same advice for a file that lacks a column which the study names. */
+  static Optional<Problem> ofHeader(DataTable table) {
+    return BLOCKS.stream()
+        .filter(kind -> kind.columns(table.headers()).size() >= FEWEST_HEADS)
+        .findFirst()
+        .map(
+            kind ->
+                new Problem(
+                    table.origin().row(table.headerRow()),
+                    "the header seems to hold " + kind.column() + "s",
+                    "If its cells are numbers of animals, add \"layout: "
+                        + layout(kind)
+                        + "\" and name only the other columns."));
+  }
+
   private Optional<Across> block() {
-    return Stream.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.AGES, Across.LENGTHS)
+    return BLOCKS.stream()
         .filter(kind -> heads(kind).size() >= FEWEST_HEADS)
         .filter(kind -> kind != Across.AGES || names.has(Role.LENGTH))
         .filter(kind -> !names.has(Role.ID) && !names.has(Role.READS))

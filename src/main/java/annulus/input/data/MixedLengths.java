@@ -29,6 +29,13 @@ final class MixedLengths {
       Pattern.compile(
           (LENGTH + "(meas|measure|measurement)?(type|code|units?|tipo|unidade?)")
               + ("|(tipo|type|unidade?|unite?)(de|of)?" + LENGTH));
+
+  /** FL is also Florida, and anyone's initials. */
+  private static final Pattern OF_SOMETHING_ELSE =
+      Pattern.compile(
+          "rad|oto|vert|gonad|mesh|depth|^st$|state|estado|prov|area|regi|port|site|loc|station"
+              + "|reader|ager|observer|by$|initials|sampler|le[ic]tor|species|^spp?$|gear");
+
   private static final Pattern FILLER =
       Pattern.compile("\\b(length|comprimento|longitud|longueur|largo|de|a|la)\\b");
   private static final Map<String, Set<String>> MEASURES =
@@ -82,8 +89,7 @@ final class MixedLengths {
         field.sample().stream().filter(cell -> !MissingValues.includes(cell)).toList();
     long known = cells.stream().filter(cell -> measure(cell.brief()).isPresent()).count();
     return KIND_OF_LENGTH.matcher(header).matches()
-        || (5 * known > 4L * cells.size()
-            && !header.matches(".*(rad|oto|vert|gonad|mesh|depth).*"));
+        || (5 * known > 4L * cells.size() && !OF_SOMETHING_ELSE.matcher(header).find());
   }
 
   private static Optional<Remark> check(

@@ -5,6 +5,10 @@ import annulus.input.table.DataTable;
 import annulus.input.table.TableReader;
 import annulus.input.table.TableSource;
 import annulus.input.yaml.Node;
+import annulus.problem.InputException;
+import annulus.problem.Place;
+import annulus.problem.Problem;
+import annulus.problem.Problems;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The tables of one study. Populations that select different rows of a file share one copy of it.
@@ -44,7 +49,26 @@ public final class OpenTables {
             needsAll,
             score);
     return tables.computeIfAbsent(
-        request, unused -> TableReader.read(source, List.copyOf(once.values()), needsAll, score));
+        request, unused -> open(source, List.copyOf(once.values()), needsAll, score));
+  }
+
+  /** A column that is lacking may be the one that runs across the header. */
+  private static DataTable open(
+      TableSource source, List<TableSource.Name> wanted, boolean needsAll, HeaderScore score) {
+    try {
+      return TableReader.read(source, wanted, needsAll, score);
+    } catch (InputException e) {
+      List<Place> names = wanted.stream().map(TableSource.Name::place).toList();
+      if (!score.kinds().isEmpty()
+          || !e.problems().stream().allMatch(one -> names.contains(one.place()))) {
+        throw e;
+      }
+      Optional<Problem> hint =
+          new Problems()
+              .attempt(() -> TableReader.read(source, wanted, false, score))
+              .flatMap(Misreadings::ofHeader);
+      throw new InputException(Stream.concat(e.problems().stream(), hint.stream()).toList());
+    }
   }
 
   /** The table that these settings stack, join and derive, which is put together only once. */

@@ -74,21 +74,24 @@ public final class Outliers {
     if (most < 1) {
       return List.of();
     }
-    List<Integer> order =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -distances[i]))
-            .toList();
+    double[] rising = distances.clone();
+    Arrays.sort(rising);
     double critical =
         new TDistribution(null, degrees - most, 1e-6)
             .inverseCumulativeProbability(1 - FALSE_ALARM / (2 * n));
     double squares = 0;
     for (int rank = n - 1; rank > 0; rank--) {
-      squares += distances[order.get(rank)] * distances[order.get(rank)];
+      squares += rising[n - 1 - rank] * rising[n - 1 - rank];
       if (rank <= most) {
         double scatter = Math.max(resolution, Math.sqrt(squares / (n - rank)));
-        if (distances[order.get(rank - 1)] > Math.max(NEAREST, critical) * scatter) {
-          return order.subList(0, rank);
+        double least = rising[n - rank];
+        if (least > Math.max(NEAREST, critical) * scatter) {
+          return IntStream.range(0, n)
+              .filter(i -> distances[i] >= least)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> -distances[i]))
+              .limit(rank)
+              .toList();
         }
       }
     }

@@ -46,6 +46,7 @@ class MisreadingsTest {
           """
           L,how/10,FL/12,TL | columns: {length: L}, where: {how: TL}
           L,how/10,FL/12,TL | derive: {x: 'if(how = "FL", 1.1 * L, L)'}, columns: {length: x}
+          L,State/10,FL/12,CT | columns: {length: L}
           No,L/1,10/2,12/3,12 | columns: {length: L}
           L,t,age1,age2,age3/30,3,10,20,28/31,3,11,21,29 | columns: {length: L, age: t}
           L,t/10,0+/11,1+/12,2+/13,3+ | columns: {length: L, age: t}
@@ -82,5 +83,12 @@ class MisreadingsTest {
     Studies.write(folder, "a", "t\n1\n2\n");
     Studies.write(folder, "study.yaml", "specimens: {file: a, columns: {age: t}}");
     assertEquals(2, Annulus.run(folder).value("data.specimens.all.n").orElseThrow());
+  }
+
+  @Test
+  void aLackingColumnPointsToTheHeader() {
+    assertContains(
+        TableCase.specimens(folder, "L,1,2,3/10,4,,", "columns: {length: L, age: Age}").refusal(),
+        "add \"layout: key\"");
   }
 }
