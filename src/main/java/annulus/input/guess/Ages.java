@@ -97,8 +97,17 @@ final class Ages {
                 choices.check(Text.msg("init.by_values", age.quoted(), Use.AGE.label()));
               });
     }
-    if (choices.has(Use.READS) && !choices.hasAny(Use.AGE, Use.AGREED) && choices.has(Use.LENGTH)) {
-      choices.check(Text.msg("init.age.first_read", choices.all(Use.READS).get(0).quoted()));
+    if (!choices.hasAny(Use.AGE, Use.AGREED) && choices.has(Use.LENGTH)) {
+      choices
+          .one(Use.READS)
+          .map(Profile::quoted)
+          .or(
+              () ->
+                  choices
+                      .one(Use.READER)
+                      .flatMap(reader -> reader.levels().stream().findFirst())
+                      .map(first -> Text.msg("data.quoted", Text.of(first.cell().brief()))))
+          .ifPresent(first -> choices.check(Text.msg("init.age.first_read", first)));
     }
   }
 

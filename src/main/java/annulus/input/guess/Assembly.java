@@ -112,12 +112,13 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
                     || pair.there().name().equals(column.name()));
   }
 
-  List<Note> notes() {
+  /** What was put together; {@code bySpecies} says that a column keeps the species apart. */
+  List<Note> notes(boolean bySpecies) {
     List<Note> notes = new ArrayList<>();
     if (parts.size() > 1) {
       Text all = Text.list(parts.stream().map(part -> Text.of(part.label())).toList());
       notes.add(
-          parts.stream().allMatch(Assembly::isNumberedOrSexed)
+          bySpecies || parts.stream().allMatch(Assembly::isNumberedOrSexed)
               ? Note.told(Text.msg("init.stacked", all))
               : Note.check(Text.msg("init.stacked.kinds", all)));
     }
@@ -158,9 +159,12 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
 
   private List<String> settings() {
     String file = "file: " + YamlText.oneOrList(files(parts));
-    return isGrid(parts)
-        ? List.of(file, "sheet: " + YamlText.oneOrList(sheetNames(parts)))
-        : List.of(file);
+    List<String> settings = new ArrayList<>(List.of(file));
+    if (isGrid(parts)) {
+      settings.add("sheet: " + YamlText.oneOrList(sheetNames(parts)));
+    }
+    parts.get(0).headerRow().ifPresent(row -> settings.add("header_row: " + row));
+    return settings;
   }
 
   private Stream<Sheet> sheets() {

@@ -142,7 +142,11 @@ final class Codebook {
     } else if (use != Use.CLASS) {
       List<Cell> slips =
           trial.refused().stream()
-              .filter(cell -> !choices.has(Use.CLASS) || !SummaryRows.isLabel(cell.text()))
+              .filter(
+                  cell ->
+                      !choices.has(Use.CLASS)
+                          || Stream.of(Words.bare(cell.brief()).split(" ", -1))
+                              .noneMatch(SummaryRows::isLabel))
               .toList();
       declareMissing(column, use, slips, "init.slips");
       declareMissing(column, use, column.missingCodes(), "init.missing_codes");

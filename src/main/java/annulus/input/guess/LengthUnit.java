@@ -46,7 +46,12 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
    * @param told by the user
    */
   static LengthUnit of(Choices choices, HeaderWords words, UnitOdds odds, Optional<Unit> told) {
-    choices.pick(Use.UNIT, LengthUnit::namesUnits);
+    // A column of nothing but DATRAS's "." looks empty.
+    choices
+        .free()
+        .filter(column -> !choices.has(Use.UNIT) && column.isNamed(Use.UNIT) && namesUnits(column))
+        .findFirst()
+        .ifPresent(column -> choices.take(Use.UNIT, column));
     Map<String, Double> millimetres =
         choices.one(Use.UNIT).map(LengthUnit::millimetres).orElse(Map.of());
     if (!millimetres.isEmpty()) {

@@ -111,7 +111,15 @@ final class Proposals {
   }
 
   private static boolean isNumbersAtAge(TableGuess guess) {
+    boolean onceEach =
+        guess.shape() == Shape.ANIMALS
+            && guess
+                .choices()
+                .one(Use.AGE)
+                .filter(age -> age.levels().size() == age.filled())
+                .isPresent();
     return !guess.isMeasured()
+        && !onceEach
         && !guess.shape().isLong()
         && !guess.choices().has(Use.READS)
         && !guess.codebook().leftOut().containsValue(Use.LENGTH);

@@ -31,8 +31,13 @@ final class Roles {
     // In Spanish a longitud is a longitude only beside a latitude, and otherwise a length.
     choose(Use.LATITUDE, this::hasNoMinutes);
     if (choices.has(Use.LATITUDE)) {
+      choices.pick(
+          Use.LONGITUDE,
+          column -> followsLatitude(column) && Codebook.reads(column, Use.LONGITUDE));
       choose(Use.LONGITUDE, this::hasNoMinutes);
     }
+    choices.named(Use.LONGITUDE).stream().filter(this::followsLatitude).forEach(choices::pass);
+    choices.named(Use.LATITUDE).forEach(choices::pass);
   }
 
   /** The species and the sex. */
@@ -215,6 +220,13 @@ final class Roles {
         .skip(choices.columns().indexOf(column) + 1L)
         .limit(1)
         .noneMatch(next -> next.words().has(Term.MINUTES));
+  }
+
+  private boolean followsLatitude(Profile column) {
+    int place = choices.columns().indexOf(column);
+    return place > 0
+        && choices.columns().get(place - 1).isNamed(Use.LATITUDE)
+        && hasNoMinutes(column);
   }
 
   private static boolean isFrom1To(Profile column, int most) {

@@ -9,6 +9,7 @@ import annulus.problem.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,8 +17,9 @@ import java.util.stream.Stream;
  * A text file or one sheet of a workbook, as a table.
  *
  * @param file its path from the study's folder
+ * @param headerRow where the study must say which row the header is
  */
-public record Sheet(String file, DataTable table) {
+public record Sheet(String file, DataTable table, OptionalInt headerRow) {
   private static final int MOST_SHEETS = 60;
   private static final int MOST_SCORED = 300;
   private static final List<Use> TELLING =
@@ -75,6 +77,12 @@ public record Sheet(String file, DataTable table) {
   private static Sheet of(String file, TableSource source) {
     DataTable table = TableReader.readBest(source, Sheet::score);
     List<String> headers = table.headers();
+    if (headsClassesBelow(table)) {
+      OptionalInt row = OptionalInt.of(table.rowNumber(0));
+      TableSource lower =
+          new TableSource(source.name(), source.bytes(), source.sheet(), source.encoding(), row);
+      return new Sheet(file, TableReader.readBest(lower, Sheet::score), row);
+    }
     boolean headless =
         headers.size() <= 26
             && score(headers) == 0
@@ -85,7 +93,21 @@ public record Sheet(String file, DataTable table) {
             .mapToObj(
                 i -> new TableSource.Name("column " + (char) ('A' + i), table.origin().place()))
             .toList();
-    return new Sheet(file, headless ? TableReader.read(source, letters) : table);
+    return new Sheet(
+        file, headless ? TableReader.read(source, letters) : table, OptionalInt.empty());
+  }
+
+  /** Whether one word such as "Age" spans the columns, whose ages or dates are in the next row. */
+  private static boolean headsClassesBelow(DataTable table) {
+
+    List<String> below =
+        IntStream.range(0, MOST_SCORED).mapToObj(column -> table.cell(0, column).text()).toList();
+    long width = below.stream().filter(cell -> !cell.isEmpty()).count();
+    long words = table.headers().stream().filter(header -> !header.isEmpty()).distinct().count();
+    return table.size() > 1
+        && 2 * words <= width
+        && !Block.couldHead(table.headers())
+        && Block.couldHead(below);
   }
 
   /** How much a row looks like the header of a table of this field. */

@@ -115,6 +115,7 @@ final class Stacks {
         Stream.of(Use.values())
             .allMatch(use -> first.choices().has(use) == second.choices().has(use));
     return first.isReadable()
+        && sheet(first).headerRow().equals(sheet(second).headerRow())
         && first.shape().layout().equals(second.shape().layout())
         && first.shape().isTags() == second.shape().isTags()
         && first.choices().has(Use.COUNT) == second.choices().has(Use.COUNT)

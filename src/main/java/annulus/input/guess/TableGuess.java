@@ -60,7 +60,7 @@ public final class TableGuess {
 
   /** What was assumed in reading it, the doubts first. */
   public List<Note> notes() {
-    List<Note> notes = new ArrayList<>(assembly.notes());
+    List<Note> notes = new ArrayList<>(assembly.notes(choices.has(Use.SPECIES)));
     notes.addAll(choices.notes());
     if (agesPerYear() != 1) {
       notes.add(

@@ -63,7 +63,12 @@ final class Tally {
     Text fish = Text.count(Math.round(animalsWhere(row -> true)));
     Shape shape = guess.shape();
     if (shape == Shape.TAGS) {
-      parts.add(Text.msg("init.tally.recaptures", fish));
+      Use second = choices.has(Use.GAIN) ? Use.GAIN : Use.RECAPTURE_LENGTH;
+      Text again = Text.count(Math.round(animalsWhere(row -> Double.isFinite(first(second, row)))));
+      parts.add(
+          again.equals(fish)
+              ? Text.msg("init.tally.recaptures", fish)
+              : Text.msg("init.tally.tagged", fish, again));
     } else if (shape == Shape.CAPTURES) {
       parts.add(
           Text.msg(

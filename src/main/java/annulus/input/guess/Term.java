@@ -99,7 +99,7 @@ enum Term {
           + " finale"),
   LIBERTY("liberty large libertad liberdade liberte dal tal out free"),
   ANIMAL(
-      "fish shark skate ray animal specimen spec individual indiv ind individuo individu exemplar"
+      "fish larva tiburon tubarao requin raya raia shark skate ray animal specimen spec individual indiv ind individuo individu exemplar"
           + " ejemplar especimen especime pez peces peixe poisson organism organismo"),
   /** Words that belong to the study of sharks and rays, which are larger than most fishes. */
   SHARK(

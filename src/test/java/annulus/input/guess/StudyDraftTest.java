@@ -52,6 +52,7 @@ class StudyDraftTest {
           Class,01/02/2005,01/03/2005//105,3,1                     | CHECK: The dates of the header are left out until you say
           Class,01/02/2005,01/03/2005,01/04/2005//105,3,1,2        | are read with the day first
           Length,1,2,3//10,.9,.1,0//20,.2,.7,.1//30,0,.4,.6        | CHECK: The key holds shares
+          Length,Age,,,,//,1,2,3,4,5//10,3,1,,,//20,1,4,2,,//30,,,5,2,1   | 19 fish, counted in 3 rows, ages 1 to 5
           TL,Age,Sex//58,3,1//60,4,2                               | CHECK: “Sex” is left out as the sex until you say what its codes mean: “1”, “2”
           TL,Age,Date//58,3,01/02/2005                             | CHECK: The dates of “Date” are left out
           Talla,Edad,Fecha//58,3,01/02/2005                        | CHECK: The dates of “Fecha” fit two orders, and are read with the day first
