@@ -25,7 +25,7 @@ final class GrowthDesigns {
     return List.of(
         new Topic("growth", 1000, leastSquares(300, 15), leastSquares(40, 4)),
         new Topic("bootstrap", 1000, bootstrap(300, 15), bootstrap(40, 4)),
-        new Topic("bayes", 400, bayes(300, 15), bayes(40, 4)),
+        new Topic("bayes", 1000, bayes(300, 15), bayes(40, 4)),
         new Topic("bayes-groups", 200, sexes(150, 15), sexes(20, 4)));
   }
 

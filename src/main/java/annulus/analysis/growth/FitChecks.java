@@ -22,16 +22,16 @@ final class FitChecks {
 
   private FitChecks() {}
 
-  /**
-   * Only a least-squares fit has any: a corrected curve is not meant to pass through the animals
-   * caught.
-   */
+  /** A corrected fit is judged by its quantile residuals, which allow for the correction. */
   private static Optional<ResidualChecks> of(GroupGrowth group, ModelFit model) {
     return model
         .fit()
-        .filter(fit -> fit.estimated().equals(fit.free()))
+        
         .map(fit -> new ResidualChecks(fit, group.sample()));
   }
+
+  /** Quantile residuals have no unit, so they give no scatter to report. */
+  private static boolean isCorrected(ModelFit model) { return model.fit().orElseThrow().isCorrected(); }
 
   static void keys(Keys keys, GroupGrowth group, ModelFit model) {
     of(group, model)
@@ -40,8 +40,7 @@ final class FitChecks {
               checks
                   .lackOfFit()
                   .ifPresent(test -> StatisticKeys.put(keys.under("lack_of_fit"), test));
-              keys.put("scatter.youngest", checks.scatter(0));
-              keys.put("scatter.oldest", checks.scatter(2));
+              if (!isCorrected(model)) { keys.put("scatter.youngest", checks.scatter(0)); keys.put("scatter.oldest", checks.scatter(2)); }
             });
   }
 
@@ -77,7 +76,7 @@ final class FitChecks {
                                           Text.fixed(test.f(), 2),
                                           new Text.Probability(test.p(), true))));
                             }
-                            if (result.settings().error().keepsUnit() && checks.widens()) {
+                            if (result.settings().error().keepsUnit() && !isCorrected(best) && checks.widens()) {
                               widening.add(
                                   Text.msg(
                                       "growth.warning.widening.case",

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the residuals of a least-squares fit say against its curve and its error model. The ages
+ * What the residuals of a fit say against its curve and its error model. The ages
  * fall into classes: each distinct age where ages repeat, and otherwise runs of neighbouring ages.
  */
 public final class ResidualChecks {
@@ -33,7 +33,7 @@ public final class ResidualChecks {
 
   public ResidualChecks(GrowthFit fit, AgedSample sample) {
     parameters = fit.free().size();
-    residuals = sample.residuals(fit.curve());
+    residuals = fit.residuals();
     double[] counts = sample.summary().counts();
     int n = sample.size();
     double[] middles = new double[counts.length];
