@@ -189,7 +189,7 @@ public final class Labels {
         && divided.isEmpty()
         && variants.stream().filter(Variant::isBase).map(Variant::population).distinct().count()
             == bases.size()) {
-      return Text.msg("common.every_population", text);
+      return Text.labelled(Text.msg("common.every_population"), text);
     }
     List<Text> names = new ArrayList<>();
     for (List<Variant> own : populations.values()) {
@@ -206,7 +206,7 @@ public final class Labels {
     }
     return names.equals(List.of(Text.empty()))
         ? text
-        : Text.join(Text.join(Text.of("; "), names), Text.of(": "), text);
+        : Text.labelled(Text.join(Text.of("; "), names), text);
   }
 
   /** "base case", "scenario “A”" or "base case and scenarios “A” and “B”". */

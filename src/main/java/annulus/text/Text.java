@@ -172,4 +172,12 @@ public sealed interface Text {
 
   /** See {@link Text#capital}. */
   record Capitalised(Text content) implements Text {}
+
+  /** "North: the specimens…": the phrase goes on from its label, so it loses its capital. */
+  static Text labelled(Text label, Text phrase) {
+    return join(label, of(": "), TextTree.continued(phrase));
+  }
+
+  /** A message that would open a sentence, used inside one. */
+  record Continued(Text content) implements Text {}
 }

@@ -52,6 +52,21 @@ public final class TextTree {
     return text.equals(Text.empty()) ? List.of() : List.of(text);
   }
 
+  /** Without the capital that opens it, unless that is part of the user's own words. */
+  static Text continued(Text text) {
+    if (text instanceof Text.Message) {
+      return new Text.Continued(text);
+    } else if (text instanceof Text.Capitalised capitalised) {
+      return continued(capitalised.content());
+    } else if (text instanceof Text.Joined joined) {
+      List<Text> parts = new ArrayList<>(joined.parts());
+      IntStream.range(0, parts.size()).filter(i -> !parts.get(i).equals(Text.empty()) && !parts.get(i).equals(Text.of(""))).findFirst()
+          .ifPresent(first -> parts.set(first, continued(parts.get(first))));
+      return new Text.Joined(List.copyOf(parts));
+    }
+    return text instanceof Text.Tied ? withParts(text, TextTree::continued) : text;
+  }
+
   private static boolean isSpaced(List<Text> parts) {
     return (parts.isEmpty() || parts.size() % 2 == 1)
         && IntStream.range(0, parts.size())
@@ -70,8 +85,7 @@ public final class TextTree {
     } else if (text instanceof Text.Tied tied) {
       return new Text.Tied(tied.ids(), change.apply(tied.content()));
     } else if (text instanceof Text.Capitalised capitalised) {
-      return Text.capital(change.apply(capitalised.content()));
-    }
+      return Text.capital(change.apply(capitalised.content())); } else if (text instanceof Text.Continued continued) { return new Text.Continued(change.apply(continued.content())); }
     return text instanceof Text.Advice advice
         ? new Text.Advice(change.apply(advice.content()))
         : text;

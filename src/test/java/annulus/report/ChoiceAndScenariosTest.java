@@ -61,7 +61,7 @@ class ChoiceAndScenariosTest {
     Reported report =
         report(
             "growth: {models: [vb]}\nscenarios: {logs: {growth: {error: lognormal, bootstrap: 100}}}");
-    report.says("\nScenario “Logs”: With log-normal error");
+    report.says("\nScenario “Logs”: with log-normal error");
     assertEquals(
         1,
         report
@@ -72,15 +72,15 @@ class ChoiceAndScenariosTest {
                     line.contains("log-normal error, ln length")
                         || line.contains("For the bootstrap"))
             .count());
-    report.says("\nBase case: For females");
-    report.says("\nBase case: Length at age, with");
+    report.says("\nBase case: for females");
+    report.says("\nBase case: length at age, with");
   }
 
   @Test
   void aWarningThatAScenarioEscapesIsTheBaseCases() {
     String low = "growth: {groups: [all], models: {vb: {linf: 60}}}\n";
     report(low + "scenarios: {free: {growth: {models: {vb: {linf: null}}}}}")
-        .says("\nBase case: For all animals, the asymptote");
+        .says("\nBase case: for all animals, the asymptote");
     report(low + "scenarios: {more: {growth: {bootstrap: 100}}}")
         .says("\nFor all animals, the asymptote");
   }
@@ -90,8 +90,8 @@ class ChoiceAndScenariosTest {
     Reported report =
         report(
             "growth: {models: [vb]}\npopulations: {north: {seed: 2}, south: {growth: {error: lognormal}}}");
-    report.says("\nNorth: With additive error");
-    report.says("\nSouth: With log-normal error");
+    report.says("\nNorth: with additive error");
+    report.says("\nSouth: with log-normal error");
     report.says("\nStandard errors are asymptotic.");
   }
 

@@ -69,9 +69,9 @@ class ConventionsTest {
   @Test
   void populationsThatAgreeAreToldOnce() {
     report("populations: {north: {seed: 2}, south: {seed: 3}}")
-        .says("North; South: The specimens comprised 7 females.");
+        .says("North; South: the specimens comprised 7 females.");
     report("populations: {a: {seed: 2}, b: {seed: 3}, c: {seed: 4}}")
-        .says("Every population: The specimens comprised 7 females.");
+        .says("Every population: the specimens comprised 7 females.");
   }
 
   @Test
@@ -93,7 +93,7 @@ class ConventionsTest {
             populations: {north: {seed: 2}, south: {length: {unit: mm}}}
             """);
     report.says("L∞ (cm or mm)");
-    report.says("North: Lengths are in cm.\nSouth: Lengths are in mm.");
+    report.says("North: lengths are in cm.\nSouth: lengths are in mm.");
   }
 
   @Test

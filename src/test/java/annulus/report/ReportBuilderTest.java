@@ -96,7 +96,7 @@ class ReportBuilderTest {
         SampleReport.build(
             folder,
             "authors: [A. One, B. Two]\nseed: 7\nsimulated: true\nreport: {year: 2020, paper: letter}\n");
-    assertContains(words(document), "A. One and B. Two (2020). Skates. Report made with Annulus");
+    assertContains(words(document), "A. One and B. Two (2020). Skates. Report made with annulus");
     assertContains(words(document), "random seed 7.");
     assertTrue(words(document).matches("(?s).*study\\.yaml: [0-9a-f]{64}.*"));
     assertEquals("Simulated data", document.wording().plain(document.stamp()));

@@ -1,5 +1,6 @@
 package annulus.text;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,17 @@ class GrammarTest {
     assertEquals(expected, wording.plain(Text.msg("periodicity.ages.many", number)));
     assertEquals(
         expected, wording.plain(Text.join(number, Text.of(" "), Text.msg("common.years"))));
+  }
+
+  @Test
+  void aSentenceLosesItsCapitalAfterALabelUnlessThatIsANames() {
+    Wording english = new Wording(Language.EN);
+    Text north = Text.of("North");
+    assertEquals("North: no ogive could be fitted.", english.plain(Text.labelled(north, Text.msg("maturity.finding.none"))));
+    assertEquals("North: Twelve years", english.plain(Text.labelled(north, Text.msg("periodicity.ages.many", Text.of("Twelve")))));
+    for (String kept : List.of("Kimura’s test", "ELEFAN found", "*L* is", "Z is")) {
+      assertEquals(kept, Grammar.continued(kept));
+    }
   }
 
   @Test

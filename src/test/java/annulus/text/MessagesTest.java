@@ -125,6 +125,23 @@ class MessagesTest {
         messages.keySet().stream().filter(key -> wrong.matcher(messages.get(key)).find()).toList());
   }
 
+  /** After a label a message loses its capital, so Grammar must know each name that opens one. */
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void anAuthorWhoOpensAMessageKeepsTheCapital(Language language) throws IOException {
+    Set<String> surnames = new TreeSet<>();
+    for (Path file : files(BUNDLES.resolveSibling("references"), ".bib")) {
+      Pattern.compile("(?:author *= *\\{| and )(\\p{Lu}\\p{Ll}+), ").matcher(Files.readString(file)).results().forEach(found -> surnames.add(found.group(1)));
+    }
+    assertTrue(surnames.contains("Fabens"));
+    surnames.remove("Best");
+    for (String message : messages(language).values()) {
+      if (surnames.contains(message.split("\\P{L}", -1)[0])) {
+        assertEquals(message, Grammar.continued(message));
+      }
+    }
+  }
+
   @Test
   void everyAnalysisHasANameInWords() {
     assertEquals(

@@ -86,7 +86,7 @@ public final class ConditionChapter implements Chapter {
     Group group = outcome.result().group();
     return group.isAll()
         ? means(outcome)
-        : Text.join(Labels.group(group), Text.of(": "), means(outcome));
+        : Text.labelled(Labels.group(group), means(outcome));
   }
 
   private static Text means(Outcome<ConditionResult> outcome) {

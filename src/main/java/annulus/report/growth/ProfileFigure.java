@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 
 /** The pairs of L∞ and k that each group's animals allow, under its best model. */
 final class ProfileFigure {
+  private static final int STEPS_A_SLICE = 5;
+
   private ProfileFigure() {}
 
   /** None unless some group's best model estimates both. */
@@ -34,7 +36,7 @@ final class ProfileFigure {
       FitRow row = best.get(i);
       if (regions.get(i).size() > 1) {
         drawn.add(row);
-        panels.add(panel(row, regions.get(i)));
+        panels.add(panel(row, smoothed(regions.get(i))));
         alt.add(
             Text.msg(
                 "growth.profile.alt",
@@ -65,6 +67,24 @@ final class ProfileFigure {
     return region.size() > 1
         && row.values().get("linf.profile_hi").orElse(Double.POSITIVE_INFINITY)
             > 1.001 * region.get(region.size() - 1).linf();
+  }
+
+  /** The ridge is nearly straight in logarithms, so slices are filled in on that scale. */
+  private static List<GrowthProfile.Slice> smoothed(List<GrowthProfile.Slice> region) {
+    List<GrowthProfile.Slice> slices = new ArrayList<>(region.subList(0, 1));
+    for (int i = 1; i < region.size(); i++) {
+      GrowthProfile.Slice from = region.get(i - 1);
+      GrowthProfile.Slice to = region.get(i);
+      for (int step = 1; step <= STEPS_A_SLICE; step++) {
+        double share = (double) step / STEPS_A_SLICE;
+        slices.add(new GrowthProfile.Slice(between(from.linf(), to.linf(), share), between(from.k(), to.k(), share), between(from.lo(), to.lo(), share), between(from.hi(), to.hi(), share)));
+      }
+    }
+    return slices;
+  }
+
+  private static double between(double from, double to, double share) {
+    return from > 0 && to > 0 ? from * StrictMath.pow(to / from, share) : from + share * (to - from);
   }
 
   private static Figure.Panel panel(FitRow row, List<GrowthProfile.Slice> region) {

@@ -33,7 +33,7 @@ final class GroupSeasons {
   }
 
   static Text about(Group group, Text text) {
-    return group.isAll() ? text : Text.join(Labels.group(group), Text.of(": "), text);
+    return group.isAll() ? text : Text.labelled(Labels.group(group), text);
   }
 
   static Text about(Results results, Outcome<PeriodicityResult> outcome, Text text) {

@@ -32,7 +32,7 @@ final class BibEntry {
     fields.put(
         "note",
         (study.front().simulated() ? "Simulated data. " : "")
-            + "Made with Annulus "
+            + "Made with annulus "
             + Version.NUMBER);
     StringBuilder entry = new StringBuilder("@misc{" + key(study, report));
     fields.forEach(

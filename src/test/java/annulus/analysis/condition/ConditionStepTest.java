@@ -44,6 +44,6 @@ class ConditionStepTest {
     assertEquals(3.25, report.value("condition.female.hsi.all.mean"), 1e-12);
     assertEquals(4, report.value("condition.n"));
     report.says("Males|30–<40|1|6.00|–|–\n|All lengths|1|6.00");
-    report.says("Females: The liver averaged 3.25%");
+    report.says("Females: the liver averaged 3.25%");
   }
 }

@@ -163,6 +163,6 @@ class PeriodicityStepTest {
     assertEquals(240, report.value("periodicity.n"));
     assertEquals(1, report.value("periodicity.north.cycles.per_year"));
     assertEquals(2, report.value("periodicity.south.cycles.per_year"));
-    report.says("South: Marginal increment ratio by month");
+    report.says("South: marginal increment ratio by month");
   }
 }

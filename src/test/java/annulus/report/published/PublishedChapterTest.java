@@ -70,12 +70,12 @@ class PublishedChapterTest {
   @CsvSource(
       delimiterString = " => ",
       value = {
-        "north.growth.all.vb.linf.lo => North: Growth | All animals, von Bertalanffy, L∞, lower limit",
-        "north.low.demography.r0 => North, scenario “Low”: Demography | Net reproductive rate, R0",
-        "north.age_key.male.101.sd => North: Age-length key | Males, class from 101, s.d.",
+        "north.growth.all.vb.linf.lo => North: growth | All animals, von Bertalanffy, L∞, lower limit",
+        "north.low.demography.r0 => North, scenario “Low”: demography | Net reproductive rate, R0",
+        "north.age_key.male.101.sd => North: age-length key | Males, class from 101, s.d.",
         "north.bayes.female.mine.region.8 => North: Bayesian growth | Females, mine, probability of region 8",
-        "north.growth.lrt.vb.all.p => North: Growth | Kimura’s test, von Bertalanffy, all, P",
-        "north.curves.male.age_at_maturity => North: Growth curves | Males, age at maturity",
+        "north.growth.lrt.vb.all.p => North: growth | Kimura’s test, von Bertalanffy, all, P",
+        "north.curves.male.age_at_maturity => North: growth curves | Males, age at maturity",
         "elsewhere.x => elsewhere | x"
       })
   void putsAKeyInWords(String key, String expected, @TempDir Path folder) {
