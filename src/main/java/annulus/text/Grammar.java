@@ -15,10 +15,13 @@ final class Grammar {
   private static final Pattern LAST_NUMBER = Pattern.compile("(–?)(\\d+)(?:[.,](\\d+))?[ \u00a0]$");
 
   /** The people whose names open a message. */
-  private static final String NAMES = "Akaike|Bayesian|Bowker|Chapman|Cortés|Dahl|Dunn|Evans|Fabens|Francis|Fraser|Gompertz|Kimura|Kruskal|Lee|Markov|Pareto|Richards|Schnute";
+  private static final String NAMES =
+      "Akaike|Bayesian|Bowker|Chapman|Cortés|Dahl|Dunn|Evans|Fabens|Francis|Fraser|Gompertz|Kimura|Kruskal|Lee|Markov|Pareto|Richards|Schnute";
 
   /** A word with one capital that is no name or symbol; of single letters, the articles. */
-  private static final Pattern COMMON_WORD = Pattern.compile("(?!(?:" + NAMES + "|Pr|Rn)(?!\\p{L}))(?:\\p{Lu}\\p{Ll}+(?![\\p{L}\\d])|[AO] )");
+  private static final Pattern COMMON_WORD =
+      Pattern.compile(
+          "(?!(?:" + NAMES + "|Pr|Rn)(?!\\p{L}))(?:\\p{Lu}\\p{Ll}+(?![\\p{L}\\d])|[AO] )");
 
   private final Language language;
   private final Map<String, String> singulars = new HashMap<>();
@@ -52,7 +55,9 @@ final class Grammar {
 
   /** A message as it was typed, without the capital that it has only for opening a sentence. */
   static String continued(String message) {
-    return COMMON_WORD.matcher(message).lookingAt() ? Character.toLowerCase(message.charAt(0)) + message.substring(1) : message;
+    return COMMON_WORD.matcher(message).lookingAt()
+        ? Character.toLowerCase(message.charAt(0)) + message.substring(1)
+        : message;
   }
 
   /** Whether a noun after these words is singular: "1 year" and "1.5 years", but "1,5 ano". */

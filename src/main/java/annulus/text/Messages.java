@@ -34,7 +34,9 @@ public final class Messages {
   /** The same, inside a sentence. One that opens with an argument leaves its case to that. */
   Text continued(Text.Message message) {
     String source = source(message.key());
-    return source.startsWith("{") ? TextTree.continued(expand(message)) : new Markup(grammar.marked(Grammar.continued(source))).with(message.arguments());
+    return source.startsWith("{")
+        ? TextTree.continued(expand(message))
+        : new Markup(grammar.marked(Grammar.continued(source))).with(message.arguments());
   }
 
   public boolean has(String key) {

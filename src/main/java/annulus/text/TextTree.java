@@ -60,7 +60,9 @@ public final class TextTree {
       return continued(capitalised.content());
     } else if (text instanceof Text.Joined joined) {
       List<Text> parts = new ArrayList<>(joined.parts());
-      IntStream.range(0, parts.size()).filter(i -> !parts.get(i).equals(Text.empty()) && !parts.get(i).equals(Text.of(""))).findFirst()
+      IntStream.range(0, parts.size())
+          .filter(i -> !parts.get(i).equals(Text.empty()) && !parts.get(i).equals(Text.of("")))
+          .findFirst()
           .ifPresent(first -> parts.set(first, continued(parts.get(first))));
       return new Text.Joined(List.copyOf(parts));
     }
@@ -85,7 +87,10 @@ public final class TextTree {
     } else if (text instanceof Text.Tied tied) {
       return new Text.Tied(tied.ids(), change.apply(tied.content()));
     } else if (text instanceof Text.Capitalised capitalised) {
-      return Text.capital(change.apply(capitalised.content())); } else if (text instanceof Text.Continued continued) { return new Text.Continued(change.apply(continued.content())); }
+      return Text.capital(change.apply(capitalised.content()));
+    } else if (text instanceof Text.Continued continued) {
+      return new Text.Continued(change.apply(continued.content()));
+    }
     return text instanceof Text.Advice advice
         ? new Text.Advice(change.apply(advice.content()))
         : text;

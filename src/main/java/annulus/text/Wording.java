@@ -120,8 +120,12 @@ public final class Wording {
 
   private Text expand(Text text) {
     if (text instanceof Text.Message message) {
-      return messages.expand(message); } else if (text instanceof Text.Continued continued) {
- return continued.content() instanceof Text.Message message ? messages.continued(message) : TextTree.continued(continued.content()); } else if (text instanceof Text.Figures number) {
+      return messages.expand(message);
+    } else if (text instanceof Text.Continued continued) {
+      return continued.content() instanceof Text.Message message
+          ? messages.continued(message)
+          : TextTree.continued(continued.content());
+    } else if (text instanceof Text.Figures number) {
       return digits(number);
     } else if (text instanceof Text.Probability p) {
       return probability(p);

@@ -126,10 +126,13 @@ class ChecksOfSenseTest {
     report("growth: {models: [vb]}").says("Set error: lognormal or spread: linear under growth.");
     assertEquals(
         "", Studies.warnings(report("growth: {models: [vb], error: lognormal}").results()));
- assertEquals("", Studies.warnings(report("growth: {models: [vb], spread: linear}").results())); }
+    assertEquals("", Studies.warnings(report("growth: {models: [vb], spread: linear}").results()));
+  }
 
- @Test
- void allowingForTheScatterDoesNotHideAWrongCurve() { report("growth: {models: [logistic], spread: linear}").says("misses the mean lengths at age"); }
+  @Test
+  void allowingForTheScatterDoesNotHideAWrongCurve() {
+    report("growth: {models: [logistic], spread: linear}").says("misses the mean lengths at age");
+  }
 
   /**
    * R: anova(nls(log(length) ~ log(logistic)), lm(log(length) ~ factor(age))) on the same animals.

@@ -11,7 +11,8 @@ final class CheckDesigns {
     return List.of(
         new Topic("checks", 1000, aged(400), aged(50)),
         new Topic("checks-additive", 1000, additive(400, false), additive(50, true)),
-        new Topic("checks-corrected", 200, corrected(600), corrected(150)), new Topic("checks-elefan", 200, measured(24, 200), measured(6, 50)));
+        new Topic("checks-corrected", 200, corrected(600), corrected(150)),
+        new Topic("checks-elefan", 200, measured(24, 200), measured(6, 50)));
   }
 
   /** The oldest animals are 14, the age at which the true curve reaches 95% of L∞. */
@@ -61,9 +62,13 @@ final class CheckDesigns {
   /** Every bias at once, and every correction. */
   private static Design corrected(int animals) {
     BiasedFish fish = BiasedFish.FAIR.widening().between(40, 1000).stratified().misread(15);
-    return Design.of(BiasedFish.SPECIMENS.replace("sex: sex, ", "") + "growth: {models: [vb], predict_ages: [5], spread: linear, reading_error: reads, sampling: {min_length: 40, stratified: {bin: 5}}}",
+    return Design.of(
+        BiasedFish.SPECIMENS.replace("sex: sex, ", "")
+            + "growth: {models: [vb], predict_ages: [5], spread: linear, reading_error: reads, sampling: {min_length: 40, stratified: {bin: 5}}}",
         random -> fish.csv(animals, random),
-        List.of(new Design.Alarm("Scatter that widens", "growth.warning.widening"), new Design.Alarm("Lack of fit", "growth.warning.misfit")));
+        List.of(
+            new Design.Alarm("Scatter that widens", "growth.warning.widening"),
+            new Design.Alarm("Lack of fit", "growth.warning.misfit")));
   }
 
   /** One cohort a year, with a k from 0.15 to 1.5 and a Z of 1.6 k. */

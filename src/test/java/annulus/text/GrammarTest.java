@@ -1,8 +1,8 @@
 package annulus.text;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +30,12 @@ class GrammarTest {
   void aSentenceLosesItsCapitalAfterALabelUnlessThatIsANames() {
     Wording english = new Wording(Language.EN);
     Text north = Text.of("North");
-    assertEquals("North: no ogive could be fitted.", english.plain(Text.labelled(north, Text.msg("maturity.finding.none"))));
-    assertEquals("North: Twelve years", english.plain(Text.labelled(north, Text.msg("periodicity.ages.many", Text.of("Twelve")))));
+    assertEquals(
+        "North: no ogive could be fitted.",
+        english.plain(Text.labelled(north, Text.msg("maturity.finding.none"))));
+    assertEquals(
+        "North: Twelve years",
+        english.plain(Text.labelled(north, Text.msg("periodicity.ages.many", Text.of("Twelve")))));
     for (String kept : List.of("Kimura’s test", "ELEFAN found", "*L* is", "Z is")) {
       assertEquals(kept, Grammar.continued(kept));
     }

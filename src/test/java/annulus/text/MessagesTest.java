@@ -131,7 +131,10 @@ class MessagesTest {
   void anAuthorWhoOpensAMessageKeepsTheCapital(Language language) throws IOException {
     Set<String> surnames = new TreeSet<>();
     for (Path file : files(BUNDLES.resolveSibling("references"), ".bib")) {
-      Pattern.compile("(?:author *= *\\{| and )(\\p{Lu}\\p{Ll}+), ").matcher(Files.readString(file)).results().forEach(found -> surnames.add(found.group(1)));
+      Pattern.compile("(?:author *= *\\{| and )(\\p{Lu}\\p{Ll}+), ")
+          .matcher(Files.readString(file))
+          .results()
+          .forEach(found -> surnames.add(found.group(1)));
     }
     assertTrue(surnames.contains("Fabens"));
     surnames.remove("Best");

@@ -24,14 +24,13 @@ final class FitChecks {
 
   /** A corrected fit is judged by its quantile residuals, which allow for the correction. */
   private static Optional<ResidualChecks> of(GroupGrowth group, ModelFit model) {
-    return model
-        .fit()
-        
-        .map(fit -> new ResidualChecks(fit, group.sample()));
+    return model.fit().map(fit -> new ResidualChecks(fit, group.sample()));
   }
 
   /** Quantile residuals have no unit, so they give no scatter to report. */
-  private static boolean isCorrected(ModelFit model) { return model.fit().orElseThrow().isCorrected(); }
+  private static boolean isCorrected(ModelFit model) {
+    return model.fit().orElseThrow().isCorrected();
+  }
 
   static void keys(Keys keys, GroupGrowth group, ModelFit model) {
     of(group, model)
@@ -40,7 +39,10 @@ final class FitChecks {
               checks
                   .lackOfFit()
                   .ifPresent(test -> StatisticKeys.put(keys.under("lack_of_fit"), test));
-              if (!isCorrected(model)) { keys.put("scatter.youngest", checks.scatter(0)); keys.put("scatter.oldest", checks.scatter(2)); }
+              if (!isCorrected(model)) {
+                keys.put("scatter.youngest", checks.scatter(0));
+                keys.put("scatter.oldest", checks.scatter(2));
+              }
             });
   }
 
@@ -76,7 +78,9 @@ final class FitChecks {
                                           Text.fixed(test.f(), 2),
                                           new Text.Probability(test.p(), true))));
                             }
-                            if (result.settings().error().keepsUnit() && !isCorrected(best) && checks.widens()) {
+                            if (result.settings().error().keepsUnit()
+                                && !isCorrected(best)
+                                && checks.widens()) {
                               widening.add(
                                   Text.msg(
                                       "growth.warning.widening.case",

@@ -84,9 +84,7 @@ public final class ConditionChapter implements Chapter {
 
   private static Text finding(Outcome<ConditionResult> outcome) {
     Group group = outcome.result().group();
-    return group.isAll()
-        ? means(outcome)
-        : Text.labelled(Labels.group(group), means(outcome));
+    return group.isAll() ? means(outcome) : Text.labelled(Labels.group(group), means(outcome));
   }
 
   private static Text means(Outcome<ConditionResult> outcome) {

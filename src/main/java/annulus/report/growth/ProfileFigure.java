@@ -77,14 +77,21 @@ final class ProfileFigure {
       GrowthProfile.Slice to = region.get(i);
       for (int step = 1; step <= STEPS_A_SLICE; step++) {
         double share = (double) step / STEPS_A_SLICE;
-        slices.add(new GrowthProfile.Slice(between(from.linf(), to.linf(), share), between(from.k(), to.k(), share), between(from.lo(), to.lo(), share), between(from.hi(), to.hi(), share)));
+        slices.add(
+            new GrowthProfile.Slice(
+                between(from.linf(), to.linf(), share),
+                between(from.k(), to.k(), share),
+                between(from.lo(), to.lo(), share),
+                between(from.hi(), to.hi(), share)));
       }
     }
     return slices;
   }
 
   private static double between(double from, double to, double share) {
-    return from > 0 && to > 0 ? from * StrictMath.pow(to / from, share) : from + share * (to - from);
+    return from > 0 && to > 0
+        ? from * StrictMath.pow(to / from, share)
+        : from + share * (to - from);
   }
 
   private static Figure.Panel panel(FitRow row, List<GrowthProfile.Slice> region) {

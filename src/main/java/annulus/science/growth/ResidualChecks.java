@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the residuals of a fit say against its curve and its error model. The ages
- * fall into classes: each distinct age where ages repeat, and otherwise runs of neighbouring ages.
+ * What the residuals of a fit say against its curve and its error model. The ages fall into
+ * classes: each distinct age where ages repeat, and otherwise runs of neighbouring ages.
  */
 public final class ResidualChecks {
   /** Each check is made in every group of a study, so its level is strict. */
