@@ -20,8 +20,9 @@ import java.util.stream.Stream;
  * A study file on disk.
  *
  * @param name its folder's name, or the file's stem when it is not {@code study.yaml}
+ * @param ofFolder whether it is its folder's own study, and so named after it
  */
-public record StudyLocation(String name, Path file) {
+public record StudyLocation(String name, Path file, boolean ofFolder) {
   private static final List<String> USUAL_NAMES = List.of("study.yaml", "study.yml");
 
   /**
@@ -33,7 +34,7 @@ public record StudyLocation(String name, Path file) {
     for (Path path : paths) {
       for (Path file : problems.attempt(() -> files(path)).orElse(List.of())) {
         problems
-            .attempt(() -> of(file))
+            .attempt(() -> of(file, path))
             .ifPresent(study -> found.putIfAbsent(file.toAbsolutePath().normalize(), study));
       }
     }
@@ -66,19 +67,22 @@ public record StudyLocation(String name, Path file) {
       throw new InputException(
           Place.of(path.toString()), "this folder holds several studies", "Name one of them.");
     }
-    return of(files.get(0));
+    return of(files.get(0), path);
   }
 
   /** {@code expected.json}; a study with a file name of its own has a baseline of its own. */
   public Path baseline() {
     return FileLookup.onDisk(
-        file.resolveSibling(hasUsualName(file) ? "expected.json" : name + ".expected.json"));
+        file.resolveSibling(ofFolder ? "expected.json" : name + ".expected.json"));
   }
 
-  private static StudyLocation of(Path file) {
+  /** A folder's study file may be in any letter case; one that was asked for keeps its own name. */
+  private static StudyLocation of(Path file, Path asked) {
+    boolean ofFolder =
+        !file.equals(asked) || USUAL_NAMES.contains(String.valueOf(file.getFileName()));
     Path folder = file.toAbsolutePath().normalize().resolveSibling("").getFileName();
     String name =
-        hasUsualName(file) && folder != null
+        ofFolder && folder != null
             ? folder.toString()
             : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     if (name.isBlank() || name.startsWith(".") || name.equalsIgnoreCase("index.html")) {
@@ -87,11 +91,7 @@ public record StudyLocation(String name, Path file) {
           "\"" + name + "\" cannot name a study's folder in the site",
           "Rename it, starting with a letter or a digit.");
     }
-    return new StudyLocation(Normalizer.normalize(name, Normalizer.Form.NFC), file);
-  }
-
-  private static boolean hasUsualName(Path file) {
-    return USUAL_NAMES.contains(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
+    return new StudyLocation(Normalizer.normalize(name, Normalizer.Form.NFC), file, ofFolder);
   }
 
   private static List<Path> files(Path path) {

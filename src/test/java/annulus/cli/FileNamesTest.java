@@ -38,6 +38,13 @@ class FileNamesTest {
   }
 
   @Test
+  void aFileThatIsAskedForByNameKeepsItsOwnBaseline() throws IOException {
+    build().exits(0);
+    Command.run("check", "--update", folder.resolve("s/Study.yaml")).exits(0);
+    assertContains(Files.readString(folder.resolve("s/Study.expected.json")), "age_key.all.n");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void doesNotChooseBetweenNamesakes() {
     write(folder, "s/Report.md", "One");
