@@ -3,8 +3,8 @@ package annulus.input.data;
 import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
-import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Node;
 import annulus.study.Column;
@@ -78,7 +78,7 @@ public final class DataSource {
         "value",
         table.codes(column),
         cell ->
-            Meaning.of(
+            CellValue.of(
                 spellings.computeIfAbsent(
                     cell.text().toLowerCase(Locale.ROOT), unused -> cell.text())));
   }

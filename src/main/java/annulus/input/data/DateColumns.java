@@ -4,7 +4,7 @@ import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource.Name;
 import annulus.input.values.CaptureDate;
 import annulus.input.values.CellNote;
-import annulus.input.values.Meaning;
+import annulus.input.values.CellValue;
 import annulus.input.values.Months;
 import annulus.input.values.Periods;
 import annulus.input.values.ValueReader;
@@ -53,7 +53,7 @@ final class DateColumns {
     List<Column<Double>> parts = Problems.each(List.copyOf(names.entrySet()), this::part);
     String header = parts.stream().map(Column::header).collect(Collectors.joining(", "));
     TableColumn first = table.column(role).orElseThrow();
-    Map<Parts, Meaning<CaptureDate>> known = new HashMap<>();
+    Map<Parts, CellValue<CaptureDate>> known = new HashMap<>();
     Map<CellNote, RowList> oddities = new EnumMap<>(CellNote.class);
     Column<CaptureDate> dates =
         Column.of(
@@ -61,8 +61,9 @@ final class DateColumns {
             reader.rowCount(),
             i -> {
               Parts own = new Parts(whole(parts, 0, i), whole(parts, 1, i), whole(parts, 2, i));
-              Meaning<CaptureDate> date = known.computeIfAbsent(own, all -> all.date(kinds.get(1)));
-              if (date instanceof Meaning.Noted<CaptureDate> noted) {
+              CellValue<CaptureDate> date =
+                  known.computeIfAbsent(own, all -> all.date(kinds.get(1)));
+              if (date instanceof CellValue.Noted<CaptureDate> noted) {
                 oddities
                     .computeIfAbsent(noted.oddity(), unused -> new RowList())
                     .addOnce(reader.spot(first, i).row(), "");
@@ -98,13 +99,13 @@ final class DateColumns {
   }
 
   private record Parts(OptionalInt year, OptionalInt period, OptionalInt day) {
-    Meaning<CaptureDate> date(DatePart kind) {
+    CellValue<CaptureDate> date(DatePart kind) {
       if (period.isEmpty()) {
-        return year.isEmpty() ? Meaning.none() : Meaning.none(CellNote.NO_MONTH);
+        return year.isEmpty() ? CellValue.none() : CellValue.none(CellNote.NO_MONTH);
       } else if (kind == DatePart.MONTH) {
         return CaptureDate.of(year, period.getAsInt(), day);
       } else if (year.isEmpty()) {
-        return Meaning.none();
+        return CellValue.none();
       }
       return switch (kind) {
         case WEEK -> CaptureDate.ofWeek(year.getAsInt(), period.getAsInt());

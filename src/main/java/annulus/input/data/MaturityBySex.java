@@ -2,9 +2,9 @@ package annulus.input.data;
 
 import annulus.input.table.TableColumn;
 import annulus.input.values.Categories;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.MaturityReader;
-import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
@@ -72,13 +72,13 @@ record MaturityBySex(AnimalReader reader) {
   /** An animal of unknown sex has a stage only if that means the same for both. */
   private ValueReader<Boolean> whateverTheSex() {
     if (reader.table().columns(Role.MATURE).size() > 1) {
-      return cell -> Meaning.none();
+      return cell -> CellValue.none();
     }
     ValueReader<Boolean> female = stages(Group.FEMALE);
     ValueReader<Boolean> male = stages(Group.MALE);
     return cell -> {
       Optional<Boolean> mature = codes(Group.FEMALE).read(cell, female).value();
-      return new Meaning.Plain<>(
+      return new CellValue.Plain<>(
           mature.filter(one -> mature.equals(codes(Group.MALE).read(cell, male).value())));
     };
   }
@@ -96,8 +96,8 @@ record MaturityBySex(AnimalReader reader) {
   private ValueReader<Boolean> stages(Group sex) {
     MaturityReader stages = MaturityReader.of(column(sex).distinct(), codes(sex));
     return cell ->
-        stages.read(cell) instanceof Meaning.Refused<Boolean> refused
-            ? Meaning.refused(
+        stages.read(cell) instanceof CellValue.Refused<Boolean> refused
+            ? CellValue.refused(
                 refused.fault(),
                 ("Say what it means, as in \"codes: {mature: {" + sex.id() + ": {")
                     + (Categories.key(cell) + ": true}}}\", with true, false or unknown."))

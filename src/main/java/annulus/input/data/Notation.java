@@ -3,13 +3,13 @@ package annulus.input.data;
 import annulus.input.table.Cell;
 import annulus.input.table.MissingValues;
 import annulus.input.table.Words;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.CountReader;
 import annulus.input.values.DateOrder;
 import annulus.input.values.DecimalMark;
 import annulus.input.values.EdgeReader;
 import annulus.input.values.MaturityReader;
-import annulus.input.values.Meaning;
 import annulus.input.values.SexReader;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
@@ -170,8 +170,8 @@ record Notation(
   }
 
   private static <T> Optional<T> checked(Node node, ValueReader<T> reader, String choices) {
-    Meaning<T> meaning = reader.read(Cell.of(node.text()));
-    if (meaning instanceof Meaning.Refused) {
+    CellValue<T> meaning = reader.read(Cell.of(node.text()));
+    if (meaning instanceof CellValue.Refused) {
       throw node.problem(
           "a code cannot stand for \"" + node.text() + "\"",
           "Write the file's code first, and after the colon " + choices + ".");

@@ -2,9 +2,9 @@ package annulus.input.data;
 
 import annulus.input.table.TableColumn;
 import annulus.input.values.CaptureDate;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.CountReader;
-import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.problem.Problems;
 import annulus.study.Column;
@@ -170,7 +170,7 @@ final class RoleColumns {
     List<Column<String>> parts =
         Problems.each(
             table.columns(Role.ID),
-            column -> reader.rows(column, "id", codes, cell -> Meaning.of(cell.text())));
+            column -> reader.rows(column, "id", codes, cell -> CellValue.of(cell.text())));
     if (parts.isEmpty() || (parts.size() == 1 && reader.animalCount() == reader.rowCount())) {
       return parts.stream().findFirst();
     }

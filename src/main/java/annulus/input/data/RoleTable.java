@@ -7,6 +7,7 @@ import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
 import annulus.input.values.BandReader;
 import annulus.input.values.Categories;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.CoordinateReader;
 import annulus.input.values.CountReader;
@@ -14,7 +15,6 @@ import annulus.input.values.DateReader;
 import annulus.input.values.EdgeReader;
 import annulus.input.values.LengthReader;
 import annulus.input.values.MaturityReader;
-import annulus.input.values.Meaning;
 import annulus.input.values.Months;
 import annulus.input.values.NumberReader;
 import annulus.input.values.SexReader;
@@ -128,7 +128,7 @@ record RoleTable(
   /** The reader of a column in any role. */
   ValueReader<?> reader(TableColumn column, Role role) {
     return switch (role) {
-      case ID, READER -> cell -> Meaning.of(cell.text());
+      case ID, READER -> cell -> CellValue.of(cell.text());
       case SEX -> sexes(column);
       case DATE, RELEASE_DATE, RECAPTURE_DATE -> dates(column, role);
       case EDGE -> edges(column);

@@ -2,9 +2,9 @@ package annulus.input.data;
 
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource;
+import annulus.input.values.CellValue;
 import annulus.input.values.ColumnReader;
 import annulus.input.values.DateReader;
-import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
@@ -187,7 +187,7 @@ final class RowFilter {
     return cell ->
         dates
             .read(cell)
-            .then(date -> new Meaning.Plain<>(date.date().map(day -> (double) day.toEpochDay())));
+            .then(date -> new CellValue.Plain<>(date.date().map(day -> (double) day.toEpochDay())));
   }
 
   private static double day(Node bound, String endOfYear) {

@@ -7,8 +7,8 @@ import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
-import annulus.input.values.Meaning;
 import annulus.input.values.ValueReader;
 import annulus.study.LengthScale;
 import annulus.study.Role;
@@ -47,14 +47,14 @@ public record TrialReading(
     ValueReader<?> reader =
         new RoleTable(frame, names, Notation.UNSAID, length, OptionalDouble.empty())
             .reader(column, role);
-    List<Meaning<?>> meanings = new ArrayList<>();
+    List<CellValue<?>> meanings = new ArrayList<>();
     List<Cell> refused = new ArrayList<>();
     String objection = "";
     boolean general = false;
     for (Cell cell : column.distinct()) {
-      Meaning<?> meaning = Codes.NONE.read(cell, reader);
+      CellValue<?> meaning = Codes.NONE.read(cell, reader);
       meanings.add(meaning);
-      if (meaning instanceof Meaning.Refused<?> refusal) {
+      if (meaning instanceof CellValue.Refused<?> refusal) {
         objection =
             refused.isEmpty()
                 ? cell.quoted() + " " + refusal.fault() + ". " + refusal.remedy()
@@ -63,9 +63,9 @@ public record TrialReading(
         refused.add(cell);
       }
     }
-    List<Meaning<?>> rows =
+    List<CellValue<?>> rows =
         IntStream.range(0, column.size())
-            .<Meaning<?>>mapToObj(row -> meanings.get(column.code(row)))
+            .<CellValue<?>>mapToObj(row -> meanings.get(column.code(row)))
             .toList();
     return new TrialReading(
         (int) rows.stream().filter(row -> row.value().isPresent()).count(),
@@ -75,7 +75,7 @@ public record TrialReading(
             .mapToDouble(Double.class::cast)
             .toArray(),
         refused,
-        (int) rows.stream().filter(Meaning.Refused.class::isInstance).count(),
+        (int) rows.stream().filter(CellValue.Refused.class::isInstance).count(),
         objection,
         general);
   }

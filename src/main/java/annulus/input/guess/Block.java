@@ -2,8 +2,8 @@ package annulus.input.guess;
 
 import annulus.input.layout.Across;
 import annulus.input.table.Cell;
+import annulus.input.values.CellValue;
 import annulus.input.values.LengthReader;
-import annulus.input.values.Meaning;
 import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -276,8 +276,8 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
         new LengthReader(
             cell ->
                 cell.text().matches("\\d+([.,]\\d+)?")
-                    ? Meaning.of(Double.parseDouble(cell.text().replace(',', '.')))
-                    : Meaning.refused("", ""),
+                    ? CellValue.of(Double.parseDouble(cell.text().replace(',', '.')))
+                    : CellValue.refused("", ""),
             true);
     return heads.stream()
         .map(head -> Cell.of(head.replaceAll("[<>=≤≥+]| [cm]m$", "")))

@@ -3,9 +3,9 @@ package annulus.input.guess;
 import annulus.input.table.Cell;
 import annulus.input.table.Words;
 import annulus.input.values.CaptureDate;
+import annulus.input.values.CellValue;
 import annulus.input.values.DateOrder;
 import annulus.input.values.DateReader;
-import annulus.input.values.Meaning;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ final class Dates {
   static List<Profile.Level> refused(Profile column, Optional<DateOrder> order) {
     DateReader reader = new DateReader(cells(column), order);
     return column.levels().stream()
-        .filter(level -> reader.read(level.cell()) instanceof Meaning.Refused)
+        .filter(level -> reader.read(level.cell()) instanceof CellValue.Refused)
         .toList();
   }
 

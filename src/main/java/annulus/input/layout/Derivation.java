@@ -7,11 +7,11 @@ import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableColumn.Spot;
 import annulus.input.values.CaptureDate;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.DateOrder;
 import annulus.input.values.DateReader;
 import annulus.input.values.DecimalMark;
-import annulus.input.values.Meaning;
 import annulus.input.values.NumberReader;
 import annulus.study.Remark;
 import annulus.text.Text;
@@ -248,7 +248,7 @@ public final class Derivation {
     return each(
         column,
         cell -> {
-          Meaning<CaptureDate> date = writing.missing.read(cell, reader);
+          CellValue<CaptureDate> date = writing.missing.read(cell, reader);
           return date.value().map(part).orElseGet(() -> instead(cell, date));
         });
   }
@@ -263,7 +263,7 @@ public final class Derivation {
             column.heading().file(), writing.missing.present(column), writing.decimal, Set.of());
     return column.mapped(
         cell -> {
-          Meaning<Double> number = writing.missing.read(cell, reader);
+          CellValue<Double> number = writing.missing.read(cell, reader);
           return number.value().isPresent()
               ? new Operand(number.value().get(), Optional.empty())
               : new Operand(Double.NaN, Optional.of(instead(cell, number)));
@@ -271,11 +271,11 @@ public final class Derivation {
   }
 
   /** What is handed on for a cell that gives no value. */
-  private static Cell instead(Cell cell, Meaning<?> meaning) {
+  private static Cell instead(Cell cell, CellValue<?> meaning) {
     if (cell.lacksResult() || MissingValues.isSpreadsheetError(cell)) {
       return cell;
     }
-    return meaning instanceof Meaning.Refused
+    return meaning instanceof CellValue.Refused
         ? new Cell(Cell.Kind.UNUSABLE, cell.text())
         : Cell.BLANK;
   }

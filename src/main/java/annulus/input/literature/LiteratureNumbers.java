@@ -4,10 +4,10 @@ import annulus.input.data.HeaderUnits;
 import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
+import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
 import annulus.input.values.ColumnReader;
 import annulus.input.values.DecimalMark;
-import annulus.input.values.Meaning;
 import annulus.input.values.NumberReader;
 import annulus.input.values.ValueReader;
 import annulus.problem.InputException;
@@ -118,7 +118,7 @@ final class LiteratureNumbers {
       }
       return ends(cell).size() == 2 && ends(cell).stream().noneMatch(LiteratureNumbers::worded)
           ? plain(ends(cell).get(quantity == Quantity.SHORTEST ? 0 : 1), numbers, quantity)
-          : Meaning.refused("is not a range", "Write two plain numbers, as in 48-76.5.");
+          : CellValue.refused("is not a range", "Write two plain numbers, as in 48-76.5.");
     };
   }
 
@@ -131,18 +131,18 @@ final class LiteratureNumbers {
   }
 
   /** Papers print "919 (M); 956 (F)" in one cell, and a unit typed there would go unconverted. */
-  private static Meaning<Double> plain(Cell cell, NumberReader numbers, Quantity quantity) {
-    Meaning<Double> meaning = numbers.read(cell);
-    if (worded(cell) || (meaning instanceof Meaning.Refused<Double> fault && !fault.general())) {
-      return Meaning.refused(
+  private static CellValue<Double> plain(Cell cell, NumberReader numbers, Quantity quantity) {
+    CellValue<Double> meaning = numbers.read(cell);
+    if (worded(cell) || (meaning instanceof CellValue.Refused<Double> fault && !fault.general())) {
+      return CellValue.refused(
           "is not one plain number",
           "Give each sex a row of its own, and put a unit in the header or in a unit column.");
     }
     return meaning.then(
         value ->
             value > 0 || quantity == Quantity.T0
-                ? Meaning.of(value)
-                : Meaning.refused("is not above zero", "Correct it, or leave it blank."));
+                ? CellValue.of(value)
+                : CellValue.refused("is not above zero", "Correct it, or leave it blank."));
   }
 
   /** The row's own, or else the header's, the section's, that of L∞ or the study's. */

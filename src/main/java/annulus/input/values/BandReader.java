@@ -22,22 +22,22 @@ public final class BandReader implements ValueReader<Double> {
       Words.set("birth, birth band, birth mark, birthmark, bb, bm, core, focus, nucleus");
 
   @Override
-  public Meaning<Double> read(Cell cell) {
+  public CellValue<Double> read(Cell cell) {
     String words = Words.bare(cell.brief());
     Matcher numbered = NUMBERED.matcher(Words.fold(cell.brief()));
     if (EDGES.contains(words)) {
-      return Meaning.of(EDGE);
+      return CellValue.of(EDGE);
     } else if (BIRTH.contains(words)) {
-      return Meaning.of(0.0);
+      return CellValue.of(0.0);
     } else if (!numbered.matches()) {
-      return Meaning.refused(
+      return CellValue.refused(
           "is not the number of a band",
           "Number the bands from 1, with 0 for a birth band and \"edge\" for the edge.");
     }
     double band = Double.parseDouble(numbered.group(1));
     return band < FIRST_YEAR
-        ? Meaning.of(band)
-        : new Meaning.Refused<>(
+        ? CellValue.of(band)
+        : new CellValue.Refused<>(
             "looks like the year in which the band formed",
             "Derive the band's number, as in \"derive: {Band: Year - YearClass + 1}\".",
             true);

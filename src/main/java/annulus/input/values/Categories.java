@@ -20,20 +20,20 @@ public final class Categories {
   public static <T> ValueReader<T> asking(ValueReader<T> reader, Role role, List<Cell> cells) {
     List<String> unknown =
         cells.stream()
-            .filter(cell -> reader.read(cell) instanceof Meaning.Refused)
+            .filter(cell -> reader.read(cell) instanceof CellValue.Refused)
             .map(Categories::key)
             .distinct()
             .limit(MOST_SHOWN + 1)
             .sorted()
             .toList();
     return cell -> {
-      Meaning<T> meaning = reader.read(cell);
-      if (!(meaning instanceof Meaning.Refused<T> refused)) {
+      CellValue<T> meaning = reader.read(cell);
+      if (!(meaning instanceof CellValue.Refused<T> refused)) {
         return meaning;
       }
       boolean few = unknown.size() <= MOST_SHOWN && unknown.contains(key(cell));
       String codes = String.join(": …, ", few ? unknown : List.of(key(cell))) + ": …";
-      return Meaning.refused(
+      return CellValue.refused(
           refused.fault(),
           (few ? "Say what it means: write" : "Check that this is the right column. If so, write")
               + (" \"codes: {" + role.id() + ": {" + codes + "}}\", and for each … put ")

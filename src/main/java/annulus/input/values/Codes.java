@@ -37,15 +37,15 @@ public record Codes(Map<String, Cell> meanings) {
   }
 
   /** The cell's meaning: by these codes first, then by the usual marks for a missing value. */
-  public <T> Meaning<T> read(Cell typed, ValueReader<T> reader) {
+  public <T> CellValue<T> read(Cell typed, ValueReader<T> reader) {
     Cell cell = decode(typed);
     if (cell.lacksResult()) {
-      return new Meaning.Refused<>(
+      return new CellValue.Refused<>(
           cell.whyNoResult(), cell.howToCompute(), cell.kind() == Cell.Kind.UNCOMPUTED);
     } else if (MissingValues.isSpreadsheetError(cell)) {
-      return Meaning.none(CellNote.SPREADSHEET_ERROR);
+      return CellValue.none(CellNote.SPREADSHEET_ERROR);
     }
-    return MissingValues.includes(cell) ? Meaning.none() : reader.read(cell);
+    return MissingValues.includes(cell) ? CellValue.none() : reader.read(cell);
   }
 
   /** The different cells of a column that hold something, once they are decoded. */

@@ -61,7 +61,7 @@ public final class ColumnReader {
   /** The same for the positions that are wanted; the others are left empty. */
   public <T> Column<T> read(
       TableColumn column, String noun, Codes codes, ValueReader<T> reader, IntPredicate wanted) {
-    List<@Nullable Meaning<T>> meanings =
+    List<@Nullable CellValue<T>> meanings =
         new ArrayList<>(Collections.nCopies(column.distinct().size(), null));
     List<Optional<T>> values = new ArrayList<>(rows.length);
     Map<CellNote, RowList> oddities = new EnumMap<>(CellNote.class);
@@ -72,16 +72,16 @@ public final class ColumnReader {
         values.add(Optional.empty());
         continue;
       }
-      Meaning<T> meaning = meanings.get(column.code(row));
+      CellValue<T> meaning = meanings.get(column.code(row));
       if (meaning == null) {
         meaning = codes.read(column.cell(row), reader);
         meanings.set(column.code(row), meaning);
       }
-      if (meaning instanceof Meaning.Noted<T> noted) {
+      if (meaning instanceof CellValue.Noted<T> noted) {
         oddities
             .computeIfAbsent(noted.oddity(), unused -> new RowList())
             .addOnce(column.spot(row).row(), column.cell(row).brief());
-      } else if (meaning instanceof Meaning.Refused<T> refused) {
+      } else if (meaning instanceof CellValue.Refused<T> refused) {
         refusals.add(row, refused);
       }
       values.add(meaning.value());
@@ -107,7 +107,7 @@ public final class ColumnReader {
       this.noun = noun;
     }
 
-    <T> void add(int row, Meaning.Refused<T> refused) {
+    <T> void add(int row, CellValue.Refused<T> refused) {
       String key = refused.general() ? refused.remedy() : column.cell(row).text();
       if (first.containsKey(key)) {
         repeats.merge(key, 1, Integer::sum);

@@ -33,11 +33,11 @@ public enum CoordinateReader implements ValueReader<Double> {
   }
 
   @Override
-  public Meaning<Double> read(Cell cell) {
+  public CellValue<Double> read(Cell cell) {
     Matcher form = FORM.matcher(Words.fold(cell.brief().replaceAll("[°º˚'′’´`\"″”]", " ")));
     String side = form.matches() ? form.group(1) + form.group(6) : "?";
     if (side.length() > 1 || !(positive + negative).contains(side)) {
-      return Meaning.refused(
+      return CellValue.refused(
           "is not a position",
           "Write decimal degrees, as in -25.5, or degrees and minutes: 25°30'S.");
     }
@@ -49,9 +49,9 @@ public enum CoordinateReader implements ValueReader<Double> {
         || minutes >= 60
         || seconds >= 60
         || (minus && !side.isEmpty() && positive.contains(side))) {
-      return Meaning.none(CellNote.IMPOSSIBLE);
+      return CellValue.none(CellNote.IMPOSSIBLE);
     }
-    return Meaning.of(
+    return CellValue.of(
         minus || (!side.isEmpty() && negative.contains(side)) ? 0 - degrees : degrees);
   }
 

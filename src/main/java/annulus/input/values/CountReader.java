@@ -47,24 +47,26 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
       Words.set("yoy, young of the year, young of year, neonate, neonato, newborn");
 
   @Override
-  public Meaning<Read> read(Cell cell) {
+  public CellValue<Read> read(Cell cell) {
     String text = Words.fold(cell.text());
     if (cell.kind() != Cell.Kind.TEXT || Numeral.isPlain(text) || Numeral.hasRaisedDigit(cell)) {
       return count(cell);
     } else if (!Words.hasDigit(text)) {
       return words(cell);
     } else if (INEXACT.matcher(text).matches()) {
-      return Meaning.of(Read.UNREADABLE, CellNote.INEXACT_COUNT);
+      return CellValue.of(Read.UNREADABLE, CellNote.INEXACT_COUNT);
     }
     Matcher plus = PLUS.matcher(text);
     if (plus.matches()) {
       return count(Cell.of(plus.group(1)))
           .then(
-              read -> isPlusGroup(read) ? Meaning.of(read) : Meaning.of(read, CellNote.PLUS_SIGN));
+              read ->
+                  isPlusGroup(read) ? CellValue.of(read) : CellValue.of(read, CellNote.PLUS_SIGN));
     }
     Matcher doubtful = DOUBTFUL.matcher(text);
     return doubtful.matches() && !doubtful.group(1).equals(text)
-        ? count(Cell.of(doubtful.group(1))).then(read -> Meaning.of(read, CellNote.DOUBTFUL_COUNT))
+        ? count(Cell.of(doubtful.group(1)))
+            .then(read -> CellValue.of(read, CellNote.DOUBTFUL_COUNT))
         : count(cell);
   }
 
@@ -80,33 +82,33 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
             .then(
                 read ->
                     read.count().isPresent()
-                        ? Meaning.of(read.count().getAsDouble())
-                        : Meaning.none());
+                        ? CellValue.of(read.count().getAsDouble())
+                        : CellValue.none());
   }
 
   private boolean isPlusGroup(Read read) {
     return plusGroup.isPresent() && read.count().orElseThrow() >= plusGroup.getAsDouble();
   }
 
-  private Meaning<Read> words(Cell cell) {
+  private CellValue<Read> words(Cell cell) {
     String words = Words.bare(cell.brief());
     if (YOUNG.contains(words)) {
-      return Meaning.of(new Read(OptionalDouble.of(0)), CellNote.YOUNG_OF_YEAR);
+      return CellValue.of(new Read(OptionalDouble.of(0)), CellNote.YOUNG_OF_YEAR);
     } else if (UNBORN.matcher(words).matches()) {
-      return Meaning.none(CellNote.UNBORN);
+      return CellValue.none(CellNote.UNBORN);
     } else if (UNREADABLE.matcher(words).matches()) {
-      return Meaning.of(Read.UNREADABLE, CellNote.UNREADABLE);
+      return CellValue.of(Read.UNREADABLE, CellNote.UNREADABLE);
     }
     // A letter or two is as likely a slip for a digit.
     return anyWords && Words.letters(words) > 3
-        ? Meaning.of(Read.UNREADABLE, CellNote.WORDS_FOR_COUNT)
+        ? CellValue.of(Read.UNREADABLE, CellNote.WORDS_FOR_COUNT)
         : count(cell);
   }
 
-  private Meaning<Read> count(Cell cell) {
+  private CellValue<Read> count(Cell cell) {
     return numbers
         .read(cell)
         .possibleIf(count -> count >= 0 && count <= MOST)
-        .then(count -> Meaning.of(new Read(OptionalDouble.of(count))));
+        .then(count -> CellValue.of(new Read(OptionalDouble.of(count))));
   }
 }

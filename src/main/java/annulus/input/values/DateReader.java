@@ -48,29 +48,29 @@ public final class DateReader implements ValueReader<CaptureDate> {
   }
 
   @Override
-  public Meaning<CaptureDate> read(Cell cell) {
+  public CellValue<CaptureDate> read(Cell cell) {
     Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
     if (dayNumber.matches()) {
       LocalDate day = StoredNumbers.day(Integer.parseInt(dayNumber.group(1)), cell.kind());
-      return Meaning.of(CaptureDate.of(day), CellNote.DAY_NUMBER);
+      return CellValue.of(CaptureDate.of(day), CellNote.DAY_NUMBER);
     } else if (decimalYears && DECIMAL_YEAR.matcher(cell.text()).matches()) {
       return decimalYear(Double.parseDouble(cell.text().replace(',', '.')));
     }
-    Optional<Meaning<CaptureDate>> period = Periods.dated(cell);
+    Optional<CellValue<CaptureDate>> period = Periods.dated(cell);
     if (period.isPresent()) {
       return period.get();
     }
-    Meaning<CaptureDate> date =
+    CellValue<CaptureDate> date =
         TypedDate.of(cell)
             .filter(typed -> !DECIMAL_YEAR.matcher(cell.text()).matches())
             .map(typed -> typed.month() > 0 ? withName(typed) : inFigures(typed, cell))
             .orElseGet(DateReader::notADate);
     return perhapsSwapped && cell.kind() == Cell.Kind.DATE
-        ? date.then(day -> Meaning.of(day, CellNote.PERHAPS_SWAPPED))
+        ? date.then(day -> CellValue.of(day, CellNote.PERHAPS_SWAPPED))
         : date;
   }
 
-  private Meaning<CaptureDate> withName(TypedDate typed) {
+  private CellValue<CaptureDate> withName(TypedDate typed) {
     if (typed.size() == 2) {
       int year =
           typed.digits(0) == 4
@@ -85,23 +85,23 @@ public final class DateReader implements ValueReader<CaptureDate> {
     // Spreadsheets write January 2005 as Jan-05, and the fifth of January as 5-Jan.
     boolean hasYear =
         typed.size() == 1 && (typed.number(0) > 31 || (typed.nameFirst() && typed.digits(0) == 2));
-    Meaning<CaptureDate> date =
+    CellValue<CaptureDate> date =
         CaptureDate.of(
             hasYear ? OptionalInt.of(typed.number(0)) : OptionalInt.empty(),
             typed.month(),
             OptionalInt.empty());
     return hasYear && typed.number(0) <= 31
-        ? date.then(month -> Meaning.of(month, CellNote.MONTH_AND_SHORT_YEAR))
+        ? date.then(month -> CellValue.of(month, CellNote.MONTH_AND_SHORT_YEAR))
         : date;
   }
 
-  private Meaning<CaptureDate> inFigures(TypedDate typed, Cell cell) {
+  private CellValue<CaptureDate> inFigures(TypedDate typed, Cell cell) {
     if (typed.needsOrder()) {
       return inOrder(typed);
     } else if (typed.hasYearFirst()) {
       return dayBeforeMonth && cell.kind() != Cell.Kind.DATE
           ? CaptureDate.of(typed.number(0), typed.number(2), typed.number(1))
-              .then(date -> Meaning.of(date, CellNote.DAY_BEFORE_MONTH))
+              .then(date -> CellValue.of(date, CellNote.DAY_BEFORE_MONTH))
           : CaptureDate.of(typed.number(0), typed.number(1), typed.number(2));
     } else if (typed.size() == 2 && (typed.digits(0) == 4) != (typed.digits(1) == 4)) {
       int year = typed.digits(0) == 4 ? 0 : 1;
@@ -109,16 +109,17 @@ public final class DateReader implements ValueReader<CaptureDate> {
           OptionalInt.of(typed.number(year)), typed.number(1 - year), OptionalInt.empty());
     } else if (typed.size() == 1 && typed.digits(0) == 8) {
       int packed = typed.number(0);
-      Meaning<CaptureDate> date = CaptureDate.of(packed / 10_000, packed / 100 % 100, packed % 100);
-      return date instanceof Meaning.Plain ? date : notADate();
+      CellValue<CaptureDate> date =
+          CaptureDate.of(packed / 10_000, packed / 100 % 100, packed % 100);
+      return date instanceof CellValue.Plain ? date : notADate();
     }
     if (typed.size() != 1 || typed.number(0) <= 1900 || typed.number(0) > 2100) {
       return notADate();
     }
-    return decimalYears ? decimalYear(typed.number(0)) : Meaning.none(CellNote.NO_MONTH);
+    return decimalYears ? decimalYear(typed.number(0)) : CellValue.none(CellNote.NO_MONTH);
   }
 
-  private static Meaning<CaptureDate> decimalYear(double time) {
+  private static CellValue<CaptureDate> decimalYear(double time) {
     int year = (int) time;
     int days = Year.of(year).length();
     return CaptureDate.ofDayOfYear(
@@ -132,20 +133,20 @@ public final class DateReader implements ValueReader<CaptureDate> {
     return late > 1 && 4 * late >= dates.size() && dates.stream().allMatch(DateOrder.YDM::fits);
   }
 
-  private Meaning<CaptureDate> inOrder(TypedDate typed) {
+  private CellValue<CaptureDate> inOrder(TypedDate typed) {
     if (DateOrder.USUAL.stream().noneMatch(order -> order.fits(typed))) {
-      return Meaning.none(CellNote.IMPOSSIBLE);
+      return CellValue.none(CellNote.IMPOSSIBLE);
     } else if (fitting.isEmpty()) {
-      return new Meaning.Refused<>(
+      return new CellValue.Refused<>(
           "is in a column where some dates have the day first and others the month",
           "Write them all one way. With \"date_order: dmy\" or \"mdy\" the odd ones are listed.",
           true);
     } else if (!fitting.get(0).fits(typed)) {
-      return Meaning.refused(
+      return CellValue.refused(
           "does not fit the order of day, month and year in its column",
           "Correct it, or correct \"date_order\".");
     }
-    List<Meaning<CaptureDate>> readings =
+    List<CellValue<CaptureDate>> readings =
         fitting.stream()
             .map(
                 order ->
@@ -157,7 +158,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
             .toList();
     return readings.size() == 1
         ? readings.get(0)
-        : new Meaning.Refused<>(
+        : new CellValue.Refused<>(
             "fits more than one order of day, month and year, as does its whole column", ASK, true);
   }
 
@@ -199,8 +200,8 @@ public final class DateReader implements ValueReader<CaptureDate> {
             .allMatch(date -> date.size() == 3 && date.number(2) <= 12);
   }
 
-  private static Meaning<CaptureDate> notADate() {
-    return Meaning.refused(
+  private static CellValue<CaptureDate> notADate() {
+    return CellValue.refused(
         "is not a date",
         "Write it as 2005-01-31, 31/01/2005 or 31 Jan 2005, or if it is not known list it in"
             + " \"codes: {missing: [...]}\".");

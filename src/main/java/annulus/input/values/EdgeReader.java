@@ -36,10 +36,10 @@ public final class EdgeReader implements ValueReader<Edge> {
           Map.entry("ol", "broad o"));
 
   @Override
-  public Meaning<Edge> read(Cell cell) {
+  public CellValue<Edge> read(Cell cell) {
     String bare = Words.bare(cell.brief());
     if (bare.matches("u|x|(unread|unclear|ill?egi|indet|undet).*")) {
-      return Meaning.none();
+      return CellValue.none();
     }
     List<String> words =
         Stream.of(bare.split(" ", -1))
@@ -54,15 +54,15 @@ public final class EdgeReader implements ValueReader<Edge> {
         || (opaque > 0) == (translucent > 0)
         || (narrow > 0 && broad > 0)
         || bare.matches("no (edge|band|margin|zone)")) {
-      return Meaning.refused(
+      return CellValue.refused(
           "is not a known code", "opaque, translucent, NT, BT, NO, BO or unknown");
     } else if (cell.text().contains("?")) {
-      return Meaning.none(CellNote.DOUBTFUL_CATEGORY);
+      return CellValue.none(CellNote.DOUBTFUL_CATEGORY);
     } else if (opaque > 0) {
-      return Meaning.of(
+      return CellValue.of(
           narrow > 0 ? Edge.NARROW_OPAQUE : broad > 0 ? Edge.BROAD_OPAQUE : Edge.OPAQUE);
     }
-    return Meaning.of(
+    return CellValue.of(
         narrow > 0
             ? Edge.NARROW_TRANSLUCENT
             : broad > 0 ? Edge.BROAD_TRANSLUCENT : Edge.TRANSLUCENT);

@@ -27,9 +27,9 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
       Pattern.compile("[\\[(]([\\d.]{1,9}), ?([\\d.]{1,9})[\\])]");
 
   @Override
-  public Meaning<Double> read(Cell cell) {
-    Meaning<Double> plain = numbers.read(cell);
-    if (!(plain instanceof Meaning.Refused)
+  public CellValue<Double> read(Cell cell) {
+    CellValue<Double> plain = numbers.read(cell);
+    if (!(plain instanceof CellValue.Refused)
         || cell.kind() != Cell.Kind.TEXT
         || Numeral.hasRaisedDigit(cell)) {
       return plain;
@@ -39,10 +39,10 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
     if (estimate.matches()) {
       return numbers
           .read(Cell.of(estimate.group(estimate.start(1) < 0 ? 2 : 1)))
-          .then(length -> Meaning.of(length, CellNote.ESTIMATE));
+          .then(length -> CellValue.of(length, CellNote.ESTIMATE));
     }
     if (classes && OPEN_CLASS.matcher(text).matches()) {
-      return Meaning.refused(
+      return CellValue.refused(
           "is a class with only one limit",
           "Give it a length or leave it out, as in \"codes: {length: {'"
               + cell.brief()
@@ -56,9 +56,9 @@ public record LengthReader(ValueReader<Double> numbers, boolean classes)
         .orElse(plain);
   }
 
-  private Meaning<Double> midpoint(String from, String to, Meaning<Double> refusal) {
+  private CellValue<Double> midpoint(String from, String to, CellValue<Double> refusal) {
     double lower = numbers.read(Cell.of(from)).value().orElse(Double.NaN);
     double upper = numbers.read(Cell.of(to)).value().orElse(Double.NaN);
-    return lower < upper ? Meaning.of((lower + upper) / 2, CellNote.CLASS_LIMITS) : refusal;
+    return lower < upper ? CellValue.of((lower + upper) / 2, CellNote.CLASS_LIMITS) : refusal;
   }
 }

@@ -62,17 +62,17 @@ public record MaturityReader(String pair) implements ValueReader<Boolean> {
   }
 
   @Override
-  public Meaning<Boolean> read(Cell cell) {
+  public CellValue<Boolean> read(Cell cell) {
     String code = code(cell);
     int inPair = code.length() == 1 ? pair.indexOf(code) : -1;
     if (inPair >= 0 || MATURE.contains(code) || IMMATURE.contains(code)) {
       return cell.text().contains("?")
-          ? Meaning.none(CellNote.DOUBTFUL_CATEGORY)
-          : Meaning.of(inPair == 0 || MATURE.contains(code));
+          ? CellValue.none(CellNote.DOUBTFUL_CATEGORY)
+          : CellValue.of(inPair == 0 || MATURE.contains(code));
     } else if (code.equals("u") || code.startsWith("indet") || code.startsWith("undet")) {
-      return Meaning.none();
+      return CellValue.none();
     }
-    return Meaning.refused(
+    return CellValue.refused(
         "is a stage or a code that does not say whether the animal is mature",
         "true (mature), false or unknown");
   }

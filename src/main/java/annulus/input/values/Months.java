@@ -33,15 +33,15 @@ public final class Months {
   }
 
   /** Reads a column of months: numbers, names, or dates that a spreadsheet shows as months. */
-  public static Meaning<Double> read(Cell cell) {
+  public static CellValue<Double> read(Cell cell) {
     Optional<Numeral> number = Numeral.of(cell).filter(numeral -> numeral.unit().isEmpty());
     if (number.isPresent()) {
-      return Meaning.of(number.get().value())
+      return CellValue.of(number.get().value())
           .possibleIf(month -> month >= 1 && month <= 12 && month == Math.rint(month));
     }
     OptionalInt month = TypedDate.of(cell).map(TypedDate::certainMonth).orElse(OptionalInt.empty());
     return month.isPresent()
-        ? Meaning.of((double) month.getAsInt()).possibleIf(m -> m >= 1 && m <= 12)
-        : Meaning.refused("is not a month", "Write a number from 1 to 12, or the month's name.");
+        ? CellValue.of((double) month.getAsInt()).possibleIf(m -> m >= 1 && m <= 12)
+        : CellValue.refused("is not a month", "Write a number from 1 to 12, or the month's name.");
   }
 }

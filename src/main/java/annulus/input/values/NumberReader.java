@@ -57,9 +57,9 @@ public final class NumberReader implements ValueReader<Double> {
   }
 
   @Override
-  public Meaning<Double> read(Cell cell) {
+  public CellValue<Double> read(Cell cell) {
     if (cell.kind() == Cell.Kind.DATE) {
-      return Meaning.refused(
+      return CellValue.refused(
           "is a date, not a number",
           "The spreadsheet has turned it into one: format the cell as a number and type it again.");
     }
@@ -67,11 +67,11 @@ public final class NumberReader implements ValueReader<Double> {
     String unit = numeral.map(Numeral::unit).orElse("");
     if (numeral.isEmpty()
         || !(unit.isEmpty() || UNITS.contains(unit) || expectedUnits.contains(unit))) {
-      return Meaning.refused("is not a number", REMEDY);
+      return CellValue.refused("is not a number", REMEDY);
     }
     boolean sameUnit = expectedUnits.isEmpty() ? units.size() <= 1 : expectedUnits.contains(unit);
     if (!unit.isEmpty() && !sameUnit) {
-      return new Meaning.Refused<>(
+      return new CellValue.Refused<>(
           "is not in the unit of the study or of the rest of its column",
           "Give the whole column in one unit, and for lengths name it in \"length: {unit: ...}\".",
           true);
@@ -88,16 +88,16 @@ public final class NumberReader implements ValueReader<Double> {
     }
   }
 
-  private Meaning<Double> value(Numeral numeral) {
+  private CellValue<Double> value(Numeral numeral) {
     if (stated.isPresent()) {
       double value = numeral.with(stated.get());
       return Double.isNaN(value)
-          ? Meaning.refused(
+          ? CellValue.refused(
               "does not have the decimal mark that the study gives",
               "Correct it, or correct or remove the \"decimal\" setting.")
-          : Meaning.of(value);
+          : CellValue.of(value);
     } else if (!numeral.isAmbiguous()) {
-      return Meaning.of(numeral.value());
+      return CellValue.of(numeral.value());
     }
     Optional<DecimalMark> mark =
         proven.size() == 1
@@ -108,7 +108,7 @@ public final class NumberReader implements ValueReader<Double> {
         || (!ownSign
             && distance(numeral.with(mark.get()))
                 > 10 * distance(numeral.with(mark.get().other())))) {
-      return new Meaning.Refused<>(
+      return new CellValue.Refused<>(
           "may be "
               + Numbers.stored(numeral.withPoint())
               + " or "
@@ -117,7 +117,9 @@ public final class NumberReader implements ValueReader<Double> {
           true);
     }
     double value = numeral.with(mark.get());
-    return mark.get() == numeral.sign() ? Meaning.of(value) : Meaning.of(value, CellNote.THOUSANDS);
+    return mark.get() == numeral.sign()
+        ? CellValue.of(value)
+        : CellValue.of(value, CellNote.THOUSANDS);
   }
 
   /** How many times too large or too small a value is for the column's unambiguous ones. */

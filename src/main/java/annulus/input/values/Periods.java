@@ -22,18 +22,18 @@ public final class Periods {
   private Periods() {}
 
   /** Reads a column of quarters. */
-  public static Meaning<Double> quarter(Cell cell) {
+  public static CellValue<Double> quarter(Cell cell) {
     int roman = ROMAN.indexOf(Words.fold(cell.text()));
-    return roman >= 0 ? Meaning.of(roman + 1.0) : numbered(cell, OF_QUARTER, "quarter", 4);
+    return roman >= 0 ? CellValue.of(roman + 1.0) : numbered(cell, OF_QUARTER, "quarter", 4);
   }
 
   /** Reads a column of weeks. */
-  public static Meaning<Double> week(Cell cell) {
+  public static CellValue<Double> week(Cell cell) {
     return numbered(cell, OF_WEEK, "week", 53);
   }
 
   /** Absent unless the cell names a quarter or a week of a year. */
-  static Optional<Meaning<CaptureDate>> dated(Cell cell) {
+  static Optional<CellValue<CaptureDate>> dated(Cell cell) {
     Matcher parts = YEAR.matcher(Words.fold(cell.brief()));
     if (Words.letters(cell.text()) == 0 || !parts.matches()) {
       return Optional.empty();
@@ -46,13 +46,13 @@ public final class Periods {
         .or(() -> number(OF_WEEK, period).map(week -> CaptureDate.ofWeek(year, week)));
   }
 
-  private static Meaning<Double> numbered(Cell cell, Pattern form, String noun, int most) {
+  private static CellValue<Double> numbered(Cell cell, Pattern form, String noun, int most) {
     return number(form, Words.fold(cell.brief()))
         .map(Integer::doubleValue)
         .or(() -> Numeral.of(cell).filter(number -> number.unit().isEmpty()).map(Numeral::value))
-        .map(value -> Meaning.of(value).possibleIf(whole -> whole == Math.rint(whole)))
+        .map(value -> CellValue.of(value).possibleIf(whole -> whole == Math.rint(whole)))
         .orElseGet(
-            () -> Meaning.refused("is not a " + noun, "Write a number from 1 to " + most + "."));
+            () -> CellValue.refused("is not a " + noun, "Write a number from 1 to " + most + "."));
   }
 
   private static Optional<Integer> number(Pattern form, String text) {

@@ -30,20 +30,20 @@ public record SexReader(boolean hasF) implements ValueReader<Group> {
   }
 
   @Override
-  public Meaning<Group> read(Cell cell) {
+  public CellValue<Group> read(Cell cell) {
     String words = Words.bare(cell.brief().replace("♀", " female ").replace("♂", " male "));
     if (UNKNOWN.matcher(words).matches()) {
-      return Meaning.none();
+      return CellValue.none();
     }
     List<String> parts =
         Stream.of(words.split(" ", -1)).filter(word -> !MaturityReader.isStage(word)).toList();
 
     boolean female = parts.stream().allMatch(w -> FEMALE.contains(w) || (w.equals("h") && !hasF));
     if (parts.isEmpty() || (!female && !MALE.containsAll(parts))) {
-      return Meaning.refused("is not a known code", "female, male or unknown");
+      return CellValue.refused("is not a known code", "female, male or unknown");
     }
     return cell.text().contains("?")
-        ? Meaning.none(CellNote.DOUBTFUL_CATEGORY)
-        : Meaning.of(female ? Group.FEMALE : Group.MALE);
+        ? CellValue.none(CellNote.DOUBTFUL_CATEGORY)
+        : CellValue.of(female ? Group.FEMALE : Group.MALE);
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 @FunctionalInterface
 public interface ValueReader<T> {
 
-  Meaning<T> read(Cell cell);
+  CellValue<T> read(Cell cell);
 
   /** A reader that leaves out, as impossible, the values that fail the test. */
   default ValueReader<T> possibleIf(Predicate<T> test) {
