@@ -35,17 +35,25 @@ public final class Maximum {
 
   private final double @Nullable [][] covariance;
 
+  /** Beyond those that the likelihood itself holds. */
+  private final BitSet held;
+
+  private Maximum(Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
+    this(likelihood, new BitSet(), point.logDensity(), values, surface.information(point), surface.gradient(point), level);
+  }
+
   private Maximum(
-      Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
+      Likelihood likelihood, BitSet held, double logLikelihood, double[] values, double[][] information, double[] gradient, double level) {
     this.likelihood = likelihood;
+    this.held = held;
     this.values = values;
-    logLikelihood = point.logDensity();
-    information = surface.information(point);
-    int n = likelihood.observations();
+    this.logLikelihood = logLikelihood;
+    this.information = information;
+int n = likelihood.observations();
     int freedom =
         likelihood instanceof Likelihood.SumOfSquares ? n - likelihood.parameterCount() + 1 : 0;
     multiplier = freedom > 0 ? Student.multiplier(freedom) : Distribution.Normal.Z95;
-    covariance = invert(surface.gradient(point), level, freedom > 0 ? (double) n / freedom : 1);
+    covariance = invert(gradient, level, freedom > 0 ? (double) n / freedom : 1);
   }
 
   /** The highest peak that can be climbed from these starts; empty if none has any density. */
@@ -126,6 +134,28 @@ public final class Maximum {
         : Optional.empty();
   }
 
+  /**
+   * The best fit with one unknown held as it is in {@code start}, from which to follow a {@link
+   * Profile}. Its curvature is borrowed from this maximum, so its standard errors are rough.
+   */
+  public Optional<Maximum> holding(String name, double[] start) {
+    Surface surface = surface();
+    BitSet more = held();
+    more.set(likelihood.indexOf(name));
+    Ascent ascent = new Ascent(surface, surface.coordinates(start), more, null);
+    if (!ascent.climb(information, 1e-7)) {
+      return Optional.empty();
+    }
+    Point point = ascent.point();
+    double[][] own = point.information();
+    return Optional.of(
+        new Maximum(likelihood, more, point.logDensity(), surface.values(point.at()), own == null ? information : own, new double[values.length], LEVEL));
+  }
+
+  BitSet held() {
+    return (BitSet) held.clone();
+  }
+
   public Likelihood likelihood() {
     return likelihood;
   }
@@ -151,7 +181,7 @@ public final class Maximum {
   }
 
   public boolean isOnBound(int unknown) {
-    return likelihood.unknowns().get(unknown).isBound(values[unknown]);
+    return held.get(unknown) || likelihood.unknowns().get(unknown).isBound(values[unknown]);
   }
 
   /** NaN unless this {@link #isPeak}. */

@@ -273,7 +273,7 @@ public final class Profile {
 
     private Ascent ascent(double[] start, double distance) {
       double target = peak.reached + side * distance;
-      BitSet held = new BitSet();
+      BitSet held = maximum.held();
       if (quantity != null) {
         Ascent.Pull pull = new Ascent.Pull(quantity, target, STIFFNESS / (se * se));
         return new Ascent(surface, start, held, pull);

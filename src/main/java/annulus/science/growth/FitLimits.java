@@ -13,7 +13,7 @@ import java.util.function.Function;
 public record FitLimits(
     SortedMap<Parameter, Limits> parameters, SortedMap<Double, Limits> lengths) {
   /** Ages to one piece of parallel work. */
-  private static final int BATCH = 8;
+  private static final int BATCH = 6;
 
   /** A model that is not identified has none, but for one side of L∞ and k where L∞ runs off. */
   public static FitLimits of(

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import org.jspecify.annotations.Nullable;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.sampling.Ellipsoid;
@@ -20,6 +21,7 @@ public final class GrowthFit implements FitOutcome {
   private final AgeSummary data;
   private final Maximum maximum;
   private final double squares;
+private @Nullable GrowthProfile profile;
 
   GrowthFit(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     this.spec = spec;
@@ -118,12 +120,17 @@ public final class GrowthFit implements FitOutcome {
     return Ellipsoid.of(centre, scatter);
   }
 
-  /** Its profile limits. Each call makes a new one, which serves one thread. */
-  public GrowthProfile profile() {
-    return new GrowthProfile(spec, lengths, maximum.values());
+  /** Its profile limits. A sum of squares serves one thread, so each call then makes a new one. */
+  public synchronized GrowthProfile profile() {
+    if (!isCorrected()) {
+      return new GrowthProfile(spec, lengths, Maximum.at(lengths.likelihood(spec), maximum.values()));
+    } else if (profile == null) {
+      profile = new GrowthProfile(spec, lengths, maximum);
+    }
+    return profile;
   }
 
-  /** Of two free parameters. */
+/** Of two free parameters. */
   public double covariance(Parameter one, Parameter other) {
     return maximum.covariance(free.indexOf(one), free.indexOf(other));
   }

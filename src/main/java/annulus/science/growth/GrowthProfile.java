@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The 95% {@link Profile} limits of a growth fit. One serves one thread. */
+/** The 95% {@link Profile} limits of a growth fit. That of a least-squares fit serves one thread. */
 public final class GrowthProfile {
   private static final int SLICES = 20;
   private static final int OTHER_PEAKS = 10;
@@ -50,10 +50,11 @@ public final class GrowthProfile {
   /** In the coordinates of the search, where those are not the model's own. */
   private final Optional<Profile> working;
 
-  GrowthProfile(CurveSpec spec, LengthModel lengths, double[] values) {
-    this.spec = spec;
-    this.lengths = lengths;
-    maximum = Maximum.at(lengths.likelihood(spec), values);
+  GrowthProfile(CurveSpec spec, LengthModel lengths, Maximum maximum) {
+this.spec = spec;
+this.lengths = lengths;
+this.maximum = maximum;
+double[] values = maximum.values();
     profile = new Profile(maximum);
     coordinates = Coordinates.of(spec, lengths.sample().summary());
     peaks.add(profile);
@@ -167,33 +168,36 @@ public final class GrowthProfile {
     double top = Math.min(ends.hi().orElse(Double.POSITIVE_INFINITY), SHOWN * best);
     List<Slice> slices = new ArrayList<>();
     for (double end : new double[] {ends.lo().getAsDouble(), top}) {
-      double[] start = without(maximum.values(), linf);
+      double[] last = maximum.values();
+      double[] before = last;
       for (int i = slices.isEmpty() ? 0 : 1; i <= SLICES / 2; i++) {
         // The region's ends are round, so the slices crowd towards them.
         double held = best * StrictMath.pow(end / best, StrictMath.sin(Math.PI * i / SLICES));
-        Optional<Maximum> fit =
-            Maximum.find(
-                lengths.likelihood(spec.with(Parameter.LINF, held)), List.<double[]>of(start));
+        Optional<Maximum> fit = maximum.holding(Parameter.LINF.id(), onwards(before, last, linf, held));
         if (fit.isPresent()) {
-          start = fit.get().values();
+          before = last;
+          last = fit.get().values();
           double k = fit.get().value(Parameter.K.id());
           Limits range =
-              profile.from(fit.get()).map(p -> p.limits(Parameter.K.id())).orElse(Limits.NONE);
+              profile.from(fit.get()).map(from -> from.limits(Parameter.K.id())).orElse(Limits.NONE);
           slices.add(new Slice(held, k, range.lo().orElse(k), range.hi().orElse(k)));
         }
       }
     }
-    return slices.stream().sorted(Comparator.comparingDouble(Slice::linf)).toList();
+return slices.stream().sorted(Comparator.comparingDouble(Slice::linf)).toList();
   }
 
-  private static double[] without(double[] values, int index) {
-    return IntStream.range(0, values.length)
-        .filter(i -> i != index)
-        .mapToDouble(i -> values[i])
-        .toArray();
+  /** The last fit moved to another L∞, with k following the ridge that the last two lie on. */
+  private double[] onwards(double[] before, double[] last, int linf, double held) {
+    int k = spec.free().indexOf(Parameter.K);
+    double run = StrictMath.log(last[linf] / before[linf]);
+    double[] start = last.clone();
+    start[linf] = held;
+    start[k] *= StrictMath.pow(held / last[linf], Math.abs(run) < 1e-9 ? -1 : StrictMath.log(last[k] / before[k]) / run);
+    return start;
   }
 
-  /**
+/**
    * What the data still say where L∞ runs off to infinity: the least L∞ that they allow, and the
    * greatest k. The fall is measured from the height that the likelihood nears on the way.
    */

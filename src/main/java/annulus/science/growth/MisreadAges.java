@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MisreadAges extends CorrectedLengths {
   /** A true count this far below an animal's likeliest, in log density, is left out of its sum. */
-  private static final double NEGLIGIBLE = 22;
+  private static final double NEGLIGIBLE = 20;
 
   /** Derivatives need the shares far more exactly than the density does. */
   private static final double EXACT = 1e-11;
