@@ -19,8 +19,8 @@ final class CorrectionDesigns {
         topic("gillnet", 1000, FAIR.byGillnet(), "sampling: {" + GILLNET + "}"),
         topic("longline", 1000, FAIR.byLongline(), "sampling: {selectivity: {l50: 50, l95: 65}}"),
         topic("stratified", 1000, FAIR.stratified(), "sampling: {" + CLASSES + "}"),
-        topic("reads", 600, FAIR.misread(20), "reading_error: reads"),
-        topic("given-cv", 600, FAIR.misread(15), "reading_error: {cv: 15}"),
+        topic("reads", 400, FAIR.misread(20), "reading_error: reads"),
+        topic("given-cv", 400, FAIR.misread(15), "reading_error: {cv: 15}"),
         topic(
             "gillnet-spread",
             1000,
@@ -28,7 +28,7 @@ final class CorrectionDesigns {
             "spread: linear, sampling: {" + GILLNET + "}"),
         topic(
             "limit-classes-reads",
-            600,
+            400,
             FAIR.between(40, 1000).stratified().misread(15),
             "sampling: {min_length: 40, " + CLASSES + "}, reading_error: reads"));
   }

@@ -1,5 +1,6 @@
 package annulus.analysis.growth;
 
+import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Finding;
 import annulus.analysis.Finding.Cause;
 import annulus.analysis.Finding.Rank;
@@ -70,7 +71,17 @@ final class GrowthWarnings {
                 .filter(b -> b.failed() > TAIL * b.attempted())
                 .isPresent());
 
+    if (result.settings().corrections().readingError().isPresent()) {
+      about("corrections.warning.no_scatter", Optional.empty(), (group, model) -> leavesNoScatter(model));
+    }
     missingTests();
+  }
+
+  /** Whether σ rests on its bound, or has no lower limit. */
+  private static boolean leavesNoScatter(ModelFit model) {
+    Limits limits = model.limits().parameters().get(Parameter.SIGMA);
+    return limits != null
+        && (limits.lo().isEmpty() || Double.isNaN(model.fit().orElseThrow().estimate(Parameter.SIGMA).se()));
   }
 
   private static String key(Unidentified reason) {

@@ -72,11 +72,15 @@ public final class LengthModels {
       return new NormalScatter(sample);
     }
     Selection gear = corrections.sampling().map(LengthModels::selection).orElse(Selection.any());
-    return CorrectedLengths.of(
+    CorrectedLengths lengths = CorrectedLengths.of(
         sample,
         corrections.spread(),
         shares.map(found -> found.applyTo(gear, animals.group())).orElse(gear),
         corrections.readingError().map(any -> reads(animals)));
+    if (lengths.classWidth() > 0) {
+      context.warn(Finding.note(Text.msg("corrections.warning.classes", Text.significant(lengths.classWidth(), 2), Text.of(context.length().unit().symbol()))));
+    }
+    return lengths;
   }
 
   private static Selection selection(Corrections.Sampling sampling) {

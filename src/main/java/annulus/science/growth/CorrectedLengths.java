@@ -1,5 +1,7 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Unknown;
+import annulus.numeric.NormalTail;
 import annulus.numeric.Distribution;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
@@ -16,6 +18,8 @@ public abstract sealed class CorrectedLengths implements LengthModel
     permits KnownAges, MisreadAges {
   /** A quantile residual is cut off at about six standard deviations. */
   private static final double FARTHEST = 1e-9;
+
+private static final double FAR_TAIL = 9;
 
   final AgedSample sample;
   final ErrorModel error;
@@ -39,6 +43,22 @@ public abstract sealed class CorrectedLengths implements LengthModel
       responses[age] += count * response;
       squares[age] += count * response * response;
     }
+
+    /** Animals known only to lie between two responses count with their expected values. */
+    void add(int age, double count, AtAge at, double from, double to) {
+      double low = (from - at.mean) / at.sigma;
+      double high = (to - at.mean) / at.sigma;
+      if (Math.max(low, -high) > FAR_TAIL) {
+        add(age, count, low > 0 ? from : to);
+        return;
+      }
+      double share = NormalTail.between(low, high);
+      double below = NormalTail.density(low) / share;
+      double above = NormalTail.density(high) / share;
+      double shift = below - above;
+      add(age, count, at.mean + at.sigma * shift);
+      squares[age] += count * at.sigma * at.sigma * (1 + low * below - high * above - shift * shift);
+    }
   }
 
   /**
@@ -53,6 +73,17 @@ public abstract sealed class CorrectedLengths implements LengthModel
     double logDensity(double response) {
       double z = (response - mean) / sigma;
       return logScale - z * z / 2;
+    }
+
+    /** Of the mean density between two responses. */
+    double logDensity(double from, double to) {
+      double low = (from - mean) / sigma;
+      double high = (to - mean) / sigma;
+      // Far out in a tail, the integral is about the density at its nearer end over z.
+      double nearest = Math.max(low, -high);
+      return nearest > FAR_TAIL
+          ? logScale - nearest * nearest / 2 - StrictMath.log(nearest * (high - low))
+          : logScale + Distribution.LOG_ROOT_TWO_PI + StrictMath.log(NormalTail.between(low, high) / (high - low));
     }
   }
 
@@ -117,6 +148,19 @@ public abstract sealed class CorrectedLengths implements LengthModel
   /** The highest count that any reader gave; 0 where the ages are taken as exact. */
   public int highestRead() {
     return 0;
+  }
+
+  /** The width of the classes that the lengths are taken to stand for; 0 if they are exact. */
+public double classWidth() {
+return 0;
+}
+
+/** The bounds of one of its own parameters. Classes cannot show less scatter than their own. */
+  final Unknown searched(Parameter parameter) {
+    double least = classWidth() / Math.sqrt(12) * error.slope(error.length(centre));
+    return least > 0 && parameter.kind() == Parameter.Kind.SCATTER
+        ? Unknown.between(parameter.id(), least, Double.POSITIVE_INFINITY)
+        : parameter.unknown();
   }
 
   public Selection selection() {

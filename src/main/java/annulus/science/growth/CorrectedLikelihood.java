@@ -19,7 +19,7 @@ final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.D
         Stream.concat(
                 spec.free().stream()
                     .map(parameter -> form.searched(parameter, lengths.sample().summary())),
-                lengths.parameters().stream().map(Parameter::unknown))
+                lengths.parameters().stream().map(lengths::searched))
             .toList();
     positions = spec.positions(spec.free());
   }

@@ -91,13 +91,12 @@ double[] values = maximum.values();
     boolean shapes =
         spec.free().contains(Parameter.B)
             && (parameter.kind() == Parameter.Kind.RATE || parameter == Parameter.B);
+    
     // A rate or shape that reaches its limit only by sharpening a corner between two ages has none.
     Predicate<Curve> counts = curve -> !shapes || !CurveFitter.isCornered(spec, curve);
     Limits limits =
         both(
-            side ->
-                (shapes
-                        ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
+            side -> isOpen(parameter, side) ? Optional.empty() : (shapes ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
                         : Optional.<Profile.End>empty())
                     .or(
                         () ->
@@ -107,6 +106,19 @@ double[] values = maximum.values();
     return limits.lo().orElse(1) > 0 || !parameter.positive()
         ? limits
         : new Limits(OptionalDouble.empty(), limits.hi());
+  }
+
+  /**
+   * Whether the limits take in curves that have no asymptote, so that L∞ has no upper limit, nor k
+   * a lower one if they take in zero. That is far quicker to see than to follow L∞ towards infinity.
+   */
+  private boolean isOpen(Parameter parameter, int side) {
+    boolean asked = (parameter == Parameter.LINF && side > 0) || (parameter == Parameter.K && side < 0);
+    return asked
+        && spec.free().contains(Parameter.K)
+        && working.flatMap(from -> from.end(Parameter.A.id(), -1))
+            .filter(end -> parameter == Parameter.K ? end.value() <= 0 : ownCurve(end.values()).linf().isEmpty())
+            .isPresent();
   }
 
   /** Of any smooth property of the curve, which is NaN for a curve that lacks it. */

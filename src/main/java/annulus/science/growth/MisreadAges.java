@@ -31,7 +31,12 @@ final class MisreadAges extends CorrectedLengths {
   private final List<Parameter> parameters;
   private final ReadAnimals.@Nullable Chances given;
   private final double scatter;
-  private final double[] responses;
+  private final double step;
+
+/** For each kind: its response, or with a step the two between which it lies. */
+private final double[] responses;
+
+private final double[] ends;
   private final double[] constants;
   private final double[] counts;
 
@@ -64,10 +69,11 @@ final class MisreadAges extends CorrectedLengths {
             : Stream.concat(spread.parameters().stream(), Stream.of(Parameter.READING_CV)).toList();
     given = reads.cv().isPresent() ? animals.chances(reads.cv().getAsDouble()) : null;
     scatter = reads.scatter();
-    responses =
-        animals.kinds.stream().mapToDouble(kind -> error.scaled(kind.length()) - centre).toArray();
+    step = ReadAnimals.coarseStep(sample);
+    responses = animals.kinds.stream().mapToDouble(kind -> error.scaled(kind.length() - step / 2) - centre).toArray();
+    ends = animals.kinds.stream().mapToDouble(kind -> error.scaled(kind.length() + step / 2) - centre).toArray();
     constants = animals.kinds.stream().mapToDouble(kind -> logConstant(kind.length())).toArray();
-    counts = animals.counts(animal -> animal);
+counts = animals.counts(animal -> animal);
     start = new double[reads.trueCounts()];
     reads
         .counts()
@@ -82,7 +88,9 @@ final class MisreadAges extends CorrectedLengths {
     parameters = like.parameters;
     given = like.given;
     scatter = like.scatter;
-    responses = like.responses;
+    step = like.step;
+responses = like.responses;
+ends = like.ends;
     constants = like.constants;
     this.counts = counts;
     this.start = start;
@@ -109,7 +117,12 @@ final class MisreadAges extends CorrectedLengths {
   }
 
   @Override
-  int hiddenParameters() {
+public double classWidth() {
+return step;
+}
+
+@Override
+int hiddenParameters() {
     return start.length - 1;
   }
 
@@ -170,7 +183,11 @@ final class MisreadAges extends CorrectedLengths {
       double scale = row.count() / row.density(solved.shares);
       for (int j = 0, truth = row.first(); j < densities.length; j++, truth++) {
         double count = scale * densities[j] * solved.shares[truth];
-        sums.add(calendar[truth], count, responses[solved.kinds[i]]);
+        if (step == 0) {
+          sums.add(calendar[truth], count, responses[solved.kinds[i]]);
+        } else if (count > 0) {
+          sums.add(calendar[truth], count, solved.atAges[calendar[truth]], responses[solved.kinds[i]], ends[solved.kinds[i]]);
+        }
         byCv += count * slopes[truth];
       }
     }
@@ -195,7 +212,8 @@ final class MisreadAges extends CorrectedLengths {
       double[] ofReads = chances.logs()[kind.reads()];
       double highest = Double.NEGATIVE_INFINITY;
       for (int truth = 0; truth < joint.length; truth++) {
-        joint[truth] = ofReads[truth] + atAges[calendar[truth]].logDensity(responses[kinds[i]]);
+        AtAge at = atAges[calendar[truth]];
+joint[truth] = ofReads[truth] + (step == 0 ? at.logDensity(responses[kinds[i]]) : at.logDensity(responses[kinds[i]], ends[kinds[i]]));
         highest = joint[truth] > highest ? joint[truth] : highest;
       }
       if (!Double.isFinite(highest)) {
@@ -214,10 +232,10 @@ final class MisreadAges extends CorrectedLengths {
   private static MixtureShares.Row row(double count, double[] joint, double highest) {
     int from = 0;
     int to = joint.length;
-    while (!(joint[from] > highest - NEGLIGIBLE)) {
+    while (!(joint[from] >= highest - NEGLIGIBLE)) {
       from++;
     }
-    while (!(joint[to - 1] > highest - NEGLIGIBLE)) {
+    while (!(joint[to - 1] >= highest - NEGLIGIBLE)) {
       to--;
     }
     double[] densities = new double[to - from];
@@ -242,7 +260,7 @@ final class MisreadAges extends CorrectedLengths {
         double weight = solved.shares[truth] * StrictMath.exp(ofReads[truth] - highest);
         if (weight > 1e-9 * total && Double.isFinite(at.logScale())) {
           byKind[k] +=
-              weight * selected.cumulative(responses[k] + centre, at.mean() + centre, at.sigma());
+              weight * selected.cumulative(error.scaled(kind.length()), at.mean() + centre, at.sigma());
           total += weight;
         }
       }
