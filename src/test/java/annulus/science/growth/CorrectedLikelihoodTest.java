@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.likelihood.Maximum;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -195,4 +196,28 @@ class CorrectedLikelihoodTest {
     assertEquals(1, refits.spread(SeasonalForm.C).hi());
     assertTrue(refits.spread(SeasonalForm.TS).sd() < 0.05);
   }
+
+/** A line of 10 a year through the midpoints would have an infinite density. */
+  @Test
+  void coarseLengthsAreTakenAsClasses() {
+    AgedSample exact = SimulatedAnimals.about(SimulatedAnimals.typical(GrowthModel.VB), 300, 14, ErrorModel.ADDITIVE, 7, 6);
+    double[] midpoints = Arrays.stream(exact.lengths()).map(length -> 10 * Math.floor(length / 10) + 5).toArray();
+    AgedSample sample = new AgedSample(exact.ages(), midpoints, ErrorModel.ADDITIVE);
+    Optional<AgeReads> reads = Optional.of(reads(sample, OptionalDouble.empty()));
+    CorrectedLengths classes = CorrectedLengths.of(sample, Spread.CONSTANT, Selection.any(), reads);
+    CorrectedLengths fine = CorrectedLengths.of(exact, Spread.CONSTANT, Selection.any(), reads);
+    assertEquals(List.of(10.0, 0.0), List.of(classes.classWidth(), fine.classWidth()));
+    CurveSpec vb = CurveSpec.of(GrowthModel.VB);
+    GrowthFit fit = classes.fit(vb).fit().orElseThrow();
+    GrowthFit expected = fine.fit(vb).fit().orElseThrow();
+    for (Parameter parameter : fit.estimated()) {
+      assertEquals(expected.value(parameter), fit.value(parameter), expected.estimate(parameter).se());
+    }
+    Likelihood likelihood = fit.maximum().likelihood();
+    double[] byDensityAlone =
+        Maximum.find(Likelihood.of(likelihood.unknowns(), 300, likelihood::logDensity), List.<double[]>of(fit.maximum().values())).orElseThrow().values();
+    assertEquals(fit.value(Parameter.SIGMA), byDensityAlone[3], 0.01);
+  }
+
+
 }

@@ -1,0 +1,9 @@
+title: A gillnet
+simulated: true
+length: {unit: cm}
+specimens:
+  file: ../../target/benchmark/corrected.csv
+  columns: {length: length, age: first}
+growth:
+  models: [vb]
+  sampling: {selectivity: {mode: 60, sd: 14}}

@@ -1,0 +1,8 @@
+title: Seasonal growth
+simulated: true
+length: {unit: cm}
+specimens:
+  file: ../../target/benchmark/corrected.csv
+  columns: {length: length, age: first}
+growth:
+  models: [vb_seasonal]

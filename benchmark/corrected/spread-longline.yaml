@@ -1,0 +1,10 @@
+title: Scatter that widens, and a longline
+simulated: true
+length: {unit: cm}
+specimens:
+  file: ../../target/benchmark/corrected.csv
+  columns: {length: length, age: first}
+growth:
+  models: [vb]
+  spread: linear
+  sampling: {selectivity: {l50: 50, l95: 65}}
