@@ -53,7 +53,7 @@ misread <- function() {
     joint <- chance[fish$first + 1, ] * chance[fish$second + 1, ] *
       dnorm(outer(fish$length, curve(p, ages), "-"), 0, sigma) * rep(shares, each = nrow(fish))
     height <- sum(log(rowSums(joint)))
-    if (height - last < 1e-7) break
+    if (height - last < 1e-5) break
     last <- height
     weight <- joint / rowSums(joint)
     counts <- colSums(weight)

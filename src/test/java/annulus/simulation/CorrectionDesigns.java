@@ -30,7 +30,20 @@ final class CorrectionDesigns {
             "limit-classes-reads",
             400,
             FAIR.between(40, 1000).stratified().misread(15),
-            "sampling: {min_length: 40, " + CLASSES + "}, reading_error: reads"));
+            "sampling: {min_length: 40, " + CLASSES + "}, reading_error: reads"),
+        new Topic("corrected-advice", 500, unbiased(600), unbiased(150)));
+  }
+
+  /** A fair sample, whose scatter widens and whose reads have a CV of 5%. */
+  private static Design unbiased(int animals) {
+    return Design.of(
+        BiasedFish.SPECIMENS + "growth: {models: [vb], predict_ages: [5]}",
+        random -> FAIR.widening().misread(5).csv(animals, random),
+        List.of(
+            new Design.Alarm("A cut at the shortest length", "corrections.advice.min_length"),
+            new Design.Alarm("A cut at the longest length", "corrections.advice.max_length"),
+            new Design.Alarm("Equal numbers in each class", "corrections.advice.quota"),
+            new Design.Alarm("Readers who disagree", "corrections.advice.readers")));
   }
 
   private static Topic topic(String id, int samples, BiasedFish fish, String corrections) {
