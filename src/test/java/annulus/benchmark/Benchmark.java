@@ -72,9 +72,9 @@ public final class Benchmark {
     jobs.put("draws", () -> under("100,000 life tables", build("draws", "json"), 3));
     jobs.put("reference-points", TagJobs::referencePoints);
     jobs.put("corrected", CorrectionJobs::usual);
-jobs.put("corrected-large", CorrectionJobs::large);
-jobs.put("distinct-ages", CorrectionJobs::distinctAges);
-jobs.put("tags", TagJobs::tags);
+    jobs.put("corrected-large", CorrectionJobs::large);
+    jobs.put("distinct-ages", CorrectionJobs::distinctAges);
+    jobs.put("tags", TagJobs::tags);
     jobs.put("joint", TagJobs::joint);
     jobs.put("individual", TagJobs::individual);
     jobs.put("report", DrawingJobs::report);

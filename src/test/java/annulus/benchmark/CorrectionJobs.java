@@ -1,12 +1,13 @@
 package annulus.benchmark;
 
-import annulus.simulation.BiasedFish;
-import annulus.science.growth.Curve;
-import java.nio.file.Files;
-import annulus.science.growth.GrowthModel;
-import java.io.IOException;
-import annulus.text.Numbers;
 import annulus.numeric.RandomStream;
+import annulus.science.growth.Curve;
+import annulus.science.growth.GrowthModel;
+import annulus.simulation.BiasedFish;
+import annulus.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+
 /** Times the corrected fits beside the same fits in R, and the bootstrap of many distinct ages. */
 final class CorrectionJobs {
   private static final int MEGABYTES = 500;
@@ -14,24 +15,44 @@ final class CorrectionJobs {
 
   private CorrectionJobs() {}
 
-  /** Samples of the size of a usual study.  */
+  /** Samples of the size of a usual study. */
   static void usual() throws IOException, InterruptedException {
     job("Scatter that widens, 500 animals", "spread", FAIR.widening().csv(500, random()), 1.5);
-    job("A minimum length, 900 animals", "min-length", FAIR.between(50, 1000).csv(900, random()), 1.5);
+    job(
+        "A minimum length, 900 animals",
+        "min-length",
+        FAIR.between(50, 1000).csv(900, random()),
+        1.5);
     job("A gillnet, 1,000 animals", "gillnet", FAIR.byGillnet().csv(1000, random()), 1.5);
     job("A longline, 900 animals", "longline", FAIR.byLongline().csv(900, random()), 1.5);
-    job("Ageing by length class, 6,000 measured", "stratified", FAIR.stratified().csv(1200, random()), 1.5);
+    job(
+        "Ageing by length class, 6,000 measured",
+        "stratified",
+        FAIR.stratified().csv(1200, random()),
+        1.5);
     job("Reading error, 1,200 animals", "reads", FAIR.misread(20).csv(1200, random()), 1.5);
     job("Seasonal growth, 400 animals", "seasonal", fractional(400, 6, 0.8), 1.5);
   }
 
   static void large() throws IOException, InterruptedException {
-    job("`spread` and a longline, 40,000 animals", "spread-longline", FAIR.widening().byLongline().csv(40_000, random()), 3);
-    job("1,000 refits of the gillnet", "gillnet-bootstrap", FAIR.byGillnet().csv(1000, random()), 3);
+    job(
+        "`spread` and a longline, 40,000 animals",
+        "spread-longline",
+        FAIR.widening().byLongline().csv(40_000, random()),
+        3);
+    job(
+        "1,000 refits of the gillnet",
+        "gillnet-bootstrap",
+        FAIR.byGillnet().csv(1000, random()),
+        3);
   }
 
   static void distinctAges() throws IOException, InterruptedException {
-    job("2,000 refits of 5,000 animals whose ages all differ", "distinct-ages", fractional(5000, 18, 0), 2);
+    job(
+        "2,000 refits of 5,000 animals whose ages all differ",
+        "distinct-ages",
+        fractional(5000, 18, 0),
+        2);
   }
 
   private static RandomStream random() {
@@ -51,7 +72,8 @@ final class CorrectionJobs {
     return table.toString();
   }
 
-  private static void job(String title, String fit, String table, double seconds) throws IOException, InterruptedException {
+  private static void job(String title, String fit, String table, double seconds)
+      throws IOException, InterruptedException {
     Files.writeString(Timing.SCRATCH.resolve("corrected.csv"), table);
     Timing ours = Benchmark.build("corrected/" + fit, "json");
     Benchmark.row(

@@ -1,9 +1,9 @@
 package annulus.analysis.growth;
 
-import annulus.numeric.likelihood.Limits;
 import annulus.analysis.Finding;
 import annulus.analysis.Finding.Cause;
 import annulus.analysis.Finding.Rank;
+import annulus.numeric.likelihood.Limits;
 import annulus.science.growth.Bootstrap;
 import annulus.science.growth.FitOutcome.Unidentified;
 import annulus.science.growth.KimuraTest;
@@ -72,7 +72,10 @@ final class GrowthWarnings {
                 .isPresent());
 
     if (result.settings().corrections().readingError().isPresent()) {
-      about("corrections.warning.no_scatter", Optional.empty(), (group, model) -> leavesNoScatter(model));
+      about(
+          "corrections.warning.no_scatter",
+          Optional.empty(),
+          (group, model) -> leavesNoScatter(model));
     }
     missingTests();
   }
@@ -81,7 +84,8 @@ final class GrowthWarnings {
   private static boolean leavesNoScatter(ModelFit model) {
     Limits limits = model.limits().parameters().get(Parameter.SIGMA);
     return limits != null
-        && (limits.lo().isEmpty() || Double.isNaN(model.fit().orElseThrow().estimate(Parameter.SIGMA).se()));
+        && (limits.lo().isEmpty()
+            || Double.isNaN(model.fit().orElseThrow().estimate(Parameter.SIGMA).se()));
   }
 
   private static String key(Unidentified reason) {

@@ -72,13 +72,19 @@ public final class LengthModels {
       return new NormalScatter(sample);
     }
     Selection gear = corrections.sampling().map(LengthModels::selection).orElse(Selection.any());
-    CorrectedLengths lengths = CorrectedLengths.of(
-        sample,
-        corrections.spread(),
-        shares.map(found -> found.applyTo(gear, animals.group())).orElse(gear),
-        corrections.readingError().map(any -> reads(animals)));
+    CorrectedLengths lengths =
+        CorrectedLengths.of(
+            sample,
+            corrections.spread(),
+            shares.map(found -> found.applyTo(gear, animals.group())).orElse(gear),
+            corrections.readingError().map(any -> reads(animals)));
     if (lengths.classWidth() > 0) {
-      context.warn(Finding.note(Text.msg("corrections.warning.classes", Text.significant(lengths.classWidth(), 2), Text.of(context.length().unit().symbol()))));
+      context.warn(
+          Finding.note(
+              Text.msg(
+                  "corrections.warning.classes",
+                  Text.significant(lengths.classWidth(), 2),
+                  Text.of(context.length().unit().symbol()))));
     }
     return lengths;
   }

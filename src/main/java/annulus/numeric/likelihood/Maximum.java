@@ -38,18 +38,32 @@ public final class Maximum {
   /** Beyond those that the likelihood itself holds. */
   private final BitSet held;
 
-  private Maximum(Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
-    this(likelihood, new BitSet(), point.logDensity(), values, surface.information(point), surface.gradient(point), level);
+  private Maximum(
+      Likelihood likelihood, Surface surface, Point point, double[] values, double level) {
+    this(
+        likelihood,
+        new BitSet(),
+        point.logDensity(),
+        values,
+        surface.information(point),
+        surface.gradient(point),
+        level);
   }
 
   private Maximum(
-      Likelihood likelihood, BitSet held, double logLikelihood, double[] values, double[][] information, double[] gradient, double level) {
+      Likelihood likelihood,
+      BitSet held,
+      double logLikelihood,
+      double[] values,
+      double[][] information,
+      double[] gradient,
+      double level) {
     this.likelihood = likelihood;
     this.held = held;
     this.values = values;
     this.logLikelihood = logLikelihood;
     this.information = information;
-int n = likelihood.observations();
+    int n = likelihood.observations();
     int freedom =
         likelihood instanceof Likelihood.SumOfSquares ? n - likelihood.parameterCount() + 1 : 0;
     multiplier = freedom > 0 ? Student.multiplier(freedom) : Distribution.Normal.Z95;
@@ -149,7 +163,14 @@ int n = likelihood.observations();
     Point point = ascent.point();
     double[][] own = point.information();
     return Optional.of(
-        new Maximum(likelihood, more, point.logDensity(), surface.values(point.at()), own == null ? information : own, new double[values.length], LEVEL));
+        new Maximum(
+            likelihood,
+            more,
+            point.logDensity(),
+            surface.values(point.at()),
+            own == null ? information : own,
+            new double[values.length],
+            LEVEL));
   }
 
   BitSet held() {

@@ -1,11 +1,11 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.Unknown;
-import annulus.numeric.NormalTail;
 import annulus.numeric.Distribution;
+import annulus.numeric.NormalTail;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Unknown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public abstract sealed class CorrectedLengths implements LengthModel
   /** A quantile residual is cut off at about six standard deviations. */
   private static final double FARTHEST = 1e-9;
 
-private static final double FAR_TAIL = 9;
+  private static final double FAR_TAIL = 9;
 
   final AgedSample sample;
   final ErrorModel error;
@@ -57,7 +57,8 @@ private static final double FAR_TAIL = 9;
       double above = NormalTail.density(high) / share;
       double shift = below - above;
       add(age, count, at.mean + at.sigma * shift);
-      squares[age] += count * at.sigma * at.sigma * (1 + low * below - high * above - shift * shift);
+      squares[age] +=
+          count * at.sigma * at.sigma * (1 + low * below - high * above - shift * shift);
     }
   }
 
@@ -83,7 +84,9 @@ private static final double FAR_TAIL = 9;
       double nearest = Math.max(low, -high);
       return nearest > FAR_TAIL
           ? logScale - nearest * nearest / 2 - StrictMath.log(nearest * (high - low))
-          : logScale + Distribution.LOG_ROOT_TWO_PI + StrictMath.log(NormalTail.between(low, high) / (high - low));
+          : logScale
+              + Distribution.LOG_ROOT_TWO_PI
+              + StrictMath.log(NormalTail.between(low, high) / (high - low));
     }
   }
 
@@ -151,11 +154,11 @@ private static final double FAR_TAIL = 9;
   }
 
   /** The width of the classes that the lengths are taken to stand for; 0 if they are exact. */
-public double classWidth() {
-return 0;
-}
+  public double classWidth() {
+    return 0;
+  }
 
-/** The bounds of one of its own parameters. Classes cannot show less scatter than their own. */
+  /** The bounds of one of its own parameters. Classes cannot show less scatter than their own. */
   final Unknown searched(Parameter parameter) {
     double least = classWidth() / Math.sqrt(12) * error.slope(error.length(centre));
     return least > 0 && parameter.kind() == Parameter.Kind.SCATTER

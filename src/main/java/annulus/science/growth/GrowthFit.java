@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import org.jspecify.annotations.Nullable;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.sampling.Ellipsoid;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A growth model fitted to a sample: its curve, and the {@link Maximum} that it stands at. */
 public final class GrowthFit implements FitOutcome {
@@ -21,7 +21,7 @@ public final class GrowthFit implements FitOutcome {
   private final AgeSummary data;
   private final Maximum maximum;
   private final double squares;
-private @Nullable GrowthProfile profile;
+  private @Nullable GrowthProfile profile;
 
   GrowthFit(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     this.spec = spec;
@@ -123,14 +123,15 @@ private @Nullable GrowthProfile profile;
   /** Its profile limits. A sum of squares serves one thread, so each call then makes a new one. */
   public synchronized GrowthProfile profile() {
     if (!isCorrected()) {
-      return new GrowthProfile(spec, lengths, Maximum.at(lengths.likelihood(spec), maximum.values()));
+      return new GrowthProfile(
+          spec, lengths, Maximum.at(lengths.likelihood(spec), maximum.values()));
     } else if (profile == null) {
       profile = new GrowthProfile(spec, lengths, maximum);
     }
     return profile;
   }
 
-/** Of two free parameters. */
+  /** Of two free parameters. */
   public double covariance(Parameter one, Parameter other) {
     return maximum.covariance(free.indexOf(one), free.indexOf(other));
   }

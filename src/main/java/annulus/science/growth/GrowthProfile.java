@@ -16,10 +16,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The 95% {@link Profile} limits of a growth fit. That of a least-squares fit serves one thread. */
+/**
+ * The 95% {@link Profile} limits of a growth fit. That of a least-squares fit serves one thread.
+ */
 public final class GrowthProfile {
   private static final int SLICES = 20;
   private static final int OTHER_PEAKS = 10;
@@ -51,10 +52,10 @@ public final class GrowthProfile {
   private final Optional<Profile> working;
 
   GrowthProfile(CurveSpec spec, LengthModel lengths, Maximum maximum) {
-this.spec = spec;
-this.lengths = lengths;
-this.maximum = maximum;
-double[] values = maximum.values();
+    this.spec = spec;
+    this.lengths = lengths;
+    this.maximum = maximum;
+    double[] values = maximum.values();
     profile = new Profile(maximum);
     coordinates = Coordinates.of(spec, lengths.sample().summary());
     peaks.add(profile);
@@ -91,17 +92,21 @@ double[] values = maximum.values();
     boolean shapes =
         spec.free().contains(Parameter.B)
             && (parameter.kind() == Parameter.Kind.RATE || parameter == Parameter.B);
-    
+
     // A rate or shape that reaches its limit only by sharpening a corner between two ages has none.
     Predicate<Curve> counts = curve -> !shapes || !CurveFitter.isCornered(spec, curve);
     Limits limits =
         both(
-            side -> isOpen(parameter, side) ? Optional.empty() : (shapes ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
-                        : Optional.<Profile.End>empty())
-                    .or(
-                        () ->
-                            outermost(peak -> peak.end(parameter.id(), side), side)
-                                .filter(end -> counts.test(spec.curve(end.values())))));
+            side ->
+                isOpen(parameter, side)
+                    ? Optional.empty()
+                    : (shapes
+                            ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
+                            : Optional.<Profile.End>empty())
+                        .or(
+                            () ->
+                                outermost(peak -> peak.end(parameter.id(), side), side)
+                                    .filter(end -> counts.test(spec.curve(end.values())))));
     // Schnute's lengths are searched without bounds.
     return limits.lo().orElse(1) > 0 || !parameter.positive()
         ? limits
@@ -110,14 +115,21 @@ double[] values = maximum.values();
 
   /**
    * Whether the limits take in curves that have no asymptote, so that L∞ has no upper limit, nor k
-   * a lower one if they take in zero. That is far quicker to see than to follow L∞ towards infinity.
+   * a lower one if they take in zero. That is far quicker to see than to follow L∞ towards
+   * infinity.
    */
   private boolean isOpen(Parameter parameter, int side) {
-    boolean asked = (parameter == Parameter.LINF && side > 0) || (parameter == Parameter.K && side < 0);
+    boolean asked =
+        (parameter == Parameter.LINF && side > 0) || (parameter == Parameter.K && side < 0);
     return asked
         && spec.free().contains(Parameter.K)
-        && working.flatMap(from -> from.end(Parameter.A.id(), -1))
-            .filter(end -> parameter == Parameter.K ? end.value() <= 0 : ownCurve(end.values()).linf().isEmpty())
+        && working
+            .flatMap(from -> from.end(Parameter.A.id(), -1))
+            .filter(
+                end ->
+                    parameter == Parameter.K
+                        ? end.value() <= 0
+                        : ownCurve(end.values()).linf().isEmpty())
             .isPresent();
   }
 
@@ -185,18 +197,22 @@ double[] values = maximum.values();
       for (int i = slices.isEmpty() ? 0 : 1; i <= SLICES / 2; i++) {
         // The region's ends are round, so the slices crowd towards them.
         double held = best * StrictMath.pow(end / best, StrictMath.sin(Math.PI * i / SLICES));
-        Optional<Maximum> fit = maximum.holding(Parameter.LINF.id(), onwards(before, last, linf, held));
+        Optional<Maximum> fit =
+            maximum.holding(Parameter.LINF.id(), onwards(before, last, linf, held));
         if (fit.isPresent()) {
           before = last;
           last = fit.get().values();
           double k = fit.get().value(Parameter.K.id());
           Limits range =
-              profile.from(fit.get()).map(from -> from.limits(Parameter.K.id())).orElse(Limits.NONE);
+              profile
+                  .from(fit.get())
+                  .map(from -> from.limits(Parameter.K.id()))
+                  .orElse(Limits.NONE);
           slices.add(new Slice(held, k, range.lo().orElse(k), range.hi().orElse(k)));
         }
       }
     }
-return slices.stream().sorted(Comparator.comparingDouble(Slice::linf)).toList();
+    return slices.stream().sorted(Comparator.comparingDouble(Slice::linf)).toList();
   }
 
   /** The last fit moved to another L∞, with k following the ridge that the last two lie on. */
@@ -205,11 +221,14 @@ return slices.stream().sorted(Comparator.comparingDouble(Slice::linf)).toList();
     double run = StrictMath.log(last[linf] / before[linf]);
     double[] start = last.clone();
     start[linf] = held;
-    start[k] *= StrictMath.pow(held / last[linf], Math.abs(run) < 1e-9 ? -1 : StrictMath.log(last[k] / before[k]) / run);
+    start[k] *=
+        StrictMath.pow(
+            held / last[linf],
+            Math.abs(run) < 1e-9 ? -1 : StrictMath.log(last[k] / before[k]) / run);
     return start;
   }
 
-/**
+  /**
    * What the data still say where L∞ runs off to infinity: the least L∞ that they allow, and the
    * greatest k. The fall is measured from the height that the likelihood nears on the way.
    */

@@ -33,10 +33,10 @@ final class MisreadAges extends CorrectedLengths {
   private final double scatter;
   private final double step;
 
-/** For each kind: its response, or with a step the two between which it lies. */
-private final double[] responses;
+  /** For each kind: its response, or with a step the two between which it lies. */
+  private final double[] responses;
 
-private final double[] ends;
+  private final double[] ends;
   private final double[] constants;
   private final double[] counts;
 
@@ -70,10 +70,16 @@ private final double[] ends;
     given = reads.cv().isPresent() ? animals.chances(reads.cv().getAsDouble()) : null;
     scatter = reads.scatter();
     step = ReadAnimals.coarseStep(sample);
-    responses = animals.kinds.stream().mapToDouble(kind -> error.scaled(kind.length() - step / 2) - centre).toArray();
-    ends = animals.kinds.stream().mapToDouble(kind -> error.scaled(kind.length() + step / 2) - centre).toArray();
+    responses =
+        animals.kinds.stream()
+            .mapToDouble(kind -> error.scaled(kind.length() - step / 2) - centre)
+            .toArray();
+    ends =
+        animals.kinds.stream()
+            .mapToDouble(kind -> error.scaled(kind.length() + step / 2) - centre)
+            .toArray();
     constants = animals.kinds.stream().mapToDouble(kind -> logConstant(kind.length())).toArray();
-counts = animals.counts(animal -> animal);
+    counts = animals.counts(animal -> animal);
     start = new double[reads.trueCounts()];
     reads
         .counts()
@@ -89,8 +95,8 @@ counts = animals.counts(animal -> animal);
     given = like.given;
     scatter = like.scatter;
     step = like.step;
-responses = like.responses;
-ends = like.ends;
+    responses = like.responses;
+    ends = like.ends;
     constants = like.constants;
     this.counts = counts;
     this.start = start;
@@ -117,12 +123,12 @@ ends = like.ends;
   }
 
   @Override
-public double classWidth() {
-return step;
-}
+  public double classWidth() {
+    return step;
+  }
 
-@Override
-int hiddenParameters() {
+  @Override
+  int hiddenParameters() {
     return start.length - 1;
   }
 
@@ -186,7 +192,12 @@ int hiddenParameters() {
         if (step == 0) {
           sums.add(calendar[truth], count, responses[solved.kinds[i]]);
         } else if (count > 0) {
-          sums.add(calendar[truth], count, solved.atAges[calendar[truth]], responses[solved.kinds[i]], ends[solved.kinds[i]]);
+          sums.add(
+              calendar[truth],
+              count,
+              solved.atAges[calendar[truth]],
+              responses[solved.kinds[i]],
+              ends[solved.kinds[i]]);
         }
         byCv += count * slopes[truth];
       }
@@ -213,7 +224,11 @@ int hiddenParameters() {
       double highest = Double.NEGATIVE_INFINITY;
       for (int truth = 0; truth < joint.length; truth++) {
         AtAge at = atAges[calendar[truth]];
-joint[truth] = ofReads[truth] + (step == 0 ? at.logDensity(responses[kinds[i]]) : at.logDensity(responses[kinds[i]], ends[kinds[i]]));
+        joint[truth] =
+            ofReads[truth]
+                + (step == 0
+                    ? at.logDensity(responses[kinds[i]])
+                    : at.logDensity(responses[kinds[i]], ends[kinds[i]]));
         highest = joint[truth] > highest ? joint[truth] : highest;
       }
       if (!Double.isFinite(highest)) {
@@ -260,7 +275,9 @@ joint[truth] = ofReads[truth] + (step == 0 ? at.logDensity(responses[kinds[i]]) 
         double weight = solved.shares[truth] * StrictMath.exp(ofReads[truth] - highest);
         if (weight > 1e-9 * total && Double.isFinite(at.logScale())) {
           byKind[k] +=
-              weight * selected.cumulative(error.scaled(kind.length()), at.mean() + centre, at.sigma());
+              weight
+                  * selected.cumulative(
+                      error.scaled(kind.length()), at.mean() + centre, at.sigma());
           total += weight;
         }
       }

@@ -76,20 +76,28 @@ final class ReadAnimals {
 
   /**
    * The step of the grid on which the lengths lie, if it is coarse beside both a year's growth and
-   * the scatter; otherwise 0. A curve could pass through such a grid at every whole age and leave no
-   * scatter at all, which would be a false peak of the density.
+   * the scatter; otherwise 0. A curve could pass through such a grid at every whole age and leave
+   * no scatter at all, which would be a false peak of the density.
    */
   static double coarseStep(AgedSample sample) {
     double[] lengths = Arrays.stream(sample.lengths()).sorted().distinct().toArray();
     AgeSummary data = sample.summary();
-    double step = IntStream.range(1, lengths.length).mapToDouble(i -> lengths[i] - lengths[i - 1]).min().orElse(0);
+    double step =
+        IntStream.range(1, lengths.length)
+            .mapToDouble(i -> lengths[i] - lengths[i - 1])
+            .min()
+            .orElse(0);
     double typical = data.error().length(data.meanResponse());
-    double scatter = Math.sqrt(data.within() / Math.max(1, sample.size() - data.ages().length)) / data.error().slope(typical);
+    double scatter =
+        Math.sqrt(data.within() / Math.max(1, sample.size() - data.ages().length))
+            / data.error().slope(typical);
     double yearly = (sample.longest() - lengths[0]) / (data.oldest() - data.youngest());
     boolean grid =
         lengths.length < sample.size()
             && lengths[0] > step / 2
-            && Arrays.stream(lengths).map(length -> (length - lengths[0]) / step).allMatch(steps -> Math.abs(steps - Math.rint(steps)) < 1e-6);
+            && Arrays.stream(lengths)
+                .map(length -> (length - lengths[0]) / step)
+                .allMatch(steps -> Math.abs(steps - Math.rint(steps)) < 1e-6);
     return grid && step > yearly / 3 && step > scatter / 3 ? step : 0;
   }
 

@@ -1,22 +1,23 @@
 package annulus.report.growth;
 
-import annulus.simulation.BiasedFish;
+import static annulus.Studies.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import annulus.Studies;
+import annulus.analysis.Results;
+import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
 import annulus.document.Figure;
-import annulus.analysis.growth.GrowthResult;
-import annulus.text.Language;
-import java.util.List;
-import annulus.text.Numbers;
-import java.nio.file.Path;
-import annulus.numeric.RandomStream;
-import annulus.analysis.Results;
-import annulus.Studies;
 import annulus.document.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import annulus.numeric.RandomStream;
+import annulus.simulation.BiasedFish;
+import annulus.text.Language;
+import annulus.text.Numbers;
 import annulus.text.Wording;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static annulus.Studies.assertContains;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CorrectionSectionTest {
   @TempDir Path folder;
@@ -26,7 +27,8 @@ class CorrectionSectionTest {
     Results results =
         Studies.run(
             folder,
-            "title: T\nlength: {unit: cm}\n" + BiasedFish.SPECIMENS
+            "title: T\nlength: {unit: cm}\n"
+                + BiasedFish.SPECIMENS
                 + """
                 growth: {models: [vb], groups: [all], predict_ages: [5]}
                 scenarios:
@@ -37,13 +39,28 @@ class CorrectionSectionTest {
                       reading_error: reads
                 """,
             "fish.csv",
-            BiasedFish.FAIR.widening().between(40, 140).byLongline().stratified().misread(10).csv(150, new RandomStream(1)));
+            BiasedFish.FAIR
+                .widening()
+                .between(40, 140)
+                .byLongline()
+                .stratified()
+                .misread(10)
+                .csv(150, new RandomStream(1)));
     List<Block> blocks = new CorrectionSection(results).blocks();
     assertEquals(
-        List.of("fair-growth-corrected-curves", "fair-growth-sampling", "fair-growth-reading-error", "fair-growth-residuals"),
-        blocks.stream().filter(Figure.class::isInstance).map(block -> ((Figure) block).id()).toList());
+        List.of(
+            "fair-growth-corrected-curves",
+            "fair-growth-sampling",
+            "fair-growth-reading-error",
+            "fair-growth-residuals"),
+        blocks.stream()
+            .filter(Figure.class::isInstance)
+            .map(block -> ((Figure) block).id())
+            .toList());
     Wording english = new Wording(Language.EN);
-    List<String> k = ((Table.Cells) ((Table) blocks.get(1)).rows().get(2)).cells().stream().map(english::plain).toList();
+    List<String> k =
+        ((Table.Cells) ((Table) blocks.get(1)).rows().get(2))
+            .cells().stream().map(english::plain).toList();
     String fit = "fair.growth.all.vb.";
     assertEquals(Numbers.fixed(Studies.value(results, "growth.all.vb.k"), 3), k.get(3));
     assertContains(k.get(4), Numbers.fixed(Studies.value(results, fit + "k"), 3) + " (");
@@ -51,8 +68,11 @@ class CorrectionSectionTest {
         100 * (Studies.value(results, fit + "k") / Studies.value(results, "growth.all.vb.k") - 1),
         Studies.value(results, fit + "k.change_percent"),
         1e-6);
-    assertContains(english.plain(((Block.Paragraph) blocks.get(0)).text()), "a minimum length of 40");
-    List<Block> methods = CorrectionProse.methods(results.shown(GrowthResult.class).stream().map(CorrectionProse::of));
+    assertContains(
+        english.plain(((Block.Paragraph) blocks.get(0)).text()), "a minimum length of 40");
+    List<Block> methods =
+        CorrectionProse.methods(
+            results.shown(GrowthResult.class).stream().map(CorrectionProse::of));
     assertEquals(3, methods.stream().filter(Block.Equation.class::isInstance).count());
     for (Language language : Language.values()) {
       assertContains(new Wording(language).plain(((Block.Paragraph) methods.get(2)).text()), "140");

@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import annulus.numeric.likelihood.Maximum;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +8,7 @@ import annulus.numeric.MixtureShares;
 import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Maximum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -197,11 +197,14 @@ class CorrectedLikelihoodTest {
     assertTrue(refits.spread(SeasonalForm.TS).sd() < 0.05);
   }
 
-/** A line of 10 a year through the midpoints would have an infinite density. */
+  /** A line of 10 a year through the midpoints would have an infinite density. */
   @Test
   void coarseLengthsAreTakenAsClasses() {
-    AgedSample exact = SimulatedAnimals.about(SimulatedAnimals.typical(GrowthModel.VB), 300, 14, ErrorModel.ADDITIVE, 7, 6);
-    double[] midpoints = Arrays.stream(exact.lengths()).map(length -> 10 * Math.floor(length / 10) + 5).toArray();
+    AgedSample exact =
+        SimulatedAnimals.about(
+            SimulatedAnimals.typical(GrowthModel.VB), 300, 14, ErrorModel.ADDITIVE, 7, 6);
+    double[] midpoints =
+        Arrays.stream(exact.lengths()).map(length -> 10 * Math.floor(length / 10) + 5).toArray();
     AgedSample sample = new AgedSample(exact.ages(), midpoints, ErrorModel.ADDITIVE);
     Optional<AgeReads> reads = Optional.of(reads(sample, OptionalDouble.empty()));
     CorrectedLengths classes = CorrectedLengths.of(sample, Spread.CONSTANT, Selection.any(), reads);
@@ -211,13 +214,16 @@ class CorrectedLikelihoodTest {
     GrowthFit fit = classes.fit(vb).fit().orElseThrow();
     GrowthFit expected = fine.fit(vb).fit().orElseThrow();
     for (Parameter parameter : fit.estimated()) {
-      assertEquals(expected.value(parameter), fit.value(parameter), expected.estimate(parameter).se());
+      assertEquals(
+          expected.value(parameter), fit.value(parameter), expected.estimate(parameter).se());
     }
     Likelihood likelihood = fit.maximum().likelihood();
     double[] byDensityAlone =
-        Maximum.find(Likelihood.of(likelihood.unknowns(), 300, likelihood::logDensity), List.<double[]>of(fit.maximum().values())).orElseThrow().values();
+        Maximum.find(
+                Likelihood.of(likelihood.unknowns(), 300, likelihood::logDensity),
+                List.<double[]>of(fit.maximum().values()))
+            .orElseThrow()
+            .values();
     assertEquals(fit.value(Parameter.SIGMA), byDensityAlone[3], 0.01);
   }
-
-
 }
