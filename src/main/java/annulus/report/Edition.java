@@ -67,7 +67,7 @@ final class Edition {
   List<Block> finished(List<Block> blocks) {
     Wording marking = resolving(id -> new Text.Link(Omissions.GONE, draft.arrangement.leftOut(id)));
     return Remaining.withoutEmptySections(
-        Pointers.added(new Omissions(marking).tidied(blocks), draft.chapters, wording()),
+        AddedReferences.added(new Omissions(marking).tidied(blocks), draft.chapters, wording()),
         draft.chapters);
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Sees to it that a chapter's text refers to each of its tables and figures, as journals require.
  * Those that no sentence names are pointed to from the paragraph before them.
  */
-final class Pointers {
+final class AddedReferences {
   /** So many in a row are given as a range. */
   private static final int LEAST_RANGE = 3;
 
@@ -26,7 +26,7 @@ final class Pointers {
   private final Set<String> ids;
   private final Set<String> named;
 
-  private Pointers(Wording wording, Block.Section chapter) {
+  private AddedReferences(Wording wording, Block.Section chapter) {
     this.wording = wording;
     ids = new Numbering(chapter.blocks(), "").ids();
     named =
@@ -46,7 +46,7 @@ final class Pointers {
         .map(
             block ->
                 block instanceof Block.Section section && ids.contains(section.id())
-                    ? new Pointers(wording, section).within(section)
+                    ? new AddedReferences(wording, section).within(section)
                     : block)
         .toList();
   }
