@@ -1,8 +1,10 @@
 package annulus.analysis.bayes;
 
 import annulus.analysis.Context;
+import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.growth.AgedAnimals;
+import annulus.analysis.growth.CorrectionAdvice;
 import annulus.analysis.growth.LengthModels;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
@@ -17,6 +19,7 @@ import annulus.science.growth.LengthModel;
 import annulus.study.Group;
 import annulus.study.KeyPart;
 import annulus.study.settings.BayesSettings;
+import annulus.study.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +81,12 @@ public final class BayesStep implements Step {
             .toList();
     BayesResult result = new BayesResult(settings, ages, groups, contrasts(groups, ages));
     BayesWarnings.of(result).forEach(context::warn);
+    List<Finding> advice =
+        CorrectionAdvice.of(context, settings.corrections(), aged, settings.error());
+    // Asked last, so that a scenario that changes only growth seldom has to sample again.
+    if (!advice.isEmpty() && context.settings(GrowthSettings.class).isEmpty()) {
+      advice.forEach(context::warn);
+    }
     return result;
   }
 

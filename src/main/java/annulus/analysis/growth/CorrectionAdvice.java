@@ -13,10 +13,10 @@ import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.science.growth.SamplingSigns;
 import annulus.study.Group;
-import annulus.study.settings.BayesSettings;
 import annulus.study.settings.Corrections;
 import annulus.text.Numbers;
 import annulus.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +30,7 @@ public final class CorrectionAdvice {
 
   private final Context context;
   private final Corrections corrections;
+  private final List<Finding> findings = new ArrayList<>();
 
   private CorrectionAdvice(Context context, Corrections corrections) {
     this.context = context;
@@ -37,7 +38,7 @@ public final class CorrectionAdvice {
   }
 
   /** Judges all the animals together if they are a group, and otherwise each group. */
-  public static void give(
+  public static List<Finding> of(
       Context context, Corrections corrections, List<AgedAnimals> groups, ErrorModel error) {
     CorrectionAdvice advice = new CorrectionAdvice(context, corrections);
     List<Aged> all =
@@ -55,13 +56,7 @@ public final class CorrectionAdvice {
       }
       advice.readers(all);
     }
-    if (corrections.any()
-        && context
-            .settings(BayesSettings.class)
-            .filter(bayes -> !bayes.corrections().any())
-            .isPresent()) {
-      context.warn(Text.msg("corrections.warning.plain_bayes"));
-    }
+    return advice.findings;
   }
 
   private boolean quota(Stream<AgedAnimals> groups) {
@@ -72,7 +67,7 @@ public final class CorrectionAdvice {
         groups.flatMap(group -> SamplingSigns.quota(group.lengths()).stream()).findFirst();
     found.ifPresent(
         quota ->
-            context.warn(
+            findings.add(
                 Finding.caution(
                     Text.msg(
                         "corrections.advice.quota",
@@ -103,13 +98,13 @@ public final class CorrectionAdvice {
               SamplingSigns.cut(plain, -1)
                   .ifPresent(
                       edge ->
-                          context.warn(
+                          findings.add(
                               cut("min_length", edge).because(Finding.Cause.NO_SMALL_FISH))));
     }
     if (corrections.sampling().flatMap(Corrections.Sampling::maxLength).isEmpty()) {
       fit.ifPresent(
           plain ->
-              SamplingSigns.cut(plain, 1).ifPresent(edge -> context.warn(cut("max_length", edge))));
+              SamplingSigns.cut(plain, 1).ifPresent(edge -> findings.add(cut("max_length", edge))));
     }
   }
 
@@ -133,7 +128,7 @@ public final class CorrectionAdvice {
             .mapToDouble(reads -> reads.mean() > 0 ? 100 * reads.sd() / reads.mean() : 0)
             .toArray();
     if (cvs.length >= FEWEST_REREAD && Sample.mean(cvs) > NOTABLE_CV) {
-      context.warn(
+      findings.add(
           Finding.caution(
                   Text.msg(
                       "corrections.advice.readers",

@@ -13,7 +13,9 @@ import annulus.science.growth.FitLimits;
 import annulus.science.growth.FitOutcome;
 import annulus.science.growth.KimuraTest;
 import annulus.science.growth.LengthModel;
+import annulus.study.settings.BayesSettings;
 import annulus.study.settings.GrowthSettings;
+import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +54,15 @@ public final class GrowthStep implements Step {
     new GrowthWarnings(result, context::warn).issue();
     FitChecks.findings(result, context.length()).forEach(context::warn);
     FarAnimals.warning(result, animals, context.length()).ifPresent(context::warn);
-    CorrectionAdvice.give(context, settings.corrections(), animals, settings.error());
+    CorrectionAdvice.of(context, settings.corrections(), animals, settings.error())
+        .forEach(context::warn);
+    if (settings.corrections().any()
+        && context
+            .settings(BayesSettings.class)
+            .filter(bayes -> !bayes.corrections().any())
+            .isPresent()) {
+      context.warn(Text.msg("corrections.warning.plain_bayes"));
+    }
     return result;
   }
 

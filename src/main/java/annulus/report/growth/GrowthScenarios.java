@@ -4,6 +4,7 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
+import annulus.analysis.growth.ModelFit;
 import annulus.document.Axis;
 import annulus.document.Block;
 import annulus.document.Figure;
@@ -21,6 +22,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The scenarios that changed the growth fits, side by side in one table and one figure. */
 final class GrowthScenarios {
@@ -71,13 +74,25 @@ final class GrowthScenarios {
   }
 
   /**
-   * The group under each scenario: in the base's best model where it can be, so like meets like.
+   * The group under each scenario: in the base's best model, or else in one that every scenario
+   * fits, so that like meets like.
    */
   private static List<FitRow> compared(List<Outcome<GrowthResult>> population, GroupGrowth base) {
+    List<GroupGrowth> versions =
+        population.stream().flatMap(one -> one.result().group(base.group().id()).stream()).toList();
+    Optional<ModelFit> common =
+        Stream.concat(base.best().stream(), base.identified().stream())
+            .filter(
+                model ->
+                    versions.stream()
+                        .allMatch(
+                            one -> one.model(model.name()).flatMap(ModelFit::fit).isPresent()))
+            .findFirst()
+            .or(base::best);
     List<FitRow> rows = new ArrayList<>();
     for (Outcome<GrowthResult> outcome : population) {
       for (GroupGrowth group : outcome.result().group(base.group().id()).stream().toList()) {
-        base.best()
+        common
             .flatMap(best -> group.model(best.name()))
             .filter(model -> model.fit().isPresent())
             .or(group::best)

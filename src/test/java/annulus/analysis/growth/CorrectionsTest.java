@@ -207,6 +207,8 @@ class CorrectionsTest {
         "sampling: {stratified: {bin: 5, start: 0}}");
     Results misread = run(FAIR.misread(20), 300, plain);
     assertContains(Studies.warnings(misread), "reading_error: reads");
+    String bayes = "bayes: {models: {vb: {method: sir, draws: 2000}}, groups: [all]}";
+    assertContains(Studies.warnings(run(FAIR.misread(20), 100, bayes)), "reading_error: reads");
     assertFalse(misread.values().containsKey(FIT + "uncorrected.k"));
     assertFalse(Studies.warnings(run(FAIR.widening().misread(5), 900, plain)).contains("Add "));
   }
