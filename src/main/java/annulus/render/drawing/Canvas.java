@@ -9,8 +9,8 @@ import java.util.Arrays;
 /**
  * A strip of RGB dots on which shapes are filled with smooth edges. Each edge adds to the dots that
  * it crosses the area to its right, signed by its direction; summed along a row, these give how
- * much of each dot is covered. It is several times faster than the JDK's general rasteriser, and
- * cannot change with the JDK.
+ * much of each dot is covered. It is faster than the JDK's general rasteriser, and cannot change
+ * with the JDK.
  */
 final class Canvas {
   /** In dots. */
@@ -21,6 +21,7 @@ final class Canvas {
   private final byte[] dots;
   private final byte[] white;
   private final float[] areas;
+  private final float[] zeros;
 
   /** For each row, the first and last column that an edge has touched. */
   private final int[] firsts;
@@ -35,6 +36,7 @@ final class Canvas {
     dots = new byte[3 * width * height];
     white = new byte[3 * width];
     areas = new float[(width + 2) * height];
+    zeros = new float[width + 2];
     firsts = new int[height];
     lasts = new int[height];
     Arrays.fill(white, (byte) 0xff);
@@ -155,6 +157,10 @@ final class Canvas {
         areas[cell + x] = 0;
         float covered = sum < 0 ? -sum : sum;
         share = covered < 1 ? (int) (covered * opacity + 0.5f) : opacity;
+      } else if (share == 0) {
+        // Most of a row lies between the parts of a shape.
+        int empty = Arrays.mismatch(areas, cell + x, cell + last + 1, zeros, x, last + 1);
+        x += empty < 0 ? last : empty - 1;
       }
       if (share > 0 && x < end) {
         int at = 3 * (row * width + x);

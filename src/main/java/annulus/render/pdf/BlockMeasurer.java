@@ -1,5 +1,6 @@
 package annulus.render.pdf;
 
+import annulus.render.drawing.Xml;
 import com.openhtmltopdf.css.constants.CSSName;
 import com.openhtmltopdf.css.style.derived.RectPropertySet;
 import com.openhtmltopdf.layout.BoxBuilder;
@@ -72,6 +73,13 @@ final class BlockMeasurer {
     return boxesByBlock.get(block).stream().map(Box::getElement).toList();
   }
 
+  /** The style that makes a block of text shorter by so many points. */
+  String tightened(int block, double points) {
+    Box text = boxesByBlock.get(block).get(0);
+    double line = text.getStyle().getLineHeight(context) / dotsPerPoint;
+    return "line-height:" + Xml.length(line - points / text.getChildCount()) + "pt";
+  }
+
   Pagination.Heights heights() {
     return new Pagination.Heights(
         room(null, "first"), room(null, "right"), room("landscape", "right"));
@@ -97,6 +105,7 @@ final class BlockMeasurer {
               bottom(last) - top(first),
               margins(last).bottom() / dotsPerPoint,
               image(first),
+              first.getChildCount() > 4 && first.getChild(0) instanceof LineBox ? SLACK + 1 : 0,
               kind(first) == MeasuredBlock.Kind.TABLE ? rowCuts(first) : textCuts(boxes)));
       closed = last.getStyle().isForcePageBreakAfter();
     }

@@ -8,6 +8,8 @@ import java.util.List;
  * @param above its margin, which collapses with its neighbour's; likewise {@code below}
  * @param opensPage whether the stylesheet asks for a new page before it
  * @param image the height of its drawing or picture, which may be made smaller; or zero
+ * @param tightening how much shorter a long paragraph may be made. One that only just fails to fit
+ *     might fit after all, and leave the next page short of the lines that were reckoned on
  * @param cuts where it may pass to another page, from the top down
  */
 record MeasuredBlock(
@@ -18,6 +20,7 @@ record MeasuredBlock(
     double height,
     double below,
     double image,
+    double tightening,
     List<Cut> cuts) {
   /** Tables and figures float: what follows may pass them, unless it is of their own kind. */
   enum Kind {

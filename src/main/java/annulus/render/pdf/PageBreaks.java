@@ -33,6 +33,12 @@ final class PageBreaks {
         boolean cut = piece.from().isPresent() || piece.to().isPresent();
         if (cut && blocks.get(piece.block()).kind() == MeasuredBlock.Kind.TABLE) {
           ordered.add(TablePieces.of(elements.get(0), piece, continued));
+        } else if (piece.shrunk() > 0 && !blocks.get(piece.block()).kind().floats()) {
+          ordered.addAll(elements);
+          restyle(
+              ordered,
+              ordered.size() - elements.size(),
+              measurer.tightened(piece.block(), piece.shrunk()));
         } else if (piece.shrunk() > 0) {
           ordered.add(
               images.shrunk(elements.get(0), blocks.get(piece.block()).image() - piece.shrunk()));

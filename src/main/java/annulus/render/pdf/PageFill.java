@@ -39,7 +39,8 @@ final class PageFill {
             new Rules(0.25, 0, 0.13, 0.08, 0.25, 1),
             new Rules(0.3, 0, 0.1, 0.05, 0, 1),
             new Rules(0.3, 0, 0.1, 0.05, 0, Double.MAX_VALUE),
-            new Rules(0.42, 0, 0.1, 0, 0, Double.MAX_VALUE));
+            new Rules(0.3, 0, 0.02, 0, 0, Double.MAX_VALUE),
+            new Rules(0.42, 0, 0.02, 0, 0, Double.MAX_VALUE));
   }
 
   private final List<MeasuredBlock> blocks;
@@ -102,6 +103,11 @@ final class PageFill {
         place(piece, Optional.empty());
         shrinkFigures(excess);
         return true;
+      }
+      if (piece.from().isEmpty() && excess <= block.tightening()) {
+        waiting.remove(passed.size());
+        placed.add(new Piece(piece.block(), piece.from(), piece.to(), excess));
+        return false;
       }
       Optional<Cut> cut = cut(piece, left);
       if (cut.isPresent() || placed.isEmpty()) {

@@ -11,7 +11,10 @@ import java.util.Optional;
  */
 final class Pagination {
   /** The share of a page that may stay empty. */
-  private static final double LARGEST_GAP = 0.21;
+  private static final double LARGEST_GAP = 0.2;
+
+  /** The share of a page by which text that runs on to it may prove shorter than reckoned. */
+  private static final double DOUBT = 0.06;
 
   /** The room on each kind of page, in points. */
   record Heights(double first, double upright, double landscape) {}
@@ -33,21 +36,26 @@ final class Pagination {
       waiting.add(new Piece(i, Optional.empty(), Optional.empty(), 0));
     }
     List<List<Piece>> pages = new ArrayList<>();
+    double doubt = 0;
     while (!waiting.isEmpty()) {
+      Piece first = waiting.get(0);
+      doubt =
+          first.from.isPresent() && !blocks.get(first.block).kind().floats() ? doubt + DOUBT : 0;
       boolean landscape = blocks.get(waiting.get(0).block).landscape();
       double height =
           landscape ? heights.landscape : pages.isEmpty() ? heights.first : heights.upright;
-      PageFill page = fullest(blocks, waiting, height);
+      PageFill page = fullest(blocks, waiting, height, LARGEST_GAP - doubt);
       pages.add(page.placed());
       waiting = page.waiting();
     }
     return pages;
   }
 
-  private static PageFill fullest(List<MeasuredBlock> blocks, List<Piece> waiting, double height) {
+  private static PageFill fullest(
+      List<MeasuredBlock> blocks, List<Piece> waiting, double height, double allowed) {
     PageFill best = new PageFill(blocks, waiting, height, PageFill.Rules.STRICT);
     for (PageFill.Rules rules : PageFill.Rules.LOOSER) {
-      if (best.gap() > LARGEST_GAP && !best.waiting().isEmpty()) {
+      if (best.gap() > allowed && !best.waiting().isEmpty()) {
         PageFill tried = new PageFill(blocks, waiting, height, rules);
         best = tried.gap() < best.gap() - 0.02 ? tried : best;
       }

@@ -11,7 +11,7 @@ class PaginationTest {
 
   private static MeasuredBlock block(
       MeasuredBlock.Kind kind, double height, MeasuredBlock.Cut... cuts) {
-    return new MeasuredBlock(kind, false, false, 0, height, 0, 0, List.of(cuts));
+    return new MeasuredBlock(kind, false, false, 0, height, 0, 0, 0, List.of(cuts));
   }
 
   private static String pages(MeasuredBlock... blocks) {
@@ -33,6 +33,17 @@ class PaginationTest {
             block(MeasuredBlock.Kind.FIGURE, 50),
             block(MeasuredBlock.Kind.FIGURE, 10),
             block(MeasuredBlock.Kind.TEXT, 30)));
+  }
+
+  @Test
+  void figuresShareTheShrinkingThatFillsAPage() {
+    MeasuredBlock figure =
+        new MeasuredBlock(MeasuredBlock.Kind.FIGURE, false, false, 0, 60, 0, 50, 0, List.of());
+    assertEquals(
+        List.of(10.0, 10.0),
+        Pagination.of(List.of(figure, figure, figure), PAGE).get(0).stream()
+            .map(Pagination.Piece::shrunk)
+            .toList());
   }
 
   @Test
@@ -79,7 +90,7 @@ class PaginationTest {
   @Test
   void aLandscapeTableWaitsUntilThePageIsFull() {
     MeasuredBlock wide =
-        new MeasuredBlock(MeasuredBlock.Kind.TABLE, true, false, 0, 30, 0, 0, List.of());
+        new MeasuredBlock(MeasuredBlock.Kind.TABLE, true, false, 0, 30, 0, 0, 0, List.of());
     assertEquals(
         "0 2 | 1 | 3",
         pages(
