@@ -55,6 +55,11 @@ public sealed interface Block
     return blocks.stream().flatMap(block -> Stream.concat(Stream.of(block), walk(children(block))));
   }
 
+  /** Those of one kind among the blocks and all that they hold, in reading order. */
+  static <B extends Block> List<B> all(List<Block> blocks, Class<B> kind) {
+    return walk(blocks).filter(kind::isInstance).map(kind::cast).toList();
+  }
+
   private static List<Block> children(Block block) {
     if (block instanceof Section section) {
       return section.blocks();

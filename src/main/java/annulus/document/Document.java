@@ -102,6 +102,6 @@ public record Document(
 
   /** Every block of one kind, in reading order. */
   public <B extends Block> List<B> all(Class<B> kind) {
-    return Block.walk(blocks).filter(kind::isInstance).map(kind::cast).toList();
+    return Block.all(blocks, kind);
   }
 }

@@ -115,7 +115,7 @@ final class AppendixBuilder {
     if (results.study().front().simulated()) {
       notices.add(new Block.Notice(Text.msg("report.simulated")));
     }
-    List<Block> printed = Block.walk(body).filter(Block.Notice.class::isInstance).toList();
+    List<Block.Notice> printed = Block.all(body, Block.Notice.class);
     Warnings.of(results, step -> true).stream()
         .filter(warning -> warning.rank() == Finding.Rank.SERIOUS)
         .map(warning -> new Block.Notice(warning.text()))

@@ -28,7 +28,7 @@ final class Arrangement {
   Arrangement(ReportSettings settings, List<Block> chapters, Problems problems) {
     this.settings = settings;
     this.problems = problems;
-    this.items = captioned(chapters);
+    this.items = Block.all(chapters, Captioned.class);
   }
 
   /** The chapters with the author's captions and digits. */
@@ -79,7 +79,7 @@ final class Arrangement {
     Map<String, Captioned> present = new HashMap<>();
     Map<String, Integer> chapterOf = new HashMap<>();
     for (int i = 0; i < chapters.size(); i++) {
-      for (Captioned item : captioned(chapters.subList(i, i + 1))) {
+      for (Captioned item : Block.all(chapters.subList(i, i + 1), Captioned.class)) {
         present.put(item.id(), item);
         chapterOf.put(item.id(), i);
       }
@@ -135,13 +135,6 @@ final class Arrangement {
     return pieces.length == 1
         ? pattern.equals(id)
         : at >= 0 && id.substring(at).endsWith(pieces[pieces.length - 1]);
-  }
-
-  private static List<Captioned> captioned(List<Block> blocks) {
-    return Block.walk(blocks)
-        .filter(Captioned.class::isInstance)
-        .map(Captioned.class::cast)
-        .toList();
   }
 
   /** Replaces or removes each table and figure; a subsection that this empties goes too. */

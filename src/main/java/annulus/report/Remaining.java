@@ -158,17 +158,13 @@ final class Remaining {
   }
 
   private static Set<String> items(List<Block> blocks) {
-    return Block.walk(blocks)
-        .filter(Captioned.class::isInstance)
-        .map(item -> ((Captioned) item).id())
+    return Block.all(blocks, Captioned.class).stream()
+        .map(Captioned::id)
         .collect(Collectors.toSet());
   }
 
   /** This one and all that it holds. */
   private static List<Block.Section> sections(Block.Section section) {
-    return Block.walk(List.of(section))
-        .filter(Block.Section.class::isInstance)
-        .map(Block.Section.class::cast)
-        .toList();
+    return Block.all(List.of(section), Block.Section.class);
   }
 }

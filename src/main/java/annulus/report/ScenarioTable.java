@@ -46,7 +46,7 @@ public final class ScenarioTable<R extends Result> {
   }
 
   public boolean hasScenarios() {
-    return outcomes.stream().anyMatch(outcome -> !outcome.variant().isBase());
+    return Shown.hasScenarios(outcomes);
   }
 
   /** One row an outcome, without the columns that have no value in any. */

@@ -179,7 +179,7 @@ public final class Shown {
     return notes;
   }
 
-  private static boolean hasScenarios(List<? extends Outcome<?>> outcomes) {
+  static boolean hasScenarios(List<? extends Outcome<?>> outcomes) {
     return outcomes.stream().anyMatch(outcome -> !outcome.variant().isBase());
   }
 }

@@ -43,10 +43,6 @@ public final class PreviewServer implements AutoCloseable {
   }
 
   /** Listens on 127.0.0.1; port 0 takes any that is free. */
-  public static PreviewServer start(Preview preview, int port) throws IOException {
-    return start(preview, port, Runtime.getRuntime().availableProcessors());
-  }
-
   public static PreviewServer start(Preview preview, int port, int threads) throws IOException {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);

@@ -11,9 +11,9 @@ import annulus.input.table.Words;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
+import annulus.text.Bundled;
 import annulus.text.Language;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -88,10 +88,9 @@ public final class Starter {
   }
 
   /** The specimens that a study without data starts from. */
-  public static DataFile simulated() throws IOException {
-    try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(SIMULATED))) {
-      return new DataFile(SIMULATED, TableSource.of(SIMULATED, in.readAllBytes()));
-    }
+  public static DataFile simulated() {
+    byte[] content = Bundled.file("/annulus/site/" + SIMULATED).orElseThrow();
+    return new DataFile(SIMULATED, TableSource.of(SIMULATED, content));
   }
 
   /** "rio-skate" becomes "Rio skate". */

@@ -7,6 +7,8 @@ import annulus.site.DataFile;
 import annulus.site.Failure;
 import annulus.site.Reply;
 import annulus.site.Starter;
+import annulus.text.Language;
+import annulus.text.Messages;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.io.IOException;
@@ -83,8 +85,8 @@ final class Actions {
         });
   }
 
-  private static Consumer<JsonWriter> phrases(Wording wording) throws IOException {
-    List<String> keys = View.phrases();
+  private static Consumer<JsonWriter> phrases(Wording wording) {
+    List<String> keys = new Messages(Language.EN).keys("start");
     return json -> {
       new View(json, wording).phrases(keys);
       json.number("mostBytes", TableSource.MOST_BYTES);

@@ -1,11 +1,11 @@
 package annulus.start;
 
 import annulus.site.Reply;
+import annulus.text.Bundled;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -95,9 +95,7 @@ public final class StartServer implements AutoCloseable {
       beat(exchange);
     } else if (PAGE.contains(name)) {
       exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
-      try (InputStream in = Objects.requireNonNull(StartServer.class.getResourceAsStream(name))) {
-        Reply.file(name, in.readAllBytes()).send(exchange);
-      }
+      Reply.file(name, Bundled.file("/annulus/start/" + name).orElseThrow()).send(exchange);
     } else {
       Optional<Reply> file =
           route.startsWith("report/")

@@ -11,26 +11,12 @@ import annulus.input.table.Words;
 import annulus.json.JsonWriter;
 import annulus.text.Text;
 import annulus.text.Wording;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Puts a guess and the page's wording into JSON, in one language. */
 record View(JsonWriter json, Wording wording) {
   private static final int MOST_COLUMNS = 150;
-
-  /** The keys of the page's own messages. */
-  static List<String> phrases() throws IOException {
-    Properties bundle = new Properties();
-    try (InputStream in = View.class.getResourceAsStream("/annulus/messages/start_en.properties")) {
-      bundle.load(Objects.requireNonNull(in));
-    }
-    return List.copyOf(new TreeSet<>(bundle.stringPropertyNames()));
-  }
 
   /** Each message with its places left open for the page to fill. */
   void phrases(List<String> keys) {

@@ -1,6 +1,5 @@
 package annulus.study;
 
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -27,9 +26,5 @@ public record Recapture(
   /** Negative for an animal that was measured shorter the second time. */
   public double gain() {
     return recaptureLength - releaseLength;
-  }
-
-  public Optional<LocalDate> released() {
-    return animal.date();
   }
 }

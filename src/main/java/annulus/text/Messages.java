@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,6 +42,11 @@ public final class Messages {
 
   public boolean has(String key) {
     return bundle(key).containsKey(key);
+  }
+
+  /** The keys of one bundle, in order. */
+  public List<String> keys(String bundle) {
+    return load(bundle).stringPropertyNames().stream().sorted().toList();
   }
 
   private Properties bundle(String key) {

@@ -82,7 +82,7 @@ class BrowserTest {
         SmallStudy.in(studies.resolve("stray"), ""),
         "fish.csv",
         SmallStudy.data() + "118,9,M,Bay 2\n");
-    server = PreviewServer.start(new Preview(List.of(studies), line -> {}), 0);
+    server = PreviewServer.start(new Preview(List.of(studies), line -> {}), 0, 2);
     site = "http://127.0.0.1:" + server.port() + "/";
   }
 

@@ -34,7 +34,7 @@ class PreviewServerTest {
   @BeforeEach
   void serve() throws IOException {
     study = SmallStudy.in(folder.resolve("small"), "");
-    server = PreviewServer.start(new Preview(List.of(folder), line -> {}), 0);
+    server = PreviewServer.start(new Preview(List.of(folder), line -> {}), 0, 2);
   }
 
   @AfterEach

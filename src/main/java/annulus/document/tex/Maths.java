@@ -48,4 +48,9 @@ public sealed interface Maths {
    * @param columns the l, c and r of an {@code array}; otherwise empty
    */
   record Grid(String environment, String columns, List<List<Maths>> rows) implements Maths {}
+
+  /** Whether this is a symbol, and among these signs. */
+  default boolean isOneOf(String signs) {
+    return this instanceof Symbol symbol && signs.contains(symbol.character());
+  }
 }

@@ -82,18 +82,14 @@ public final class PlainMaths {
     if (isBinary(parts, at) || isBinary(parts, at - 1)) {
       return "\u00a0";
     }
-    boolean named = before instanceof Maths.Operator && !isOneOf(parts.get(at), "([");
-    boolean naming = parts.get(at) instanceof Maths.Operator && !isOneOf(before, "([/−");
-    boolean listed = isOneOf(before, ",;") && !(parts.get(at) instanceof Maths.Digits);
+    boolean named = before instanceof Maths.Operator && !parts.get(at).isOneOf("([");
+    boolean naming = parts.get(at) instanceof Maths.Operator && !before.isOneOf("([/−");
+    boolean listed = before.isOneOf(",;") && !(parts.get(at) instanceof Maths.Digits);
     return named || naming || listed ? " " : "";
   }
 
   /** Whether a sign stands between two things, unlike the minus of a negative number. */
   private static boolean isBinary(List<Maths> parts, int at) {
-    return at > 0 && isOneOf(parts.get(at), SPACED) && !isOneOf(parts.get(at - 1), SPACED + "([,");
-  }
-
-  private static boolean isOneOf(Maths maths, String signs) {
-    return maths instanceof Maths.Symbol symbol && signs.contains(symbol.character());
+    return at > 0 && parts.get(at).isOneOf(SPACED) && !parts.get(at - 1).isOneOf(SPACED + "([,");
   }
 }

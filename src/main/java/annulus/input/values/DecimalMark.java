@@ -2,18 +2,8 @@ package annulus.input.values;
 
 /** The sign before the decimals. The other one may group thousands. */
 public enum DecimalMark {
-  POINT('.'),
-  COMMA(',');
-
-  private final char sign;
-
-  DecimalMark(char sign) {
-    this.sign = sign;
-  }
-
-  char sign() {
-    return sign;
-  }
+  POINT,
+  COMMA;
 
   DecimalMark other() {
     return this == POINT ? COMMA : POINT;

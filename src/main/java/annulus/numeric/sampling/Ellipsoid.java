@@ -48,10 +48,6 @@ public final class Ellipsoid {
     return centre.length;
   }
 
-  double[] centre() {
-    return centre.clone();
-  }
-
   Ellipsoid movedTo(double[] point) {
     return new Ellipsoid(point, factor);
   }

@@ -65,14 +65,14 @@ final class OfficeMath {
           part instanceof Maths.Scripts scripts
               ? scripts
               : new Maths.Scripts(part, Optional.empty(), Optional.empty());
-      if (isOneOf(limits.base(), BIG) && at < parts.size()) {
+      if (limits.base().isOneOf(BIG) && at < parts.size()) {
         int end = endOfTerm(parts, at);
         out.append(big(limits, row(parts.subList(at, end))));
         at = end;
       } else {
         boolean named = limits.base() instanceof Maths.Operator;
-        boolean after = at > 1 && !isOneOf(parts.get(at - 2), ENDS_TERM + "([/");
-        boolean before = at < parts.size() && !isOneOf(parts.get(at), "([");
+        boolean after = at > 1 && !parts.get(at - 2).isOneOf(ENDS_TERM + "([/");
+        boolean before = at < parts.size() && !parts.get(at).isOneOf("([");
         String thin = run("\u2009", "");
         out.append(named && after ? thin : "")
             .append(write(part))
@@ -86,8 +86,8 @@ final class OfficeMath {
     int depth = 0;
     for (int at = from; at < parts.size(); at++) {
       Maths part = parts.get(at) instanceof Maths.Scripts scripts ? scripts.base() : parts.get(at);
-      depth += isOneOf(part, "([{") ? 1 : isOneOf(part, ")]}") ? -1 : 0;
-      if (at > from && (depth < 0 || (depth == 0 && (isOneOf(part, ENDS_TERM) || isGap(part))))) {
+      depth += part.isOneOf("([{") ? 1 : part.isOneOf(")]}") ? -1 : 0;
+      if (at > from && (depth < 0 || (depth == 0 && (part.isOneOf(ENDS_TERM) || isGap(part))))) {
         return at;
       }
     }
@@ -183,10 +183,6 @@ final class OfficeMath {
 
   private static boolean isGap(Maths maths) {
     return maths instanceof Maths.Symbol symbol && symbol.tex().endsWith("quad");
-  }
-
-  private static boolean isOneOf(Maths maths, String signs) {
-    return maths instanceof Maths.Symbol symbol && signs.contains(symbol.character());
   }
 
   private static String fenced(String open, String content, String close) {

@@ -1,8 +1,6 @@
 package annulus.render.manual;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import annulus.text.Bundled;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -71,10 +69,6 @@ public final class Manual {
   }
 
   private static Optional<byte[]> resource(String path) {
-    try (InputStream in = Manual.class.getResourceAsStream("/annulus/manual/" + path)) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.file("/annulus/manual/" + path);
   }
 }

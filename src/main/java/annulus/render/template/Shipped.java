@@ -1,8 +1,6 @@
 package annulus.render.template;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import annulus.text.Bundled;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -11,11 +9,7 @@ public final class Shipped {
   private Shipped() {}
 
   public static Optional<String> text(String name) {
-    try (InputStream in = Shipped.class.getResourceAsStream("/annulus/templates/" + name)) {
-      return in == null ? Optional.empty() : Optional.of(decoded(in.readAllBytes()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.file("/annulus/templates/" + name).map(Shipped::decoded);
   }
 
   /** Without the byte-order mark and line ends that an editor or a checkout on Windows adds. */

@@ -19,7 +19,6 @@ import java.util.function.Predicate;
 
 /** The tables with a row for each fit: the information criteria, and the samplers' diagnostics. */
 record RunTables(Results results, List<Outcome<BayesResult>> outcomes) {
-  static final String CRITERIA = "bayes-criteria";
 
   /** A column and its cell for one fit. */
   private record Entry(Table.Column column, Function<Fit, Text> cell) {

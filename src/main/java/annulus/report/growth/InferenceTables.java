@@ -99,18 +99,13 @@ final class InferenceTables {
             .distinct()
             .sorted()
             .toList();
-    Text limits = Text.msg("common.limits_95");
     List<Table.Column> columns =
         new ArrayList<>(
             List.of(
                 heads.model(),
                 heads.group(),
-                Table.Column.number(Text.msg("growth.bootstrap.failed")),
-                Table.Column.text(Text.msg("common.parameter")),
-                Table.Column.number(Text.msg("common.estimate")),
-                Table.Column.number(Text.msg("common.se")),
-                Table.Column.number(Text.msg("common.lower")).under(limits),
-                Table.Column.number(Text.msg("common.upper")).under(limits)));
+                Table.Column.number(Text.msg("growth.bootstrap.failed"))));
+    columns.addAll(ProfiledText.columns());
     Text correlation = Text.msg("growth.bootstrap.correlation");
     partners.forEach(
         p -> columns.add(Table.Column.number(GrowthNames.symbol(p)).under(correlation)));

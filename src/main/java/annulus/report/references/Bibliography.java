@@ -7,9 +7,7 @@ import annulus.problem.Problems;
 import annulus.problem.Source;
 import annulus.problem.Suggestions;
 import annulus.report.Analyses;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import annulus.text.Bundled;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,12 +82,7 @@ public final class Bibliography {
 
   private static Optional<Source> bundled(String topic) {
     String name = "/annulus/references/" + topic + ".bib";
-    try (InputStream in = Bibliography.class.getResourceAsStream(name)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new Source(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.file(name)
+        .map(bytes -> new Source(name, new String(bytes, StandardCharsets.UTF_8)));
   }
 }

@@ -14,11 +14,6 @@ import java.time.MonthDay;
 public record BirthCalendar(MonthDay birth, MonthDay band, boolean byMonths) {
   private static final int COMMON_YEAR = 2001;
 
-  /** A calendar that counts the days. */
-  public BirthCalendar(MonthDay birth, MonthDay band) {
-    this(birth, band, false);
-  }
-
   /**
    * Of the ages that the calendar allows, the one nearest the middle of the span between the last
    * band counted and the next. With one band a year, complete on the birthday, that is the count

@@ -19,10 +19,6 @@ public record Profiled(String name, double value, double se, Limits limits) {
         name, maximum.value(name), maximum.estimate(name).se(), new Profile(maximum).limits(name));
   }
 
-  public boolean isOnBound() {
-    return Double.isNaN(se);
-  }
-
   /** The standard deviation that goes with this variance. */
   public Profiled root(String other) {
     double root = Math.sqrt(value);

@@ -52,10 +52,6 @@ public record Selection(double[] edges, double[] steps, Optional<Selectivity> ge
         gear);
   }
 
-  public boolean isAny() {
-    return edges.length == 0 && gear.isEmpty();
-  }
-
   double step(double length) {
     return steps[interval(edges, length)];
   }

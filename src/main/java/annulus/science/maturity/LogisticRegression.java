@@ -1,6 +1,6 @@
 package annulus.science.maturity;
 
-import annulus.numeric.ChiSquareTest;
+import annulus.numeric.likelihood.LikelihoodRatio;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -51,7 +51,7 @@ final class LogisticRegression {
         origin + point.centre(),
         1 / Math.sqrt(point.levelInformation()),
         1 / Math.sqrt(point.slopeInformation()),
-        new ChiSquareTest(Math.max(0, 2 * (point.logLikelihood() - flatLogLikelihood())), 1));
+        LikelihoodRatio.test(flatLogLikelihood(), point.logLikelihood(), 1));
   }
 
   private Point stepFrom(Point from, double origin) {

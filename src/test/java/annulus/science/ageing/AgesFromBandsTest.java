@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AgesFromBandsTest {
   private static final MonthDay JULY_15 = MonthDay.of(7, 15);
-  private static final BirthCalendar CALENDAR = new BirthCalendar(JULY_15, JULY_15);
+  private static final BirthCalendar CALENDAR = new BirthCalendar(JULY_15, JULY_15, false);
   private static final BandsPerYear TWO_THEN_ONE =
       new BandsPerYear(
           List.of(
@@ -42,7 +42,7 @@ class AgesFromBandsTest {
       @ForAll @IntRange(max = 9000) int daysOld,
       @ForAll @IntRange(min = 1, max = 365) int firstBand) {
     int bands = Math.floorDiv(daysOld - firstBand, 365) + 1;
-    BirthCalendar calendar = new BirthCalendar(JULY_15, MonthDay.from(after(firstBand)));
+    BirthCalendar calendar = new BirthCalendar(JULY_15, MonthDay.from(after(firstBand)), false);
     assertEquals(daysOld / 365.0, calendar.age(bands, BandsPerYear.ANNUAL, after(daysOld)), 1e-9);
   }
 

@@ -164,7 +164,7 @@ class TagFitsTest {
             .fit()
             .estimate("p")
             .orElseThrow();
-    assertTrue(p.isOnBound());
+    assertTrue(Double.isNaN(p.se()));
     assertEquals(0, p.limits().lo().orElseThrow());
     assertTrue(p.limits().hi().orElseThrow() > 0);
   }
