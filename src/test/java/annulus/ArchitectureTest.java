@@ -39,6 +39,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "naming, ''",
     "problem, ''",
     "text, ''",
     "numeric, ''",
@@ -58,7 +59,7 @@ class ArchitectureTest {
   })
   void dataFlowsOneWay(String layer, String mayUse) {
     String[] allowed =
-        Stream.of((layer + " " + mayUse).strip().split(" "))
+        Stream.of(("naming " + layer + " " + mayUse).strip().split(" "))
             .map(name -> "annulus." + name + "..")
             .toArray(String[]::new);
     noClasses()

@@ -1,9 +1,9 @@
 package annulus.input;
 
 import annulus.input.yaml.Node;
+import annulus.naming.Keyword;
 import annulus.numeric.Distribution;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ public final class DistributionReader {
   /** No quantity of a study has a median beyond e to this power. */
   private static final double LARGEST_LOG = 25;
 
-  private enum Form {
+  private enum Form implements Keyword {
     NORMAL("normal(mean, sd)", 2, "The sd is a standard deviation above 0, not a precision."),
     LOGNORMAL("lognormal(mu, sd)", 2, "The sd is that of the natural logarithm, and above 0."),
     UNIFORM("uniform(low, high)", 2, "Put the lower bound first, and make the two differ."),
@@ -30,10 +30,6 @@ public final class DistributionReader {
       this.pattern = pattern;
       this.arguments = arguments;
       this.rule = rule;
-    }
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 

@@ -1,15 +1,10 @@
 package annulus.render;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** What each figure can be saved as. PNG is at 600 dots an inch. */
-public enum FigureFormat {
+public enum FigureFormat implements Keyword {
   SVG,
   PDF,
-  PNG;
-
-  /** The name on the command line, and the file's extension. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  PNG
 }

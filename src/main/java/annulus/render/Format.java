@@ -1,17 +1,12 @@
 package annulus.render;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** What a study can be built as. */
-public enum Format {
+public enum Format implements Keyword {
   HTML,
   PDF,
   DOCX,
   LATEX,
-  JSON;
-
-  /** The name on the command line. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  JSON
 }

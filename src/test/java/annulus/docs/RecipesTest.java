@@ -68,7 +68,7 @@ class RecipesTest {
   }
 
   private String withEntry(String type, String entry) throws IOException {
-    String opening = "public enum " + type + " {";
+    String opening = "public enum " + type + " implements Keyword {";
     String source =
         Files.readString(SOURCE.resolve(type + ".java"))
             .replaceFirst(";", ";import annulus.numeric.likelihood.Unknown;")

@@ -34,7 +34,7 @@ public record AgeingResult(
   @Override
   public void keys(Keys keys) {
     comparisons.forEach(compared -> compared.keys(keys.under(compared.id())));
-    consensus.forEach((outcome, animals) -> keys.under("consensus").put(outcome.key(), animals));
+    consensus.forEach((outcome, animals) -> keys.under("consensus").put(outcome.id(), animals));
     for (GroupAges group : ages) {
       Keys own = keys.under("ages").under(group.group());
       own.put("n", group.ages().size());

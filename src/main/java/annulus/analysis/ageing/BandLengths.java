@@ -100,7 +100,7 @@ public final class BandLengths {
     Optional<Size> origin =
         method.origin(members.items().stream().flatMap(a -> size(a).stream()).toList(), birth());
     if (origin.isEmpty()) {
-      context.warn(Text.msg("ageing.no_origin." + method.key(), members.group().label()));
+      context.warn(Text.msg("ageing.no_origin." + method.id(), members.group().label()));
       return Optional.empty();
     }
     List<Animal> animals = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class BandLengths {
         animals.add(new Animal(animal, lengths));
       }
     }
-    Text name = Text.msg("ageing.method." + method.key());
+    Text name = Text.msg("ageing.method." + method.id());
     LeftOut.warn(context, "ageing.outside", List.copyOf(outside), name, members.group().label());
     return animals.isEmpty()
         ? Optional.empty()

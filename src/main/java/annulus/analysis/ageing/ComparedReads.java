@@ -103,7 +103,7 @@ public record ComparedReads(
   private static void keys(Keys keys, Agreement agreement) {
     keys.put("higher", agreement.higher());
     keys.put("lower", agreement.lower());
-    agreement.symmetry().forEach((kind, test) -> StatisticKeys.put(keys.under(kind.key()), test));
+    agreement.symmetry().forEach((kind, test) -> StatisticKeys.put(keys.under(kind.id()), test));
     agreement
         .table()
         .forEach(

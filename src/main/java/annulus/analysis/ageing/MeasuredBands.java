@@ -52,7 +52,7 @@ public record MeasuredBands(SortedMap<Integer, Summary> radii, List<GroupLengths
       Keys own = keys.under("back_calculation").under(group.group());
       StatisticKeys.put(own.under("observed"), group.observed());
       for (MethodLengths one : group.methods()) {
-        Keys method = own.under(one.method().key());
+        Keys method = own.under(one.method().id());
         method.put("origin.radius", one.origin().radius());
         method.put("origin.length", one.origin().length());
         StatisticKeys.put(method, one.bands());

@@ -2,6 +2,7 @@ package annulus.analysis.maturity;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.naming.Keyword;
 import annulus.science.maturity.MaturityCounts;
 import annulus.science.maturity.OgiveFit;
 import annulus.study.Group;
@@ -9,7 +10,6 @@ import annulus.study.LengthScale;
 import annulus.study.Role;
 import annulus.text.Text;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -21,18 +21,13 @@ public record MaturityResult(List<Staged> staged, int resamples, String weightUn
     implements Result {
 
   /** What an ogive runs over. */
-  public enum Basis {
+  public enum Basis implements Keyword {
     LENGTH,
     AGE,
     WEIGHT;
 
     Role role() {
       return Role.valueOf(name());
-    }
-
-    /** The name in result keys. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -76,7 +71,7 @@ public record MaturityResult(List<Staged> staged, int resamples, String weightUn
   @Override
   public void keys(Keys keys) {
     for (Staged one : staged) {
-      Keys own = keys.under(one.group()).under(one.basis().key());
+      Keys own = keys.under(one.group()).under(one.basis().id());
       own.put("n", one.counts().n());
       own.put("n_mature", one.counts().matureCount());
       own.put("smallest_mature", one.counts().smallestMature());

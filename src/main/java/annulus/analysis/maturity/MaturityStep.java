@@ -98,7 +98,7 @@ public final class MaturityStep implements Step {
     if (!used.isEmpty()) {
       LeftOut.warn(
           context,
-          "maturity.without_" + basis.key(),
+          "maturity.without_" + basis.id(),
           context.specimens().stream()
               .filter(one -> one.mature().isPresent() && !used.contains(one))
               .toList());
@@ -111,7 +111,7 @@ public final class MaturityStep implements Step {
     OgiveFit fit = OgiveFit.of(counts);
     Optional<OgiveEstimate> estimate = Optional.empty();
     if (fit instanceof OgiveFit.Fitted fitted) {
-      RandomStream random = context.random().branch(members.group().id()).branch(basis.key());
+      RandomStream random = context.random().branch(members.group().id()).branch(basis.id());
       Optional<OgiveBootstrap> bootstrap =
           resamples > 0
               ? Optional.of(OgiveBootstrap.of(counts, resamples, random))
@@ -136,7 +136,7 @@ public final class MaturityStep implements Step {
   }
 
   private static List<Text> findings(Staged one, Text unit) {
-    Text subject = Text.msg("maturity.by." + one.basis().key(), one.group().label());
+    Text subject = Text.msg("maturity.by." + one.basis().id(), one.group().label());
     if (one.fit() instanceof OgiveFit.Separated gap) {
       return List.of(
           Text.msg(

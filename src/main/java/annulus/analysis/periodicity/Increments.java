@@ -26,7 +26,7 @@ public record Increments(
   }
 
   private static void keys(Keys parent, SeasonalIncrements seasons) {
-    Keys keys = parent.under(seasons.division().key());
+    Keys keys = parent.under(seasons.division().id());
     StatisticKeys.put(keys, seasons.parts());
     keys.put("highest", seasons.highest());
     keys.put("lowest", seasons.lowest());

@@ -2,12 +2,12 @@ package annulus.analysis.periodicity;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.naming.Keyword;
 import annulus.numeric.ChiSquareTest;
 import annulus.numeric.Significance;
 import annulus.science.periodicity.YearlyCycles;
 import annulus.study.Group;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -27,7 +27,7 @@ public record PeriodicityResult(
     implements Result {
 
   /** What the tests between months allow one to say. */
-  public enum Verdict {
+  public enum Verdict implements Keyword {
     /** The data allow no test. */
     UNTESTED,
     /** No test finds a difference. */
@@ -39,12 +39,7 @@ public record PeriodicityResult(
     /** The months differ and cover the year, but rise and fall in no cycle. */
     IRREGULAR,
     /** Every test that could be made finds a difference, and nothing speaks against a cycle. */
-    SHOWN;
-
-    /** The name in messages. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    SHOWN
   }
 
   /** Ratios are skewed, so the test of ranks speaks for them rather than the ANOVA. */

@@ -202,7 +202,7 @@ public final class PeriodicityStep implements Step {
 
   private static void warnOfVerdict(Context context, PeriodicityResult result, BandsPerYear rate) {
     if (result.verdict() != Verdict.SHOWN) {
-      context.warn(Text.msg("periodicity.verdict." + result.verdict().key()));
+      context.warn(Text.msg("periodicity.verdict." + result.verdict().id()));
     }
     result.bandsPerYear().stream()
         .filter(bands -> rate.stages().stream().noneMatch(stage -> stage.rate() == bands))

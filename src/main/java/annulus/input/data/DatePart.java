@@ -2,10 +2,10 @@ package annulus.input.data;
 
 import annulus.input.table.TableSource;
 import annulus.input.yaml.Setting;
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** The columns that a date may be spread over. */
-enum DatePart {
+enum DatePart implements Keyword {
   YEAR("With 4 digits or 2."),
   MONTH("A number or a name."),
   DAY("The day of the month. Without it, the 15th."),
@@ -17,10 +17,6 @@ enum DatePart {
 
   DatePart(String help) {
     this.help = help;
-  }
-
-  String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   Setting<TableSource.Name> setting() {

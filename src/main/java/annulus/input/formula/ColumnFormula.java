@@ -1,8 +1,8 @@
 package annulus.input.formula;
 
+import annulus.naming.Keyword;
 import annulus.science.formula.Formula;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -48,7 +48,7 @@ public sealed interface ColumnFormula {
   }
 
   /** What a {@link Call} does, with a pattern of its use if it is written as a function. */
-  enum Operation {
+  enum Operation implements Keyword {
     FIRST("first(a, b)"),
     IF("if(condition, value if so, value if not)"),
     MISSING("missing(a)"),
@@ -71,10 +71,6 @@ public sealed interface ColumnFormula {
 
     Operation(String usage) {
       this.usage = usage;
-    }
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
     }
 
     boolean takes(int arguments) {

@@ -2,11 +2,11 @@ package annulus.input.literature;
 
 import annulus.input.table.Cell;
 import annulus.input.table.Words;
-import java.util.Locale;
+import annulus.naming.Keyword;
 import java.util.regex.Pattern;
 
 /** The columns of a literature table that have a meaning, with their usual headers. */
-enum Heading {
+enum Heading implements Keyword {
   REFERENCE(
       "ref|references?|source|study|authors?|citation|referencias?|fonte|fuente|autor(es)?|estudi?o"),
   SPECIES("species|sp|taxon|especies?"),
@@ -29,11 +29,6 @@ enum Heading {
 
   Heading(String headers) {
     this.headers = Pattern.compile(headers);
-  }
-
-  /** Its key under {@code columns}. */
-  String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** Whatever the header's case, accents, spaces and unit: "L∞ (cm)" and "linf_cm" are alike. */

@@ -1,10 +1,10 @@
 package annulus.numeric.sampling;
 
+import annulus.naming.Keyword;
 import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -34,14 +34,10 @@ public record Criteria(
   private static final int WORK = 4_000_000;
 
   /** A criterion. The lower its value, the better the model predicts. */
-  public enum Kind {
+  public enum Kind implements Keyword {
     DIC,
     WAIC,
-    LOOIC;
-
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    LOOIC
   }
 
   private record Term(int count, double meanLog, double pluggedIn, PointwiseFit fit) {

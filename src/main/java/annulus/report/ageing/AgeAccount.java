@@ -79,8 +79,8 @@ final class AgeAccount {
                     kind == Consensus.Outcome.UNREADABLE && rule.kind() == Consensus.Rule.MAJORITY;
                 counts.add(
                     Text.msg(
-                        "ageing.consensus." + (split ? "no_majority" : kind.key()),
-                        outcome.values().under("consensus").count(kind.key())));
+                        "ageing.consensus." + (split ? "no_majority" : kind.id()),
+                        outcome.values().under("consensus").count(kind.id())));
               }
             });
     List<Text> headers = rule.reads().stream().map(read -> Text.of(read.header())).toList();
@@ -92,7 +92,7 @@ final class AgeAccount {
             Text.exact(rule.tolerance()),
             Text.list(counts))
         : Text.msg(
-            "ageing.consensus.by_" + rule.kind().key(), Text.list(headers), Text.list(counts));
+            "ageing.consensus.by_" + rule.kind().id(), Text.list(headers), Text.list(counts));
   }
 
   /** "2 bands a year until age 5, then one band a year". */

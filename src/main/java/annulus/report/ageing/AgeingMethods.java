@@ -42,7 +42,7 @@ final class AgeingMethods {
             .flatMap(bands -> bands.methods().stream())
             .distinct()
             .sorted()
-            .map(method -> Text.msg("ageing.methods.origin." + method.key()))
+            .map(method -> Text.msg("ageing.methods.origin." + method.id()))
             .toList();
     if (!origins.isEmpty()) {
       blocks.add(new Block.Paragraph(Text.msg("ageing.methods.back_calculation")));
@@ -57,7 +57,7 @@ final class AgeingMethods {
     List<Text> sentences = new ArrayList<>();
     for (ConsensusRule rule : rules.stream().flatMap(one -> one.consensus().stream()).toList()) {
       boolean checked = rule.kind() == Consensus.Rule.CHECK;
-      sentences.add(Text.msg("ageing.methods." + (checked ? "consensus" : rule.kind().key())));
+      sentences.add(Text.msg("ageing.methods." + (checked ? "consensus" : rule.kind().id())));
       if (rule.keepUnchecked()) {
         sentences.add(Text.msg(checked ? "ageing.methods.unchecked" : "ageing.methods.read_once"));
       }

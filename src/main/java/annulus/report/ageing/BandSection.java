@@ -127,7 +127,7 @@ final class BandSection {
     List<Table.Column> columns =
         new ArrayList<>(List.of(Table.Column.text(Text.msg("ageing.column.band"))));
     List<String> sources = new ArrayList<>(List.of("observed"));
-    bands.methods().forEach(method -> sources.add(method.key()));
+    bands.methods().forEach(method -> sources.add(method.id()));
     sources.forEach(
         key ->
             columns.addAll(
@@ -177,7 +177,7 @@ final class BandSection {
     List<Summary> lengths = List.copyOf(method.bands().values());
     return Text.msg(
         "ageing.lengths.alt",
-        Text.msg("ageing.method." + method.method().key()),
+        Text.msg("ageing.method." + method.method().id()),
         group.group().label(),
         Text.fixed(lengths.get(0).mean(), scale.decimals()),
         Text.fixed(lengths.get(lengths.size() - 1).mean(), scale.decimals()),
@@ -206,7 +206,7 @@ final class BandSection {
           case FRASER_LEE -> 4;
           case FRASER_LEE_BIRTH -> 5;
         };
-    return Pen.of(series).named(Text.msg("ageing.method." + method.key()));
+    return Pen.of(series).named(Text.msg("ageing.method." + method.id()));
   }
 
   private static Means means(GroupLengths group, SortedMap<Integer, Summary> lengths) {

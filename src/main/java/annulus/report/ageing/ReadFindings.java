@@ -74,7 +74,7 @@ final class ReadFindings {
   /** The first of the tests that finds the pair asymmetric. */
   private static Optional<Symmetry> rejecting(Outcome<AgeingResult> outcome, ComparedReads pair) {
     return Stream.of(Symmetry.values())
-        .filter(test -> Statistics.differs(outcome.values().under(pair.id(), test.key())))
+        .filter(test -> Statistics.differs(outcome.values().under(pair.id(), test.id())))
         .findFirst();
   }
 
@@ -87,7 +87,7 @@ final class ReadFindings {
         pair.reference(),
         values.count("higher"),
         values.count("lower"),
-        Text.msg("ageing.symmetry." + test.key()),
-        Statistics.chiSquare(values.under(test.key())));
+        Text.msg("ageing.symmetry." + test.id()),
+        Statistics.chiSquare(values.under(test.id())));
   }
 }

@@ -85,7 +85,7 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
     for (Symmetry test : Symmetry.values()) {
       columns.addAll(
           Statistics.testColumns(
-              Text.msg("ageing.column.chi2"), Text.msg("ageing.symmetry." + test.key())));
+              Text.msg("ageing.column.chi2"), Text.msg("ageing.symmetry." + test.id())));
     }
     return new Table(
         SYMMETRY,
@@ -101,7 +101,7 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
     List<Text> cells =
         new ArrayList<>(List.of(pair.label(), values.count("higher"), values.count("lower")));
     for (Symmetry kind : Symmetry.values()) {
-      Values test = values.under(kind.key());
+      Values test = values.under(kind.id());
       cells.addAll(List.of(test.fixed("chi2", 2), test.count("df"), test.p("p")));
     }
     return Table.row(cells);

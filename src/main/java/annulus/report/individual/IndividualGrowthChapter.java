@@ -148,7 +148,7 @@ public final class IndividualGrowthChapter implements Chapter {
                         outcome
                             .result()
                             .method()
-                            .map(method -> Text.msg("ageing.method." + method.key()))
+                            .map(method -> Text.msg("ageing.method." + method.id()))
                             .orElse(Text.msg("individual_growth.methods.given")))
                 .distinct()
                 .toList());

@@ -52,14 +52,14 @@ final class OgiveFigures {
     Text caption =
         Text.sentences(
             List.of(
-                Text.msg("maturity.figure." + ogives.basis().key()),
+                Text.msg("maturity.figure." + ogives.basis().id()),
                 Text.msg(findings.isEmpty() ? "maturity.finding.none" : "maturity.figure.fit")));
     List<List<Figure.Panel>> parts = Parts.of(panels, PANELS_A_FIGURE);
     return IntStream.range(0, parts.size())
         .mapToObj(
             part ->
                 Figure.of(
-                    Parts.id("maturity-ogives-" + ogives.basis().key(), part),
+                    Parts.id("maturity-ogives-" + ogives.basis().id(), part),
                     Parts.caption(caption, part, parts.size()),
                     findings.isEmpty() ? caption : Text.sentences(findings),
                     parts.get(part)))

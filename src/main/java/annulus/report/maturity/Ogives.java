@@ -36,7 +36,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
             MaturityResult.class,
             one ->
                 one.result().by(basis).stream()
-                    .map(staged -> one.values().under(staged.group().id(), basis.key()))));
+                    .map(staged -> one.values().under(staged.group().id(), basis.id()))));
   }
 
   List<Group> groups(MaturityResult result) {
@@ -52,7 +52,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
             .filter(
                 one ->
                     values(outcome, one).has("p50")
-                        && !Shown.repeats(outcome, one, groups, basis.key() + ".p50"))
+                        && !Shown.repeats(outcome, one, groups, basis.id() + ".p50"))
             .toList()) {
       Values values = values(outcome, group);
       int decimals = decimals(outcome);
@@ -64,7 +64,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
               group.label(),
               limits(values, "p50").inWords(x -> Text.fixed(x, decimals))));
     }
-    return Optional.of(Text.msg("maturity.finding." + basis.key(), Text.list(points)))
+    return Optional.of(Text.msg("maturity.finding." + basis.id(), Text.list(points)))
         .filter(text -> !points.isEmpty());
   }
 
@@ -94,7 +94,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
   List<Table> tables() {
     List<Table> tables = new ArrayList<>();
     for (List<Outcome<MaturityResult>> alike : sharingScale()) {
-      Text caption = Text.msg("maturity.caption." + basis.key(), unit(alike.get(0)));
+      Text caption = Text.msg("maturity.caption." + basis.id(), unit(alike.get(0)));
       List<Text> notes =
           new ArrayList<>(
               List.of(
@@ -112,7 +112,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
       notes.add(Text.msg("maturity.note.coverage", head(95)));
       tables.add(
           new Table(
-              Parts.id("maturity-by-" + basis.key(), tables.size()),
+              Parts.id("maturity-by-" + basis.id(), tables.size()),
               caption,
               columns(alike),
               Shown.groupRows(results, alike, this::groups, this::cells),
@@ -124,7 +124,7 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
   private List<Table.Column> columns(List<Outcome<MaturityResult>> alike) {
     List<Table.Column> columns = Shown.leadingColumns(alike, this::groups);
     columns.add(Table.Column.number(Text.msg("common.n")));
-    Stream.of("mature", "first_mature." + basis.key(), "last_immature." + basis.key())
+    Stream.of("mature", "first_mature." + basis.id(), "last_immature." + basis.id())
         .forEach(key -> columns.add(Table.Column.number(Text.msg("maturity.column." + key))));
     columns.add(Table.Column.centred(head(50)));
     columns.add(Table.Column.centred(head(95)));
@@ -161,11 +161,11 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
   }
 
   private Text head(int percent) {
-    return Text.msg("maturity.point." + basis.key(), Text.count(percent));
+    return Text.msg("maturity.point." + basis.id(), Text.count(percent));
   }
 
   private Values values(Outcome<MaturityResult> outcome, Group group) {
-    return outcome.values().under(group.id(), basis.key());
+    return outcome.values().under(group.id(), basis.id());
   }
 
   private Collection<List<Outcome<MaturityResult>>> sharingScale() {

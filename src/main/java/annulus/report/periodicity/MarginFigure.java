@@ -74,7 +74,7 @@ final class MarginFigure {
   private static Text alt(PeriodicityResult result) {
     return result.verdict() == PeriodicityResult.Verdict.SHOWN
         ? Text.msg("periodicity.figure.alt")
-        : Text.msg("periodicity.verdict." + result.verdict().key());
+        : Text.msg("periodicity.verdict." + result.verdict().id());
   }
 
   private static Figure.Panel alone(Means ratios) {

@@ -106,7 +106,7 @@ public final class PeriodicityChapter implements Chapter {
     Values values = outcome.values();
     List<Text> sentences = new ArrayList<>(season(result));
     if (sentences.isEmpty() && !result.group().isAll()) {
-      sentences.add(Text.msg("periodicity.verdict." + result.verdict().key()));
+      sentences.add(Text.msg("periodicity.verdict." + result.verdict().id()));
     }
     result.increments().ifPresent(found -> sentences.add(ratios(found.months(), values)));
     if (result.edges().isPresent()) {

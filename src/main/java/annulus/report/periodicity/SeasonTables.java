@@ -76,7 +76,7 @@ record SeasonTables(Results results, Group group) {
       for (int part = 1; part <= division.parts(); part++) {
         List<Text> cells = new ArrayList<>(List.of(Text.capital(name(division, part))));
         if (ratios) {
-          Values values = outcome.values().under(division.key(), Integer.toString(part));
+          Values values = outcome.values().under(division.id(), Integer.toString(part));
           cells.addAll(Statistics.summaryCells(values, 3, "mean", "sd", "se"));
         }
         if (!types.isEmpty()) {

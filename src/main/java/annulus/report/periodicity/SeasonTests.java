@@ -27,7 +27,7 @@ record SeasonTests(Results results, Group group) {
   Stream<Table> pairs(Outcome<PeriodicityResult> outcome) {
     return outcome.result().increments().stream()
         .flatMap(found -> Stream.of(found.months(), found.quarters()))
-        .filter(one -> Statistics.differs(outcome.values().under(one.division().key(), "kruskal")))
+        .filter(one -> Statistics.differs(outcome.values().under(one.division().id(), "kruskal")))
         .map(seasons -> triangle(outcome, seasons));
   }
 
@@ -61,10 +61,10 @@ record SeasonTests(Results results, Group group) {
   }
 
   private static Optional<Table.Row> row(PartOfYear division, Text ages, Values values) {
-    Values kruskal = values.under(division.key(), "kruskal");
+    Values kruskal = values.under(division.id(), "kruskal");
     List<Text> cells =
-        new ArrayList<>(List.of(Text.msg("periodicity.tests." + division.key()), ages));
-    cells.addAll(Statistics.fCells(values.under(division.key(), "anova")));
+        new ArrayList<>(List.of(Text.msg("periodicity.tests." + division.id()), ages));
+    cells.addAll(Statistics.fCells(values.under(division.id(), "anova")));
     cells.addAll(List.of(kruskal.fixed("h", 2), kruskal.count("df"), kruskal.p("p")));
     return Optional.of(Table.row(cells)).filter(row -> kruskal.has("h"));
   }
@@ -87,7 +87,7 @@ record SeasonTests(Results results, Group group) {
     for (int later : parts.subList(1, parts.size())) {
       List<Text> cells = new ArrayList<>(List.of(name.apply(later)));
       for (int part : earlier) {
-        Values pair = outcome.values().under(division.key(), "dunn", part + "_" + later);
+        Values pair = outcome.values().under(division.id(), "dunn", part + "_" + later);
         boolean differs = pair.get("p_holm").stream().anyMatch(Significance::of);
         cells.add(
             part >= later
@@ -97,8 +97,8 @@ record SeasonTests(Results results, Group group) {
       rows.add(Table.row(cells));
     }
     return new Table(
-        Labels.id("mir-dunn-" + division.key(), outcome.variant()),
-        Labels.about(results, outcome.variant(), Text.msg("periodicity.dunn." + division.key())),
+        Labels.id("mir-dunn-" + division.id(), outcome.variant()),
+        Labels.about(results, outcome.variant(), Text.msg("periodicity.dunn." + division.id())),
         columns,
         rows,
         List.of());

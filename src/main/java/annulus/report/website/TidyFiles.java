@@ -132,7 +132,7 @@ final class TidyFiles {
             List.of(
                 draws.stream().mapToDouble(Ogive::p50).toArray(),
                 draws.stream().mapToDouble(Ogive::p95).toArray()),
-            row -> csv.text(staged.group().id()).text(staged.basis().key()).scaled(row + 1L, 0));
+            row -> csv.text(staged.group().id()).text(staged.basis().id()).scaled(row + 1L, 0));
       }
     }
     return any

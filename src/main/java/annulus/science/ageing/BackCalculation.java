@@ -1,8 +1,8 @@
 package annulus.science.ageing;
 
+import annulus.naming.Keyword;
 import annulus.numeric.LinearFit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  * from an origin (R0, L0) through the animal's radius and length at capture (Rc, Lc), and reads it
  * at the band's radius Ri: Li = Lc + (Ri − Rc)(Lc − L0)/(Rc − R0). They differ in the origin.
  */
-public enum BackCalculation {
+public enum BackCalculation implements Keyword {
   /** Length is proportional to radius: the origin is (0, 0). */
   DAHL_LEA,
   /** The origin is (0, a), where a is the intercept of the regression of length on radius. */
@@ -21,11 +21,6 @@ public enum BackCalculation {
 
   /** A radius and the length that goes with it. */
   public record Size(double radius, double length) {}
-
-  /** The name in the study file and in result keys. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /**
    * The method's origin for these animals; empty when it needs a line or a birth size they lack.

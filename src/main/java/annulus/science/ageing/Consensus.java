@@ -1,8 +1,8 @@
 package annulus.science.ageing;
 
+import annulus.naming.Keyword;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
@@ -13,22 +13,17 @@ import java.util.OptionalDouble;
 public record Consensus(Outcome outcome, OptionalDouble count) {
 
   /** How several reads give one count. */
-  public enum Rule {
+  public enum Rule implements Keyword {
     /** The main read stands when a second confirms it (Doño et al., 2015). */
     CHECK,
     /** The middle read, or the mean of the two in the middle. */
     MEDIAN,
     /** The count that more than half of the reads gave. */
-    MAJORITY;
-
-    /** The name in the study file and in messages. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    MAJORITY
   }
 
   /** How the count was settled. */
-  public enum Outcome {
+  public enum Outcome implements Keyword {
     /** The rule gave a count. */
     ACCEPTED,
     /** The reads did not confirm each other, and the readers settled on a count. */
@@ -45,11 +40,6 @@ public record Consensus(Outcome outcome, OptionalDouble count) {
     /** Whether it can come of an animal that both readers counted. */
     public boolean isOfTwoReads() {
       return this != UNCHECKED && this != INCOMPLETE;
-    }
-
-    /** The name in result keys. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 

@@ -1,7 +1,7 @@
 package annulus.science.ageing;
 
+import annulus.naming.Keyword;
 import annulus.numeric.ChiSquareTest;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,18 +11,13 @@ import java.util.TreeMap;
  * is χ² = Σ(a − b)²/(a + b), where a and b count the animals above and below the diagonal in a pool
  * of cells, with one degree of freedom for each pool that is not empty. They differ in the pools.
  */
-public enum Symmetry {
+public enum Symmetry implements Keyword {
   /** Each cell with its mirror image (Bowker, 1948). */
   BOWKER,
   /** All cells at the same distance from the diagonal (Evans and Hoenig, 1998). */
   EVANS_HOENIG,
   /** All cells together, without a continuity correction (McNemar, 1947). */
   MCNEMAR;
-
-  /** The name in result keys. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** Empty when the reads always agree. */
   Optional<ChiSquareTest> of(SortedMap<ReadPair, Integer> table) {

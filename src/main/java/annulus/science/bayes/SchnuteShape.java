@@ -1,8 +1,8 @@
 package annulus.science.bayes;
 
+import annulus.naming.Keyword;
 import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
-import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
@@ -23,15 +23,11 @@ public record SchnuteShape(
   private static final double ALMOST_ZERO = 1e-8;
 
   /** A point of the curve, which exists only in some regions. */
-  public enum Landmark {
+  public enum Landmark implements Keyword {
     TAU0,
     TAU_STAR,
     Y_STAR,
     Y_INF;
-
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
 
     public boolean isAge() {
       return this == TAU0 || this == TAU_STAR;

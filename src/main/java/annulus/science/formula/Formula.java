@@ -1,7 +1,7 @@
 package annulus.science.formula;
 
+import annulus.naming.Keyword;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -85,16 +85,12 @@ public sealed interface Formula {
   }
 
   /** The operations on one number. */
-  enum Unary {
+  enum Unary implements Keyword {
     MINUS,
     EXP,
     LN,
     LOG10,
     SQRT;
-
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
 
     double of(double x) {
       return switch (this) {

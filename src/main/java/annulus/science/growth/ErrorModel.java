@@ -1,12 +1,12 @@
 package annulus.science.growth;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /**
  * How lengths scatter about a growth curve: normally, on some scale. A length on that scale is a
  * response. A new error model is one entry here, and its messages.
  */
-public enum ErrorModel {
+public enum ErrorModel implements Keyword {
   /** With the same standard deviation at every age. */
   ADDITIVE {
     @Override
@@ -63,10 +63,6 @@ public enum ErrorModel {
       return 2 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * tail)));
     }
   };
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** A length on the scale where its error is normal. */
   public abstract double scaled(double length);

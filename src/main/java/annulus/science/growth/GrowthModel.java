@@ -1,8 +1,8 @@
 package annulus.science.growth;
 
+import annulus.naming.Keyword;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * Arrays of values hold the {@link #parameters()} and then the {@link #constants()}, in order.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A form has no state that changes.
-public enum GrowthModel {
+public enum GrowthModel implements Keyword {
   VB(new RichardsForm("L_\\infty\\left(1 - e^{-k(t - t_0)}\\right)", 1)),
   VB_L0(new BirthLengthForm()),
   GOMPERTZ(new RichardsForm("L_\\infty\\exp\\left(-e^{-k(t - t_0)}\\right)", 0)),
@@ -44,11 +44,6 @@ public enum GrowthModel {
 
   public static List<String> ids() {
     return Arrays.stream(values()).map(GrowthModel::id).toList();
-  }
-
-  /** The name in study files and result keys. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   public GrowthForm form() {

@@ -1,16 +1,11 @@
 package annulus.science.lengths;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** The ways of estimating total mortality from a catch. */
-public enum CatchCurveMethod {
+public enum CatchCurveMethod implements Keyword {
   REGRESSION,
   WEIGHTED_REGRESSION,
   CHAPMAN_ROBSON,
-  LENGTH_CONVERTED;
-
-  /** Its name in study files and result keys. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  LENGTH_CONVERTED
 }

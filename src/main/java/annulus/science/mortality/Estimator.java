@@ -12,9 +12,9 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log10;
 
+import annulus.naming.Keyword;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 
 /**
@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
  * its reference, its equation as printed and as computed, and the traits that it needs.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable and the rate is pure.
-public enum Estimator {
+public enum Estimator implements Keyword {
   HOENIG(
       "hoenig1983",
       "\\ln M = 1.46 - 1.01 \\ln t_{\\max}",
@@ -100,11 +100,6 @@ public enum Estimator {
     this.rate = rate;
     this.needs = List.of(needs);
     this.variesWithAge = this.needs.stream().anyMatch(Trait::variesWithAge);
-  }
-
-  /** The name in study files and result keys. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** The key of the work that it comes from. */

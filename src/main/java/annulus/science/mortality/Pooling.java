@@ -1,19 +1,15 @@
 package annulus.science.mortality;
 
+import annulus.naming.Keyword;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** How several estimates of M at one age become one. */
-public enum Pooling {
+public enum Pooling implements Keyword {
   MIN,
   MEAN,
   MEDIAN;
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** Age by age, over the estimates that exist at that age; NaN where none does. */
   public double[] of(List<double[]> estimates) {

@@ -1,9 +1,9 @@
 package annulus.science.mortality;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** What an estimator of natural mortality can be based on. */
-public enum Trait {
+public enum Trait implements Keyword {
   MAX_AGE,
   AGE_AT_MATURITY,
   LINF,
@@ -13,10 +13,6 @@ public enum Trait {
   AGE,
   LENGTH,
   WEIGHT;
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   public boolean variesWithAge() {
     return this == AGE || this == LENGTH || this == WEIGHT;

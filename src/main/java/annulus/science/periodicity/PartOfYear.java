@@ -1,9 +1,9 @@
 package annulus.science.periodicity;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** A way to divide the year. */
-public enum PartOfYear {
+public enum PartOfYear implements Keyword {
   MONTH(1),
   QUARTER(3);
 
@@ -21,10 +21,5 @@ public enum PartOfYear {
   /** How many parts the year has. */
   public int parts() {
     return 12 / months;
-  }
-
-  /** The name in result keys. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

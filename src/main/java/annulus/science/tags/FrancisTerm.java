@@ -1,9 +1,9 @@
 package annulus.science.tags;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** The terms that Francis's model may have besides its two yearly gains. */
-public enum FrancisTerm {
+public enum FrancisTerm implements Keyword {
   /** Growth that varies among animals, with an s.d. of ν times the expected gain. */
   NU,
   /** The s.d. of the error in a measured gain. */
@@ -13,10 +13,5 @@ public enum FrancisTerm {
   /** The share of outliers. */
   P,
   /** Seasonal growth, of amplitude u and with its peak at w. */
-  SEASON;
-
-  /** The name in study files and result keys. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  SEASON
 }

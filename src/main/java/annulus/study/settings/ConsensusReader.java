@@ -75,14 +75,14 @@ final class ConsensusReader {
     if (reads.size() < 2) {
       fields.report(
           RULE,
-          "the " + rule.key() + " needs several reads of each animal",
+          "the " + rule.id() + " needs several reads of each animal",
           "List them under specimens, as in \"columns: {reads: [Read 1, Read 2, Read 3]}\".");
     }
     for (Setting<?> setting : List.of(MAIN, CHECK, TOLERANCE)) {
       if (fields.has(setting)) {
         fields.report(
             setting,
-            "the " + rule.key() + " weighs all the reads alike, and has no " + setting.key(),
+            "the " + rule.id() + " weighs all the reads alike, and has no " + setting.key(),
             "Remove it, or in a scenario write \"" + setting.key() + ": null\".");
       }
     }

@@ -6,6 +6,7 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.naming.Keyword;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
@@ -16,7 +17,6 @@ import annulus.study.Located;
 import annulus.study.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -75,17 +75,12 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   public record Fit(Origin origin, Optional<String> model, Place place) implements Choice {}
 
   /** The analyses that estimate growth, in the order in which a default is looked for. */
-  public enum Origin {
+  public enum Origin implements Keyword {
     GROWTH,
     BAYES,
     ELEFAN,
     TAG_GROWTH,
-    INDIVIDUAL_GROWTH;
-
-    /** The name of its section. */
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    INDIVIDUAL_GROWTH
   }
 
   /** Whether the study gives or estimates any growth curve. */

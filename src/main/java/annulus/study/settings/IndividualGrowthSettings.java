@@ -31,7 +31,7 @@ public record IndividualGrowthSettings(Optional<BackCalculation> method, Groupin
                       Stream.of(BackCalculation.values()).map(Optional::of),
                       Stream.of(Optional.<BackCalculation>empty()))
                   .toList(),
-              method -> method.map(BackCalculation::key).orElse(Role.BAND_LENGTHS.id())),
+              method -> method.map(BackCalculation::id).orElse(Role.BAND_LENGTHS.id())),
           "`band_lengths` if the specimens have them, else `fraser_lee`",
           "The back-calculation that gives the lengths. `fraser_lee_birth` needs `birth_length`.");
 

@@ -1,11 +1,11 @@
 package annulus.study.settings;
 
+import annulus.naming.Keyword;
 import annulus.study.Group;
 import annulus.study.Remark;
 import annulus.study.Settings;
 import annulus.text.Text;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +42,7 @@ public record LiteratureSettings(
   }
 
   /** The numbers of a row. Lengths are in the study's unit. */
-  public enum Quantity {
+  public enum Quantity implements Keyword {
     LINF,
     K,
     T0,
@@ -50,11 +50,6 @@ public record LiteratureSettings(
     N,
     MAX_AGE,
     SHORTEST,
-    LONGEST;
-
-    /** Its part of a result key. */
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    LONGEST
   }
 }
