@@ -1,6 +1,7 @@
 package annulus.document;
 
 import annulus.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,6 +50,13 @@ public sealed interface Block
 
   /** One reference, with the anchor that its citations link to. */
   record Work(String id, Text text) {}
+
+  /** One paragraph for each text, in a list to add to. */
+  static List<Block> paragraphs(List<Text> texts) {
+    List<Block> blocks = new ArrayList<>();
+    texts.forEach(text -> blocks.add(new Paragraph(text)));
+    return blocks;
+  }
 
   /** The blocks and all that they hold, in reading order. */
   static Stream<Block> walk(List<Block> blocks) {

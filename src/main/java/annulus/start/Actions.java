@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 final class Actions {
 
   private final Builder builder;
-  private final Desk desk;
+  private final ChosenFiles chosen;
 
   /** What the program was started with, until the page first opens. */
   private final List<Path> dropped;
@@ -33,8 +33,8 @@ final class Actions {
     this.builder = builder;
     dropped =
         new ArrayList<>(files.stream().map(file -> file.toAbsolutePath().normalize()).toList());
-    desk =
-        new Desk(
+    chosen =
+        new ChosenFiles(
             dropped.stream()
                 .findFirst()
                 .map(file -> file.resolveSibling(""))
@@ -101,7 +101,7 @@ final class Actions {
     Optional<Path> study = dropped.stream().filter(Actions::isStudy).findFirst();
     for (Path file : dropped.stream().filter(file -> !isStudy(file)).toList()) {
       try {
-        desk.add(DataFile.read(file), false);
+        chosen.add(DataFile.read(file), false);
       } catch (InputException fault) {
         faults.add(Failure.of("annulus", fault).message());
       } catch (Refusal refusal) {
@@ -127,17 +127,17 @@ final class Actions {
   }
 
   private Consumer<JsonWriter> done(DataFile file, boolean simulated) {
-    desk.add(file, simulated);
+    chosen.add(file, simulated);
     return json -> {};
   }
 
   private Consumer<JsonWriter> remove(String name) {
-    desk.remove(name);
+    chosen.remove(name);
     return json -> {};
   }
 
   private Consumer<JsonWriter> guess(Form form, Wording wording) {
-    return json -> desk.describe(form, wording, json);
+    return json -> chosen.describe(form, wording, json);
   }
 
   private static Consumer<JsonWriter> folders(String path) {
@@ -146,7 +146,7 @@ final class Actions {
 
   private Consumer<JsonWriter> build(Request request) throws IOException {
     Form form = request.form();
-    return builder.build(() -> desk.write(form, request.language()));
+    return builder.build(() -> chosen.write(form, request.language()));
   }
 
   private Consumer<JsonWriter> show() {

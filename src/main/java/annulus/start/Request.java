@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Something that the page has posted. */
 record Request(HttpExchange exchange) {
-  private static final int MOST_FORM_BYTES = Desk.MEGABYTE;
+  private static final int MOST_FORM_BYTES = ChosenFiles.MEGABYTE;
 
   /** Empty if the address does not have it. */
   String parameter(String name) {
@@ -44,6 +44,7 @@ record Request(HttpExchange exchange) {
         return bytes;
       }
     }
-    throw new Refusal(413, Text.msg("start.refusal.large", what, Text.count(most / Desk.MEGABYTE)));
+    throw new Refusal(
+        413, Text.msg("start.refusal.large", what, Text.count(most / ChosenFiles.MEGABYTE)));
   }
 }

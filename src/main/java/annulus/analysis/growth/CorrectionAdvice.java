@@ -9,8 +9,6 @@ import annulus.science.growth.CurveFitter;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthFit;
-import annulus.science.growth.GrowthModel;
-import annulus.science.growth.Parameter;
 import annulus.science.growth.SamplingSigns;
 import annulus.study.Group;
 import annulus.study.settings.Corrections;
@@ -90,8 +88,7 @@ public final class CorrectionAdvice {
     if (corrections.sampling().flatMap(Corrections.Sampling::selectivity).isPresent()) {
       return;
     }
-    Optional<GrowthFit> fit =
-        CurveFitter.fit(CurveSpec.of(GrowthModel.SCHNUTE).with(Parameter.B, 1), sample).fit();
+    Optional<GrowthFit> fit = CurveFitter.fit(CurveSpec.OPEN_ENDED, sample).fit();
     if (corrections.sampling().flatMap(Corrections.Sampling::minLength).isEmpty()) {
       fit.ifPresent(
           plain ->

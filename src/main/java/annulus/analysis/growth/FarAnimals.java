@@ -4,9 +4,7 @@ import annulus.analysis.ageing.Aged;
 import annulus.science.growth.CurveFitter;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.GrowthFit;
-import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Outliers;
-import annulus.science.growth.Parameter;
 import annulus.study.LengthScale;
 import annulus.study.Specimen;
 import annulus.text.Text;
@@ -20,10 +18,6 @@ import java.util.TreeMap;
 /** Warns of animals far off their group's best curve, by their rows in the file. */
 final class FarAnimals {
   private static final int MOST_NAMED = 20;
-
-  /** Stands in when no model is identified, for which a slip may itself be the reason. */
-  private static final CurveSpec STRAIGHT_LINE =
-      CurveSpec.of(GrowthModel.SCHNUTE).with(Parameter.A, 0).with(Parameter.B, 1);
 
   private record FarAnimal(Aged animal, double expected) {}
 
@@ -40,7 +34,8 @@ final class FarAnimals {
           group
               .best()
               .flatMap(best -> best.uncorrected().fit())
-              .or(() -> CurveFitter.fit(STRAIGHT_LINE, group.sample()).fit());
+              // A slip may itself be the reason why no model is identified.
+              .or(() -> CurveFitter.fit(CurveSpec.STRAIGHT_LINE, group.sample()).fit());
       if (fit.isPresent() && Outliers.canJudge(fit.get())) {
         for (Outliers.Outlier outlier : Outliers.of(fit.get(), group.sample())) {
           Aged animal = members.get(outlier.animal());

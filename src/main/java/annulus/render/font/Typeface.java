@@ -1,11 +1,11 @@
 package annulus.render.font;
 
+import annulus.text.Bundled;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -53,16 +53,7 @@ public final class Typeface {
 
   /** The font at this place in the jar, read once. */
   public static Typeface at(String resource) {
-    return LOADED.computeIfAbsent(resource, Typeface::read);
-  }
-
-  private static Typeface read(String resource) {
-    try (InputStream in =
-        Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
-      return new Typeface(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return LOADED.computeIfAbsent(resource, path -> new Typeface(Bundled.file(path).orElseThrow()));
   }
 
   /** As FontBox reads it, afresh each time. */

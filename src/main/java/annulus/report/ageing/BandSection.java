@@ -53,9 +53,8 @@ final class BandSection {
     if (outcomes.isEmpty()) {
       return List.of();
     }
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, outcomes, BandSection::sentences)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, outcomes, BandSection::sentences));
     blocks.add(radii());
     for (Outcome<AgeingResult> outcome : outcomes) {
       if (!bands(outcome).lengths().isEmpty()) {

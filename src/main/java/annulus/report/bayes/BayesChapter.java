@@ -31,13 +31,12 @@ public final class BayesChapter implements Chapter {
     if (bases.isEmpty()) {
       return Optional.empty();
     }
-    List<Block> blocks = new ArrayList<>();
     List<Outcome<BayesResult>> sampled =
         bases.stream().filter(one -> !one.result().groups().isEmpty()).toList();
     List<Text> summary =
         Shown.findings(
             results, sampled, one -> List.of(BayesProse.findings(one, one.result().groups())));
-    summary.forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks = Block.paragraphs(summary);
     blocks.addAll(Labels.notices(results, "bayes"));
     List<Outcome<BayesResult>> outcomes =
         bases.stream().filter(o -> !Fit.all(o).isEmpty()).toList();

@@ -47,12 +47,13 @@ public final class ConditionChapter implements Chapter {
             ConditionResult.class,
             one -> views(one).map(view -> view.values().under("hsi")));
     boolean grouped = outcomes.stream().anyMatch(one -> !one.result().groups().isEmpty());
-    List<Block> blocks = new ArrayList<>();
     List<List<Outcome<ConditionResult>>> scales = Shown.sharing(outcomes, Variant::length);
     List<List<Outcome<ConditionResult>>> parts =
         Parts.of(outcomes.stream().flatMap(ConditionChapter::views).toList(), PANELS_A_FIGURE);
-    Shown.findings(results, outcomes, one -> views(one).map(ConditionChapter::finding).toList())
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(
+            Shown.findings(
+                results, outcomes, one -> views(one).map(ConditionChapter::finding).toList()));
     blocks.addAll(Labels.notices(results, "condition"));
     for (int i = 0; i < parts.size(); i++) {
       blocks.add(

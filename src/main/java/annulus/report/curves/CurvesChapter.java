@@ -46,8 +46,7 @@ public final class CurvesChapter implements Chapter {
     }
     List<Text> findings =
         Shown.findings(results, results.bases(CurvesResult.class), one -> finding(results, one));
-    List<Block> blocks = new ArrayList<>();
-    findings.forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks = Block.paragraphs(findings);
     blocks.addAll(notices);
     blocks.add(
         curves(results, new ScenarioTable<>(results, CurvesResult.class, outcomes))

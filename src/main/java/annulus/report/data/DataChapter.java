@@ -28,11 +28,10 @@ public final class DataChapter implements Chapter {
     if (results.bases(DataResult.class).isEmpty()) {
       return Optional.empty();
     }
-    List<Block> blocks = new ArrayList<>();
     List<Text> opening = new ArrayList<>(sentences(results, DataChapter::described));
     Text where = Text.msg("data.tables", Text.ref(SampleTable.ID), Text.ref(RowsTable.ID));
     opening.add(Text.sentences(List.of(opening.remove(opening.size() - 1), where)));
-    opening.forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks = Block.paragraphs(opening);
     blocks.addAll(Labels.notices(results, "data"));
     blocks.add(SampleTable.of(results));
     blocks.addAll(LengthFigure.of(results));

@@ -48,8 +48,7 @@ public final class DemographyChapter implements Chapter {
                             all.get(0),
                             Text.sentences(List.of(finding(results, all.get(0)), range(all)))))
                 .toList();
-    List<Block> blocks = new ArrayList<>();
-    findings.forEach(finding -> blocks.add(new Block.Paragraph(finding)));
+    List<Block> blocks = Block.paragraphs(findings);
     blocks.addAll(Labels.notices(results, "demography"));
     if (!populations.isEmpty()) {
       blocks.addAll(pointResults(results, populations, bases));
@@ -102,8 +101,8 @@ public final class DemographyChapter implements Chapter {
     ProductivityTables.byEstimator(results, bases).ifPresent(blocks::add);
     blocks.addAll(figures.schedules());
     bases.forEach(base -> blocks.add(tables.lifeTable(base)));
-    Shown.findings(results, bases, base -> List.of(fishingFinding(base)))
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    blocks.addAll(
+        Block.paragraphs(Shown.findings(results, bases, base -> List.of(fishingFinding(base)))));
     blocks.addAll(figures.fishing());
     return blocks;
   }

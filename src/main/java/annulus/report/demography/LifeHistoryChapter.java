@@ -31,9 +31,8 @@ public final class LifeHistoryChapter implements Chapter {
         || (!anyMortality && bases.stream().allMatch(base -> !base.values().has("max_age")))) {
       return Optional.empty();
     }
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, bases, LifeHistoryChapter::finding)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, bases, LifeHistoryChapter::finding));
     blocks.addAll(Labels.notices(results, "life_history"));
     blocks.addAll(tables(results, bases));
     return Optional.of(

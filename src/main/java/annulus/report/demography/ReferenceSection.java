@@ -32,10 +32,11 @@ final class ReferenceSection {
   }
 
   Block.Section section() {
-    List<Block> blocks = new ArrayList<>();
     List<Outcome<DemographyResult>> bases = populations.stream().map(all -> all.get(0)).toList();
-    Shown.findings(results, bases, base -> List.of(finding(base), limitsOfStock(base.values())))
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(
+            Shown.findings(
+                results, bases, base -> List.of(finding(base), limitsOfStock(base.values()))));
     blocks.add(points());
     blocks.addAll(new ScenarioFigures(results, populations).spawningPotential());
     return new Block.Section("management", Text.msg("spr.title"), blocks);

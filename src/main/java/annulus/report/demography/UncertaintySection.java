@@ -80,9 +80,8 @@ final class UncertaintySection {
   }
 
   Block.Section section() {
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, leading, one -> List.of(finding(one)))
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, leading, one -> List.of(finding(one))));
     blocks.add(intervals());
     blocks.add(ReferenceSection.intervals(table, errorNote()));
     PriorTable.of(results, table.outcomes(), errorNote()).ifPresent(blocks::add);

@@ -42,8 +42,7 @@ public final class ElefanChapter implements Chapter {
     }
     List<Text> summary =
         Shown.findings(results, results.bases(ElefanResult.class), one -> List.of(finding(one)));
-    List<Block> blocks = new ArrayList<>();
-    summary.forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+    List<Block> blocks = Block.paragraphs(summary);
     List<Table> tables = new ElefanTables(results, outcomes).all();
     if (tables.stream().anyMatch(table -> table.id().equals(ElefanTables.RANGES))) {
       blocks.add(

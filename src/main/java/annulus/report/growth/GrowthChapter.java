@@ -28,10 +28,10 @@ public final class GrowthChapter implements Chapter {
     }
     List<Outcome<GrowthResult>> outcomes =
         bases.stream().filter(outcome -> !outcome.result().groups().isEmpty()).toList();
-    List<Block> blocks = new ArrayList<>();
     PrintedLimits printed = PrintedLimits.of(results);
-    Shown.findings(results, outcomes, one -> List.of(GrowthProse.findings(one, printed)))
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(
+            Shown.findings(results, outcomes, one -> List.of(GrowthProse.findings(one, printed))));
     List<Text> summary =
         Shown.findings(
             results,

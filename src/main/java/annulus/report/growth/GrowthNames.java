@@ -69,10 +69,7 @@ public final class GrowthNames {
    * symbols.
    */
   public static Text quantity(Parameter parameter, GrowthModel model) {
-    return Text.join(
-        symbol(parameter),
-        Text.of(", "),
-        model(model == GrowthModel.VB_L0 ? GrowthModel.VB : model));
+    return Text.join(symbol(parameter), Text.of(", "), model(model.withT0()));
   }
 
   /** A table's note on the symbols of these models. */

@@ -29,14 +29,13 @@ public final class IndividualGrowthChapter implements Chapter {
       return Optional.empty();
     }
     List<Outcome<IndividualGrowthResult>> bases = results.bases(IndividualGrowthResult.class);
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, shown, IndividualGrowthChapter::findings)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, shown, IndividualGrowthChapter::findings));
     blocks.addAll(Labels.notices(results, "individual_growth"));
     estimates(results, shown).ifPresent(blocks::add);
     bases.forEach(base -> blocks.addAll(AnimalFigures.curves(results, base)));
-    Shown.findings(results, shown, IndividualGrowthChapter::leeFindings)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    blocks.addAll(
+        Block.paragraphs(Shown.findings(results, shown, IndividualGrowthChapter::leeFindings)));
     bases.forEach(base -> blocks.addAll(AnimalFigures.lee(results, base)));
     return Optional.of(
         new Contribution(

@@ -40,8 +40,7 @@ public final class AgeCompositionChapter implements Chapter {
     List<Text> summary =
         Shown.findings(
             results, results.bases(AgeCompositionResult.class), one -> List.of(finding(one)));
-    List<Block> blocks = new ArrayList<>();
-    summary.forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+    List<Block> blocks = Block.paragraphs(summary);
     blocks.addAll(Labels.notices(results, "age_composition"));
     blocks.addAll(new AgeCompositionTables(results).all());
     boolean whiskers =

@@ -53,8 +53,7 @@ public final class CatchCurveChapter implements Chapter {
             results.bases(CatchCurveResult.class),
             one ->
                 List.of(finding(one, CatchCurveResult.GroupCatch::leading), adopted(results, one)));
-    List<Block> blocks = new ArrayList<>();
-    summary.forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+    List<Block> blocks = Block.paragraphs(summary);
     Optional<Table> table =
         Optional.of(table(results, outcomes)).filter(all -> !all.rows().isEmpty());
 

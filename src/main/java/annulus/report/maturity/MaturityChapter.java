@@ -27,8 +27,7 @@ public final class MaturityChapter implements Chapter {
     }
     List<Ogives> kinds = Stream.of(Basis.values()).map(one -> Ogives.of(results, one)).toList();
     List<Text> summary = Shown.findings(results, bases, outcome -> findings(kinds, outcome));
-    List<Block> blocks = new ArrayList<>();
-    summary.forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks = Block.paragraphs(summary);
     blocks.addAll(Labels.notices(results, "maturity"));
     for (Ogives kind : kinds) {
       blocks.addAll(kind.tables());

@@ -33,9 +33,8 @@ public final class MortalityChapter implements Chapter {
     if (bases.isEmpty()) {
       return Optional.empty();
     }
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, bases, base -> List.of(finding(results, base)))
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, bases, base -> List.of(finding(results, base))));
     blocks.addAll(Labels.notices(results, "mortality"));
     blocks.addAll(MortalityTables.populations(results, bases));
     List<Outcome<MortalityResult>> distinct =

@@ -69,9 +69,8 @@ public final class PeriodicityChapter implements Chapter {
       Group group,
       List<Outcome<PeriodicityResult>> sampled,
       List<Outcome<PeriodicityResult>> outcomes) {
-    List<Block> blocks = new ArrayList<>();
-    Shown.findings(results, sampled, PeriodicityChapter::sentences)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    List<Block> blocks =
+        Block.paragraphs(Shown.findings(results, sampled, PeriodicityChapter::sentences));
     if (group.isAll()) {
       blocks.addAll(Labels.notices(results, "periodicity"));
     }

@@ -29,12 +29,9 @@ public final class TagGrowthChapter implements Chapter {
     }
     List<Outcome<TagGrowthResult>> bases = results.bases(TagGrowthResult.class);
     Function<Function<Outcome<TagGrowthResult>, List<Text>>, List<Block>> paragraphs =
-        sentences ->
-            Shown.findings(results, shown, sentences).stream()
-                .<Block>map(Block.Paragraph::new)
-                .toList();
+        sentences -> Block.paragraphs(Shown.findings(results, shown, sentences));
     TagTables tables = new TagTables(results, shown);
-    List<Block> blocks = new ArrayList<>(paragraphs.apply(TagFindings::growth));
+    List<Block> blocks = paragraphs.apply(TagFindings::growth);
     blocks.addAll(paragraphs.apply(TagFindings::rates));
     blocks.addAll(Labels.notices(results, "tag_growth"));
     tables.rates().ifPresent(blocks::add);

@@ -13,6 +13,11 @@ import java.util.TreeMap;
  */
 public record CurveSpec(GrowthModel model, SortedMap<Parameter, Double> fixed) {
 
+  /** Von Bertalanffy's curve in a form that needs no asymptote. */
+  public static final CurveSpec OPEN_ENDED = of(GrowthModel.SCHNUTE).with(Parameter.B, 1);
+
+  public static final CurveSpec STRAIGHT_LINE = OPEN_ENDED.with(Parameter.A, 0);
+
   public CurveSpec {
     fixed = Collections.unmodifiableSortedMap(new TreeMap<>(fixed));
   }

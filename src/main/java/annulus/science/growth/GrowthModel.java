@@ -50,6 +50,11 @@ public enum GrowthModel implements Keyword {
     return form;
   }
 
+  /** The model of the same curves that has t0 where this has a length at birth; or itself. */
+  public GrowthModel withT0() {
+    return this == VB_L0 ? VB : this;
+  }
+
   /** The equation for the length at age t, in TeX. */
   public String tex() {
     return "L(t) = " + form.tex();

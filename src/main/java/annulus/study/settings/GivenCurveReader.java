@@ -45,8 +45,7 @@ final class GivenCurveReader {
             fields ->
                 eitherOrigin && !fields.has(setting(Parameter.T0))
                     ? fromBirth(model, fields, birthLength)
-                    : whole(
-                        model == GrowthModel.VB_L0 ? GrowthModel.VB : model, fields, eitherOrigin));
+                    : whole(model.withT0(), fields, eitherOrigin));
     if (!(curve.lengthAt(LifeHistory.OLDEST) > 0)) {
       throw node.problem("these values make no growth curve", "Check each against its source.");
     }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The files that the user has chosen, which stay in memory until she builds a study of them. */
-final class Desk {
+final class ChosenFiles {
   static final int MEGABYTE = 1_000_000;
 
   private static final int MOST_FILES = 60;
@@ -37,11 +37,13 @@ final class Desk {
   private Path parent;
 
   /** Studies go beside each other in {@code parent} unless the user says otherwise. */
-  Desk(Path parent) {
+  ChosenFiles(Path parent) {
     this.parent = parent;
   }
 
-  /** Reads a file, or throws and leaves the desk as it was. Real data replace the simulated. */
+  /**
+   * Reads a file, or throws and leaves the others as they were. Real data replace the simulated.
+   */
   synchronized void add(DataFile file, boolean simulated) {
     List<Chosen> kept = chosen.stream().filter(one -> !one.simulated && !simulated).toList();
     Text name = Text.msg("data.quoted", Text.of(file.name()));
