@@ -68,8 +68,16 @@ public record Table(String id, Text caption, List<Column> columns, List<Row> row
    */
   public record Cells(List<Text> cells, boolean opensGroup) implements Row {}
 
-  /** A title across all columns, such as "(a) North Atlantic", for the rows that follow. */
-  public record PanelTitle(Text title) implements Row {}
+  /**
+   * A title across all columns, such as "(a) North Atlantic", for the rows that follow.
+   *
+   * @param name what the CSV calls the panel: the title less any remark to the reader, or empty
+   */
+  public record PanelTitle(Text title, Text name) implements Row {
+    public PanelTitle(Text title) {
+      this(title, title);
+    }
+  }
 
   public static Row row(List<Text> cells) {
     return new Cells(List.copyOf(cells), false);

@@ -8,12 +8,17 @@ import annulus.study.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Unfolds {@code populations} and {@code scenarios} into whole studies. */
 final class StudyVariants {
   private static final int MOST = 200;
   private static final Pattern ID = Pattern.compile("[a-z0-9_]{1,60}");
+
+  /** The sections that 0.1.0 lacks, whose names its studies may have as ids. */
+  private static final Set<String> ADDED =
+      Set.of("tags", "tag_growth", "individual_growth", "appendix");
 
   /**
    * A population under a scenario.
@@ -115,7 +120,7 @@ final class StudyVariants {
   private boolean isOnlyAnId(Node.Entry entry, Node.Mapping study) {
     return study.get(entry.key()).isEmpty()
         && entry.value() instanceof Node.Mapping changes
-        && !changes.members().isEmpty()
+        && (!changes.members().isEmpty() || ADDED.contains(entry.key()))
         && changes.members().stream().allMatch(change -> reserved.contains(change.key()));
   }
 

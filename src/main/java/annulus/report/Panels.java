@@ -14,31 +14,36 @@ import java.util.function.Function;
 public final class Panels {
   private Panels() {}
 
-  /** The rows under one name, which is empty if they need none. */
-  private record Panel(Text name, List<Table.Row> rows) {}
+  /** The rows under one title, which is empty if they need none, and their name in the CSV. */
+  private record Panel(Text title, Text name, List<Table.Row> rows) {
+    Panel(Text title, List<Table.Row> rows) {
+      this(title, title, rows);
+    }
+  }
 
   /** One panel an outcome. A lone base needs no title, unless a scenario changed its analysis. */
   public static <R extends Result> List<Table.Row> rows(
       Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, List<Table.Row>> rows) {
     return titled(
-        outcomes.stream()
-            .map(one -> new Panel(title(results, one, outcomes), rows.apply(one)))
-            .toList());
+        outcomes.stream().map(one -> panel(results, one, outcomes, rows.apply(one))).toList());
   }
 
-  private static <R extends Result> Text title(
-      Results results, Outcome<R> outcome, List<Outcome<R>> outcomes) {
+  private static <R extends Result> Panel panel(
+      Results results, Outcome<R> outcome, List<Outcome<R>> outcomes, List<Table.Row> rows) {
     Variant variant = outcome.variant();
     boolean untold =
         outcomes.stream().allMatch(one -> one.variant().isBase())
             && !results.changesOf(outcome).isEmpty();
+    Text name = Labels.title(results, variant, outcomes.size() > 1);
     if (!untold) {
-      return Labels.title(results, variant, outcomes.size() > 1);
+      return new Panel(name, rows);
     }
     Text base = Text.msg("common.base_case");
-    return variant.population().isNone()
-        ? Text.capital(base)
-        : Text.join(Labels.population(results, variant), Text.of(", "), base);
+    Text title =
+        variant.population().isNone()
+            ? Text.capital(base)
+            : Text.join(Labels.population(results, variant), Text.of(", "), base);
+    return new Panel(title, name, rows);
   }
 
   /** One panel a population, holding the rows of its base and of each scenario that changed it. */
@@ -73,14 +78,20 @@ public final class Panels {
     List<Table.Row> all = new ArrayList<>();
     for (int i = 0; i < filled.size(); i++) {
       Panel panel = filled.get(i);
-      if (!panel.name.equals(Text.empty())) {
-        Text lettered = Text.join(Text.of("("), Labels.letter(i), Text.of(") "), panel.name);
-        all.add(new Table.PanelTitle(filled.size() > 1 ? lettered : panel.name));
+      if (!panel.title.equals(Text.empty())) {
+        all.add(
+            filled.size() > 1
+                ? new Table.PanelTitle(lettered(i, panel.title), lettered(i, panel.name))
+                : new Table.PanelTitle(panel.title, panel.name));
       }
       Table.Row first = panel.rows.get(0);
       all.add(first instanceof Table.Cells line ? Table.row(line.cells()) : first);
       all.addAll(panel.rows.subList(1, panel.rows.size()));
     }
     return all;
+  }
+
+  private static Text lettered(int index, Text name) {
+    return Text.join(Text.of("("), Labels.letter(index), Text.of(") "), name);
   }
 }

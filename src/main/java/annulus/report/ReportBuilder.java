@@ -76,6 +76,10 @@ public final class ReportBuilder {
     Optional<Block> methods = BackMatter.methods(chapters);
     Scope scope = builder.scope(Stream.concat(sections.stream(), methods.stream()).toList());
     Edition.Draft draft = builder.draft(chapters, sections, scope);
+    if (!scope.anchors().contested().isEmpty()) {
+      Renaming renaming = new Renaming(scope.anchors().contested());
+      return build(results, chapters.stream().map(renaming::of).toList(), files, downloads);
+    }
     Optional<AppendixBuilder> appendix =
         builder
             .study

@@ -34,7 +34,10 @@ public final class CsvTable {
   }
 
   private String lines() {
-    boolean panels = table.rows().stream().anyMatch(Table.PanelTitle.class::isInstance);
+    boolean panels =
+        table.rows().stream()
+            .anyMatch(
+                row -> row instanceof Table.PanelTitle title && !title.name().equals(Text.empty()));
     List<Layout> layouts =
         IntStream.range(0, table.columns().size()).mapToObj(this::layout).toList();
     StringBuilder out = new StringBuilder();
@@ -54,7 +57,7 @@ public final class CsvTable {
     Text panel = Text.empty();
     for (Table.Row row : table.rows()) {
       if (row instanceof Table.PanelTitle title) {
-        panel = title.title();
+        panel = title.name();
       } else if (row instanceof Table.Cells line) {
         List<Text> fields = new ArrayList<>(panels ? List.of(panel) : List.of());
         for (int c = 0; c < layouts.size(); c++) {

@@ -31,6 +31,8 @@ public final class Anchors {
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Captioned> generated = new LinkedHashMap<>();
+  private final Set<String> inChapters = new HashSet<>();
+  private final Set<String> contested = new HashSet<>();
   private final Set<String> placed = new HashSet<>();
   private final List<Use> uses = new ArrayList<>();
 
@@ -59,8 +61,16 @@ public final class Anchors {
     for (Block block : Block.walk(chapters).toList()) {
       if (block instanceof Captioned item) {
         generated.put(item.id(), item);
+        inChapters.add(item.id());
+      } else if (block instanceof Block.Section section) {
+        inChapters.add(section.id());
       }
     }
+  }
+
+  /** The ids that the author chose and the chapters have too, and must give up. */
+  public Set<String> contested() {
+    return Set.copyOf(contested);
   }
 
   /** The tables and figures that the author's text has taken from their chapters. */
@@ -126,6 +136,8 @@ public final class Anchors {
           place,
           "\"" + id + "\" cannot be an id",
           "Use up to " + LONGEST + " lower-case letters, digits, - and _, as in {#study-area}.");
+    } else if (inChapters.contains(id)) {
+      contested.add(id);
     } else if (!taken.add(id)) {
       throw new InputException(place, "the id \"" + id + "\" is taken", "Choose another.");
     }

@@ -98,9 +98,9 @@ record BayesScenarios(Results results) {
     columns.add(Table.Column.number(Text.msg("common.n")));
     parameters.forEach(one -> columns.add(Table.Column.centred(GrowthNames.withUnit(one, unit))));
     if (shaped) {
+      columns.add(Table.Column.centred(Text.msg("bayes.region")));
       Stream.of(Parameter.TAU1, Parameter.TAU2)
           .forEach(age -> columns.add(Table.Column.number(GrowthNames.withUnit(age, unit))));
-      columns.add(Table.Column.centred(Text.msg("bayes.region")));
     }
     List<Table.Row> rows = new ArrayList<>();
     for (List<Outcome<BayesResult>> population : populations) {
@@ -150,14 +150,6 @@ record BayesScenarios(Results results) {
               : fit.interval(id));
     }
     if (shaped) {
-      Stream.of(Parameter.TAU1, Parameter.TAU2)
-          .forEach(
-              age ->
-                  cells.add(
-                      fit.values()
-                          .shown(
-                              age.id(),
-                              years -> Text.fixed(years, Math.min(2, Numbers.decimalsOf(years))))));
       cells.add(
           fit.posterior()
               .regions()
@@ -167,6 +159,14 @@ record BayesScenarios(Results results) {
                       Labels.withUnit(
                           Text.count(region), fit.values().fixed("region." + region, 2)))
               .orElse(Text.absent()));
+      Stream.of(Parameter.TAU1, Parameter.TAU2)
+          .forEach(
+              age ->
+                  cells.add(
+                      fit.values()
+                          .shown(
+                              age.id(),
+                              years -> Text.fixed(years, Math.min(2, Numbers.decimalsOf(years))))));
     }
     return Table.row(cells);
   }

@@ -2,10 +2,10 @@ package annulus.report.demography;
 
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
-import annulus.analysis.Values;
 import annulus.analysis.demography.DemographyResult;
 import annulus.document.Table;
 import annulus.report.ScenarioTable;
+import annulus.report.ScenarioTable.Field;
 import annulus.science.demography.Steepness;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The priors that an assessment takes: a fitted distribution each for r, steepness and M. */
 final class PriorTable {
@@ -32,16 +33,12 @@ final class PriorTable {
     if (different.isEmpty()) {
       return Optional.empty();
     }
-    List<Table.Column> columns =
-        List.of(
-            Table.Column.text(Text.msg("common.parameter")),
-            Table.Column.text(Text.msg("spr.prior.distribution")),
-            Table.Column.number(Text.msg("spr.prior.first")),
-            Table.Column.number(Text.msg("spr.prior.second")),
-            Table.Column.number(Text.msg("common.mean")),
-            Table.Column.number(Text.msg("common.sd")),
-            Table.Column.number(Text.msg("demography.head.outside")));
+    List<Field<DemographyResult>> fields = new ArrayList<>(fields("r", "mu", "sigma"));
+    fields.addAll(fields("steepness", "alpha", "beta"));
+    fields.addAll(fields("m", "mu", "sigma"));
     List<Text> own = new ArrayList<>(List.of(Text.msg("spr.prior.note")));
+    List<Text> forms = different.stream().map(PriorTable::formOfSteepness).distinct().toList();
+    own.addAll(forms.size() == 1 ? forms : List.of(Text.msg("spr.prior.note.forms")));
     if (different.stream().anyMatch(PriorTable::isMeanOverAges)) {
       own.add(Text.msg("spr.prior.note.ages"));
     }
@@ -50,7 +47,7 @@ final class PriorTable {
     }
     return Optional.of(
         new ScenarioTable<>(results, DemographyResult.class, different)
-            .of("assessment-priors", Text.msg("spr.prior.caption"), columns, PriorTable::lines, own)
+            .of("assessment-priors", Text.msg("spr.prior.caption"), fields, own)
             .noted(notes));
   }
 
@@ -59,28 +56,22 @@ final class PriorTable {
         && ProductivityTables.projection(outcome).stock().mortality().variesWithAge();
   }
 
-  private static List<List<Text>> lines(Outcome<DemographyResult> outcome) {
-    Values priors = outcome.values().under("prior");
+  private static Text formOfSteepness(Outcome<DemographyResult> outcome) {
     boolean cortes = ProductivityTables.projection(outcome).stock().steepness() == Steepness.CORTES;
-    List<List<Text>> lines = new ArrayList<>();
-    add(lines, "demography.head.r", priors.under("r"));
-    add(lines, cortes ? "spr.prior.h_cortes" : "spr.prior.h_r0", priors.under("steepness"));
-    add(lines, "spr.prior.m", priors.under("m"));
-    return lines;
+    return Text.msg(cortes ? "spr.prior.note.cortes" : "spr.prior.note.r0");
   }
 
-  private static void add(List<List<Text>> lines, String name, Values prior) {
-    if (prior.has("mean")) {
-      boolean beta = prior.has("alpha");
-      lines.add(
-          List.of(
-              Text.msg(name),
-              Text.msg(beta ? "spr.prior.beta" : "spr.prior.log_normal"),
-              prior.fixed(beta ? "alpha" : "mu", 3),
-              prior.fixed(beta ? "beta" : "sigma", 3),
-              prior.fixed("mean", 3),
-              prior.significant("sd", 2),
-              prior.fixed("outside", 1)));
-    }
+  /** The two parameters of one prior, and its moments. Scripts read these columns from the CSV. */
+  private static List<Field<DemographyResult>> fields(String prior, String first, String second) {
+    String key = "prior." + prior + ".";
+    int decimals = first.equals("alpha") ? 2 : 3;
+    return Stream.<Field<DemographyResult>>of(
+            Field.fixed("spr.prior.head." + first, key + first, decimals),
+            Field.fixed("spr.prior.head." + second, key + second, decimals),
+            Field.fixed("common.mean", key + "mean", 3),
+            Field.fixed("common.sd", key + "sd", 3),
+            Field.fixed("demography.head.outside", key + "outside", 1))
+        .map(field -> field.under("spr.prior.for." + prior))
+        .toList();
   }
 }

@@ -129,7 +129,11 @@ final class GrowthModelsReader {
             : entry.value().mapping();
     GrowthModel model = KIND.read(settings.get(MODEL.key()).orElseGet(entry::keyNode));
     String name = KeyPart.of(entry.key());
-    boolean misleading = GrowthModel.byId(name).filter(named -> named != model).isPresent();
+    // A study of 0.1.0, which has no seasonal model, may give that name to any fit.
+    boolean misleading =
+        GrowthModel.byId(name)
+            .filter(named -> named != model && named != GrowthModel.VB_SEASONAL)
+            .isPresent();
     if (name.isEmpty() || name.equals("n") || name.equals(GrowthSettings.AVERAGE) || misleading) {
       throw new InputException(
           entry.place(),
