@@ -37,7 +37,8 @@ public enum Role {
   RELEASE_DATE,
   RECAPTURE_DATE,
   YEARS_AT_LIBERTY,
-  DAYS_AT_LIBERTY;
+  DAYS_AT_LIBERTY,
+  RELEASE_TIME;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);

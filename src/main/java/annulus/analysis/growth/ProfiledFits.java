@@ -15,6 +15,9 @@ import java.util.OptionalDouble;
 public final class ProfiledFits {
   private static final int DRAWS = 2000;
 
+  /** The standard error of L∞, as a share of it, above which it is poorly determined. */
+  private static final double VAGUE = 0.25;
+
   private ProfiledFits() {}
 
   public static void put(Keys keys, ProfiledFit fit) {
@@ -48,8 +51,8 @@ public final class ProfiledFits {
   public static Optional<Finding> warning(ProfiledFit fit, Text name, Group group, String bundle) {
     if (fit.isIdentified()) {
       return fit.estimate("linf")
-          .filter(linf -> linf.limits().hi().isEmpty())
-          .map(linf -> Finding.caution(Text.msg("profiled.warning.open", name, group.label())));
+          .flatMap(ProfiledFits::doubt)
+          .map(doubt -> Finding.caution(Text.msg(doubt, name, group.label())));
     }
     Text why =
         Text.msg(
@@ -57,6 +60,15 @@ public final class ProfiledFits {
             name,
             group.label());
     return Optional.of(group.isAll() ? Finding.serious(why) : Finding.caution(why));
+  }
+
+  private static Optional<String> doubt(Profiled linf) {
+    if (linf.limits().hi().isEmpty()) {
+      return Optional.of("profiled.warning.open");
+    }
+    return linf.se() > VAGUE * linf.value()
+        ? Optional.of("profiled.warning.vague")
+        : Optional.empty();
   }
 
   /** The fit's curve with its draws, unless it has none. */

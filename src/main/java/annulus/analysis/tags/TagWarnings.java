@@ -4,6 +4,7 @@ import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
 import annulus.analysis.growth.ProfiledFits;
+import annulus.numeric.likelihood.Limits;
 import annulus.science.growth.ProfiledFit;
 import annulus.science.growth.ProfiledFit.Status;
 import annulus.science.tags.Fabens;
@@ -13,6 +14,7 @@ import annulus.study.Specimen;
 import annulus.study.settings.TagGrowthSettings.Model;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,8 @@ final class TagWarnings {
       warnOfRate(group, context);
       outliers.addAll(own);
     }
-    List<Specimen> far = outliers.stream().distinct().toList();
+    List<Specimen> far =
+        outliers.stream().distinct().sorted(Comparator.comparingInt(Specimen::index)).toList();
     if (!far.isEmpty()) {
       Text names = LeftOut.names(far, UsedTags.MOST_NAMED);
       Text warning = Text.plural("tag_growth.warning.outliers", far.size(), names);
@@ -84,13 +87,22 @@ final class TagWarnings {
     Text name = group.group().label();
     Optional<Joint.RateTest> test = group.rateTest();
     if (test.filter(found -> found.verdict() == Joint.Verdict.REJECTED).isPresent()) {
+      Text assumed = Text.exact(test.get().assumed());
       context.warn(
-          Finding.serious(
-              Text.msg("tag_growth.warning.rate", name, Text.exact(test.get().assumed()))));
+          isNear(test.get())
+              ? Finding.caution(Text.msg("tag_growth.warning.rate_near", name, assumed))
+              : Finding.serious(Text.msg("tag_growth.warning.rate", name, assumed)));
     } else if (test.isEmpty()
         && group.fit(Model.JOINT).filter(ProfiledFit::isIdentified).isPresent()) {
       context.warn(Text.msg("tag_growth.warning.untested", name));
     }
+  }
+
+  /** Whether the limits lie nearer to the assumed rate, as a ratio, than to twice or half of it. */
+  private static boolean isNear(Joint.RateTest test) {
+    Limits limits = test.rate().limits();
+    return limits.lo().orElse(0) > test.assumed() / Math.sqrt(2)
+        && limits.hi().orElse(Double.POSITIVE_INFINITY) < test.assumed() * Math.sqrt(2);
   }
 
   /** Judged by Francis's curve where there is one, since outliers may not have pulled it. */

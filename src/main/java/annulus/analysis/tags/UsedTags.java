@@ -65,7 +65,9 @@ final class UsedTags {
   /** Absent when the row lacks a length or its time at liberty. */
   static Optional<Increment> recapture(Specimen row) {
     double season =
-        row.date().map(day -> (day.getDayOfYear() - 1.0) / day.lengthOfYear()).orElse(0.0);
+        row.date()
+            .map(day -> (day.getDayOfYear() - 1.0) / day.lengthOfYear())
+            .orElseGet(() -> row.number(Role.RELEASE_TIME).orElse(0));
     return Recapture.of(row)
         .map(one -> new Increment(one.releaseLength(), one.recaptureLength(), one.years(), season));
   }

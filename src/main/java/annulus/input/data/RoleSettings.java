@@ -88,6 +88,8 @@ final class RoleSettings {
       case RECAPTURE_DATE -> "In `tags`, the date of recapture.";
       case YEARS_AT_LIBERTY -> "In `tags`, in place of the two dates.";
       case DAYS_AT_LIBERTY -> "The same in days, of which a year has 365.25.";
+      case RELEASE_TIME ->
+          "In `tags` without dates, the years from any 1 January to the release, for the season.";
     };
   }
 }

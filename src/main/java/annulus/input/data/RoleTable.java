@@ -111,7 +111,7 @@ record RoleTable(
           numbers(column, codes).possibleIf(value -> value >= 0);
       case YEARS_AT_LIBERTY -> numbers(column, codes, CountReader.UNITS);
       case DAYS_AT_LIBERTY -> numbers(column, codes, Words.set("d, day, days, dia, dias"));
-      case ID, SEX, DATE, EDGE, MATURE, READER, RELEASE_DATE, RECAPTURE_DATE ->
+      case ID, SEX, DATE, EDGE, MATURE, READER, RELEASE_DATE, RECAPTURE_DATE, RELEASE_TIME ->
           numbers(column, codes);
     };
   }

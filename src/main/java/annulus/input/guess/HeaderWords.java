@@ -24,6 +24,9 @@ final class HeaderWords {
   /** A legend or a format, as in "(1 = male)" and "(dd/mm/yyyy)". */
   private static final Pattern LEGEND = Pattern.compile("[(\\[][^)\\]]*[=:/][^)\\]]*[)\\]]?");
 
+  /** A length at marking, as in "tlM". */
+  private static final Pattern AT_MARKING = Pattern.compile("[tfs]?lM");
+
   private static final Pattern PREFIX = Pattern.compile("\\p{L}++[_.:-](?=\\p{L})");
   private static final Pattern PARTS =
       Pattern.compile("[^\\p{L}\\p{M}\\d]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)|(?=[ºª])");
@@ -40,7 +43,9 @@ final class HeaderWords {
   private final boolean capitalM;
 
   HeaderWords(String header) {
-    capitalM = List.of(PARTS.split(Cell.of(header).brief(), -1)).contains("M");
+    capitalM =
+        List.of(PARTS.split(Cell.of(header).brief(), -1)).contains("M")
+            || AT_MARKING.matcher(header).matches();
     String own = GROUPS.matcher(LEGEND.matcher(header).replaceAll(" ")).replaceFirst("");
     for (String part : PARTS.split(Cell.of(own.replace("#", " no ")).brief(), -1)) {
       List<String> cased = Stream.of(CAPITALS.split(part, -1)).map(Words::fold).toList();

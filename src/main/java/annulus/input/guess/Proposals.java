@@ -87,9 +87,8 @@ final class Proposals {
         "tag_growth",
         any(guess -> guess.shape().isTags()),
         true,
-        "  # Also francis: {}"
-            + (lengthAtAge ? ", and joint: {} with the ages" : "")
-            + "; see docs/methods/tags.md.");
+        "  francis: {}  # allows for outliers and uneven scatter; see docs/methods/tags.md",
+        lengthAtAge ? "  # joint: {}  # with the ages, and tests the rate of bands" : "");
   }
 
   private void ofCatches() {

@@ -84,6 +84,10 @@ public final class TableDraft {
             use.id(), LISTED.contains(use) ? YamlText.list(names) : YamlText.oneOrList(names));
       }
     }
+    List<Profile> times = guess.choices().all(Use.YEARS_AT_LIBERTY);
+    if (times.size() == 2 && !times.get(0).isWhole()) {
+      roles.put("release_time", YamlText.quoted(times.get(0).name()));
+    }
     return roles;
   }
 

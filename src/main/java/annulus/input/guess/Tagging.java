@@ -1,11 +1,13 @@
 package annulus.input.guess;
 
+import annulus.input.table.Words;
 import annulus.input.values.DateOrder;
 import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Recognises a table of tagged animals, which has two lengths and the time between them. */
 final class Tagging {
@@ -21,7 +23,9 @@ final class Tagging {
     }
     // Beside ages, L1 and L2 are rather the lengths at the first two bands.
     List<Profile> numbered =
-        choices.named(Use.AGE).isEmpty() ? pair(choices, Term.LENGTH) : List.of();
+        choices.named(Use.AGE).isEmpty() || choices.free().anyMatch(Tagging::saysLiberty)
+            ? lengths(choices)
+            : List.of();
     Optional<Profile> second =
         choices
             .best(Use.RECAPTURE_LENGTH, Profile::isNumeric)
@@ -115,6 +119,31 @@ final class Tagging {
                         && !column.words().measure().equals(known.get().words().measure())));
   }
 
+  private static boolean saysLiberty(Profile column) {
+    return column.words().has(Term.LIBERTY) && column.isNamed(Use.YEARS_AT_LIBERTY);
+  }
+
+  /** L1 and L2; or Lm and Lr, at marking and at recapture. */
+  private static List<Profile> lengths(Choices choices) {
+    List<Profile> numbered = pair(choices, Term.LENGTH);
+    List<Profile> lettered =
+        Stream.of("m", "r")
+            .flatMap(letter -> choices.free().filter(one -> isLengthAt(one, letter)).limit(1))
+            .toList();
+    return numbered.isEmpty() && lettered.size() == 2 ? lettered : numbered;
+  }
+
+  private static boolean isLengthAt(Profile column, String letter) {
+    String header = Words.fold(column.header());
+    if (!header.endsWith(letter) || !column.isNumeric()) {
+      return false;
+    }
+    HeaderWords stem = new HeaderWords(header.substring(0, header.length() - 1));
+    return stem.has(Term.LENGTH)
+        && HeaderRules.rank(stem, Use.LENGTH).isPresent()
+        && stem.unknown() == 0;
+  }
+
   /** Two columns numbered 1 and 2, as L1 and L2 are. */
   private static List<Profile> pair(Choices choices, Term term) {
     return Series.in(choices).stream()
@@ -127,7 +156,12 @@ final class Tagging {
 
   /** The dates of release and of recapture, or nothing. */
   private static List<Profile> dates(Choices choices) {
-    List<Profile> dated = choices.free().filter(Tagging::couldBeDate).toList();
+    List<Profile> all = choices.free().filter(Tagging::couldBeDate).toList();
+    // Date0, beside Date1 and Date2, is that of birth.
+    List<Profile> dated =
+        all.size() > 2
+            ? all.stream().filter(one -> one.words().figure().orElse(1) > 0).toList()
+            : all;
     Optional<Profile> second =
         choices
             .best(Use.RECAPTURE_DATE, Dates::holdsDates)

@@ -81,7 +81,7 @@ enum Term {
   GUTTED("gutted eviscerated eviscerado evisc somatic dressed"),
   LIVER("liver figado higado foie"),
   DATE("date data fecha datetime dt eventdate"),
-  TIME("time tiempo tempo temps duration elapsed t dt"),
+  TIME("time tiempo tempo temps duration elapsed t dt deltat"),
   YEAR("year yr yrs y ano anio anno annee an ans yy yyyy aa aaaa"),
   MONTH("month mes meses mois mo mon"),
   DAY("day daily diario diaria dia jour dd dal"),

@@ -10,6 +10,7 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.science.tags.FrancisTerm;
+import annulus.study.Dataset;
 import annulus.study.Group;
 import annulus.study.Grouping;
 import annulus.study.Role;
@@ -46,7 +47,7 @@ public record TagGrowthSettings(
           "estimate",
           Type.choice("term of Francis's model", FrancisTerm.class).distinctList(),
           "Those that AICc selects",
-          "The terms to estimate, with `nu` or `s` among them. `season` needs dates.");
+          "The terms to estimate, with `nu` or `s` among them. `season` needs dates or `release_time`.");
   private static final Setting<Node> FRANCIS =
       Setting.optional("francis", Type.map(LENGTHS, ESTIMATE), "", "Fits Francis's model.");
   private static final Setting<OptionalDouble> BAND_RATE =
@@ -137,7 +138,8 @@ public record TagGrowthSettings(
   }
 
   private static Settings read(Fields fields, Reading reading) {
-    boolean dated = reading.table(TableName.TAGS, fields.node()).dataset().has(Role.RELEASE_DATE);
+    Dataset tags = reading.table(TableName.TAGS, fields.node()).dataset();
+    boolean dated = tags.has(Role.RELEASE_DATE) || tags.has(Role.RELEASE_TIME);
     return new TagGrowthSettings(
         fields.optional(FRANCIS, node -> node.fields(FRANCIS.type(), own -> francis(own, dated))),
         fields.optional(
@@ -165,7 +167,8 @@ public record TagGrowthSettings(
       fields.report(
           ESTIMATE,
           "season needs the dates of release and recapture",
-          "Name release_date and recapture_date under tags, or remove season.");
+          "Name release_date and recapture_date under tags, or release_time if it is in years,"
+              + " or remove season.");
     }
     return new FrancisModel(fields.list(LENGTHS), terms, given.isEmpty());
   }

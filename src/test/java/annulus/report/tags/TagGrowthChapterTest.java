@@ -114,6 +114,31 @@ class TagGrowthChapterTest {
   }
 
   @Test
+  void aRateThatMissesNarrowlyIsNotBlamedOnTheBands() {
+    Reported report = report("tag_growth: {joint: {band_rate: 2.3}}");
+    report.says("do not bear out the assumed rate of 2.3");
+    report.says("closer to it than to twice or half of it");
+    assertFalse(report.words().contains("reject a band rate"));
+  }
+
+  @Test
+  void aTimeFarPastTheOthersIsNamed() {
+    String tags = SimulatedFiles.tags(TAGS);
+    assertFalse(report("tag_growth: {}", tags).words().contains("five times any other"));
+    report("tag_growth: {}", tags + "Z,50,60,1915-01-01,2016-01-01\n")
+        .says("101.0 years, is over five times any other");
+  }
+
+  @Test
+  void anAsymptoteThatIsHardlySeenIsDoubted() {
+    List<Increment> tags =
+        IntStream.range(0, 40)
+            .mapToObj(i -> new Increment(30 + i, 40 + 0.95 * i + 1.3 * (i % 3), 1, 0))
+            .toList();
+    report("tag_growth: {}", SimulatedFiles.tags(tags)).says("L∞ is poorly determined");
+  }
+
+  @Test
   void twoTagsAreTooFew() {
     report("tag_growth: {francis: {}, joint: {}}", SimulatedFiles.tags(TAGS.subList(0, 2)))
         .says("there are too few animals for Fabens’s method, Francis’s model and the joint fit");
