@@ -1,5 +1,6 @@
 package annulus.input;
 
+import java.util.concurrent.CompletableFuture;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Source;
@@ -25,10 +26,13 @@ public final class StudyFiles {
 
   private static final int DEEPEST_FOLDER = 4;
 
+  /** A longer file is hashed while it is parsed, and a refusal does not wait for its hash. */
+  private static final int HASHED_AT_ONCE = 2_000_000;
+
   private final Path studyFile;
   private final Path folder;
-  private final SortedMap<String, String> hashes = new TreeMap<>();
-  private final Map<Path, String> consulted = new LinkedHashMap<>();
+  private final SortedMap<String, CompletableFuture<String>> hashes = new TreeMap<>();
+  private final Map<Path, CompletableFuture<String>> consulted = new LinkedHashMap<>();
   private boolean absolute;
 
   public StudyFiles(Path studyFile) {
@@ -47,12 +51,16 @@ public final class StudyFiles {
 
   /** The SHA-256 of every file read so far, by {@link #name}. */
   public synchronized SortedMap<String, String> hashes() {
-    return new TreeMap<>(hashes);
+    SortedMap<String, String> known = new TreeMap<>();
+hashes.forEach((name, hash) -> known.put(name, hash.join()));
+return known;
   }
 
   /** The {@link #state} of everything read or looked for: a change in any may change the study. */
   public synchronized Map<Path, String> consulted() {
-    return new LinkedHashMap<>(consulted);
+    Map<Path, String> known = new LinkedHashMap<>();
+consulted.forEach((path, state) -> known.put(path, state.join()));
+return known;
   }
 
   /** Whether the study names a file by its path from the root of the disk. */
@@ -141,8 +149,12 @@ public final class StudyFiles {
   /**
    * The first state seen is kept, so a file that changes during a build is never taken as built.
    */
-  private synchronized void note(Path file, String state) {
+  private synchronized void note(Path file, CompletableFuture<String> state) {
     consulted.putIfAbsent(file, state);
+  }
+
+  private void note(Path file, String state) {
+    note(file, CompletableFuture.completedFuture(state));
   }
 
   /** A file anywhere on the machine, such as data that several studies share. */
@@ -185,7 +197,7 @@ public final class StudyFiles {
             "\"" + path + "\" is larger than the limit of " + mostBytes / 1_000_000 + " MB",
             "Remove from it what the study does not use.");
       }
-      String hash = Sha256.of(bytes);
+      CompletableFuture<String> hash = bytes.length > HASHED_AT_ONCE ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes)) : CompletableFuture.completedFuture(Sha256.of(bytes));
       note(FileLookup.of(folder, slashed(path), named).file(), hash);
       synchronized (this) {
         hashes.put(name(path), hash);

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
  */
 final class BareTotals {
   private static final int FEWEST_ROWS = 5;
+  private static final int GLANCE = 5000;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,15}+(?:[.,]\\d{1,20}+)?");
 
   private enum Evidence {
@@ -30,9 +31,15 @@ final class BareTotals {
     if (!filled.stream().allMatch(i -> NUMBER.matcher(last.cell(i).text()).matches())) {
       return false;
     }
+    List<Line> above = rows.subList(0, rows.size() - 1);
+    if (above.size() > GLANCE
+        && filled.stream()
+            .noneMatch(i -> mayTell(last.cell(i).text(), Sums.of(above.subList(0, GLANCE), i)))) {
+      return false;
+    }
     boolean telling = false;
     for (int column : filled) {
-      Evidence evidence = weigh(last.cell(column).text(), rows.subList(0, rows.size() - 1), column);
+      Evidence evidence = weigh(last.cell(column).text(), Sums.of(above, column));
       if (evidence == Evidence.AGAINST) {
         return false;
       }
@@ -41,7 +48,9 @@ final class BareTotals {
     return telling;
   }
 
-  private static Evidence weigh(String total, List<Line> above, int column) {
+  /** What some rows hold in one column. */
+  private record Sums(double sum, double most, int numbers, int filled, int decimals) {
+   static Sums of(List<Line> above, int column) {
     double sum = 0;
     double most = 0;
     int numbers = 0;
@@ -54,18 +63,31 @@ final class BareTotals {
         double value = value(text);
         sum += value;
         most = Math.max(most, value);
-        decimals = Math.max(decimals, decimals(text));
+        decimals = Math.max(decimals, BareTotals.decimals(text));
         numbers++;
       }
     }
+    return new Sums(sum, most, numbers, filled, decimals);
+  }}
+
+  /** The first rows of a long table mostly have a greater sum already, and as many decimals. */
+  private static boolean mayTell(String total, Sums first) {
+    return first.sum <= value(total) + slack(total) || decimals(total) > first.decimals;
+  }
+
+  private static Evidence weigh(String total, Sums above) {
     double value = value(total);
-    double slack = Math.max(0.5001 * StrictMath.pow(10, -decimals(total)), 1e-9 * value);
-    if (numbers >= FEWEST_ROWS && Math.abs(value - sum) <= slack) {
-      return sum > 2 * most ? Evidence.TELLING : Evidence.COMPATIBLE;
-    } else if (numbers >= FEWEST_ROWS && Math.abs(value - sum / numbers) <= slack) {
-      return decimals(total) > decimals ? Evidence.TELLING : Evidence.COMPATIBLE;
+    boolean enough = above.numbers >= FEWEST_ROWS;
+    if (enough && Math.abs(value - above.sum) <= slack(total)) {
+      return above.sum > 2 * above.most ? Evidence.TELLING : Evidence.COMPATIBLE;
+    } else if (enough && Math.abs(value - above.sum / above.numbers) <= slack(total)) {
+      return decimals(total) > above.decimals ? Evidence.TELLING : Evidence.COMPATIBLE;
     }
-    return value == filled ? Evidence.COMPATIBLE : Evidence.AGAINST;
+    return value == above.filled ? Evidence.COMPATIBLE : Evidence.AGAINST;
+  }
+
+  private static double slack(String total) {
+    return Math.max(0.5001 * StrictMath.pow(10, -decimals(total)), 1e-9 * value(total));
   }
 
   private static double value(String number) {

@@ -208,22 +208,25 @@ public final class DataTable {
     }
     int ahead = index - lastRead;
     lastRead = index;
-    TableColumn column =
-        TableColumn.of(
-            new TableColumn.Heading(this, index, header.qualified(index), List.of()),
-            size(),
-            row -> {
-              Line line = data.lines().get(row);
-              starts[row] = line.skip(starts[row], ahead);
-              return line.cellAt(starts[row]);
-            },
-            row -> new TableColumn.Spot(() -> place(row, index), new FileRow("", rowNumber(row))));
-    differentValues += column.distinct().size();
-    if (differentValues > Limits.DIFFERENT_VALUES) {
-      throw Limits.exceeded(
-          origin().place(), "the columns in use have", Limits.DIFFERENT_VALUES, "different values");
+    DistinctCells distinct = new DistinctCells();
+    int[] codes = new int[size()];
+    for (int row = 0; row < codes.length; row++) {
+      Line line = data.lines().get(row);
+      starts[row] = line.skip(starts[row], ahead);
+      codes[row] = distinct.code(line, starts[row]);
+      if (differentValues + codes[row] >= Limits.DIFFERENT_VALUES) {
+        // The rows below have not moved on to this column, so the next reading starts afresh.
+        lastRead = Integer.MAX_VALUE;
+        throw Limits.exceeded(
+            origin().place(), "the columns in use have", Limits.DIFFERENT_VALUES, "different values");
+      }
     }
-    return column;
+    differentValues += distinct.size();
+    return new TableColumn(
+        new TableColumn.Heading(this, index, header.qualified(index), List.of()),
+        distinct,
+        codes,
+        row -> new TableColumn.Spot(() -> place(row, index), new FileRow("", rowNumber(row))));
   }
 
   /** The cells of the first rows, for what the file as a whole can tell about one column. */

@@ -62,11 +62,9 @@ final class DelimitedFile {
     try (BufferedReader reader = text.reader()) {
       if (delimiter.isSpaced()) {
         splitAtSpaces(reader, delimiter, grid);
-      } else if (!splitPlain(reader, delimiter.mark(), grid)) {
+      } else if (!text.extendsAscii() || !splitPlain(delimiter.mark(), grid)) {
         grid = new Grid.Builder(origin, rows);
-        try (BufferedReader again = text.reader()) {
-          splitAt(again, delimiter.mark(), grid);
-        }
+        splitAt(reader, delimiter.mark(), grid);
       }
     }
     return grid.build(Optional.of(delimiter));
@@ -106,17 +104,48 @@ final class DelimitedFile {
    *
    * @return false at the first line that does need it
    */
-  private static boolean splitPlain(BufferedReader reader, char mark, Grid.Builder grid)
-      throws IOException {
-    int number = 0;
-    for (String line = reader.readLine();
-        line != null && !grid.isFull();
-        line = reader.readLine()) {
-      if (!grid.addPlain(++number, line, mark)) {
-        return false;
+  private boolean splitPlain(char mark, Grid.Builder grid) {
+    byte[] bytes = text.bytes();
+    int start = EncodedText.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+    for (int number = 1; start < bytes.length && !grid.isFull(); number++) {
+      int end = grid.addPlain(number, bytes, start, mark);
+      if (end < 0) {
+        end = start;
+        while (!Lines.endsLine(bytes, end)) {
+          end++;
+        }
+        Optional<List<Cell>> cells =
+            cellsOf(new String(bytes, start, end - start, text.charset()), mark);
+        if (cells.isEmpty()) {
+          return false;
+        }
+        grid.add(number, cells.get());
       }
+      boolean pair = end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n';
+      start = end + (pair ? 2 : 1);
     }
     return true;
+  }
+
+  /** Absent unless its quotation marks only enclose whole cells. */
+  private static Optional<List<Cell>> cellsOf(String line, char mark) {
+    List<Cell> cells = new ArrayList<>();
+    for (int start = 0; start <= line.length(); ) {
+      boolean quoted = line.startsWith("\"", start);
+      int closing = quoted ? line.indexOf('"', start + 1) : start;
+      int next = line.indexOf(mark, closing);
+      int end = next < 0 ? line.length() : next;
+      if (quoted && (closing < 0 || end != closing + 1)) {
+        return Optional.empty();
+      }
+      String typed = quoted ? line.substring(start + 1, closing) : line.substring(start, end);
+      if (typed.indexOf('"') >= 0) {
+        return Optional.empty();
+      }
+      cells.add(Cell.of(typed));
+      start = end + 1;
+    }
+    return Optional.of(cells);
   }
 
   private static void splitAtSpaces(BufferedReader reader, Delimiter delimiter, Grid.Builder grid)

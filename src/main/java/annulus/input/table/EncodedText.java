@@ -70,6 +70,14 @@ public record EncodedText(byte[] bytes, Charset charset, boolean assumed) {
     return reader;
   }
 
+  /** Whether each ASCII character is its own one byte, which is no part of any other character. */
+  boolean extendsAscii() {
+    return charset.equals(StandardCharsets.UTF_8)
+        || charset.equals(StandardCharsets.ISO_8859_1)
+        || charset.equals(WINDOWS)
+        || assumed;
+  }
+
   /** Whether the start of the file is too full of control characters to be text. */
   boolean isBinary() {
     String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);

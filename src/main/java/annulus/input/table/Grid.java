@@ -15,14 +15,10 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
 
   /** Collects rows in order, up to the limits. */
   static final class Builder {
-    private static final int SHARED_CHARACTERS = 50_000;
-
     private final Origin origin;
     private final int wanted;
-    private final List<Line> lines = new ArrayList<>();
+    private final Lines lines = new Lines();
     private long characters;
-    private long shared;
-    private int firstUnshared;
     private boolean gap;
 
     /** A builder that is full once it has the wanted number of rows. */
@@ -40,26 +36,13 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
       gap = true;
     }
 
-    /**
-     * Adds a line of text, unless its quotation marks need a parser.
-     *
-     * @return whether it was added
-     */
-    boolean addPlain(int number, String text, char delimiter) {
-      Optional<Line> plain =
-          text.length() < Limits.COLUMNS
-              ? Line.ofPlain(number, gap, text, delimiter)
-              : Optional.empty();
-      if (plain.isPresent()) {
-        add(plain.get());
-      } else if (text.indexOf('"') < 0) {
-        add(
-            number,
-            Stream.of(text.split(Pattern.quote("" + delimiter), -1)).map(Cell::of).toList());
-      } else {
-        return false;
+    /** As {@link Lines#appendPlain}. */
+    int addPlain(int number, byte[] text, int start, char delimiter) {
+      int end = lines.appendPlain(number, gap, text, start, delimiter);
+      if (end >= 0) {
+        countLast();
       }
-      return true;
+      return end;
     }
 
     void add(int number, List<Cell> cells) {
@@ -79,23 +62,18 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
         throw Limits.exceeded(
             origin.row(number), "the row has", Limits.ROW_CHARACTERS, "characters");
       }
-      add(Line.of(number, gap, cells));
+      lines.append(Line.of(number, gap, cells));
+countLast();
     }
 
-    private void add(Line line) {
-      characters += line.length();
+    private void countLast() {
+      characters += lines.get(lines.size() - 1).length();
       if (characters > Limits.CHARACTERS) {
         throw Limits.exceeded(origin.place(), "the cells hold", Limits.CHARACTERS, "characters");
-      } else if (lines.size() == Limits.ROWS) {
+      } else if (lines.size() > Limits.ROWS) {
         throw Limits.exceeded(origin.place(), "the table has", Limits.ROWS, "rows");
       }
-      lines.add(line);
       gap = false;
-      if (characters - shared > SHARED_CHARACTERS) {
-        Line.share(lines.subList(firstUnshared, lines.size()));
-        firstUnshared = lines.size();
-        shared = characters;
-      }
     }
 
     Grid build(Optional<Delimiter> delimiter) {

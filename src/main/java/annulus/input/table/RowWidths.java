@@ -1,5 +1,6 @@
 package annulus.input.table;
 
+import java.util.regex.Pattern;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problem;
@@ -14,6 +15,7 @@ import java.util.Set;
 /** Checks that the rows of a text file line up with its header: a shifted value is a wrong one. */
 final class RowWidths {
   private static final int REPORTED = 5;
+  private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,8}");
 
   private RowWidths() {}
 
@@ -33,7 +35,7 @@ final class RowWidths {
     for (Line line : body) {
       String name = line.cell(0).text();
       if (line.width() != width + 1
-          || !(anyNames || name.matches("\\d{1,8}"))
+          || !(anyNames || ROW_NUMBER.matcher(name).matches())
           || !names.add(name)) {
         return false;
       }

@@ -1,5 +1,6 @@
 package annulus.input.table;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -47,6 +48,23 @@ public final class StoredNumbers {
     return value < 1
         ? Cell.BLANK
         : new Cell(Cell.Kind.DATE, day(value + (from1904 ? DAYS_TO_1904 : 0)).toString());
+  }
+
+  /** The text of a stored number, if it needs no rounding and no exponent; most do not. */
+  static Optional<String> asShown(String stored) {
+    int point = stored.indexOf('.');
+    int end = stored.length();
+    boolean plain = end > 0 && end <= SHOWN.getPrecision() && point != 0;
+    for (int i = 0; i < end && plain; i++) {
+      plain = i == point || (stored.charAt(i) >= '0' && stored.charAt(i) <= '9');
+    }
+    if (!plain || (stored.charAt(0) == '0' && end > 1 && point != 1)) {
+      return Optional.empty();
+    }
+    while (point > 0 && end > point && (stored.charAt(end - 1) == '0' || end - 1 == point)) {
+      end--;
+    }
+    return Optional.of(stored.substring(0, end));
   }
 
   private static Cell number(double value, Cell.Kind kind) {

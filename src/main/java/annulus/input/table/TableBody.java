@@ -33,7 +33,7 @@ final class TableBody {
   private final List<Set<String>> seen = new ArrayList<>();
   private final BitSet figures = new BitSet();
   private final boolean doubleSpaced;
-  private final List<Line> data = new ArrayList<>();
+  private final List<Line> data;
   private final RowList aside = new RowList();
   private final RowList below = new RowList();
 
@@ -47,7 +47,7 @@ final class TableBody {
     this.used = used;
     doubleSpaced = lines.size() > 3 && lines.stream().skip(1).allMatch(Line::afterGap);
     names.forEach(name -> seen.add(new HashSet<>()));
-    sort();
+    data = sort();
   }
 
   List<Line> data() {
@@ -70,18 +70,20 @@ final class TableBody {
     return remarks;
   }
 
-  private void sort() {
-    List<Line> rows = new ArrayList<>();
+  private List<Line> sort() {
+    int[] positions = new int[lines.size()];
+ int count = 0;
     BitSet notes = new BitSet();
     BitSet gaps = new BitSet();
     NavigableMap<Integer, String> labels = new TreeMap<>();
     boolean gap = false;
     boolean footer = false;
     int lastFigure = lastRowWithFigure();
-    for (Line line : lines) {
+    for (int position = 0; position < positions.length; position++) {
+ Line line = lines.get(position);
       gap |= line.afterGap() && !doubleSpaced;
-      if (!gap && below.count() == 0 && rows.size() >= SAMPLE && isPlainlyData(line)) {
-        rows.add(line);
+      if (!gap && below.count() == 0 && count >= SAMPLE && isPlainlyData(line)) {
+        positions[count++] = position;
         continue;
       }
       List<Cell> cells = line.cells();
@@ -89,7 +91,7 @@ final class TableBody {
         gap = true;
         continue;
       }
-      int row = rows.size();
+      int row = count;
       String label = SummaryRows.label(cells, span);
       boolean apart = gap || (row > 0 && notes.get(row - 1) && gaps.get(row - 1));
       footer |= apart && line.number() > lastFigure;
@@ -109,27 +111,37 @@ final class TableBody {
         learn(cells);
       }
       gaps.set(row, apart && (gap || notes.get(row)));
-      rows.add(line);
+      positions[count++] = position;
       gap = false;
     }
+    List<Line> rows = Lines.picked(lines, positions, count);
     notes.or(
         SummaryRows.among(
             labels,
             row -> row + 1 == rows.size() || gaps.get(row + 1) || notes.get(row + 1),
             row -> row > 0 && filled(rows.get(row).cells()) < filled(rows.get(row - 1).cells()),
             row -> figures.get(span.from()) && !rows.get(row).cell(span.from()).isBlank()));
-    for (int row = 0; row < rows.size(); row++) {
-      Line line = rows.get(row);
+    return without(notes, positions, count);
+  }
+
+  /** The rows at these positions, less the notes and any bare totals at their end. */
+  private List<Line> without(BitSet notes, int[] positions, int count) {
+    int kept = 0;
+    for (int row = 0; row < count; row++) {
       if (notes.get(row)) {
-        aside.add(line.number(), firstFilled(line.cells()).brief());
+        putAside(lines.get(positions[row]));
       } else {
-        data.add(line);
+        positions[kept++] = positions[row];
       }
     }
-    if (BareTotals.close(data, span)) {
-      Line totals = data.remove(data.size() - 1);
-      aside.add(totals.number(), firstFilled(totals.cells()).brief());
+    if (BareTotals.close(Lines.picked(lines, positions, kept), span)) {
+      putAside(lines.get(positions[--kept]));
     }
+    return Lines.picked(lines, positions, kept);
+  }
+
+  private void putAside(Line line) {
+    aside.add(line.number(), firstFilled(line.cells()).brief());
   }
 
   /** An animal whose missing value was filled with a mean still has numbers of its own. */
@@ -165,13 +177,17 @@ final class TableBody {
     if (!Words.hasDigit(first.text())
         || first.text().length() >= SHORTEST_NOTE
         || !Character.isLetterOrDigit(first.text().charAt(0))
-        || first.equals(firstName)
+        || (first.text().equals(firstName.text()) && first.kind() == firstName.kind())
         || line.has(Cell.Kind.SUMMARY)
         || line.has(Cell.Kind.TOTAL)
         || (span.from() > 0 && !line.cell(span.from() - 1).isBlank())) {
       return false;
     }
-    return first.startsWithFigure() || used.stream().anyMatch(i -> line.cell(i).startsWithFigure());
+    boolean figure = first.startsWithFigure();
+    for (int i = 0; i < used.size() && !figure; i++) {
+      figure = line.cell(used.get(i)).startsWithFigure();
+    }
+    return figure;
   }
 
   private void learn(List<Cell> cells) {

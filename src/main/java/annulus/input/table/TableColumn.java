@@ -60,7 +60,7 @@ public final class TableColumn {
   private final int[] codes;
   private final IntFunction<Spot> spots;
 
-  private TableColumn(Heading heading, List<Cell> distinct, int[] codes, IntFunction<Spot> spots) {
+  TableColumn(Heading heading, List<Cell> distinct, int[] codes, IntFunction<Spot> spots) {
     this.heading = heading;
     this.distinct = distinct;
     this.codes = codes;
@@ -72,26 +72,24 @@ public final class TableColumn {
       Heading heading, int size, IntFunction<Cell> cells, IntFunction<Spot> spots) {
     int[] codes = new int[size];
     List<Cell> distinct = new ArrayList<>();
-    Map<String, Integer> typed = new HashMap<>();
-    Map<String, Integer> stored = new HashMap<>();
-    Cell last = Cell.BLANK;
+    ValueCodes known = new ValueCodes();
     for (int row = 0; row < size; row++) {
       Cell cell = cells.apply(row);
-      if (row > 0 && cell.text().equals(last.text()) && cell.kind() == last.kind()) {
-        codes[row] = codes[row - 1];
-        continue;
-      }
-      last = cell;
-      Map<String, Integer> known = cell.kind() == Cell.Kind.TEXT ? typed : stored;
-      Integer code = known.get(cell.text());
-      if (code == null) {
-        code = distinct.size();
-        known.put(cell.text(), code);
+      codes[row] =
+          row > 0 && areAlike(cell, distinct.get(codes[row - 1]))
+              ? codes[row - 1]
+              : known.of(cell.text().hashCode(), code -> areAlike(cell, distinct.get(code)));
+      if (codes[row] == distinct.size()) {
         distinct.add(cell);
       }
-      codes[row] = code;
     }
     return new TableColumn(heading, distinct, codes, spots);
+  }
+
+  /** What a workbook stores is one value whatever its kind, and another than the same as text. */
+  private static boolean areAlike(Cell one, Cell other) {
+    return one.text().equals(other.text())
+        && (one.kind() == Cell.Kind.TEXT) == (other.kind() == Cell.Kind.TEXT);
   }
 
   /**

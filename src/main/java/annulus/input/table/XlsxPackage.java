@@ -1,5 +1,6 @@
 package annulus.input.table;
 
+import java.util.concurrent.CompletableFuture;
 import annulus.problem.Place;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -24,6 +26,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 final class XlsxPackage implements AutoCloseable {
   /** The length of an element that holds one character. */
   private static final long SHORTEST_ELEMENT = "<si><t>a</t></si>".length();
+
+  /** A shorter part is read in a moment by any parser. */
+  private static final int LONG_PART = Limits.MEGABYTE;
 
   private final String file;
   private final ZipFile zip;
@@ -57,25 +62,55 @@ final class XlsxPackage implements AutoCloseable {
     return parts.containsKey(key(part));
   }
 
+  /** What is made of a part. It may be started twice. */
+  interface Reading<T> {
+    T of(XmlPart xml) throws IOException;
+  }
+
+  /** Reads a part that may be very long. */
+  <T> T read(String part, Reading<T> reading) throws IOException {
+    if (entry(part).getSize() > LONG_PART) {
+      try (XmlPart xml = new XmlPart(zip.getInputStream(entry(part)), Place.of(file), true)) {
+        return reading.of(xml);
+      } catch (PlainXml.Unusual e) {
+        // The full parser reads it, or finds it damaged.
+      }
+    }
+    try (XmlPart xml = open(part)) {
+      return reading.of(xml);
+    }
+  }
+
   XmlPart open(String part) throws IOException {
+    return new XmlPart(zip.getInputStream(entry(part)), Place.of(file), false);
+  }
+
+  private ZipArchiveEntry entry(String part) {
     ZipArchiveEntry entry = parts.get(key(part));
     if (entry == null) {
       throw Workbook.damaged(file);
     }
-    return new XmlPart(zip.getInputStream(entry), Place.of(file));
+    return entry;
   }
 
   /**
-   * Whether a part has more than so many elements of a name that hold a value. It only skims the
-   * closing tags, so that a part past a limit is refused long before a parser would get there.
+   * Whether a part is known by now to have more than so many elements of a name that hold a value.
+   * Another thread skims its closing tags, and gets past a limit long before a parser would.
    *
    * @param element "row" or "si"
    */
-  boolean holdsMore(String part, String element, int most) throws IOException {
-    ZipArchiveEntry entry = parts.get(key(part));
-    if (entry == null || entry.getSize() < SHORTEST_ELEMENT * most) {
-      return false;
+  BooleanSupplier holdsMore(String part, String element, int most) {
+    ZipArchiveEntry entry = entry(part);
+    if (entry.getSize() < SHORTEST_ELEMENT * most) {
+      return () -> false;
     }
+    CompletableFuture<Boolean> more =
+        CompletableFuture.supplyAsync(() -> skim(entry, element, most));
+    return () -> more.getNow(false);
+  }
+
+  /** False for a damaged part, of which the parser will tell. */
+  private boolean skim(ZipArchiveEntry entry, String element, int most) {
     long name = element.chars().asLongStream().reduce(0, (bits, letter) -> bits << 8 | letter);
     long tag = 0;
     long unpacked = 0;
@@ -94,10 +129,11 @@ final class XlsxPackage implements AutoCloseable {
         }
         unpacked += size;
         if (unpacked > Limits.UNPACKED_BYTES) {
-          throw XlsxWorkbook.tooLarge(Place.of(file));
+          return false;
         }
       }
-    }
+    } catch (IOException | RuntimeException e) {
+ return false; }
     return count > most;
   }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * The cells of one sheet of an xlsx workbook. A formula gives the result that was saved with it.
@@ -36,12 +37,15 @@ final class XlsxSheet {
     this.uncomputed = uncomputed;
   }
 
-  Grid read(Origin origin, int rows) throws IOException {
+  /** The first rows, or all; {@code tooLong} may come to know early that they are past the limit. */
+  Grid read(Origin origin, int rows, BooleanSupplier tooLong) throws IOException {
     Grid.Builder grid = new Grid.Builder(origin, rows);
     List<MergedCells> merged = new ArrayList<>();
     int number = 0;
     while (!grid.isFull() && xml.next()) {
-      if (xml.name().equals("row")) {
+      if (tooLong.getAsBoolean()) {
+        throw Limits.exceeded(origin.place(), "the table has", Limits.ROWS, "rows");
+      } else if (xml.name().equals("row")) {
         String stated = xml.attribute("r");
         int expected = number + 1;
         number = stated.isEmpty() ? expected : Integer.parseInt(stated);
@@ -158,13 +162,18 @@ final class XlsxSheet {
   }
 
   private Cell number(String stored, String style, Cell.Kind kind) {
+    boolean date = !style.isEmpty() && shared.dateStyles.get(Integer.parseInt(style));
+    Optional<String> shown =
+        date || shared.from1904 ? Optional.empty() : StoredNumbers.asShown(stored);
+    if (shown.isPresent()) {
+      return new Cell(kind, shown.get());
+    }
     double value;
     try {
       value = Double.parseDouble(stored);
     } catch (NumberFormatException e) {
       return Cell.of(stored);
     }
-    boolean date = !style.isEmpty() && shared.dateStyles.get(Integer.parseInt(style));
     return StoredNumbers.cell(value, kind, date, shared.from1904);
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.Optional;
 
 /**
@@ -61,22 +62,24 @@ final class XlsxWorkbook implements Workbook {
     String part = sheetParts.getOrDefault(sheet, "");
     Origin origin = new Origin(name, Optional.of(sheet));
     XlsxSheet.Shared shared = new XlsxSheet.Shared(sharedTexts, dateStyles, from1904);
-    if (rows > Limits.ROWS && parts.holdsMore(part, "row", Limits.ROWS)) {
-      throw Limits.exceeded(origin.place(), "the table has", Limits.ROWS, "rows");
-    }
+    BooleanSupplier tooLong =
+        rows > Limits.ROWS ? parts.holdsMore(part, "row", Limits.ROWS) : () -> false;
     List<CellRange> totalsRows = totalsRows(part);
-    BitSet uncomputed;
-    try (XmlPart xml = parts.open(part)) {
-      XlsxSheet cells = new XlsxSheet(xml, shared, totalsRows, new BitSet());
-      Grid grid = cells.read(origin, rows);
-      uncomputed = cells.placeholderColumns();
-      if (computed || uncomputed.isEmpty()) {
-        return grid;
-      }
-    }
-    try (XmlPart xml = parts.open(part)) {
-      return new XlsxSheet(xml, shared, totalsRows, uncomputed).read(origin, rows);
-    }
+    BitSet uncomputed = new BitSet();
+    Optional<Grid> sound =
+        parts.read(
+            part,
+            xml -> {
+              XlsxSheet cells = new XlsxSheet(xml, shared, totalsRows, new BitSet());
+              Grid grid = cells.read(origin, rows, tooLong);
+              uncomputed.or(cells.placeholderColumns());
+              return Optional.of(grid).filter(any -> computed || uncomputed.isEmpty());
+            });
+    return sound.isPresent()
+        ? sound.get()
+        : parts.read(
+            part,
+            xml -> new XlsxSheet(xml, shared, totalsRows, uncomputed).read(origin, rows, tooLong));
   }
 
   @Override
@@ -162,30 +165,27 @@ final class XlsxWorkbook implements Workbook {
   }
 
   private void readSharedTexts(String part) throws IOException {
-    if (parts.holdsMore(part, "si", Limits.SHARED_TEXTS)) {
-      throw tooManyTexts();
-    }
+    BooleanSupplier tooMany = parts.holdsMore(part, "si", Limits.SHARED_TEXTS);
+    sharedTexts.addAll(parts.read(part, xml -> texts(xml, tooMany)));
+  }
+
+  private List<String> texts(XmlPart xml, BooleanSupplier tooMany) throws IOException {
+    List<String> texts = new ArrayList<>();
     long characters = 0;
-    try (XmlPart xml = parts.open(part)) {
       while (xml.next()) {
         if (xml.name().equals("si")) {
           String text = Words.tidy(xml.richText());
-          sharedTexts.add(text);
+          texts.add(text);
           characters += text.length();
         }
-        if (sharedTexts.size() > Limits.SHARED_TEXTS) {
-          throw tooManyTexts();
+        if (sharedTexts.size() + texts.size() > Limits.SHARED_TEXTS || tooMany.getAsBoolean()) {
+          throw Limits.exceeded(Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
         } else if (characters > Limits.CHARACTERS / 2) {
           throw Limits.exceeded(
               Place.of(name), "the workbook's texts have", Limits.CHARACTERS / 2, "characters");
         }
       }
-    }
-  }
-
-  private InputException tooManyTexts() {
-    return Limits.exceeded(
-        Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
+    return texts;
   }
 
   private void readStyles(String part) throws IOException {

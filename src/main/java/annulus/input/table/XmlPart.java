@@ -17,28 +17,14 @@ import javax.xml.stream.XMLStreamReader;
 
 /** One XML file of a workbook, read as a stream with bounds on what it may unpack to. */
 final class XmlPart implements AutoCloseable {
-  private static final int DEEPEST = 64;
-
   private final CountedStream in;
-  private final XMLStreamReader xml;
+  private final XmlEvents xml;
   private final Place place;
 
-  XmlPart(InputStream packed, Place place) throws IOException {
+  XmlPart(InputStream packed, Place place, boolean plain) throws IOException {
     this.place = place;
     in = new CountedStream(packed, place);
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
-    // Newer JDKs count every &amp; of a sheet against a small default.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    try {
-      // Given bytes, the parser would print its own complaint about a bad one.
-      xml = factory.createXMLStreamReader(withoutMark(in));
-    } catch (XMLStreamException e) {
-      throw new IOException(e);
-    }
+    xml = plain ? new PlainXml(in) : new AnyXml(in);
   }
 
   /** Moves to the start of the next element; false at the end of the file. */
@@ -60,22 +46,25 @@ final class XmlPart implements AutoCloseable {
   }
 
   String name() {
-    return xml.getLocalName();
+    return xml.name();
   }
 
   /** The value of an attribute in any namespace, or empty. */
   String attribute(String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    return xml.attribute(name);
   }
 
   /** The text up to the end of the present element. */
   String text() throws IOException {
-    StringBuilder text = new StringBuilder();
-    while (advance() != XMLStreamConstants.END_ELEMENT) {
-      if (xml.isCharacters()) {
-        append(text, xml.getText());
-      }
+    int event = advance();
+    String first = xml.text();
+    if (event == XMLStreamConstants.END_ELEMENT || advance() == XMLStreamConstants.END_ELEMENT) {
+      return first;
     }
+    StringBuilder text = new StringBuilder(first);
+    do {
+      append(text, xml.text());
+    } while (advance() != XMLStreamConstants.END_ELEMENT);
     return text.toString();
   }
 
@@ -109,29 +98,7 @@ final class XmlPart implements AutoCloseable {
 
   private int advance() throws IOException {
     in.sinceEvent = 0;
-    try {
-      return xml.next();
-    } catch (XMLStreamException e) {
-      throw new IOException(e);
-    }
-  }
-
-  private static Reader withoutMark(InputStream in) throws IOException {
-    PushbackInputStream bytes = new PushbackInputStream(in);
-    int lead = bytes.read();
-    if (lead >= 0) {
-      bytes.unread(lead);
-    }
-    // No text in UTF-8 starts as the marks of UTF-16 do.
-    PushbackReader reader =
-        new PushbackReader(
-            new InputStreamReader(
-                bytes, lead >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
-    int first = reader.read();
-    if (first >= 0 && first != 0xFEFF) {
-      reader.unread(first);
-    }
-    return reader;
+    return xml.next();
   }
 
   /** Counts what is really unpacked, since the sizes that an archive declares may be false. */
