@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * counts the selected rows from 0.
  */
 final class AnimalReader {
-  private static final int MOST_REPORTED = 5;
-
   private final RoleTable table;
   private final int[] rows;
   private final int[] animalOf;
@@ -134,7 +132,7 @@ final class AnimalReader {
     }
     int[] source = firstOf.clone();
     BitSet reported = new BitSet();
-    List<Problem> problems = new ArrayList<>();
+    RowFaults faults = new RowFaults();
     for (int i = 0; i < rows.length; i++) {
       int animal = animalOf[i];
       Optional<T> own = values.values().get(i);
@@ -143,20 +141,18 @@ final class AnimalReader {
         source[animal] = i;
       } else if (own.isPresent()
           && !own.equals(earlier)
-          && !reported.get(animal)
-          && problems.size() < MOST_REPORTED) {
+          && !reported.get(animal)) {
         reported.set(animal);
-        problems.add(
+        int position = i;
+ faults.add(() ->
             conflict(
                 column,
-                i,
+                position,
                 source[animal],
                 "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\"."));
       }
     }
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
+faults.throwIfAny();
     return Column.of(values.header(), source.length, animal -> values.values().get(source[animal]));
   }
 

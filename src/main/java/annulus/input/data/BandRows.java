@@ -1,5 +1,8 @@
 package annulus.input.data;
 
+import annulus.problem.Problem;
+import java.util.stream.Stream;
+import annulus.input.table.Words;
 import annulus.input.table.Limits;
 import annulus.input.table.TableColumn;
 import annulus.input.values.BandReader;
@@ -49,6 +52,9 @@ final class BandRows {
   /** The values of each measure that the table has, by position. */
   private final Map<Role, Column<Double>> measures = new EnumMap<>(Role.class);
 
+  /** The measures that have a bad cell, and so no values. */
+  private final List<TableColumn> unreadable = new ArrayList<>();
+
   /** For each animal, the position of each of its bands by their number. */
   private final List<NavigableMap<Double, Integer>> bands = new ArrayList<>();
 
@@ -65,10 +71,16 @@ final class BandRows {
 
   /** Adds the bands to the animals' columns, and their age and radius if the table has neither. */
   void add() {
-    Problems.each(
-        MEASURES.stream().filter(names::has).toList(),
-        role -> measures.computeIfAbsent(role, reader::numberRows));
-    sort();
+    Problems problems = new Problems();
+    for (Role role : MEASURES.stream().filter(names::has).toList()) {
+      problems
+          .attempt(() -> reader.numberRows(role))
+          .ifPresentOrElse(
+              values -> measures.put(role, values),
+              () -> unreadable.addAll(reader.table().columns(role)));
+    }
+    problems.attempt(this::sort).ifPresent(faults -> faults.forEach(problems::add));
+    problems.throwIfAny();
     Optional.ofNullable(measures.remove(Role.BAND_INCREMENT))
         .ifPresent(steps -> measures.putIfAbsent(Role.BAND_RADIUS, added(steps)));
     findEdges();
@@ -93,8 +105,14 @@ final class BandRows {
     }
   }
 
-  /** Rows that measure nothing are no bands: reshaping a wide table leaves many. */
-  private void sort() {
+  /**
+   * Rows that measure nothing are no bands: reshaping a wide table leaves many.
+   *
+   * @return what is wrong with the rows that have no place
+   */
+  private List<Problem> sort() {
+    RowFaults unnumbered = new RowFaults();
+    RowFaults repeated = new RowFaults();
     Optional<Column<Double>> numbers =
         Optional.of(Role.BAND).filter(names::has).map(reader::numberRows);
     IntStream.range(0, reader.animalCount()).forEach(animal -> bands.add(new TreeMap<>()));
@@ -104,31 +122,38 @@ final class BandRows {
       seen[animal]++;
       Optional<Double> band =
           numbers.isPresent() ? numbers.get().values().get(i) : Optional.of((double) seen[animal]);
-      boolean measured =
-          measures.values().stream().anyMatch(one -> one.values().get(i).isPresent());
+      boolean measured = isMeasured(i);
       if (band.isEmpty() && measured) {
-        throw new InputException(
+        unnumbered.add(() -> new Problem(
             reader.spot(reader.table().column(Role.BAND).orElseThrow(), i).place(),
             "this row has a measurement, but no number for its band",
-            "Fill it in, with \"edge\" for the edge of the structure.");
+            "Fill it in, with \"edge\" for the edge of the structure."));
       } else if (band.isPresent() && (measured || measures.isEmpty() || band.get() == 0)) {
         Optional.ofNullable(bands.get(animal).putIfAbsent(band.get(), i))
-            .ifPresent(earlier -> requireAlike(i, earlier));
+            .ifPresent(earlier -> compare(i, earlier, repeated));
       }
     }
+    return Stream.concat(unnumbered.problems().stream(), repeated.problems().stream()).toList();
   }
 
-  private void requireAlike(int position, int earlier) {
-    measures.forEach(
-        (role, values) -> {
-          if (!values.values().get(position).equals(values.values().get(earlier))) {
-            String remedy =
-                "Both are for one band. Correct its number, or keep one reader's or one structure's"
-                    + " rows with \"where\".";
-            TableColumn column = reader.table().column(role).orElseThrow();
-            throw new InputException(List.of(reader.conflict(column, position, earlier, remedy)));
-          }
-        });
+  private boolean isMeasured(int position) {
+    for (Column<Double> values : measures.values()) {
+      if (values.values().get(position).isPresent()) {
+        return true;
+      }
+    }
+    return unreadable.stream().anyMatch(one -> Words.hasDigit(one.cell(reader.row(position)).text()));
+  }
+
+  private void compare(int position, int earlier, RowFaults faults) {
+    String remedy =
+        "Both are for one band. Correct its number, or keep one reader's or one structure's"
+            + " rows with \"where\".";
+    measures.entrySet().stream()
+        .filter(one -> !one.getValue().values().get(position).equals(one.getValue().values().get(earlier)))
+        .findFirst()
+        .flatMap(differing -> reader.table().column(differing.getKey()))
+        .ifPresent(column -> faults.add(() -> reader.conflict(column, position, earlier, remedy)));
   }
 
   /** Past a missing increment no radius is known. */

@@ -1,5 +1,6 @@
 package annulus.input.data;
 
+import annulus.problem.Problem;
 import annulus.input.layout.Field;
 import annulus.input.layout.FillDown;
 import annulus.input.layout.Frame;
@@ -77,18 +78,11 @@ final class LongLayout implements TableLayout {
             || table.names().has(Role.COUNT))) {
       return animals;
     }
-    List<TableColumn> ids = table.columns(Role.ID);
-    IntFunction<String> keys = RowKeys.of(ids);
+    IntFunction<String> keys = RowKeys.of(table.columns(Role.ID));
     Map<String, Integer> known = new HashMap<>();
     int count = 0;
     for (int i = 0; i < rows.length; i++) {
       String key = keys.apply(rows[i]);
-      if (key.isEmpty() && needed) {
-        throw new InputException(
-            ids.get(0).place(rows[i]),
-            "this row has no id, so it belongs to no animal",
-            "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\".");
-      }
       Integer earlier = key.isEmpty() ? null : known.putIfAbsent(key, count);
       animals[i] = earlier == null ? count++ : earlier;
     }
@@ -113,6 +107,9 @@ final class LongLayout implements TableLayout {
   @Override
   public void complete(RoleColumns columns, AnimalReader reader, TableName name, Fields settings) {
     ColumnNames names = reader.table().names();
+    if (hasRowRoles(reader.table(), name)) {
+      columns.attempt(() -> requireIds(reader));
+    }
     if (name == TableName.TAGS) {
       if (names.has(Role.LENGTH) && names.has(Role.DATE)) {
         columns.attempt(() -> CaptureRows.pair(columns, reader));
@@ -127,6 +124,23 @@ final class LongLayout implements TableLayout {
       Optional<Boolean> edgeRow = settings.optional(BandRows.EDGE_ROW);
       columns.attempt(() -> new BandRows(columns, reader, edgeRow).add());
     }
+  }
+
+  /** Each row without an id has been taken for an animal, so that its other faults show too. */
+  private static void requireIds(AnimalReader reader) {
+    List<TableColumn> ids = reader.table().columns(Role.ID);
+    IntFunction<String> keys = RowKeys.of(ids);
+    RowFaults faults = new RowFaults();
+    for (int animal = 0; animal < reader.animalCount(); animal++) {
+      int row = reader.row(reader.firstOf(animal));
+      if (keys.apply(row).isEmpty()) {
+        faults.add(() -> new Problem(
+            ids.get(0).place(row),
+            "this row has no id, so it belongs to no animal",
+            "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\"."));
+      }
+    }
+    faults.throwIfAny();
   }
 
   private boolean hasRowRoles(RoleTable table, TableName name) {

@@ -1,5 +1,6 @@
 package annulus.input.data;
 
+import annulus.problem.Problem;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
@@ -27,6 +28,8 @@ final class ReadRows {
   private final AnimalReader reader;
   private final Column<Read> reads;
   private final TableColumn column;
+  private final RowFaults unsigned = new RowFaults();
+  private final RowFaults conflicts = new RowFaults();
 
   private ReadRows(AnimalReader reader) {
     this.reader = reader;
@@ -46,9 +49,15 @@ final class ReadRows {
           "Name it, as in \"columns: {reader: Reader, read: Count}\", and not under \"reads\".");
     }
     ReadRows rows = new ReadRows(reader);
-    return Problems.each(rows.readers(), one -> rows.columns(one, banded)).stream()
-        .flatMap(List::stream)
-        .toList();
+    Problems problems = new Problems();
+    List<Column<Read>> columns = new ArrayList<>();
+    for (Reader one : rows.readers()) {
+      problems.attempt(() -> rows.columns(one, banded)).ifPresent(columns::addAll);
+    }
+    rows.unsigned.problems().forEach(problems::add);
+    rows.conflicts.problems().forEach(problems::add);
+    problems.throwIfAny();
+    return List.copyOf(columns);
   }
 
   private List<Reader> readers() {
@@ -61,10 +70,10 @@ final class ReadRows {
       boolean read = reads.values().get(i).isPresent();
       if (!names.isEmpty() && key.isEmpty()) {
         if (read) {
-          throw new InputException(
+          unsigned.add(() -> new Problem(
               names.get(0).place(row),
               "this read has no reader",
-              "Fill it in, or remove the read.");
+              "Fill it in, or remove the read."));
         }
         continue;
       }
@@ -90,7 +99,7 @@ final class ReadRows {
     long repeated = one.rows.values().stream().filter(rows -> rows.size() > 1).count();
     boolean unnamed = !reader.table().names().has(Role.READER);
     if (banded || repeated == 0 || (2 * repeated <= one.rows.size() && !unnamed)) {
-      requireAlike(one);
+      compare(one);
       return one.rows.isEmpty() ? List.of() : List.of(round(one, one.name, 0));
     }
     int rounds = one.rows.values().stream().mapToInt(List::size).max().orElseThrow();
@@ -113,18 +122,17 @@ final class ReadRows {
         });
   }
 
-  private void requireAlike(Reader one) {
+  private void compare(Reader one) {
     for (List<Integer> rows : new TreeMap<>(one.rows).values()) {
       for (int row : rows) {
         if (!reads.values().get(row).equals(reads.values().get(rows.get(0)))) {
-          throw new InputException(
-              List.of(
+          conflicts.add(() ->
                   reader.conflict(
                       column,
                       row,
                       rows.get(0),
                       "One reader gave both. Remove one, or name what tells the reads apart, as in"
-                          + " \"reader: [Reader, Round]\".")));
+                          + " \"reader: [Reader, Round]\"."));
         }
       }
     }

@@ -105,6 +105,44 @@ class LongLayoutTest {
   }
 
   @Test
+  void tellsEveryKindOfFaultInOneRun() {
+    String told =
+        TableCase.specimens(
+                folder,
+                "id,L,b,r,by,n/A,30,1,1,R,2/A,30,,2,R,2/,40,1,1,R,1/B,x,1,1,,3/B,,,2,,3/,50,1,1,R,1"
+                    + "/C,60,1,1,R,1/C,60,1,2,R,2/D,70,1,1,R,1/D,70,1,2,R,2",
+                "layout: long, columns: {id: id, length: L, band: b, band_radius: r, reader: by, read: n}")
+            .refusal();
+    for (String fault :
+        List.of(
+            "line 4, column \"id\": this row has no id",
+            "line 7, column \"id\": this row has no id",
+            "line 3, column \"b\": this row has a measurement",
+            "line 6, column \"b\": this row has a measurement",
+            "line 5, column \"by\": this read has no reader",
+            "line 6, column \"by\": this read has no reader",
+            "line 5, column \"L\"",
+            "line 9, column \"r\"",
+            "line 11, column \"r\"",
+            "line 9, column \"n\"",
+            "line 11, column \"n\"")) {
+      assertContains(told, fault);
+    }
+  }
+
+  @Test
+  void countsTheFaultsPastTheFirstFewAndFindsThemBesideABadMeasurement() {
+    String told =
+        TableCase.specimens(
+                folder,
+                "id,b,r/A,1,x" + "/A,,2".repeat(8),
+                "layout: long, columns: {id: id, band: b, band_radius: r}")
+            .refusal();
+    assertContains(told, "line 2, column \"r\"");
+    assertContains(told, "no number for its band (likewise in 3 more rows)");
+  }
+
+  @Test
   void warnsWhenALastRowMayBeTheEdge() {
     TableCase table =
         TableCase.specimens(
