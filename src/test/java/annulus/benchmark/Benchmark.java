@@ -79,7 +79,8 @@ public final class Benchmark {
     jobs.put("individual", TagJobs::individual);
     jobs.put("report", DrawingJobs::report);
     jobs.put("studies", DrawingJobs::studies);
-    jobs.put("scaling", DrawingJobs::scaling);
+    jobs.put("scaling-reports", DrawingJobs::scaling);
+    jobs.put("scaling", ScalingJobs::all);
     jobs.put("large", Benchmark::large);
     jobs.put("join", Benchmark::join);
     jobs.put("preview", Benchmark::preview);
@@ -162,14 +163,18 @@ public final class Benchmark {
   }
 
   static Timing build(String study, String formats) throws IOException, InterruptedException {
+    return build(RUNS, "benchmark/" + study + ".yaml", formats);
+  }
+
+  static Timing build(int runs, String path, String formats) throws IOException, InterruptedException {
     return Timing.of(
-        RUNS,
+        runs,
         Benchmark::clearSite,
         List.of(
             "./annulus",
             "build",
-            "benchmark/" + study + ".yaml",
-            "--formats",
+path,
+"--formats",
             formats,
             "--out",
             SITE.toString()));

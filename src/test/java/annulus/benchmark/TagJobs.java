@@ -22,12 +22,7 @@ final class TagJobs {
   private TagJobs() {}
 
   static void tags() throws IOException, InterruptedException {
-    Data data =
-        count -> {
-          RandomStream random = new RandomStream(1);
-          SimulatedTags.Terms terms = new SimulatedTags.Terms(0.25, 1, 0, 0.03, 0, 0);
-          write("tags.csv", SimulatedFiles.tags(SimulatedTags.francis(count, terms, random)));
-        };
+    Data data = count -> write("tags.csv", francis(count));
     row("Fabens and Francis, 400 tags", timed("tags", data, 400), 1.5);
     scaled("Fabens and Francis, 10,000 tags", "tags", data, 10_000, 3, false);
   }
@@ -44,17 +39,22 @@ final class TagJobs {
   }
 
   static void individual() throws IOException, InterruptedException {
-    Data data =
-        count ->
-            write(
-                "bands.csv",
-                SimulatedFiles.bands(
-                    SimulatedBands.animals(2 * count, 10, 10, new RandomStream(3)).stream()
-                        .filter(TagJobs::alwaysGrew)
-                        .limit(count)
-                        .toList()));
+    Data data = count -> write("bands.csv", bands(count));
     row("Individual growth, 120 animals", timed("individual", data, 120), 1.5);
     scaled("Individual growth, 5,000 animals of 10 bands", "individual", data, 5000, 5, true);
+  }
+
+  static String francis(int count) {
+    SimulatedTags.Terms terms = new SimulatedTags.Terms(0.25, 1, 0, 0.03, 0, 0);
+    return SimulatedFiles.tags(SimulatedTags.francis(count, terms, new RandomStream(1)));
+  }
+
+  static String bands(int count) {
+    return SimulatedFiles.bands(
+        SimulatedBands.animals(2 * count, 10, 10, new RandomStream(3)).stream()
+            .filter(TagJobs::alwaysGrew)
+            .limit(count)
+            .toList());
   }
 
   /** An animal whose error puts two bands out of order would be left out of the fit. */
