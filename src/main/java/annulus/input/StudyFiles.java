@@ -1,6 +1,5 @@
 package annulus.input;
 
-import java.util.concurrent.CompletableFuture;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Source;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,15 +52,15 @@ public final class StudyFiles {
   /** The SHA-256 of every file read so far, by {@link #name}. */
   public synchronized SortedMap<String, String> hashes() {
     SortedMap<String, String> known = new TreeMap<>();
-hashes.forEach((name, hash) -> known.put(name, hash.join()));
-return known;
+    hashes.forEach((name, hash) -> known.put(name, hash.join()));
+    return known;
   }
 
   /** The {@link #state} of everything read or looked for: a change in any may change the study. */
   public synchronized Map<Path, String> consulted() {
     Map<Path, String> known = new LinkedHashMap<>();
-consulted.forEach((path, state) -> known.put(path, state.join()));
-return known;
+    consulted.forEach((path, state) -> known.put(path, state.join()));
+    return known;
   }
 
   /** Whether the study names a file by its path from the root of the disk. */
@@ -197,7 +197,10 @@ return known;
             "\"" + path + "\" is larger than the limit of " + mostBytes / 1_000_000 + " MB",
             "Remove from it what the study does not use.");
       }
-      CompletableFuture<String> hash = bytes.length > HASHED_AT_ONCE ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes)) : CompletableFuture.completedFuture(Sha256.of(bytes));
+      CompletableFuture<String> hash =
+          bytes.length > HASHED_AT_ONCE
+              ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes))
+              : CompletableFuture.completedFuture(Sha256.of(bytes));
       note(FileLookup.of(folder, slashed(path), named).file(), hash);
       synchronized (this) {
         hashes.put(name(path), hash);

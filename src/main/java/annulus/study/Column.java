@@ -21,9 +21,9 @@ public record Column<T>(String header, List<Optional<T>> values) {
   /** Equal values share one result, which keeps a long column small. */
   public <R> Column<R> flatMap(Function<T, Optional<R>> change) {
     Map<Optional<T>, Optional<R>> shared = new HashMap<>();
+    Function<Optional<T>, Optional<R>> changed = value -> value.flatMap(change);
     return new Column<>(
-        header,
-        values.stream().map(v -> shared.computeIfAbsent(v, k -> k.flatMap(change))).toList());
+        header, values.stream().map(v -> shared.computeIfAbsent(v, changed)).toList());
   }
 
   /** A column of the values that a rule gives for each position. */

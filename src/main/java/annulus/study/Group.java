@@ -2,6 +2,7 @@ package annulus.study;
 
 import annulus.text.Text;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Animals that are analysed together.
@@ -21,6 +22,20 @@ public record Group(String id, String name, int series) {
         .filter(group -> group.id.equals(KeyPart.of(name)))
         .findFirst()
         .orElseGet(() -> new Group(KeyPart.of(name), name, position + 1));
+  }
+
+  // A million landings are sorted by group, and a record's own two methods are slow to call.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Group same
+        && id.equals(same.id)
+        && name.equals(same.name)
+        && series == same.series;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * id.hashCode() + name.hashCode()) + series;
   }
 
   public boolean isAll() {

@@ -166,18 +166,12 @@ public final class Benchmark {
     return build(RUNS, "benchmark/" + study + ".yaml", formats);
   }
 
-  static Timing build(int runs, String path, String formats) throws IOException, InterruptedException {
+  static Timing build(int runs, String path, String formats)
+      throws IOException, InterruptedException {
     return Timing.of(
         runs,
         Benchmark::clearSite,
-        List.of(
-            "./annulus",
-            "build",
-path,
-"--formats",
-            formats,
-            "--out",
-            SITE.toString()));
+        List.of("./annulus", "build", path, "--formats", formats, "--out", SITE.toString()));
   }
 
   /** Runs a share of the iterations, and scales all but the time that R takes to start. */

@@ -1,14 +1,14 @@
 package annulus.benchmark;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.List;
-import annulus.text.Numbers;
-import java.nio.file.Path;
 import annulus.numeric.RandomStream;
 import annulus.simulation.BiasedFish;
+import annulus.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Times the costly analyses on ten times the animals, groups, scenarios and studies. Each size runs
@@ -27,7 +27,10 @@ final class ScalingJobs {
   private static final Kind MISREAD =
       aged("Reading error", BiasedFish.FAIR.misread(20), "reading_error: reads");
   private static final Kind STRATIFIED =
-      aged("Ageing by length class", BiasedFish.FAIR.stratified(), "sampling: {stratified: {bin: 5}}");
+      aged(
+          "Ageing by length class",
+          BiasedFish.FAIR.stratified(),
+          "sampling: {stratified: {bin: 5}}");
   private static final Kind TAGS =
       new Kind(
           "Fabens and Francis",
@@ -65,7 +68,8 @@ final class ScalingJobs {
       yaml.append(table + ": {file: simulated.csv, " + reading + "}\n" + section + "\n");
       for (int i = 1; i <= scenarios; i++) {
         yaml.append(i == 1 ? "scenarios:\n" : "");
-        yaml.append("  cut" + i + ": {" + table + ": {exclude: [{where: {row: {max: " + i + "}}}]}}\n");
+        yaml.append(
+            "  cut" + i + ": {" + table + ": {exclude: [{where: {row: {max: " + i + "}}}]}}\n");
       }
       Files.createDirectories(folder);
       Files.writeString(folder.resolve("simulated.csv"), csv);

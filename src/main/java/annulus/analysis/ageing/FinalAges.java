@@ -74,7 +74,10 @@ public final class FinalAges {
     AgeRule rule = rule(context);
     List<Aged> aged = new ArrayList<>();
     for (Specimen animal : context.specimens()) {
-      age(animal, rule).ifPresent(years -> aged.add(new Aged(animal, years)));
+      OptionalDouble years = age(animal, rule);
+      if (years.isPresent()) {
+        aged.add(new Aged(animal, years.getAsDouble()));
+      }
     }
     return aged;
   }

@@ -52,10 +52,14 @@ public final class Contradictions {
                         animal.sex().stream(),
                         groupings.stream().flatMap(by -> by.of(animal).stream()))
                     .anyMatch(own -> own.id().equals(group.id()));
-    return FinalAges.withPlusGroup(context).stream()
-        .filter(aged -> belongs.test(aged.specimen()))
-        .mapToDouble(Aged::age)
-        .max();
+    OptionalDouble oldest = OptionalDouble.empty();
+    for (Aged aged : FinalAges.withPlusGroup(context)) {
+      if ((oldest.isEmpty() || aged.age() > oldest.getAsDouble())
+          && belongs.test(aged.specimen())) {
+        oldest = OptionalDouble.of(aged.age());
+      }
+    }
+    return oldest;
   }
 
   /** One finding for all the groups whose curve gives a longevity below their oldest animal. */

@@ -91,7 +91,12 @@ public final class DataStep implements Step {
 
   private static IntSummaryStatistics years(List<Specimen> rows) {
     IntSummaryStatistics years = new IntSummaryStatistics();
-    rows.forEach(row -> row.date().map(LocalDate::getYear).ifPresent(years::accept));
+    for (Specimen row : rows) {
+      Optional<LocalDate> date = row.date();
+      if (date.isPresent()) {
+        years.accept(date.get().getYear());
+      }
+    }
     return years;
   }
 

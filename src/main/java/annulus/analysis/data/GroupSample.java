@@ -1,8 +1,10 @@
 package annulus.analysis.data;
 
 import annulus.analysis.Keys;
+import annulus.numeric.Parallel;
 import annulus.science.lengths.LengthTally;
 import annulus.study.Group;
+import annulus.study.Grouping;
 import annulus.study.Role;
 import annulus.study.SomeRows;
 import annulus.study.Specimen;
@@ -25,19 +27,21 @@ public record GroupSample(Group group, double animals, LengthTally lengths, Leng
 
   /** Each sex that has any animal, and then all of them. */
   static List<GroupSample> bySex(List<Specimen> rows, Function<Specimen, OptionalDouble> age) {
-    List<GroupSample> groups = new ArrayList<>();
+    List<Grouping.Members<Specimen>> groups = new ArrayList<>();
     if (!rows.isEmpty()
         && rows.get(0).data().has(Role.SEX)
         && rows.stream().anyMatch(row -> row.sex().isPresent())) {
-      Map<String, List<Specimen>> bySex =
-          SomeRows.by(rows, row -> Optional.of(row.sex().orElse(UNSEXED).id()));
+      Optional<Group> unsexed = Optional.of(UNSEXED);
+      Map<Group, List<Specimen>> bySex =
+          SomeRows.by(rows, row -> row.sex().isPresent() ? row.sex() : unsexed);
       for (Group sex : List.of(Group.FEMALE, Group.MALE, UNSEXED)) {
-        groups.add(of(sex, bySex.getOrDefault(sex.id(), List.of()), age));
+        groups.add(new Grouping.Members<>(sex, bySex.getOrDefault(sex, List.of())));
       }
-      groups.removeIf(sex -> sex.animals == 0);
     }
-    groups.add(of(Group.ALL, rows, age));
-    return groups;
+    groups.add(new Grouping.Members<>(Group.ALL, rows));
+    return Parallel.map(groups, members -> of(members.group(), members.items(), age)).stream()
+        .filter(sample -> sample.animals != 0 || sample.group.isAll())
+        .toList();
   }
 
   private static GroupSample of(

@@ -131,9 +131,10 @@ final class MagnitudeChecks {
       List<Specimen> rows, Function<Specimen, OptionalDouble> age) {
     Map<Long, List<Specimen>> byAge = new HashMap<>();
     for (Specimen row : rows) {
-      age.apply(row)
-          .ifPresent(
-              years -> byAge.computeIfAbsent((long) years, unused -> new ArrayList<>()).add(row));
+      OptionalDouble years = age.apply(row);
+      if (years.isPresent()) {
+        byAge.computeIfAbsent((long) years.getAsDouble(), unused -> new ArrayList<>()).add(row);
+      }
     }
     return byAge.entrySet().stream()
         .filter(entry -> entry.getValue().size() >= FEWEST_OF_AN_AGE)

@@ -4,6 +4,7 @@ import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.Step;
 import annulus.analysis.lengths.Measured;
+import annulus.numeric.Parallel;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.Cohorts;
 import annulus.science.elefan.FrequencySeries;
@@ -46,9 +47,9 @@ public final class ElefanStep implements Step {
     DatedSamples samples = new DatedSamples(measured.rows(), classes, settings);
     warnOfEmpty(samples.empty(), context);
     List<GroupSearch> searches =
-        measured.split(settings.grouping(), context).stream()
-            .map(members -> GroupSearch.of(members, samples, settings))
-            .toList();
+        Parallel.map(
+            measured.split(settings.grouping(), context),
+            members -> GroupSearch.of(members, samples, settings));
     SearchLimits.requireFeasible(searches, settings);
     List<ElefanResult.GroupFit> groups = new ArrayList<>();
     for (GroupSearch search : searches) {

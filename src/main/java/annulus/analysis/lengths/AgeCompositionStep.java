@@ -7,6 +7,7 @@ import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.demography.LifeHistoryResult;
+import annulus.numeric.Parallel;
 import annulus.science.lengths.AgeComposition;
 import annulus.science.lengths.LengthTally;
 import annulus.study.Group;
@@ -38,10 +39,13 @@ public final class AgeCompositionStep implements Step {
     boolean byKey = settings.method() == AgeCompositionSettings.Method.KEY;
     AgeKeys keys = byKey ? AgeKeys.of(settings.grouping(), context) : new AgeKeys(Map.of());
     List<AgeCompositionResult.GroupAges> groups = new ArrayList<>();
-    for (Grouping.Members<Specimen> members :
-        Measured.of(context).split(settings.grouping(), context)) {
+    List<Grouping.Members<Specimen>> split =
+        Measured.of(context).split(settings.grouping(), context);
+    List<LengthTally> tallies = Parallel.map(split, members -> Measured.tally(members.items()));
+    for (int g = 0; g < split.size(); g++) {
+      Grouping.Members<Specimen> members = split.get(g);
       Group group = members.group();
-      LengthTally tally = Measured.tally(members.items());
+      LengthTally tally = tallies.get(g);
       (byKey
               ? keys.find(group, context).map(key -> AgeComposition.byKey(tally, key))
               : GrowthCurves.of(group, context)

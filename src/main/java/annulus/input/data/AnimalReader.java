@@ -5,13 +5,11 @@ import annulus.input.table.TableColumn;
 import annulus.input.values.Codes;
 import annulus.input.values.ColumnReader;
 import annulus.input.values.ValueReader;
-import annulus.problem.InputException;
 import annulus.problem.Problem;
 import annulus.study.Column;
 import annulus.study.Dataset;
 import annulus.study.Remark;
 import annulus.study.Role;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -139,20 +137,19 @@ final class AnimalReader {
       Optional<T> earlier = values.values().get(source[animal]);
       if (earlier.isEmpty()) {
         source[animal] = i;
-      } else if (own.isPresent()
-          && !own.equals(earlier)
-          && !reported.get(animal)) {
+      } else if (own.isPresent() && !own.equals(earlier) && !reported.get(animal)) {
         reported.set(animal);
         int position = i;
- faults.add(() ->
-            conflict(
-                column,
-                position,
-                source[animal],
-                "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\"."));
+        faults.add(
+            () ->
+                conflict(
+                    column,
+                    position,
+                    source[animal],
+                    "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\"."));
       }
     }
-faults.throwIfAny();
+    faults.throwIfAny();
     return Column.of(values.header(), source.length, animal -> values.values().get(source[animal]));
   }
 

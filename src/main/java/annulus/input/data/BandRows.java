@@ -1,14 +1,12 @@
 package annulus.input.data;
 
-import annulus.problem.Problem;
-import java.util.stream.Stream;
-import annulus.input.table.Words;
 import annulus.input.table.Limits;
 import annulus.input.table.TableColumn;
+import annulus.input.table.Words;
 import annulus.input.values.BandReader;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
-import annulus.problem.InputException;
+import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Remark;
@@ -25,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a row for each band into a column for each band, and tells the structure's edge apart. */
 final class BandRows {
@@ -124,10 +123,12 @@ final class BandRows {
           numbers.isPresent() ? numbers.get().values().get(i) : Optional.of((double) seen[animal]);
       boolean measured = isMeasured(i);
       if (band.isEmpty() && measured) {
-        unnumbered.add(() -> new Problem(
-            reader.spot(reader.table().column(Role.BAND).orElseThrow(), i).place(),
-            "this row has a measurement, but no number for its band",
-            "Fill it in, with \"edge\" for the edge of the structure."));
+        unnumbered.add(
+            () ->
+                new Problem(
+                    reader.spot(reader.table().column(Role.BAND).orElseThrow(), i).place(),
+                    "this row has a measurement, but no number for its band",
+                    "Fill it in, with \"edge\" for the edge of the structure."));
       } else if (band.isPresent() && (measured || measures.isEmpty() || band.get() == 0)) {
         Optional.ofNullable(bands.get(animal).putIfAbsent(band.get(), i))
             .ifPresent(earlier -> compare(i, earlier, repeated));
@@ -142,7 +143,8 @@ final class BandRows {
         return true;
       }
     }
-    return unreadable.stream().anyMatch(one -> Words.hasDigit(one.cell(reader.row(position)).text()));
+    return unreadable.stream()
+        .anyMatch(one -> Words.hasDigit(one.cell(reader.row(position)).text()));
   }
 
   private void compare(int position, int earlier, RowFaults faults) {
@@ -150,7 +152,9 @@ final class BandRows {
         "Both are for one band. Correct its number, or keep one reader's or one structure's"
             + " rows with \"where\".";
     measures.entrySet().stream()
-        .filter(one -> !one.getValue().values().get(position).equals(one.getValue().values().get(earlier)))
+        .filter(
+            one ->
+                !one.getValue().values().get(position).equals(one.getValue().values().get(earlier)))
         .findFirst()
         .flatMap(differing -> reader.table().column(differing.getKey()))
         .ifPresent(column -> faults.add(() -> reader.conflict(column, position, earlier, remedy)));

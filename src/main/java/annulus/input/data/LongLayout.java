@@ -1,6 +1,5 @@
 package annulus.input.data;
 
-import annulus.problem.Problem;
 import annulus.input.layout.Field;
 import annulus.input.layout.FillDown;
 import annulus.input.layout.Frame;
@@ -10,6 +9,7 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Setting;
 import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.problem.Problem;
 import annulus.study.Role;
 import annulus.study.TableName;
 import java.util.EnumSet;
@@ -134,10 +134,12 @@ final class LongLayout implements TableLayout {
     for (int animal = 0; animal < reader.animalCount(); animal++) {
       int row = reader.row(reader.firstOf(animal));
       if (keys.apply(row).isEmpty()) {
-        faults.add(() -> new Problem(
-            ids.get(0).place(row),
-            "this row has no id, so it belongs to no animal",
-            "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\"."));
+        faults.add(
+            () ->
+                new Problem(
+                    ids.get(0).place(row),
+                    "this row has no id, so it belongs to no animal",
+                    "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\"."));
       }
     }
     faults.throwIfAny();

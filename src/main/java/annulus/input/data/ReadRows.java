@@ -1,9 +1,9 @@
 package annulus.input.data;
 
-import annulus.problem.Problem;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
+import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Read;
@@ -70,10 +70,12 @@ final class ReadRows {
       boolean read = reads.values().get(i).isPresent();
       if (!names.isEmpty() && key.isEmpty()) {
         if (read) {
-          unsigned.add(() -> new Problem(
-              names.get(0).place(row),
-              "this read has no reader",
-              "Fill it in, or remove the read."));
+          unsigned.add(
+              () ->
+                  new Problem(
+                      names.get(0).place(row),
+                      "this read has no reader",
+                      "Fill it in, or remove the read."));
         }
         continue;
       }
@@ -126,7 +128,8 @@ final class ReadRows {
     for (List<Integer> rows : new TreeMap<>(one.rows).values()) {
       for (int row : rows) {
         if (!reads.values().get(row).equals(reads.values().get(rows.get(0)))) {
-          conflicts.add(() ->
+          conflicts.add(
+              () ->
                   reader.conflict(
                       column,
                       row,

@@ -1,9 +1,9 @@
 package annulus.input.data;
 
-import java.util.ArrayList;
 import annulus.problem.InputException;
-import java.util.List;
 import annulus.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The faults of one kind in a table's rows: the first few with their places, and then a count. */
@@ -26,7 +26,8 @@ final class RowFaults {
     List<Problem> problems = new ArrayList<>(first);
     if (unreported > 0) {
       Problem last = problems.remove(problems.size() - 1);
-      String more = " (likewise in " + unreported + (unreported == 1 ? " more row)" : " more rows)");
+      String more =
+          " (likewise in " + unreported + (unreported == 1 ? " more row)" : " more rows)");
       problems.add(new Problem(last.place(), last.message() + more, last.remedy()));
     }
     return problems;

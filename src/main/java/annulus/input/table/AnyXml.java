@@ -1,7 +1,5 @@
 package annulus.input.table;
 
-import annulus.problem.Place;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,7 +9,6 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -76,5 +73,4 @@ final class AnyXml implements XmlEvents {
     }
     return reader;
   }
-
 }

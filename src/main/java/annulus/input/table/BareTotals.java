@@ -50,25 +50,26 @@ final class BareTotals {
 
   /** What some rows hold in one column. */
   private record Sums(double sum, double most, int numbers, int filled, int decimals) {
-   static Sums of(List<Line> above, int column) {
-    double sum = 0;
-    double most = 0;
-    int numbers = 0;
-    int filled = 0;
-    int decimals = 0;
-    for (Line line : above) {
-      String text = line.cell(column).text();
-      filled += text.isEmpty() ? 0 : 1;
-      if (NUMBER.matcher(text).matches()) {
-        double value = value(text);
-        sum += value;
-        most = Math.max(most, value);
-        decimals = Math.max(decimals, BareTotals.decimals(text));
-        numbers++;
+    static Sums of(List<Line> above, int column) {
+      double sum = 0;
+      double most = 0;
+      int numbers = 0;
+      int filled = 0;
+      int decimals = 0;
+      for (Line line : above) {
+        String text = line.cell(column).text();
+        filled += text.isEmpty() ? 0 : 1;
+        if (NUMBER.matcher(text).matches()) {
+          double value = value(text);
+          sum += value;
+          most = Math.max(most, value);
+          decimals = Math.max(decimals, BareTotals.decimals(text));
+          numbers++;
+        }
       }
+      return new Sums(sum, most, numbers, filled, decimals);
     }
-    return new Sums(sum, most, numbers, filled, decimals);
-  }}
+  }
 
   /** The first rows of a long table mostly have a greater sum already, and as many decimals. */
   private static boolean mayTell(String total, Sums first) {

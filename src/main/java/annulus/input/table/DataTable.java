@@ -218,7 +218,10 @@ public final class DataTable {
         // The rows below have not moved on to this column, so the next reading starts afresh.
         lastRead = Integer.MAX_VALUE;
         throw Limits.exceeded(
-            origin().place(), "the columns in use have", Limits.DIFFERENT_VALUES, "different values");
+            origin().place(),
+            "the columns in use have",
+            Limits.DIFFERENT_VALUES,
+            "different values");
       }
     }
     differentValues += distinct.size();

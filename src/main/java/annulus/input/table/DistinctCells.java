@@ -2,10 +2,10 @@ package annulus.input.table;
 
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The different cells of a column of a file, in the order of their first rows. They are told apart

@@ -1,10 +1,7 @@
 package annulus.input.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The rows of a sheet or a text file, before anything is known about the table in them.
@@ -63,7 +60,7 @@ record Grid(Origin origin, Optional<Delimiter> delimiter, List<Line> lines) {
             origin.row(number), "the row has", Limits.ROW_CHARACTERS, "characters");
       }
       lines.append(Line.of(number, gap, cells));
-countLast();
+      countLast();
     }
 
     private void countLast() {

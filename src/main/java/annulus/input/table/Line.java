@@ -1,15 +1,18 @@
 package annulus.input.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
 
 /**
- * A row of a file that is not blank. Its cells are packed, in UTF-8, into a stretch of an array that
- * many rows may share, since an object for each cell of a million rows would not fit in memory.
+ * A row of a file that is not blank. Its cells are packed, in UTF-8, into a stretch of an array
+ * that many rows may share, since an object for each cell of a million rows would not fit in
+ * memory.
  */
 final class Line {
-  /** Ends each cell. Tidy text has no control characters, so they are free to mark ends and kinds. */
+  /**
+   * Ends each cell. Tidy text has no control characters, so they are free to mark ends and kinds.
+   */
   static final byte SEPARATOR = 0x1f;
 
   /** The mark of a row under a blank one. It lies past the bits of the kinds. */
@@ -129,7 +132,7 @@ final class Line {
 
   /** The cell that starts here. */
   static Cell unpack(byte[] packed, int start) {
- int end = end(packed, start);
+    int end = end(packed, start);
     if (start == end) {
       return Cell.BLANK;
     }

@@ -1,10 +1,10 @@
 package annulus.input.table;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.io.InputStream;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
 
 /**

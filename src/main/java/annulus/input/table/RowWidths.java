@@ -1,6 +1,5 @@
 package annulus.input.table;
 
-import java.util.regex.Pattern;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problem;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Checks that the rows of a text file line up with its header: a shifted value is a wrong one. */
 final class RowWidths {

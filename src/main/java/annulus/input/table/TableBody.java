@@ -72,7 +72,7 @@ final class TableBody {
 
   private List<Line> sort() {
     int[] positions = new int[lines.size()];
- int count = 0;
+    int count = 0;
     BitSet notes = new BitSet();
     BitSet gaps = new BitSet();
     NavigableMap<Integer, String> labels = new TreeMap<>();
@@ -80,7 +80,7 @@ final class TableBody {
     boolean footer = false;
     int lastFigure = lastRowWithFigure();
     for (int position = 0; position < positions.length; position++) {
- Line line = lines.get(position);
+      Line line = lines.get(position);
       gap |= line.afterGap() && !doubleSpaced;
       if (!gap && below.count() == 0 && count >= SAMPLE && isPlainlyData(line)) {
         positions[count++] = position;

@@ -39,7 +39,7 @@ final class ValueCodes {
   }
 
   private int first(int hash) {
-    return (int) (Integer.toUnsignedLong(hash * SPREAD) * slots.length >>> 32);
+    return (int) ((Integer.toUnsignedLong(hash * SPREAD) * slots.length) >>> 32);
   }
 
   private void grow() {

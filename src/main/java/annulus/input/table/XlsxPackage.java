@@ -1,6 +1,5 @@
 package annulus.input.table;
 
-import java.util.concurrent.CompletableFuture;
 import annulus.problem.Place;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -133,7 +133,8 @@ final class XlsxPackage implements AutoCloseable {
         }
       }
     } catch (IOException | RuntimeException e) {
- return false; }
+      return false;
+    }
     return count > most;
   }
 

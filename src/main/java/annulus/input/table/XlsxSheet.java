@@ -37,7 +37,9 @@ final class XlsxSheet {
     this.uncomputed = uncomputed;
   }
 
-  /** The first rows, or all; {@code tooLong} may come to know early that they are past the limit. */
+  /**
+   * The first rows, or all; {@code tooLong} may come to know early that they are past the limit.
+   */
   Grid read(Origin origin, int rows, BooleanSupplier tooLong) throws IOException {
     Grid.Builder grid = new Grid.Builder(origin, rows);
     List<MergedCells> merged = new ArrayList<>();

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * An Office Open XML workbook (ECMA-376). It is read as plain streams of XML: the light libraries
@@ -172,19 +172,20 @@ final class XlsxWorkbook implements Workbook {
   private List<String> texts(XmlPart xml, BooleanSupplier tooMany) throws IOException {
     List<String> texts = new ArrayList<>();
     long characters = 0;
-      while (xml.next()) {
-        if (xml.name().equals("si")) {
-          String text = Words.tidy(xml.richText());
-          texts.add(text);
-          characters += text.length();
-        }
-        if (sharedTexts.size() + texts.size() > Limits.SHARED_TEXTS || tooMany.getAsBoolean()) {
-          throw Limits.exceeded(Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
-        } else if (characters > Limits.CHARACTERS / 2) {
-          throw Limits.exceeded(
-              Place.of(name), "the workbook's texts have", Limits.CHARACTERS / 2, "characters");
-        }
+    while (xml.next()) {
+      if (xml.name().equals("si")) {
+        String text = Words.tidy(xml.richText());
+        texts.add(text);
+        characters += text.length();
       }
+      if (sharedTexts.size() + texts.size() > Limits.SHARED_TEXTS || tooMany.getAsBoolean()) {
+        throw Limits.exceeded(
+            Place.of(name), "the workbook has", Limits.SHARED_TEXTS, "different texts");
+      } else if (characters > Limits.CHARACTERS / 2) {
+        throw Limits.exceeded(
+            Place.of(name), "the workbook's texts have", Limits.CHARACTERS / 2, "characters");
+      }
+    }
     return texts;
   }
 

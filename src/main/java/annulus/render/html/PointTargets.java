@@ -12,10 +12,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Spots laid over a figure, which the stylesheet makes name their animals when they are pointed at.
@@ -35,12 +33,25 @@ final class PointTargets {
   private static final class Spot {
     private final double x;
     private final double y;
-    private final Set<Animals.Animal> named = new LinkedHashSet<>();
+    private final List<Animals.Animal> named = new ArrayList<>();
     private int others;
 
     Spot(double x, double y) {
       this.x = x;
       this.y = y;
+    }
+
+    void add(Animals.Animal animal) {
+      for (int i = 0; i < named.size(); i++) {
+        if (named.get(i).row() == animal.row() && named.get(i).equals(animal)) {
+          return;
+        }
+      }
+      if (named.size() < MOST_NAMED) {
+        named.add(animal);
+      } else {
+        others++;
+      }
     }
 
     long cell(double side) {
@@ -83,13 +94,14 @@ final class PointTargets {
       for (int i = 0; i < places.x().length; i++) {
         double x = places.x()[i];
         double y = places.y()[i];
-        Spot spot = spots.computeIfAbsent(cell(x, y, CELL), any -> new Spot(x, y));
-        Animals.Animal animal = places.animals().at(places.points()[i]);
-        if (spot.named.size() < MOST_NAMED) {
-          spot.named.add(animal);
-        } else if (!spot.named.contains(animal)) {
-          spot.others++;
+        Long cell = cell(x, y, CELL);
+        Spot spot = spots.get(cell);
+        if (spot == null) {
+          spot = new Spot(x, y);
+          spots.put(cell, spot);
         }
+        Animals.Animal animal = places.animals().at(places.points()[i]);
+        spot.add(animal);
       }
     }
   }

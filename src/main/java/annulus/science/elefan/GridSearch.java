@@ -56,7 +56,11 @@ final class GridSearch {
    * is below a score already reached are not swept, so a good guess saves time and changes nothing.
    */
   Cell best(CohortGrowth guess) {
-    double reached = cell(guess.linf(), guess.k()).plateau().esp();
+    return bestFrom(cell(guess.linf(), guess.k()).plateau().esp());
+  }
+
+  /** The same if the best cell's ESP is this or more; otherwise some cell with less. */
+  Cell bestFrom(double reached) {
     Cell best = cell(grid.linfs()[0], grid.ks()[0]);
     for (double linf : grid.linfs()) {
       for (double k : grid.ks()) {

@@ -36,7 +36,7 @@ public record ShortLife(CohortGrowth growth, double rn) {
                 best(
                     series,
                     linfs,
-                    FASTER * yearly.best().k(),
+                    yearly,
                     new Cohorts(
                         1 + i / LIVES.size(), OptionalDouble.of(LIVES.get(i % LIVES.size())))))
         .stream()
@@ -46,7 +46,8 @@ public record ShortLife(CohortGrowth growth, double rn) {
   }
 
   private static Optional<ShortLife> best(
-      RestructuredSeries series, double[] linfs, double leastK, Cohorts cohorts) {
+      RestructuredSeries series, double[] linfs, ResponseSurface yearly, Cohorts cohorts) {
+    double leastK = FASTER * yearly.best().k();
     double life = cohorts.maxAge().orElseThrow();
     double[] ks =
         everyOther(
@@ -58,8 +59,7 @@ public record ShortLife(CohortGrowth growth, double rn) {
     }
     GridSearch.Cell cell =
         new GridSearch(series, new SearchGrid(linfs, ks, List.of(Oscillation.NONE), cohorts))
-            .best(
-                new CohortGrowth(linfs[linfs.length / 2], ks[ks.length / 2], 0, Oscillation.NONE));
+            .bestFrom(yearly.bestEsp());
     return Optional.of(
         new ShortLife(
             cell.growth(cohorts), RestructuredSeries.rn(cell.plateau().esp(), series.asp())));
