@@ -1,5 +1,6 @@
 package annulus.analysis;
 
+import annulus.numeric.Parallel;
 import annulus.problem.Problems;
 import annulus.study.Study;
 import annulus.study.Variant;
@@ -8,18 +9,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Runs a study's steps in order, for each population and scenario, and none of them twice. */
 public final class Analysis {
   private record Run(Context context, Optional<Result> result, Values values) {}
 
   private final List<Step> steps;
-  private final Map<String, List<Run>> runs = new HashMap<>();
+  private final Map<String, List<Run>> runs = new ConcurrentHashMap<>();
   private final List<Outcome<Result>> outcomes = new ArrayList<>();
 
   private Analysis(List<Step> steps) {
@@ -40,16 +44,26 @@ public final class Analysis {
     return results;
   }
 
-  private List<Result> variant(Variant variant, Study study, BiConsumer<String, Double> progress) {
-    List<Result> results = new ArrayList<>();
+  private Map<String, Run> variant(
+      Variant variant, Study study, BiConsumer<String, Double> progress) {
     double before =
         study.variants().stream().map(Variant::prefix).toList().indexOf(variant.prefix());
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      progress.accept(step.name(), (before + (double) i / steps.size()) / study.variants().size());
-      Run run = runOrReuse(step, new Context.State(variant, List.copyOf(results)));
+    Consumer<Step> tell =
+        step ->
+            progress.accept(
+                step.name(),
+                (before + (double) steps.indexOf(step) / steps.size()) / study.variants().size());
+    List<Step> apart = steps.stream().filter(Step::standsApart).toList();
+    List<Step> linked = steps.stream().filter(step -> !step.standsApart()).toList();
+    apart.forEach(tell);
+    Map<String, Run> done = new HashMap<>();
+    Parallel.map(
+            2,
+            lane -> lane == 0 ? inTurn(apart, variant, step -> {}) : inTurn(linked, variant, tell))
+        .forEach(done::putAll);
+    for (Step step : steps) {
+      Run run = Objects.requireNonNull(done.get(step.name()));
       if (run.result().isPresent()) {
-        results.add(run.result().get());
         outcomes.add(
             new Outcome<>(
                 variant,
@@ -60,7 +74,20 @@ public final class Analysis {
                 differsFromBase(variant, step, run.values())));
       }
     }
-    return results;
+    return done;
+  }
+
+  /** The run of each of these steps, by its name. Each sees the results of those before it. */
+  private Map<String, Run> inTurn(List<Step> lane, Variant variant, Consumer<Step> starting) {
+    Map<String, Run> done = new HashMap<>();
+    List<Result> results = new ArrayList<>();
+    for (Step step : lane) {
+      starting.accept(step);
+      Run run = runOrReuse(step, new Context.State(variant, List.copyOf(results)));
+      run.result().ifPresent(results::add);
+      done.put(step.name(), run);
+    }
+    return done;
   }
 
   private Run runOrReuse(Step step, Context.State state) {

@@ -9,4 +9,11 @@ public interface Step {
 
   /** Absent when the study does not ask for it. It may depend on nothing but the context. */
   Optional<? extends Result> run(Context context);
+
+  /**
+   * Whether it neither asks for another step's result nor gives one, and so may run beside them.
+   */
+  default boolean standsApart() {
+    return false;
+  }
 }

@@ -27,6 +27,11 @@ public final class DataStep implements Step {
   }
 
   @Override
+  public boolean standsApart() {
+    return true;
+  }
+
+  @Override
   public Optional<DataResult> run(Context context) {
     List<DataResult.Sampled> files = new ArrayList<>();
     for (TableName name : TableName.values()) {

@@ -114,7 +114,7 @@ public final class CorrectionAdvice {
   }
 
   private void readers(List<Aged> animals) {
-    if (corrections.readingError().isPresent()) {
+    if (corrections.readingError().isPresent() || animals.get(0).specimen().reads().size() < 2) {
       return;
     }
     double[] cvs =

@@ -74,6 +74,11 @@ final class Line {
     return (marks & (NOT_ASCII - 1)) != 0 && (marks & (1 << KINDS.indexOf(stored))) != 0;
   }
 
+  /** Whether the first cell is text that starts with a digit and is shorter than so many bytes. */
+  boolean opensWithDigit(int shorterThan) {
+    return packed[from] >= '0' && packed[from] <= '9' && end(packed, from) - from < shorterThan;
+  }
+
   /** The cell in this column, counting from 0; blank past the row's end. */
   Cell cell(int column) {
     return cellAt(skip(0, column));

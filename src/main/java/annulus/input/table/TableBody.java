@@ -33,6 +33,10 @@ final class TableBody {
   private final List<Set<String>> seen = new ArrayList<>();
   private final BitSet figures = new BitSet();
   private final boolean doubleSpaced;
+
+  /** Whether a row that opens with a short number is data whatever else it holds. */
+  private final boolean textFromTheLeft;
+
   private final List<Line> data;
   private final RowList aside = new RowList();
   private final RowList below = new RowList();
@@ -46,6 +50,8 @@ final class TableBody {
     this.firstName = firstFilled(grid.lines().get(header.first()).cells());
     this.used = used;
     doubleSpaced = lines.size() > 3 && lines.stream().skip(1).allMatch(Line::afterGap);
+    textFromTheLeft =
+        grid.delimiter().isPresent() && span.from() == 0 && !firstName.startsWithFigure();
     names.forEach(name -> seen.add(new HashSet<>()));
     data = sort();
   }
@@ -173,6 +179,9 @@ final class TableBody {
 
   /** A short cut for long tables: a row that starts with a tag or a number, and has a value. */
   private boolean isPlainlyData(Line line) {
+    if (textFromTheLeft && line.opensWithDigit(SHORTEST_NOTE)) {
+      return true;
+    }
     Cell first = line.cell(span.from());
     if (!Words.hasDigit(first.text())
         || first.text().length() >= SHORTEST_NOTE

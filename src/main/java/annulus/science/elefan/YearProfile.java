@@ -284,24 +284,34 @@ final class YearProfile {
     return score;
   }
 
-  /** At each crossing one cohort leaves the class below the limit and enters the one above. */
+  /**
+   * At each crossing one cohort leaves the class below the limit and enters the one above. Both
+   * hits are written out, since a call for each would take a third of the search's time.
+   */
   private void addSteps(PeakTable sample, double[] step) {
     double[] scores = sample.scores();
+    double[] heights = sample.heights();
     int[] peakOf = sample.peakOf();
-    for (int event = 0; event < crossings; event++) {
+    int[] hits = peakHits;
+    double[] points = peakPoints;
+    for (int event = 0, events = crossings; event < events; event++) {
       int c = crossed[event];
-      step[event] +=
-          (peakOf[c] == 0 ? -scores[c] : hit(sample, c, -1))
-              + (peakOf[c + 1] == 0 ? scores[c + 1] : hit(sample, c + 1, 1));
+      int left = peakOf[c];
+      int entered = peakOf[c + 1];
+      double loss = scores[c];
+      double gain = scores[c + 1];
+      if (left != 0) {
+        int remaining = --hits[left];
+        points[left] -= loss;
+        loss = remaining > 1 ? 0 : remaining == 1 ? heights[left] - points[left] : loss;
+      }
+      if (entered != 0) {
+        int earlier = hits[entered]++;
+        double before = points[entered];
+        points[entered] = before + gain;
+        gain = earlier > 1 ? 0 : earlier == 1 ? heights[entered] - before : gain;
+      }
+      step[event] += gain - loss;
     }
-  }
-
-  /** Adds or takes away a hit on a class of a peak, and returns the change in the peak's score. */
-  private double hit(PeakTable sample, int c, int change) {
-    int p = sample.peakOf()[c];
-    double before = peakHits[p] > 1 ? sample.heights()[p] : peakPoints[p];
-    peakHits[p] += change;
-    peakPoints[p] += change * sample.scores()[c];
-    return (peakHits[p] > 1 ? sample.heights()[p] : peakPoints[p]) - before;
   }
 }
