@@ -27,6 +27,11 @@ final class CorrectionDesigns {
             FAIR.widening().byGillnet(),
             "spread: linear, sampling: {" + GILLNET + "}"),
         topic(
+            "limit-reads",
+            400,
+            FAIR.between(50, 1000).misread(15),
+            "sampling: {min_length: 50}, reading_error: reads"),
+        topic(
             "limit-classes-reads",
             400,
             FAIR.between(40, 1000).stratified().misread(15),

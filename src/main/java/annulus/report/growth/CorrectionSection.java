@@ -12,6 +12,7 @@ import annulus.report.Panels;
 import annulus.report.PrintedLimits;
 import annulus.report.Shown;
 import annulus.science.growth.Parameter;
+import annulus.study.settings.Corrections;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -118,6 +119,17 @@ final class CorrectionSection {
         Shown.notes(results, outcomes, one -> Optional.of(CorrectionProse.of(one).scatter())));
     notes.add(Text.msg("corrections.table.note"));
     notes.add(printed.areProfiles() ? printed.note() : Text.msg("corrections.limits.wald"));
+    notes.addAll(
+        Shown.notes(
+            results,
+            outcomes,
+            one ->
+                one.result()
+                    .settings()
+                    .corrections()
+                    .sampling()
+                    .flatMap(Corrections.Sampling::stratified)
+                    .map(any -> Text.msg("corrections.note.wide"))));
     return new Table(
             TABLE,
             Text.msg("corrections.table.caption"),
