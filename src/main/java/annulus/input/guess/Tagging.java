@@ -215,7 +215,11 @@ final class Tagging {
     Use use = days ? Use.DAYS_AT_LIBERTY : Use.YEARS_AT_LIBERTY;
     times.forEach(column -> choices.take(use, column));
     if (!stated) {
-      choices.check(Text.msg("init.by_values", Choices.quoted(times), use.label()));
+      Text taken =
+          times.size() == 1
+              ? time.quoted()
+              : Text.join(time.quoted(), Text.of(" − "), times.get(0).quoted());
+      choices.check(Text.msg("init.by_values", taken, use.label()));
     }
   }
 }
