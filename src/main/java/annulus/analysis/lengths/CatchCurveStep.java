@@ -170,7 +170,8 @@ public final class CatchCurveStep implements Step {
     List<Catch> catches = new ArrayList<>();
     List<Aged> aged =
         FinalAges.withPlusGroup(context).stream().filter(a -> a.specimen().count() > 0).toList();
-    if (context.lengthData().isPresent() || aged.size() < LEAST_AGED * context.specimens().size()) {
+    long caught = context.specimens().stream().filter(row -> row.count() > 0).count();
+    if (context.lengthData().isPresent() || aged.size() < LEAST_AGED * caught) {
       context.warn(Finding.serious(Text.msg("catch_curve.warning.subsample")));
     }
     OptionalInt plusAge = AgeKeys.plusAge(context);

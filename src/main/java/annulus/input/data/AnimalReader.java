@@ -157,7 +157,7 @@ final class AnimalReader {
   Problem conflict(TableColumn column, int position, int earlier, String remedy) {
     return new Problem(
         spot(column, position).place(),
-        ("the animal " + idAt(position) + " has " + column.cell(rows[position]).quoted())
+        ("the animal" + idAt(position) + " has " + column.cell(rows[position]).quoted())
             + (" here and " + column.cell(rows[earlier]).quoted())
             + (" in row " + spot(column, earlier).row().number()),
         remedy
@@ -166,7 +166,9 @@ final class AnimalReader {
   }
 
   private String idAt(int position) {
-    return RowKeys.cell(table.columns(Role.ID), rows[position]).quoted();
+    return table.names().has(Role.ID)
+        ? " " + RowKeys.cell(table.columns(Role.ID), rows[position]).quoted()
+        : "";
   }
 
   static String noun(Role role) {

@@ -3,8 +3,10 @@ package annulus.input.data;
 import annulus.input.StudyFiles;
 import annulus.input.layout.Across;
 import annulus.input.layout.Allowance;
+import annulus.input.layout.Derivation;
 import annulus.input.layout.Field;
 import annulus.input.layout.Frame;
+import annulus.input.layout.Unfold;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
@@ -26,8 +28,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * Reads the settings of a table and its files, in this order: stack, join, derive, layout, {@code
- * where}, {@code exclude}, and last the values.
+ * Reads the settings of a table and its files, in this order: stack, join, unfold, derive, layout,
+ * {@code where}, {@code exclude}, and last the values.
  */
 public final class DataReader {
   private static final Setting<TableLayout> LAYOUT =
@@ -40,12 +42,14 @@ public final class DataReader {
   private final TableName name;
   private final Fields fields;
   private final TableLayout layout;
+  private final Unfold unfold;
   private final DerivedColumns derived;
 
   private DataReader(TableName name, Fields fields) {
     this.name = name;
     this.fields = fields;
     layout = fields.optional(LAYOUT).orElse(TableLayout.PLAIN);
+    unfold = fields.optional(UnfoldSetting.UNFOLD).orElse(Unfold.NONE);
     derived = fields.optional(DerivedColumns.DERIVE).orElse(new DerivedColumns(List.of()));
   }
 
@@ -84,6 +88,7 @@ public final class DataReader {
                 TableSettings.ENCODING,
                 TableSettings.HEADER_ROW,
                 TableFiles.JOIN,
+                UnfoldSetting.UNFOLD,
                 DerivedColumns.DERIVE,
                 LAYOUT));
     TableLayout.all().forEach(layout -> all.addAll(layout.settings()));
@@ -120,6 +125,7 @@ public final class DataReader {
     Notation notation = Notation.read(fields);
     requireLayoutOfSettings();
     if ((fields.has(LAYOUT) && layout.id().isEmpty())
+        || (fields.has(UnfoldSetting.UNFOLD) && unfold.parts().isEmpty())
         || (fields.has(DerivedColumns.DERIVE)
             && fields.optional(DerivedColumns.DERIVE).isEmpty())) {
       throw InputException.alreadyReported();
@@ -140,13 +146,16 @@ public final class DataReader {
                   parts
                       .get()
                       .open(
-                          derived.inFiles(names.all()),
+                          UnfoldSetting.inFiles(unfold, derived.inFiles(names.all())),
                           new HeaderScore(
                               layout.across(names).stream()
                                   .filter(kind -> kind != Across.SAMPLES)
                                   .toList()),
                           new TableFiles.Opening(files, tables, allowance));
-              return derived.addTo(joined, notation, allowance);
+              Derivation.Writing writing =
+                  new Derivation.Writing(
+                      notation.missing(), notation.decimal(), notation.dateOrder());
+              return derived.addTo(unfold.of(joined, writing, allowance), notation, allowance);
             });
     Problems.each(named.get().all(), frame::field);
     ColumnNames names = sound.orElseThrow(InputException::alreadyReported);
@@ -196,7 +205,8 @@ public final class DataReader {
     Dataset.Columns columns = roles.columns();
     remarks.addAll(reader.remarks());
     Set<Field> taken = new HashSet<>(table.fields(role -> true));
-    derived.inFiles(List.of()).forEach(operand -> frame.find(operand).ifPresent(taken::add));
+    UnfoldSetting.inFiles(unfold, derived.inFiles(List.of()))
+        .forEach(operand -> frame.find(operand).ifPresent(taken::add));
     Misreadings misreadings = new Misreadings(reader, taken);
     boolean plain = !isMatrix() && reader.animalCount() == reader.rowCount();
     remarks.addAll(plain ? misreadings.ofRows(name) : List.of());

@@ -1,17 +1,22 @@
 package annulus.input.data;
 
+import annulus.input.layout.BandRuns;
 import annulus.input.layout.Field;
 import annulus.input.layout.FillDown;
 import annulus.input.layout.Frame;
+import annulus.input.layout.History;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
+import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Setting;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problem;
+import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.study.TableName;
+import annulus.text.Text;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +52,9 @@ final class LongLayout implements TableLayout {
   public RoleTable spread(RoleTable table, TableName name, Place layout) {
     if (!hasRowRoles(table, name)) {
       return table;
+    } else if (isNumberedOnly(table, name)) {
+      History told = History.of(Remark.note(Text.msg("rows.numbered")));
+      return table.with(table.frame().with(told), table.names());
     } else if (!table.names().has(Role.ID)) {
       throw new InputException(
           layout,
@@ -70,6 +78,9 @@ final class LongLayout implements TableLayout {
 
   @Override
   public int[] animals(RoleTable table, TableName name, int[] rows) {
+    if (isNumberedOnly(table, name)) {
+      return runs(table, rows);
+    }
     int[] animals = TableLayout.super.animals(table, name, rows);
     boolean needed = hasRowRoles(table, name);
     if (!needed
@@ -91,6 +102,28 @@ final class LongLayout implements TableLayout {
         : TableLayout.super.animals(table, name, rows);
   }
 
+  private static boolean isNumberedOnly(RoleTable table, TableName name) {
+    return name != TableName.TAGS && table.names().has(Role.BAND) && !table.names().has(Role.ID);
+  }
+
+  /** With no id, each animal's rows must stand together and start at its first band. */
+  private static int[] runs(RoleTable table, int[] rows) {
+    TableColumn column = table.column(Role.BAND).orElseThrow();
+    ValueReader<Double> reader = table.numbers(column, Role.BAND);
+    IntFunction<Double> bands =
+        column.mapped(cell -> table.codes(column).read(cell, reader).value().orElse(Double.NaN));
+    int[] animals = BandRuns.of(rows.length, i -> bands.apply(rows[i]));
+    for (int i = 0; i < rows.length; i++) {
+      if ((i == 0 || animals[i] != animals[i - 1]) && !BandRuns.starts(bands.apply(rows[i]))) {
+        throw new InputException(
+            column.place(rows[i]),
+            "this band does not follow an earlier one, so the table needs an id",
+            "Name it, as in \"columns: {id: Fish}\".");
+      }
+    }
+    return animals;
+  }
+
   /** With no band or read to tell them apart, rows are one animal only if they have one length. */
   private static boolean areRepeats(RoleTable table, int[] rows, int[] animals) {
     IntFunction<String> lengths =
@@ -107,7 +140,7 @@ final class LongLayout implements TableLayout {
   @Override
   public void complete(RoleColumns columns, AnimalReader reader, TableName name, Fields settings) {
     ColumnNames names = reader.table().names();
-    if (hasRowRoles(reader.table(), name)) {
+    if (hasRowRoles(reader.table(), name) && names.has(Role.ID)) {
       columns.attempt(() -> requireIds(reader));
     }
     if (name == TableName.TAGS) {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,7 +17,9 @@ import java.util.stream.Stream;
 final class Ages {
   private static final int MOST_READS = 12;
   private static final int MOST_STAGES = 7;
-  private static final int MOST_RADII = 200;
+
+  /** The most columns that a study can list in one place. */
+  static final int MOST_LISTED = 200;
 
   /** Counts that nothing names as such must be small enough to be years. */
   private static final int OLDEST = 120;
@@ -29,7 +34,7 @@ final class Ages {
     for (Series series : Series.in(choices)) {
       HeaderWords words = series.words();
       List<Profile> columns = series.filled();
-      if (!series.isNumeric() || columns.size() > MOST_RADII) {
+      if (!series.isNumeric() || columns.size() > MOST_LISTED) {
         continue;
       }
       boolean rising = Together.rise(columns);
@@ -72,12 +77,17 @@ final class Ages {
             .filter(column -> column.words().has(Term.SETTLED) && readable.test(column))
             .findFirst();
     List<Profile> reads = choices.hasAny(Use.READS, Use.READ) ? List.of() : reads(choices);
+    if (settled.isEmpty()) {
+      settled = consensus(choices, reads);
+      settled.ifPresent(column -> choices.take(Use.AGE, column));
+    }
     Optional<Profile> plain = reads.stream().filter(Ages::isPlainAge).findFirst();
     if (settled.isEmpty() && plain.isPresent() && reads.size() > 2 && !isSeries(reads)) {
       choices.take(Use.AGE, plain.get());
     }
     reads.forEach(read -> choices.take(Use.READS, read));
-    if (settled.isPresent() && settlesOnlyDisputes(settled.get(), choices.all(Use.READS))) {
+    if (settled.filter(choices::isFree).isPresent()
+        && settlesOnlyDisputes(settled.get(), choices.all(Use.READS))) {
       choices.take(Use.AGREED, settled.get());
     } else if (!choices.has(Use.AGREED)) {
       choices.pick(
@@ -88,8 +98,10 @@ final class Ages {
                   && (!choices.hasAny(Use.READS, Use.READ)
                       || column.rank(Use.AGE) < HeaderRules.UNSURE));
     }
+    withFraction(choices);
     if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)) {
       loneRead(choices)
+          .or(() -> increments(choices))
           .or(() -> unnamedAge(choices))
           .ifPresent(
               age -> {
@@ -181,7 +193,77 @@ final class Ages {
             .filter(read -> 4 * read.filled() >= 3 * fullest)
             .sorted(Comparator.comparing(read -> !read.words().has(Term.OTOLITH)))
             .limit(1);
-    return Stream.concat(reference, reads.stream()).distinct().limit(MOST_READS).toList();
+    return ofOneStructure(Stream.concat(reference, reads.stream()).distinct().toList()).stream()
+        .limit(MOST_READS)
+        .toList();
+  }
+
+  /** Where several structures were each read twice, precision is that of the reference's. */
+  private static List<Profile> ofOneStructure(List<Profile> reads) {
+    Map<List<String>, List<Profile>> series =
+        reads.stream()
+            .filter(read -> read.words().has(Term.STRUCTURE) && read.words().figure().isPresent())
+            .collect(Collectors.groupingBy(read -> read.words().stem()));
+    series.values().removeIf(own -> own.size() < 2);
+    return series.isEmpty() ? reads : series.getOrDefault(reads.get(0).words().stem(), reads);
+  }
+
+  /** "otolithC" or "otolith agreed", beside "otolith1" and "otolith2". */
+  private static Optional<Profile> consensus(Choices choices, List<Profile> reads) {
+    return choices
+        .free()
+        .filter(column -> !reads.isEmpty() && !reads.contains(column) && !choices.has(Use.AGE))
+        .filter(column -> column.words().stem().containsAll(reads.get(0).words().stem()))
+        .filter(column -> column.words().has(Term.SETTLED) || column.words().stem().contains("c"))
+        .filter(column -> column.holdsCounts() && Together.agree(column, reads.get(0)))
+        .filter(column -> !settlesOnlyDisputes(column, reads))
+        .findFirst();
+  }
+
+  /** Beside whole years, the same age with the part of the year that has passed is the better. */
+  private static void withFraction(Choices choices) {
+    Optional<Profile> whole =
+        choices
+            .one(Use.AGE)
+            .filter(
+                age ->
+                    age.isWhole()
+                        && !choices.isCorrected(age)
+                        && !choices.has(Use.BAND)
+                        && choices.atBands().isEmpty());
+    whole
+        .flatMap(
+            years ->
+                choices.named(Use.AGE).stream()
+                    .filter(
+                        age ->
+                            age.isNumeric() && !age.holdsCounts() && age.filled() >= years.filled())
+                    .filter(
+                        age ->
+                            IntStream.of(Together.rows(age, years))
+                                .allMatch(
+                                    row ->
+                                        Math.abs(age.number(row) - years.number(row) - 0.5) <= 1.5))
+                    .findFirst())
+        .ifPresent(
+            age -> {
+              choices.drop(Use.AGE, whole.orElseThrow());
+              choices.take(Use.AGE, age);
+            });
+  }
+
+  /** Whole "Increments" that rise with the length are a count of them, and no width. */
+  private static Optional<Profile> increments(Choices choices) {
+    return choices
+        .searched()
+        .filter(column -> choices.has(Use.LENGTH) && column.words().has(Term.INCREMENT))
+        .filter(
+            column ->
+                column
+                    .words()
+                    .keepsTo(Set.of(Term.INCREMENT, Term.STRUCTURE, Term.DAY, Term.TOTAL)))
+        .filter(column -> column.isWhole() && risesWithLength(choices, column))
+        .findFirst();
   }
 
   private static List<Profile> unnamedCounts(Choices choices) {

@@ -1,12 +1,15 @@
 package annulus.input.guess;
 
 import annulus.input.layout.Allowance;
+import annulus.input.layout.Derivation;
 import annulus.input.layout.Field;
 import annulus.input.layout.Frame;
 import annulus.input.layout.Join;
 import annulus.input.layout.Stack;
+import annulus.input.layout.Unfold;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableSource.Name;
+import annulus.input.values.Codes;
 import annulus.problem.InputException;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -21,12 +24,13 @@ import java.util.stream.Stream;
  *
  * @param parts those that are stacked
  * @param links those that are joined to them
+ * @param sides the columns that are unfolded
  */
-record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
+record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides, Frame frame) {
   static Assembly of(List<Sheet> parts) {
     List<Stack.Part> stacked =
         parts.stream().map(part -> new Stack.Part(part.file(), part.table())).toList();
-    return new Assembly(parts, List.of(), Stack.of(stacked, new Allowance()));
+    return new Assembly(parts, List.of(), Optional.empty(), Stack.of(stacked, new Allowance()));
   }
 
   /** One stack if a study can list them so, which it does as every sheet of every file. */
@@ -41,8 +45,30 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
             .toList();
   }
 
+  /** With any columns that stand side by side put under each other. */
+  Assembly unfolded() {
+    Derivation.Writing plain =
+        new Derivation.Writing(Codes.NONE, Optional.empty(), Optional.empty());
+    try {
+      return SideBySide.find(this)
+          .map(
+              found ->
+                  new Assembly(
+                      parts,
+                      links,
+                      Optional.of(found),
+                      found.unfold().of(frame, plain, new Allowance())))
+          .orElse(this);
+    } catch (InputException refused) {
+      return this;
+    }
+  }
+
   /** With another table joined, unless the join would be refused. */
   Optional<Assembly> joined(Link link) {
+    if (sides.isPresent() || link.other().sides.isPresent()) {
+      return Optional.empty();
+    }
     List<Join.Key> on =
         link.keys().stream()
             .map(pair -> new Join.Key(name(pair.here().name()), name(pair.there().name())))
@@ -50,7 +76,8 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
     try {
       Frame wider = Join.of(frame, link.other().frame, on, links.size() + 1);
       return Optional.of(
-          new Assembly(parts, Stream.concat(links.stream(), Stream.of(link)).toList(), wider));
+          new Assembly(
+              parts, Stream.concat(links.stream(), Stream.of(link)).toList(), sides, wider));
     } catch (InputException refused) {
       return Optional.empty();
     }
@@ -81,9 +108,12 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
         columns.add(new Profile(this, field, name, header, prefix));
       } else if (i >= first.headers().size() && isFoundByHeader(field)) {
         String header = field.column().header();
-        columns.add(new Profile(this, field, header, header, prefix));
+        String meaning =
+            sides.filter(one -> header.equals(Unfold.PART)).map(SideBySide::meaning).orElse(header);
+        columns.add(new Profile(this, field, header, meaning, prefix));
       }
     }
+    sides.ifPresent(unfolded -> columns.removeIf(unfolded::takes));
     String part = files(parts).size() == 1 ? "sheet" : "file";
     if (parts.size() > 1) {
       frame
@@ -122,6 +152,7 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
               ? Note.told(Text.msg("init.stacked", all))
               : Note.check(Text.msg("init.stacked.kinds", all)));
     }
+    sides.map(SideBySide::note).ifPresent(notes::add);
     for (Link link : links) {
       Text key = Choices.quoted(link.keys().stream().map(Link.Pair::here).toList());
       notes.add(
@@ -148,6 +179,7 @@ record Assembly(List<Sheet> parts, List<Link> links, Frame frame) {
       String on = keys.size() == 1 ? keys.get(0) : "[" + String.join(", ", keys) + "]";
       lines.add("    - {" + String.join(", ", link.other().settings()) + ", on: " + on + "}");
     }
+    sides.map(SideBySide::lines).ifPresent(lines::addAll);
     return lines;
   }
 

@@ -8,6 +8,7 @@ import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,7 +107,7 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
                 .toList());
     List<Profile> columns = heads.keySet().stream().map(all::get).toList();
     boolean counts =
-        columns.size() >= (kind == Across.DATES || kind == Across.SEXES ? 2 : 3)
+        columns.size() >= (Set.of(Across.DATES, Across.YEARS, Across.SEXES).contains(kind) ? 2 : 3)
             && columns.stream()
                 .allMatch(one -> one.filled() == 0 || one.mostly(count -> count >= 0))
             && columns.stream().anyMatch(Profile::isNumeric);

@@ -73,6 +73,11 @@ final class Choices {
     return Use.AT_BANDS.stream().filter(this::has).findFirst();
   }
 
+  /** The rows of each animal in a long table. */
+  Groups animals() {
+    return has(Use.ID) ? new Groups(all(Use.ID)) : Groups.runsOf(one(Use.BAND).orElseThrow());
+  }
+
   List<Profile> all(Use use) {
     return List.copyOf(used.getOrDefault(use, List.of()));
   }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries to read each chosen column, and finds the {@code codes} and the {@code date_order} under
@@ -68,6 +69,7 @@ final class Codebook {
 
   /** Settles every column that has a use. */
   void settle(boolean counted) {
+    List<Profile> stages = choices.all(Use.MATURE);
     for (Use use : Use.values()) {
       for (Profile column : choices.all(use)) {
         if (MEANINGS.containsKey(use)) {
@@ -77,6 +79,14 @@ final class Codebook {
         } else if (use.isNumeric()) {
           measured(column, use, counted);
         }
+      }
+    }
+    if (stages.stream().anyMatch(leftOut::containsKey)) {
+      // The columns of the two sexes stand or fall together, and keep their order.
+      for (Profile column : stages) {
+        choices.drop(Use.MATURE, column);
+        leftOut.remove(column);
+        leftOut.put(column, Use.MATURE);
       }
     }
   }
@@ -200,12 +210,24 @@ final class Codebook {
           column, use, Text.msg("init.codes.open", column.quoted(), use.label(), listed(open)));
     } else if (!meanings.isEmpty()) {
       codes.put(use, meanings);
+      List<Cell> assumed =
+          meanings.keySet().stream()
+              .filter(code -> use == Use.MATURE && told(column, code) == null)
+              .map(Cell::of)
+              .filter(code -> Stages.isMature(code).orElse(false))
+              .toList();
+      if (!assumed.isEmpty()) {
+        choices.check(Text.msg("init.codes.stages", column.quoted(), listed(assumed)));
+      }
     }
   }
 
+  private @Nullable String told(Profile column, String code) {
+    return choices.corrections().codes().getOrDefault(column.name(), Map.of()).get(code);
+  }
+
   private String meaning(Profile column, Use use, Cell code) {
-    String told =
-        choices.corrections().codes().getOrDefault(column.name(), Map.of()).get(code.text());
+    String told = told(column, code.text());
     String key = Codes.key(code.text());
     if (told != null && MEANINGS.getOrDefault(use, List.of()).contains(told)) {
       return told;
@@ -220,6 +242,7 @@ final class Codebook {
         .filter(entry -> Codes.key(entry.group(1)).equals(key))
         .flatMap(entry -> inWords(use, Cell.of(entry.group(2))).stream())
         .findFirst()
+        .or(() -> Stages.isMature(code).filter(unused -> use == Use.MATURE).map(String::valueOf))
         .orElse("");
   }
 

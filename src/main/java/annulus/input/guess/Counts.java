@@ -47,7 +47,8 @@ final class Counts {
       if (blankIsOne(choices)) {
         choices.check(Text.msg("init.count.blank", count.quoted()));
       }
-    } else if (classes || choices.corrections().shape().isPresent()) {
+    } else if ((classes && choices.hasAny(Use.LENGTH, Use.AGE))
+        || choices.corrections().shape().isPresent()) {
       unnamed(choices);
     }
     if (!choices.has(Use.COUNT)) {
@@ -90,7 +91,12 @@ final class Counts {
   static boolean hasClasses(Choices choices) {
     List<Profile> classes =
         Stream.of(Use.LENGTH, Use.AGE).flatMap(use -> choices.one(use).stream()).toList();
-    if (classes.isEmpty() || choices.hasAny(Use.READS, Use.RADIUS) || !isGrid(classes.get(0))) {
+    if (classes.isEmpty() && choices.has(Use.READS) && choices.named(Use.ID).isEmpty()) {
+      // A table of agreement has each pair of reads once.
+      return areDistinctInEachSample(choices, choices.all(Use.READS));
+    } else if (classes.isEmpty()
+        || choices.hasAny(Use.READS, Use.RADIUS)
+        || !isGrid(classes.get(0))) {
       return false;
     }
     return areDistinctInEachSample(choices, classes);
@@ -179,6 +185,10 @@ final class Counts {
     return age.isPresent()
         && !length.words().has(Term.CLASS, Term.MIDDLE)
         && (length.words().has(Term.MEAN)
+            || (!counts.isEmpty()
+                && age.get().size() > 2
+                && !isGrid(length)
+                && areDistinctInEachSample(choices, List.of(age.get())))
             || (!counts.isEmpty()
                 && age.get().size() > 2
                 && age.get().levels().size() == age.get().size()));

@@ -134,7 +134,7 @@ final class Derived {
         : length + " * " + Numbers.stored(factor);
   }
 
-  private static String column(Profile column) {
+  static String column(Profile column) {
     return "column(" + text(column.name()) + ")";
   }
 

@@ -39,7 +39,7 @@ final class Exclusions {
         .one(Use.MEASURE)
         .filter(column -> !measure.others().isEmpty())
         .ifPresent(column -> otherMeasures(column, measure));
-    if (shape.isLong()) {
+    if (shape.isLong() && choices.has(Use.ID)) {
       withoutId();
       contradictions(shape);
     }

@@ -1,5 +1,6 @@
 package annulus.input.guess;
 
+import annulus.input.layout.BandRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,8 +20,11 @@ final class Groups {
 
   /** Rows that lack the first column's value are in no group. */
   Groups(List<Profile> by) {
+    this(by, numbered(by));
+  }
+
+  private Groups(List<Profile> by, int[] numbers) {
     this.by = List.copyOf(by);
-    int[] numbers = numbered(by);
     int[] sizes = new int[Arrays.stream(numbers).max().orElse(-1) + 1];
     Arrays.stream(numbers).filter(group -> group >= 0).forEach(group -> sizes[group]++);
     all = new ArrayList<>(Arrays.stream(sizes).mapToObj(int[]::new).toList());
@@ -31,6 +35,11 @@ final class Groups {
     }
     all.removeIf(rows -> rows.length == 0);
     repeating = all.stream().filter(rows -> rows.length > 1).toList();
+  }
+
+  /** The runs of rows down which a number rises, as that of the bands does in each animal. */
+  static Groups runsOf(Profile counter) {
+    return new Groups(List.of(), BandRuns.of(counter.size(), counter::number));
   }
 
   List<Profile> by() {
@@ -55,7 +64,9 @@ final class Groups {
 
   /** The share of the grouped rows that repeat an earlier one. */
   double repeats() {
-    return all.isEmpty() ? 0 : 1 - all.size() / (double) by.get(0).filled();
+    return all.isEmpty()
+        ? 0
+        : 1 - all.size() / (double) all.stream().mapToInt(rows -> rows.length).sum();
   }
 
   /** Whether the column has one value a group, blanks aside, in nearly all that repeat. */

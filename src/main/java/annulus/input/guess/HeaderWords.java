@@ -33,7 +33,7 @@ final class HeaderWords {
   private static final Pattern CAPITALS =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
   private static final Set<String> SHORT_PARTS =
-      Words.set("id, no, nr, at, of, tl, fl, sl, lt, lf, ct, wt, mm, cm, kg, yr, bc");
+      Words.set("id, no, nr, at, of, tl, fl, sl, lt, lf, ct, wt, mm, cm, kg, yr, bc, sp");
   private static final Set<String> ENDINGS = Words.set("i, g");
   private static final int LONGEST_RUN = 24;
 
@@ -114,6 +114,14 @@ final class HeaderWords {
   /** Its words without figures, which the columns of a numbered series share. */
   List<String> stem() {
     return words.stream().map(Word::text).filter(text -> !Words.hasDigit(text)).toList();
+  }
+
+  /** Its words without those that name a sex: "tl cm" of "TL males (cm)". */
+  String unsexed() {
+    return words.stream()
+        .filter(word -> Collections.disjoint(word.terms, Set.of(Term.FEMALE, Term.MALE)))
+        .map(Word::text)
+        .collect(Collectors.joining(" "));
   }
 
   /** What it names or numbers: the haul of "Haul no" and of "haul_id". */

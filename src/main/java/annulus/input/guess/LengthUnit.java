@@ -26,6 +26,7 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
     TOLD(false),
     STATED(false),
     INCHES(false),
+    POUNDS(true),
     COLUMN(false),
     WEIGHTS(false),
     GUESSED(true),
@@ -74,6 +75,8 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
     if (stated.isPresent()) {
       boolean odd = odds.probability(stated.get()) < 0.001 && odds.weighsRight(likeliest);
       return plain(stated.get(), odd ? Basis.STATED_BUT_ODD : Basis.STATED);
+    } else if (odds.fitsInches()) {
+      return new LengthUnit(Unit.CM, Basis.POUNDS, INCH / millimetres(Unit.CM), Map.of());
     } else if (odds.weights().isPresent() && !odds.weighsRight(likeliest)) {
       return plain(likeliest, Basis.NO_WEIGHT_FITS);
     }

@@ -78,7 +78,12 @@ final class Profile {
   }
 
   Text quoted() {
-    return Text.msg("data.quoted", Text.of(Cell.of(name()).brief()));
+    return Text.msg("data.quoted", Text.of(shown()));
+  }
+
+  /** Its name in a sentence, without the groups that a form puts before it. */
+  String shown() {
+    return Cell.of(name.replaceFirst("^.* > ", "")).brief();
   }
 
   HeaderWords words() {

@@ -1,5 +1,6 @@
 package annulus.input.guess;
 
+import annulus.input.layout.BandRuns;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,6 +68,9 @@ final class Repeats {
     if (followed.isPresent()) {
       return followed.map(animals -> gather(animals, Shape.BANDS));
     }
+    if (named.stream().noneMatch(this::haveOneLength) && bandsWithoutId()) {
+      return Optional.of(Shape.BANDS);
+    }
     boolean asked = choices.corrections().shape().isPresent();
     return named.stream()
         .filter(
@@ -97,6 +101,36 @@ final class Repeats {
           choices.take(Use.BAND_LENGTH, length.orElseThrow());
         });
     return band.isPresent();
+  }
+
+  /** With no id, an animal is a run of numbered bands that have one length at capture. */
+  private boolean bandsWithoutId() {
+    if (length.isEmpty() || choices.has(Use.ID) || !choices.allows(Shape.BANDS)) {
+      return false;
+    }
+    List<Profile> counters =
+        choices
+            .searched()
+            .filter(
+                column ->
+                    column.words().has(Term.BAND, Term.AGE, Term.INCREMENT) && column.isWhole())
+            .toList();
+    for (Profile band : counters) {
+      Groups runs = Groups.runsOf(band);
+      if (runs.repeats() > BY_DESIGN
+          && runs.all().stream().allMatch(rows -> BandRuns.starts(band.number(rows[0])))
+          && !runs.everDiffer(length.get())
+          && runs.areCountedBy(band)) {
+        measureAt(runs, band, List.of(band));
+        if (choices.atBands().isPresent()) {
+          choices.take(Use.BAND, band);
+          choices.free().filter(runs::everDiffer).toList().forEach(choices::pass);
+          choices.tell(Text.msg("init.id.none", band.quoted()));
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Beside a length at each band, any length that stays the same is the one at capture. */

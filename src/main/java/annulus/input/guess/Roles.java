@@ -34,7 +34,10 @@ final class Roles {
       choices.pick(
           Use.LONGITUDE,
           column -> followsLatitude(column) && Codebook.reads(column, Use.LONGITUDE));
-      choose(Use.LONGITUDE, this::hasNoMinutes);
+      choose(
+          Use.LONGITUDE,
+          column ->
+              hasNoMinutes(column) && (!column.isNamed(Use.LENGTH) || precedesLatitude(column)));
     }
     choices.named(Use.LONGITUDE).stream().filter(this::followsLatitude).forEach(choices::pass);
     choices.named(Use.LATITUDE).forEach(choices::pass);
@@ -42,6 +45,9 @@ final class Roles {
 
   /** The species and the sex. */
   void ofSample() {
+    choices.pick(
+        Use.SPECIES,
+        column -> column.rank(Use.SPECIES) < HeaderRules.UNSURE && !column.isNumeric());
     choices.pick(
         Use.SPECIES, column -> !column.words().abbreviates(Term.SPECIES) || !column.isNumeric());
     byValues(Use.SPECIES, column -> allLevels(column, BINOMIAL.asMatchPredicate()));
@@ -101,12 +107,14 @@ final class Roles {
     choose(Use.WEIGHT, this::growsWithLength);
     choose(
         Use.RADIUS, column -> !column.words().abbreviates(Term.RADIUS) || growsWithLength(column));
+    maturityBySex();
     Stream.of(Use.LIVER_WEIGHT, Use.PREVIOUS_BAND, Use.LAST_BAND, Use.MIR, Use.EDGE, Use.MATURE)
         .forEach(use -> choose(use, column -> true));
     byValues(Use.MATURE, Roles::holdsMaturity);
     Ages.doubt(choices);
     unnamedLength();
     unnamedClasses();
+    lengthByUnit();
     Stream.of(Use.LENGTH, Use.AGE, Use.SEX, Use.WEIGHT).forEach(this::completeFromOtherParts);
     for (Use use : List.of(Use.LENGTH, Use.AGE)) {
       choices
@@ -115,6 +123,44 @@ final class Roles {
           .filter(column -> !choices.isCorrected(column))
           .ifPresent(
               column -> choices.check(Text.msg("init.unsure", column.quoted(), use.label())));
+    }
+  }
+
+  /** A column of stages for the females and another for the males, in this order. */
+  private void maturityBySex() {
+    List<Profile> stages =
+        Stream.of(Term.FEMALE, Term.MALE)
+            .flatMap(
+                sex ->
+                    choices
+                        .searched()
+                        .filter(column -> column.words().has(sex))
+                        .filter(
+                            column ->
+                                HeaderRules.rank(
+                                        new HeaderWords(column.words().unsexed()), Use.MATURE)
+                                    .isPresent())
+                        .limit(1))
+            .distinct()
+            .toList();
+    if (stages.size() == 2
+        && choices.has(Use.SEX)
+        && !choices.has(Use.MATURE)
+        && choices.named(Use.MATURE).isEmpty()) {
+      stages.forEach(column -> choices.take(Use.MATURE, column));
+    }
+  }
+
+  /** In any language, the first unknown measure in mm or cm is likely the length. */
+  private void lengthByUnit() {
+    if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)
+        && !codebook.leftOut().containsValue(Use.LENGTH)) {
+      byValues(
+          Use.LENGTH,
+          column ->
+              column.words().has(Term.MM, Term.CM)
+                  && column.words().keepsTo(Set.of(Term.MM, Term.CM, Term.TOTAL))
+                  && column.mostly(length -> length > 0));
     }
   }
 
@@ -208,7 +254,7 @@ final class Roles {
     return choices
         .one(Use.LENGTH)
         .filter(length -> Together.rows(length, column).length >= Together.ENOUGH)
-        .map(length -> Together.correlation(length, column) > 0.3)
+        .map(length -> Together.correlationAboveZero(length, column) > 0.3)
         .orElse(true);
   }
 
@@ -227,6 +273,13 @@ final class Roles {
     return place > 0
         && choices.columns().get(place - 1).isNamed(Use.LATITUDE)
         && hasNoMinutes(column);
+  }
+
+  private boolean precedesLatitude(Profile column) {
+    return choices.columns().stream()
+        .skip(choices.columns().indexOf(column) + 1L)
+        .limit(1)
+        .anyMatch(next -> next.isNamed(Use.LATITUDE));
   }
 
   private static boolean isFrom1To(Profile column, int most) {

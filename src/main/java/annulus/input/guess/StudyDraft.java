@@ -59,7 +59,7 @@ public final class StudyDraft {
     for (TableDraft table : guess.tables()) {
       lines.add(table.guess().sources() + ": " + plain(table.tally()));
       if (table.guess().isReadable()) {
-        lines.add("  " + table.name() + ": " + plain(table.guess().shape().label()));
+        lines.add("  " + table.name() + ": " + plain(table.guess().layout()));
         table.roles().forEach((role, headers) -> lines.add("  " + role + ": " + headers));
       }
       remarks(table).forEach(remark -> lines.add("  " + remark));

@@ -77,6 +77,8 @@ public final class TableDraft {
                 .filter(guess.choices()::has)
                 .map(part -> part.id() + ": " + column(part))
                 .collect(Collectors.joining(", ", "{", "}")));
+      } else if (use == Use.MATURE && names.size() == 2) {
+        roles.put(use.id(), bySex(names.stream().map(YamlText::quoted).toList()));
       } else if (!names.isEmpty()
           && !NO_ROLE.contains(use)
           && (!DATE_PARTS.contains(use) || (use == Use.MONTH && !inParts))) {
@@ -136,12 +138,35 @@ public final class TableDraft {
     if (!guess.isReadable() && !guess.isMeasured() && !guess.shape().isTags()) {
       lines.add("    length: Header");
     }
+    leftOut()
+        .forEach(
+            (use, columns) -> {
+              List<String> names =
+                  columns.stream().map(one -> YamlText.quoted(one.name())).toList();
+              lines.add(
+                  "    # " + use.id() + ": " + (use == Use.MATURE ? bySex(names) : names.get(0)));
+            });
+  }
+
+  private Map<Use, List<Profile>> leftOut() {
+    Map<Use, List<Profile>> columns = new LinkedHashMap<>();
     guess
         .codebook()
         .leftOut()
         .forEach(
-            (column, use) ->
-                lines.add("    # " + use.id() + ": " + YamlText.quoted(column.name())));
+            (column, use) -> columns.computeIfAbsent(use, unused -> new ArrayList<>()).add(column));
+    return columns;
+  }
+
+  /** The one value, or the females' and the males'. */
+  private static String bySex(List<String> values) {
+    return values.size() == 2
+        ? "{female: " + values.get(0) + ", male: " + values.get(1) + "}"
+        : values.get(0);
+  }
+
+  private String asked(List<Profile> columns) {
+    return bySex(columns.stream().map(one -> meanings(guess.codebook().asked(one), "…")).toList());
   }
 
   private void codes(List<String> lines) {
@@ -152,20 +177,27 @@ public final class TableDraft {
         .forEach(
             (use, codes) -> {
               if (roles().containsKey(use.id()) || use == Use.MONTH) {
-                settled.add("    " + use.id() + ": " + meanings(codes, ""));
+                List<Profile> columns = guess.choices().all(use);
+                settled.add(
+                    "    "
+                        + use.id()
+                        + ": "
+                        + (use == Use.MATURE ? asked(columns) : meanings(codes, "")));
               }
             });
     List<String> open =
-        guess.codebook().leftOut().entrySet().stream()
-            .filter(column -> !guess.codebook().asked(column.getKey()).isEmpty())
+        leftOut().entrySet().stream()
+            .filter(
+                role ->
+                    role.getValue().stream()
+                        .anyMatch(one -> !guess.codebook().asked(one).isEmpty()))
             .map(
-                column -> {
-                  List<String> meanings =
-                      Codebook.MEANINGS.getOrDefault(column.getValue(), List.of());
+                role -> {
+                  List<String> meanings = Codebook.MEANINGS.getOrDefault(role.getKey(), List.of());
                   return "    # "
-                      + column.getValue().id()
+                      + role.getKey().id()
                       + ": "
-                      + meanings(guess.codebook().asked(column.getKey()), "…")
+                      + asked(role.getValue())
                       + "  # for each … write "
                       + String.join(" or ", meanings);
                 })

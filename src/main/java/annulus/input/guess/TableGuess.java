@@ -1,7 +1,6 @@
 package annulus.input.guess;
 
 import annulus.input.layout.Across;
-import annulus.input.table.Cell;
 import annulus.input.values.DateOrder;
 import annulus.study.LengthScale;
 import annulus.text.Text;
@@ -26,10 +25,12 @@ public final class TableGuess {
   private final Exclusions exclusions;
   private final Optional<LengthUnit> unit;
 
-  TableGuess(Assembly assembly, Corrections corrections) {
-    this.assembly = assembly;
+  TableGuess(Assembly files, Corrections corrections) {
+    boolean matrix = corrections.of(files.label()).shape().filter(Shape::isMatrix).isPresent();
+    assembly = matrix ? files : files.unfolded();
     choices = new Choices(assembly.columns(), corrections.of(assembly.label()));
     codebook = new Codebook(choices);
+    new Roles(choices, codebook).position();
     ClassLimits.find(choices);
     block = Block.find(choices);
     blockReads = block.map(this::reads).orElse(true);
@@ -56,6 +57,11 @@ public final class TableGuess {
 
   public Shape shape() {
     return shape;
+  }
+
+  /** What a row is, in words. */
+  Text layout() {
+    return shape == Shape.KEY && !isMeasured() ? Text.msg("init.shape.ages_across") : shape.label();
   }
 
   /** What was assumed in reading it, the doubts first. */
@@ -103,7 +109,7 @@ public final class TableGuess {
     return choices.columns().stream()
         .filter(column -> useOf(column) == Use.UNUSED && !column.header().isEmpty())
         .filter(column -> !column.isAdded() && !assembly.isKey(column))
-        .map(column -> Cell.of(column.header()).brief())
+        .map(Profile::shown)
         .toList();
   }
 
@@ -217,7 +223,6 @@ public final class TableGuess {
 
   private Shape recognise() {
     Roles roles = new Roles(choices, codebook);
-    roles.position();
     if (block.isPresent()) {
       roles.ofSample();
       roles.beside(block.get().across());

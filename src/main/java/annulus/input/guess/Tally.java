@@ -38,7 +38,7 @@ final class Tally {
     blankIsOne = Counts.blankIsOne(choices);
     Stream<int[]> all =
         guess.shape().isLong()
-            ? new Groups(choices.all(Use.ID)).all().stream()
+            ? choices.animals().all().stream()
             : IntStream.range(0, guess.assembly().frame().size()).mapToObj(row -> new int[] {row});
     entries = all.filter(rows -> !guess.exclusions().has(rows[0]) && !isTotal(rows[0])).toList();
   }

@@ -14,13 +14,13 @@ enum Term {
   FILLER(
       "in of at the on per for de del da do dos das em en na al la el le les du des au aux d l a o"
           + " por par value valor valeur measured measure medida medido mesure mesuree obs"
-          + " observed observada observado nearest raw x bio biological biologica biologico"),
+          + " observed observada observado amostrada muestreada nearest raw x bio biological biologica biologico"),
   LENGTH(
-      "length len lgth lngt lngth lgt lenght lengt leng comprimento comp compr compri longitud"
+      "length len lgth lngt lngth lgt lenght lengt leng flen tlen comprimento comp compr compri longitud"
           + " long talla largo longueur lng lg taille size tamanho tamano lcat lcap lcpt li bcl l tl stl ntl ct lt fl sfl"
           + " cfl ljfl lf cf lh lfu lz dw pcl cpc lpc sl ls cp lp le lst ml dml cl cw ccl scl"),
-  TOTAL("total tot totale tl stl ntl ct lt whole entero inteiro round tw pt"),
-  FORK("fork forked furcal horquilla fourche fl sfl cfl ljfl lf cf lh lfu lz mef mideye"),
+  TOTAL("total tot totale tlen tl stl ntl ct lt whole entero inteiro round tw pt"),
+  FORK("fork flen forked furcal horquilla fourche fl sfl cfl ljfl lf cf lh lfu lz mef mideye"),
   STANDARD("standard std padrao estandar patron sl ls cp lp le lst"),
   PRECAUDAL("precaudal pre caudal pcl cpc lpc"),
   DISC("disc disk disco discal disque dw wd ld ad"),
@@ -50,7 +50,7 @@ enum Term {
   /** A figure, as in "Reader 2". */
   FIGURE(""),
   STRUCTURE(
-      "whole otolith oto otol otolito otolithe scale escama ecaille spine espina espinho finray cleithra"
+      "whole otolith oto otol otolito otolithe scale escama ecaille scalimetrique otolithometrique spine espina espinho finray cleithra"
           + " cleithrum opercle operculum sectioned section structure estructura estrutura"
           + " vertebra vertebrae vertebral vertebre centrum"),
   /** The structures whose counts are trusted above those of scales, spines and rays. */
@@ -77,7 +77,8 @@ enum Term {
   MATURITY("mat maturity maturidade madurez maturacao maturite maturation maduracion emg"),
   STAGE("stage estadio estagio estado stade status state fase phase life reproductive macro"),
   BINARY("binary binomial bin yn y n"),
-  WEIGHT("weight wt wgt wght weigth wgh mass peso massa masa masse poids biomass w tw pt bw"),
+  WEIGHT(
+      "weight wt wgt wght weigth wgh rwt pds mass peso massa masa masse poids biomass w tw pt bw"),
   GUTTED("gutted eviscerated eviscerado evisc somatic dressed"),
   LIVER("liver figado higado foie"),
   DATE("date data fecha datetime dt eventdate"),
@@ -117,8 +118,9 @@ enum Term {
   LONGITUDE("lon long lng longitude longitud"),
   POSITION("start shoot deg degrees decimal dd dec n s e w o gps inicial"),
   MINUTES("min minutes minutos"),
-  SPECIES("species especie espece sp spp spec taxon scientific cientifico scientifique common sci"),
-  NAME("name nome nombre nom comun comum worms latin"),
+  SPECIES(
+      "species especie espece sp spp spc spec taxon taxa scientific cientifico scientifique common sci"),
+  NAME("name label rotulo nome nombre nom comun comum worms latin"),
   TYPE("type tipo method metodo measurement analysis"),
   UNIT("unit unidad unidade unite"),
   MM("mm millimeter millimetre milimetro"),

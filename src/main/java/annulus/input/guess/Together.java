@@ -27,6 +27,15 @@ final class Together {
     return correlation(logs(first, rows), logs(second, rows));
   }
 
+  /** The same where both are positive, since 0 often stands for "not measured". */
+  static double correlationAboveZero(Profile first, Profile second) {
+    int[] rows =
+        IntStream.of(rows(first, second))
+            .filter(row -> first.number(row) > 0 && second.number(row) > 0)
+            .toArray();
+    return correlation(logs(first, rows), logs(second, rows));
+  }
+
   static double correlation(double[] x, double[] y) {
     return LinearFit.of(x, y)
         .map(fit -> Math.signum(fit.slope()) * Math.sqrt(Math.max(0, fit.r2().orElse(0))))

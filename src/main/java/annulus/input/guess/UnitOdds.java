@@ -22,6 +22,7 @@ record UnitOdds(
   /** A fish of L cm weighs about 0.009 L³ g; an eel a fifth of that, a bream twice. */
   private static final double CONDITION = 0.009;
 
+  private static final double POUND = 453.6;
   private static final double CONDITION_SPREAD = 0.7;
 
   /** The share of samples that are nothing like a fish in shape, such as crabs and clams. */
@@ -51,7 +52,7 @@ record UnitOdds(
       if (words.has(Term.KILOGRAM)) {
         return OptionalDouble.of(1000);
       } else if (words.has(Term.POUND)) {
-        return OptionalDouble.of(453.6);
+        return OptionalDouble.of(POUND);
       }
       return words.has(Term.GRAM) ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
@@ -81,6 +82,13 @@ record UnitOdds(
   /** Whether there are weights, and a fish of these lengths in this unit could have them. */
   boolean weighsRight(Unit unit) {
     return weights.filter(known -> known.fit(centimetres(unit)) > 5 * ODD_SHAPES).isPresent();
+  }
+
+  /** Whether the weights are in pounds, and those of a fish of this many inches. */
+  boolean fitsInches() {
+    return weights
+        .filter(known -> known.grams.orElse(0) == POUND && known.fit(2.54) > 5 * ODD_SHAPES)
+        .isPresent();
   }
 
   private double odds(Unit unit) {

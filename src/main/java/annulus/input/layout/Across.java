@@ -28,7 +28,7 @@ public enum Across {
   SAMPLES("sample", "a name");
 
   private static final Pattern YEAR =
-      Pattern.compile("(?:x|y|yr|year|ano|n)?[ ._]?(19[2-9]\\d|20\\d\\d)");
+      Pattern.compile("(?:x|y|yr|year|ano|n|#)?[ ._]?(19[2-9]\\d|20\\d\\d)\\**");
   private static final Pattern COUNTED =
       Pattern.compile("^(n|no|num|number|count|freq) (of |de )?| (n|no|count|freq)$");
   private static final Pattern UNSEXED =

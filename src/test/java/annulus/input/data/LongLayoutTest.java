@@ -96,7 +96,9 @@ class LongLayoutTest {
           id,b/A,2001/A,2002 | layout: long, columns: {id: id, band: b} | looks like the year
           id,b/A,1/A,2/,1 | layout: long, columns: {id: id, band: b} | line 4, column "id": this row has no id
           id,by,n/A,R,1/A,R,2/B,R,1/C,R,1 | layout: long, columns: {id: id, reader: by, read: n} | One reader gave both
-          id,b/A,1 | layout: long, columns: {band: b} | a long table needs an id
+          id,r/A,1 | layout: long, columns: {band_radius: r} | a long table needs an id
+          L,b/30,1/40,1/40,2/30,2 | layout: long, columns: {length: L, band: b} | line 5, column "b": this band does not follow
+          L,b/30,1/31,2 | layout: long, columns: {length: L, band: b} | the animal has "31" here
           id,b/A,1 | columns: {id: id, band: b} | Add "layout: long"
           id,t/A,1 | columns: {age: t}, edge_row: true | edge_row belongs to another layout
           """)

@@ -173,6 +173,7 @@ record FieldFile(String rows, String header, String template) {
       case "lower" -> whole(2 * Math.floor(cm / 2));
       case "upper" -> whole(2 * Math.floor(cm / 2) + 2);
       case "g" -> whole(grams);
+      case "pounds" -> Numbers.fixed(grams / 453.6, 2);
       case "kg" -> Numbers.fixed(grams / 1000, 3);
       case "radius" -> Numbers.fixed(cm / 20, 3);
       case "ring" -> atBand("radii", fish, row.part);
