@@ -1,5 +1,7 @@
 package annulus.report;
 
+import annulus.analysis.Outcome;
+import annulus.analysis.Results;
 import annulus.document.Block;
 import annulus.text.Text;
 import java.util.List;
@@ -46,6 +48,11 @@ public record Contribution(
   public record Headline(Text label, Text value, Text quantity) {
     public Headline(Text label, Text value) {
       this(label, value, Text.empty());
+    }
+
+    /** Led by its population, and by "base case" if a scenario gives another value. */
+    public Headline about(Results results, Outcome<?> outcome) {
+      return new Headline(Labels.ofValue(results, outcome, label, value), value, quantity);
     }
   }
 

@@ -22,6 +22,13 @@ public record Interval(OptionalDouble lo, OptionalDouble hi) {
         hi.stream().filter(limit -> limit >= 0).findFirst());
   }
 
+  /** An estimate that rests on a bound of its range has that bound for a limit, which is none. */
+  public Interval apartFrom(OptionalDouble estimate) {
+    return new Interval(
+        lo.equals(estimate) ? OptionalDouble.empty() : lo,
+        hi.equals(estimate) ? OptionalDouble.empty() : hi);
+  }
+
   public boolean isClosed() {
     return lo.isPresent() && hi.isPresent();
   }

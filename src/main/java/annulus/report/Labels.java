@@ -2,6 +2,7 @@ package annulus.report;
 
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
+import annulus.analysis.Value;
 import annulus.document.Block;
 import annulus.document.Pen;
 import annulus.document.Table;
@@ -11,12 +12,15 @@ import annulus.study.Variant;
 import annulus.text.Language;
 import annulus.text.Messages;
 import annulus.text.Text;
+import annulus.text.TextTree;
+import annulus.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +29,11 @@ public final class Labels {
   private static final Set<String> MEASURES = Set.of("TL", "FL", "PCL", "SL", "DW");
 
   private static final Messages MESSAGES = new Messages(Language.EN);
+
+  private static final Wording ENGLISH = new Wording(Language.EN);
+
+  /** The words before a colon in a text's first sentence. */
+  private static final Pattern LABEL = Pattern.compile("[^.:]+: ");
 
   private Labels() {}
 
@@ -146,6 +155,29 @@ public final class Labels {
     return among(results, List.of(outcome.variant()), candidates, text);
   }
 
+  /**
+   * The label of a value. A base is named as such only when a scenario has another number under one
+   * of the keys that the value shows.
+   */
+  public static Text ofValue(Results results, Outcome<?> outcome, Text label, Text value) {
+    Set<Double> shown =
+        TextTree.walk(value)
+            .filter(Text.Figures.class::isInstance)
+            .map(number -> ((Text.Figures) number).value())
+            .collect(Collectors.toSet());
+    List<Variant> candidates = new ArrayList<>(List.of(outcome.variant()));
+    for (Outcome<?> scenario : results.changesOf(outcome)) {
+      Map<String, Value> theirs = scenario.values().all();
+      if (outcome.values().all().entrySet().stream()
+          .filter(own -> shown.contains(own.getValue().number()))
+          .anyMatch(
+              own -> !theirs.getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()))) {
+        candidates.add(scenario.variant());
+      }
+    }
+    return among(results, List.of(outcome.variant()), candidates, label);
+  }
+
   /** An analysis by the name of its section in the study file, as the report calls it. */
   public static Text section(String name) {
     return Stream.of("published.part." + name, name + ".title")
@@ -204,9 +236,21 @@ public final class Labels {
                 : Text.join(population, Text.of(", "), scenarios));
       }
     }
-    return names.equals(List.of(Text.empty()))
-        ? text
-        : Text.labelled(Text.join(Text.of("; "), names), text);
+    return names.equals(List.of(Text.empty())) ? text : led(Text.join(Text.of("; "), names), text);
+  }
+
+  /** "North, females: …", where the text is itself led by a group, and not "North: females: …". */
+  private static Text led(Text names, Text text) {
+    String words = ENGLISH.plain(text);
+    boolean ledByGroup =
+        LABEL.matcher(words).lookingAt()
+            && TextTree.walk(text)
+                .filter(Group::isLabel)
+                .map(ENGLISH::plain)
+                .anyMatch(group -> words.regionMatches(true, 0, group, 0, group.length()));
+    return ledByGroup
+        ? Text.join(names, Text.of(", "), TextTree.continued(text))
+        : Text.labelled(names, text);
   }
 
   /** "base case", "scenario “A”" or "base case and scenarios “A” and “B”". */

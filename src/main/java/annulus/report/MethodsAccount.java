@@ -4,8 +4,10 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.document.Block;
 import annulus.study.Variant;
+import annulus.text.Language;
 import annulus.text.Text;
 import annulus.text.TextTree;
+import annulus.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
  * is then led by the names of those of which it does.
  */
 final class MethodsAccount {
+  private static final Wording ENGLISH = new Wording(Language.EN);
+
   private final Results results;
   private final Function<Results, List<Block>> methods;
 
@@ -96,6 +100,11 @@ final class MethodsAccount {
     return blocks;
   }
 
+  private static boolean opensSentence(Text text) {
+    String words = ENGLISH.plain(text);
+    return !words.isEmpty() && Character.isUpperCase(words.charAt(0));
+  }
+
   /** Each sentence as a paragraph, each item of a list as a list, and any other block as it is. */
   private static Stream<Block> pieces(List<Block> blocks) {
     return blocks.stream()
@@ -133,6 +142,12 @@ final class MethodsAccount {
               ? ((Block.Paragraph) blocks.remove(0)).text()
               : Text.empty();
       blocks.add(0, new Block.Paragraph(Labels.about(results, variants, opening)));
+      for (int i = 1; i < blocks.size(); i++) {
+        if (blocks.get(i) instanceof Block.Paragraph later && opensSentence(later.text())) {
+          // After an equation, the reader may take a new paragraph for the base case again.
+          blocks.set(i, new Block.Paragraph(Labels.about(results, variants, later.text())));
+        }
+      }
     }
     return blocks;
   }

@@ -46,6 +46,18 @@ public final class Panels {
     return new Panel(title, name, rows);
   }
 
+  /** The same for outcomes that include every scenario which changed these rows. */
+  public static <R extends Result> List<Table.Row> rowsOfAll(
+      Results results, List<Outcome<R>> outcomes, Function<Outcome<R>, List<Table.Row>> rows) {
+    return titled(
+        outcomes.stream()
+            .map(
+                one ->
+                    new Panel(
+                        Labels.title(results, one.variant(), outcomes.size() > 1), rows.apply(one)))
+            .toList());
+  }
+
   /** One panel a population, holding the rows of its base and of each scenario that changed it. */
   public static <R extends Result> List<Table.Row> scenarioRows(
       Results results, Class<R> kind, Function<Outcome<R>, List<Table.Row>> rows) {

@@ -9,6 +9,7 @@ import annulus.document.Table;
 import annulus.study.Group;
 import annulus.study.Variant;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -110,6 +111,16 @@ public final class Shown {
         .toList();
   }
 
+  /** Saying nothing is not, and nor is pointing to a figure of one's own. */
+  private static boolean saysOtherwise(List<Text> scenario, List<Text> base) {
+    Function<List<Text>, Text> substance =
+        said ->
+            TextTree.replaced(
+                Text.sentences(said), Text.Reference.class, any -> Optional.of(Text.empty()));
+    return !TextTree.sentences(Text.sentences(scenario)).isEmpty()
+        && !substance.apply(scenario).equals(substance.apply(base));
+  }
+
   /** Whether this is all animals, and only repeats the one other group's value of this key. */
   public static boolean repeats(Outcome<?> outcome, Group group, List<Group> groups, String key) {
     return group.isAll()
@@ -130,7 +141,7 @@ public final class Shown {
       if (!said.isEmpty()) {
         sayers.computeIfAbsent(said, first -> new ArrayList<>()).add(outcome.variant());
         results.changesOf(outcome).stream()
-            .filter(other -> !sentences.apply(other).equals(said))
+            .filter(other -> saysOtherwise(sentences.apply(other), said))
             .findFirst()
             .ifPresent(
                 other ->

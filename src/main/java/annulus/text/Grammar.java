@@ -12,7 +12,12 @@ import java.util.regex.Pattern;
  * are the language's own, whichever were typed.
  */
 final class Grammar {
-  private static final Pattern LAST_NUMBER = Pattern.compile("(–?)(\\d+)(?:[.,](\\d+))?[ \u00a0]$");
+  /** The number that a noun counts, which its limits in parentheses may follow. */
+  private static final Pattern LAST_NUMBER =
+      Pattern.compile("(–?)(\\d+)(?:[.,](\\d+))?(?:[ \u00a0]\\([−\\d][^()]*\\))?[ \u00a0]$");
+
+  private static final Pattern MODEL = Pattern.compile("(?<!\\p{L})[Mm]odelos? $");
+  private static final Pattern SURNAME = Pattern.compile("von |\\p{Lu}\\p{Ll}");
 
   /** The people whose names open a message. */
   private static final String NAMES =
@@ -58,6 +63,16 @@ final class Grammar {
     return COMMON_WORD.matcher(message).lookingAt()
         ? Character.toLowerCase(message.charAt(0)) + message.substring(1)
         : message;
+  }
+
+  /** Whether these words end in the Portuguese and Spanish for "model". */
+  static boolean endsInModel(String before) {
+    return MODEL.matcher(before.substring(Math.max(0, before.length() - 10))).find();
+  }
+
+  /** What joins that word to a name: "modelo de Gompertz", but "modelo logístico". */
+  static String beforeModelName(String name) {
+    return SURNAME.matcher(name).lookingAt() ? "de " : "";
   }
 
   /** Whether a noun after these words is singular: "1 year" and "1.5 years", but "1,5 ano". */

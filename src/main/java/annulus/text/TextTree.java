@@ -53,7 +53,7 @@ public final class TextTree {
   }
 
   /** Without the capital that opens it, unless that is part of the user's own words. */
-  static Text continued(Text text) {
+  public static Text continued(Text text) {
     if (text instanceof Text.Message) {
       return new Text.Continued(text);
     } else if (text instanceof Text.Capitalised capitalised) {

@@ -114,7 +114,14 @@ public final class Wording {
         add(i == 0 ? capitalised(inner.get(i)) : inner.get(i), runs);
       }
     } else {
-      append(expand(text), styles, link, runs);
+      Text expanded = expand(text);
+      if (text instanceof Text.Message
+          && language != Language.EN
+          && !runs.isEmpty()
+          && Grammar.endsInModel(runs.get(runs.size() - 1).content())) {
+        append(Text.of(Grammar.beforeModelName(plain(expanded))), styles, link, runs);
+      }
+      append(expanded, styles, link, runs);
     }
   }
 

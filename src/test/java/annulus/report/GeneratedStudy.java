@@ -28,6 +28,103 @@ final class GeneratedStudy {
         folder, study.yaml(List.of(Language.values()).get(seed % 3)), "fish.csv", study.animals());
   }
 
+  /** The same for a corrected curve, growth from tags and each animal's own curve. */
+  static Results runBeyondLeastSquares(Path folder, int seed) {
+    GeneratedStudy study = new GeneratedStudy(new RandomStream(seed));
+    return Studies.run(
+        folder,
+        study.yamlBeyondLeastSquares(seed),
+        "fish.csv",
+        study.banded(),
+        "tags.csv",
+        study.tags());
+  }
+
+  private String yamlBeyondLeastSquares(int seed) {
+    line("title: Generated\nlength: {unit: cm}");
+    line("language: " + List.of(Language.values()).get(seed % 3).code());
+    line(
+        "specimens: {file: fish.csv, columns: {length: length, age: age, sex: sex, reads: [age, again], radius: radius, band_radii: [r1, r2, r3, r4, r5, r6, r7, r8]}}");
+    line("ageing: {birth_band: false}");
+    String groups = oneOf("groups: [all]", "groups: [female, male]");
+    switch (seed / 3 % 3) {
+      case 0 ->
+          line(
+              "growth: {models: [vb], "
+                  + List.of(
+                          "spread: linear",
+                          "sampling: {min_length: 20}",
+                          "reading_error: reads",
+                          "sampling: {stratified: 10}",
+                          "reading_error: {cv: 8}")
+                      .get(seed % 5)
+                  + ", "
+                  + groups
+                  + "}");
+      case 1 -> {
+        line(
+            "tags: {file: tags.csv, columns: {sex: sex, release_length: out, recapture_length: back, years_at_liberty: years}}");
+        line(
+            "tag_growth: {"
+                + oneOf("", "francis: {estimate: [s]}, ")
+                + (seed % 2 == 0 ? "joint: {band_rate: estimate}, groups: [all]" : groups)
+                + "}");
+        line("curves: {from: tag_growth}");
+      }
+      default -> {
+        line("individual_growth: {from: dahl_lea, " + groups + "}");
+        line("curves: {from: individual_growth}");
+      }
+    }
+    if (random.nextBoolean()) {
+      line("life_history: {max_age: 14, maturity: {age: 4}, litter: 'uniform(4, 8)'}");
+      line("mortality: {estimators: [hoenig]}");
+      line("demography: {draws: 200" + oneOf("}", ", fishing: {f: 0.1, from_age: 2}}"));
+    }
+    maybe("scenarios: {young: {specimens: {where: {age: {max: 6}}}}}");
+    line("report: {" + oneOf("", "", "limits: wald, ", "figures: [], ") + "paper: a4}");
+    return yaml.toString();
+  }
+
+  /** Animals with their own asymptotes, two reads and a radius at each band. */
+  private String banded() {
+    StringBuilder csv = new StringBuilder("sex,length,age,again,radius,r1,r2,r3,r4,r5,r6,r7,r8\n");
+    for (int i = 0; i < 48; i++) {
+      int age = 1 + i / 2 % 8;
+      double linf = 100 + 6 * random.nextGaussian();
+      double k = 0.25 + 0.02 * random.nextGaussian();
+      double length = -linf * StrictMath.expm1(-k * (age + 1.1));
+      csv.append(i % 2 == 0 ? "F," : "M,").append(Numbers.fixed(length, 1)).append(',').append(age);
+      csv.append(',')
+          .append(i % 5 == 0 ? age + 1 : age)
+          .append(',')
+          .append(Numbers.fixed(length / 20, 3));
+      for (int band = 1; band <= 8; band++) {
+        double then = -linf * StrictMath.expm1(-k * (band + 1)) + 0.1 * random.nextGaussian();
+        csv.append(',').append(band > age ? "" : Numbers.fixed(then / 20, 3));
+      }
+      csv.append('\n');
+    }
+    return csv.toString();
+  }
+
+  private String tags() {
+    StringBuilder csv = new StringBuilder("sex,out,back,years\n");
+    for (int i = 0; i < 40; i++) {
+      double linf = 100 + 6 * random.nextGaussian();
+      double age = 1.5 + i % 5;
+      double years = 0.5 + i % 7 / 2.0;
+      csv.append(i % 2 == 0 ? "F" : "M");
+      for (double time : List.of(age, age + years)) {
+        csv.append(',')
+            .append(
+                Numbers.fixed(-linf * StrictMath.expm1(-0.25 * time) + random.nextGaussian(), 1));
+      }
+      csv.append(',').append(Numbers.fixed(years, 1)).append('\n');
+    }
+    return csv.toString();
+  }
+
   private String yaml(Language language) {
     yaml.append(
         "title: Generated\nlength: {unit: cm}\nbirth_length: 18\nlanguage: "

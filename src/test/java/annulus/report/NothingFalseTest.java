@@ -40,6 +40,7 @@ class NothingFalseTest {
           String.join(
               "|",
               "ageing\\.rate\\..*",
+              "corrections\\.for\\..*",
               "maturity\\.point\\..*",
               "growth\\.warning\\.far.*",
               "growth\\.finding\\.rivals\\.many",
@@ -63,10 +64,10 @@ class NothingFalseTest {
                   "(?<![\\d.–])1[ \u00a0](years|animals|bands|rows|classes|models|warnings)|[«»]"),
           Language.PT,
               Pattern.compile(
-                  "(?<![\\d,])1(,\\d+)?[ \u00a0](anos|animais|bandas|linhas|classes)|\\b(de|em|por) [oa]s? (?!=|primeiro ser)|[«»]"),
+                  "(?<![\\d,])1(,\\d+)?[ \u00a0](anos|animais|bandas|linhas|classes)|\\b(de|em|por) [oa]s? (?!=|primeiro ser)|[«»]|odelos? (von|Gompertz|Schnute)"),
           Language.ES,
               Pattern.compile(
-                  "(?<![\\d,–])1[ \u00a0](años|animales|bandas|filas|clases)|\\b(de|a) el |[“”]"));
+                  "(?<![\\d,–])1[ \u00a0](años|animales|bandas|filas|clases)|\\b(de|a) el |[“”]|odelos? (von|Gompertz|Schnute)"));
 
   private static final Wording ENGLISH = new Wording(Language.EN);
 
@@ -79,7 +80,20 @@ class NothingFalseTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void holdsOfAGeneratedStudy(int seed) {
-    Results results = GeneratedStudy.run(folder, seed);
+    holdsOf(GeneratedStudy.run(folder, seed));
+  }
+
+  static IntStream fewerSeeds() {
+    return IntStream.range(0, 18);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void holdsOfCorrectedCurvesTagsAndIndividualGrowth(int seed) {
+    holdsOf(GeneratedStudy.runBeyondLeastSquares(folder, seed));
+  }
+
+  private void holdsOf(Results results) {
     Report report =
         ReportBuilder.build(results, new StudyFiles(folder.resolve("study.yaml")), List.of());
     List<Block> blocks = Block.walk(report.document().blocks()).toList();
@@ -272,6 +286,6 @@ class NothingFalseTest {
 
   /** Whether a cell names a parameter that may be negative. */
   private static boolean isSigned(Text cell) {
-    return ENGLISH.plain(cell).matches("(t0|a|b)( .*)?");
+    return ENGLISH.plain(cell).matches("(t0|a|b|Their correlation)( .*)?");
   }
 }

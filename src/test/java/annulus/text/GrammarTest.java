@@ -41,6 +41,27 @@ class GrammarTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "PT, vb, o modelo de von Bertalanffy",
+    "ES, gompertz, el modelo de Gompertz",
+    "PT, logistic, o modelo logístico",
+    "EN, gompertz, the Gompertz model"
+  })
+  void aModelNamedAfterSomeoneTakesItsPreposition(Language language, String id, String expected) {
+    Text name = Text.list(List.of(Text.msg("growth.model." + id)));
+    assertEquals(expected, new Wording(language).plain(Text.plural("growth.the_models", 1, name)));
+  }
+
+  @Test
+  void aNounAgreesWithTheEstimateAndNotWithItsLimits() {
+    Text age =
+        Text.msg("common.interval", Text.fixed(1.5, 1), Text.fixed(1.2, 1), Text.fixed(2.4, 1));
+    assertEquals(
+        "1,5 (1,2; 2,4) ano",
+        new Wording(Language.PT).plain(Text.msg("periodicity.ages.many", age)));
+  }
+
   @Test
   void theUsersOwnWordsAreLeftAlone() {
     assertEquals(

@@ -33,6 +33,33 @@ public record CatchCurveResult(
       return fits.stream().filter(fit -> fit.method() == method).findFirst();
     }
 
+    /**
+     * The fits that are held against each other. The plain regression runs low, and counts only
+     * without the weighted one.
+     */
+    public List<Fit> compared() {
+      boolean weighted = fit(CatchCurveMethod.WEIGHTED_REGRESSION).isPresent();
+      return fits.stream()
+          .filter(fit -> fit.mortality().isPresent())
+          .filter(fit -> fit.method() != CatchCurveMethod.REGRESSION || !weighted)
+          .toList();
+    }
+
+    /** The first fit whose 95% interval does not meet that of the leading one. */
+    public Optional<Fit> dissenting() {
+      return leading()
+          .flatMap(Fit::mortality)
+          .flatMap(
+              lead ->
+                  compared().stream()
+                      .filter(
+                          fit ->
+                              fit.mortality()
+                                  .filter(z -> z.hi() < lead.lo() || lead.hi() < z.lo())
+                                  .isPresent())
+                      .findFirst());
+    }
+
     /** The soundest fit that gives a Z, with which the report leads. */
     public Optional<Fit> leading() {
       return fits.stream()

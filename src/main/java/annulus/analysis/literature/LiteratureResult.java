@@ -24,6 +24,9 @@ public record LiteratureResult(
   /** The key of the growth performance index φ′. */
   public static final String PHI_PRIME = "phi_prime";
 
+  /** The key of a maximum age that means "this or older". */
+  public static final String PLUS_GROUP = "plus_group";
+
   /**
    * A row of the table.
    *
@@ -39,8 +42,13 @@ public record LiteratureResult(
    * One of this study's curves.
    *
    * @param sample the aged animals behind it, if it was fitted to them
+   * @param plusAge the age that stands for "this or older", if any of its group has it
    */
-  public record Own(GroupCurve curve, Optional<AgedSample> sample, OptionalDouble phiPrime) {
+  public record Own(
+      GroupCurve curve,
+      Optional<AgedSample> sample,
+      OptionalDouble plusAge,
+      OptionalDouble phiPrime) {
     public Group group() {
       return curve.group();
     }
@@ -85,7 +93,8 @@ public record LiteratureResult(
         .ifPresent(
             sample -> {
               keys.put(Quantity.N.id(), sample.size());
-              keys.put(Quantity.MAX_AGE.id(), sample.summary().oldest());
+              keys.put(Quantity.MAX_AGE.id(), row.plusAge().orElse(sample.summary().oldest()));
+              keys.put(PLUS_GROUP, row.plusAge());
               keys.put(Quantity.SHORTEST.id(), new Sample(sample.lengths()).min());
               keys.put(Quantity.LONGEST.id(), sample.longest());
             });

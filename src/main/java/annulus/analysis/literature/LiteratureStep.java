@@ -2,6 +2,7 @@ package annulus.analysis.literature;
 
 import annulus.analysis.Context;
 import annulus.analysis.Step;
+import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.growth.GroupGrowth;
@@ -52,7 +53,13 @@ public final class LiteratureStep implements Step {
     }
     List<Own> own =
         context.result(CurvesResult.class).map(CurvesResult::curves).orElse(List.of()).stream()
-            .map(c -> new Own(c, sample(c, context), Longevity.phiPrime(c.curve(), centimetres)))
+            .map(
+                c ->
+                    new Own(
+                        c,
+                        sample(c, context),
+                        plusAge(c, context),
+                        Longevity.phiPrime(c.curve(), centimetres)))
             .toList();
     LiteratureResult result = new LiteratureResult(settings, List.copyOf(published), own);
     warn(result, context);
@@ -67,6 +74,12 @@ public final class LiteratureStep implements Step {
         ? Longevity.phiPrime(
             new Curve(GrowthModel.VB, linf.getAsDouble(), k.getAsDouble(), 0), centimetres)
         : OptionalDouble.empty();
+  }
+
+  private static OptionalDouble plusAge(GroupCurve curve, Context context) {
+    return FinalAges.plusAge(context).stream()
+        .filter(plus -> curve.oldestAge().orElse(0) >= plus)
+        .findFirst();
   }
 
   private static Optional<AgedSample> sample(GroupCurve curve, Context context) {

@@ -102,7 +102,7 @@ final class BandSection {
         new ArrayList<>(List.of(Table.Column.text(Text.msg("ageing.column.band"))));
     columns.addAll(Statistics.summaryColumns(Text.empty(), "mean", "sd", "se"));
     List<Table.Row> rows =
-        Panels.rows(
+        Panels.rowsOfAll(
             results,
             outcomes,
             one -> bands(one).radii().keySet().stream().map(band -> radius(one, band)).toList());

@@ -60,7 +60,7 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
         PRECISION,
         Text.msg("ageing.precision.caption"),
         columns,
-        Panels.rows(
+        Panels.rowsOfAll(
             results,
             outcomes,
             one -> one.result().comparisons().stream().map(each -> precision(one, each)).toList()),
@@ -91,7 +91,7 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
         SYMMETRY,
         Text.msg("ageing.symmetry.caption"),
         columns,
-        Panels.rows(
+        Panels.rowsOfAll(
             results, outcomes, one -> tested(one).map(each -> symmetry(one, each)).toList()),
         List.of(Text.msg("ageing.symmetry.note")));
   }

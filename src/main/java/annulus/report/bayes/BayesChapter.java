@@ -141,9 +141,10 @@ public final class BayesChapter implements Chapter {
                       fit.modelLabel());
               headlines.add(
                   new Contribution.Headline(
-                      Labels.about(results, outcome, label),
-                      fit.interval(first.id()),
-                      GrowthNames.quantity(first, fit.posterior().model().kind())));
+                          label,
+                          fit.interval(first.id()),
+                          GrowthNames.quantity(first, fit.posterior().model().kind()))
+                      .about(results, outcome));
             });
     return headlines.stream();
   }

@@ -141,7 +141,7 @@ public final class ConditionChapter implements Chapter {
         id,
         Text.msg("condition.caption"),
         columns,
-        Panels.rows(
+        Panels.rowsOfAll(
             results,
             outcomes,
             whole -> views(whole).flatMap(one -> rows(one, grouped).stream()).toList()),

@@ -5,6 +5,7 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
+import annulus.analysis.data.DataResult;
 import annulus.analysis.demography.DemographyResult;
 import annulus.document.Block;
 import annulus.document.Table;
@@ -78,8 +79,8 @@ public final class CurvesChapter implements Chapter {
         if (curve.origin().isEmpty() && values.has(key)) {
           Text label = Text.msg("curves.headline." + key, curve.group().label());
           headlines.add(
-              new Contribution.Headline(
-                  Labels.about(results, base, label), values.fixed(key, decimals(values, key))));
+              new Contribution.Headline(label, values.fixed(key, decimals(values, key)))
+                  .about(results, base));
         }
       }
     }
@@ -270,6 +271,9 @@ public final class CurvesChapter implements Chapter {
       Results results, Outcome<CurvesResult> outcome, Group group, String key) {
     Values values = outcome.values().under(group);
     int decimals = decimals(values, key);
+    if (key.equals("oldest_age") && isPlusGroup(results, outcome, values.get(key).orElse(0))) {
+      return Text.join(values.fixed(key, decimals), Text.of("+"));
+    }
     Interval limits = limits(results, values, key).nonNegative();
     return values.has(key)
             && !limits.exists()
@@ -279,6 +283,12 @@ public final class CurvesChapter implements Chapter {
         : values.shown(
             key,
             age -> limits.after(Text.fixed(age, decimals), limit -> Text.fixed(limit, decimals)));
+  }
+
+  private static boolean isPlusGroup(Results results, Outcome<CurvesResult> outcome, double age) {
+    return results.of(outcome.variant(), DataResult.class).stream()
+        .flatMap(data -> data.result().files().stream())
+        .anyMatch(file -> age >= file.plusGroup().orElse(Double.MAX_VALUE));
   }
 
   /**

@@ -86,7 +86,11 @@ public final class DataChapter implements Chapter {
               Labels.unit(scale)));
     }
     if (all.has("age.n")) {
-      parts.add(Text.msg("data.of_age", SampleTable.ages(all, file)));
+      Text ages = SampleTable.ages(all, file);
+      parts.add(
+          all.get("age.n").equals(all.get("n"))
+              ? Text.msg("data.of_age", ages)
+              : Text.msg("data.of_age_some", Counts.of(all, "age.n"), ages));
     }
     if (file.years().getCount() > 0) {
       parts.add(

@@ -88,7 +88,7 @@ final class LengthFigure {
             ? Text.msg("data.frequencies.caption", widths.get(0))
             : Text.msg("data.frequencies.caption_each", Text.list(widths)),
         Text.msg(
-            "data.frequencies.alt",
+            rows.size() == 1 ? "data.frequencies.alt_one" : "data.frequencies.alt",
             Text.fixed(first.quantile(0.25), scale.decimals()),
             Text.fixed(first.quantile(0.75), scale.decimals()),
             Labels.unit(scale)),

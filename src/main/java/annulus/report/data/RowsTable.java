@@ -27,7 +27,7 @@ final class RowsTable {
             Table.Column.text(Text.msg("data.account.file")),
             Table.Column.text(Text.msg("data.account.rows")),
             Table.Column.number(Text.msg("common.n"))),
-        Panels.rows(results, changing(results), RowsTable::rows),
+        Panels.rowsOfAll(results, changing(results), RowsTable::rows),
         results.every(DataResult.class).stream()
             .flatMap(outcome -> outcome.result().files().stream())
             .flatMap(file -> file.notes().stream())

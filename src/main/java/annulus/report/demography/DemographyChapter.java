@@ -26,6 +26,8 @@ public final class DemographyChapter implements Chapter {
   /** An r that is printed as 0.000. */
   private static final double STEADY = 0.0005;
 
+  private static final double LEAST_STEEPNESS = 0.2;
+
   @Override
   public Optional<Contribution> write(Results results) {
     if (results.every(DemographyResult.class).isEmpty()) {
@@ -113,7 +115,11 @@ public final class DemographyChapter implements Chapter {
       return Text.sentences(
           List.of(
               trend(values, Text.msg("demography.finding.unfished")),
-              Text.msg("demography.finding.steepness", values.fixed("steepness", 3))));
+              Text.msg(
+                  values.get("steepness").orElse(1) < LEAST_STEEPNESS
+                      ? "demography.finding.steepness_low"
+                      : "demography.finding.steepness",
+                  values.fixed("steepness", 3))));
     }
     Text fished =
         Text.msg("demography.finding.fished", values.fixed("f", 3), values.count("from_age"));
@@ -164,14 +170,15 @@ public final class DemographyChapter implements Chapter {
   private static Stream<Contribution.Headline> headlines(
       Results results, Outcome<DemographyResult> base) {
     Values values = base.values();
+    Text rate =
+        ProductivityTables.isFished(base)
+            ? Text.msg("demography.headline.fished", values.fixed("f", 3))
+            : Text.msg("demography.headline.r");
     return Stream.of(
         new Contribution.Headline(
-            Labels.about(
-                results,
-                base,
-                Text.msg(
-                    values.has("r.median") ? "demography.headline.median" : "demography.axis.r")),
-            Statistics.withLimits(values, "r", values.has("r.median") ? "r.median" : "r", 3)));
+                values.has("r.median") ? Text.msg("demography.headline.median", rate) : rate,
+                Statistics.withLimits(values, "r", values.has("r.median") ? "r.median" : "r", 3))
+            .about(results, base));
   }
 
   private static List<Block> methods(List<List<Outcome<DemographyResult>>> populations) {

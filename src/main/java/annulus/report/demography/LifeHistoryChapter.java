@@ -16,6 +16,7 @@ import annulus.science.demography.Input;
 import annulus.study.Variant;
 import annulus.text.Numbers;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +111,11 @@ public final class LifeHistoryChapter implements Chapter {
     return outcomes.stream()
         .filter(
             o -> o.result().biology().history().inputs().anyMatch(Input.Computed.class::isInstance))
-        .map(o -> Text.msg("demography.note.length", Labels.length(o.variant().length())))
+        .map(
+            o ->
+                Text.msg(
+                    "demography.note.length",
+                    TextTree.continued(Labels.length(o.variant().length()))))
         .distinct()
         .toList();
   }

@@ -60,6 +60,8 @@ final class ReferenceSection {
     boolean tooHigh =
         values.has("f_spr.40")
             && values.get("f_spr.40").orElseThrow() > values.get("f_crit").orElse(Double.MAX_VALUE);
+    boolean declinesAnyway =
+        outcome.result().projection().filter(p -> !p.replacesItself()).isPresent();
     Text age = values.count("from_age");
     return Text.sentences(
         List.of(
@@ -69,7 +71,8 @@ final class ReferenceSection {
             values.has("f_spr.40")
                 ? Text.msg("spr.finding.f40", age, values.fixed("f_spr.40", 3))
                 : Text.msg("spr.finding.no_f40", age),
-            tooHigh ? Text.msg("spr.finding.too_high") : Text.empty()));
+            tooHigh ? Text.msg("spr.finding.too_high") : Text.empty(),
+            declinesAnyway ? Text.msg("spr.finding.no_target") : Text.empty()));
   }
 
   private static Text limitsOfStock(Values values) {

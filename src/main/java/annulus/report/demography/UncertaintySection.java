@@ -3,6 +3,7 @@ package annulus.report.demography;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
+import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.demography.DemographyResult;
 import annulus.document.Axis;
 import annulus.document.Block;
@@ -22,10 +23,12 @@ import annulus.science.demography.Biology;
 import annulus.science.demography.Draw;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Simulation;
+import annulus.science.demography.Steepness;
 import annulus.science.demography.Stock;
 import annulus.science.demography.Uncertainty;
 import annulus.study.Variant;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -76,12 +79,18 @@ final class UncertaintySection {
                 one.variant().scenario().equals(variant.scenario())
                     ? finding(one)
                     : Text.msg(
-                        "demography.finding.under", Labels.scenario(one.variant()), finding(one)));
+                        "demography.finding.under",
+                        Labels.scenario(one.variant()),
+                        TextTree.continued(finding(one))));
   }
 
   Block.Section section() {
     List<Block> blocks =
-        Block.paragraphs(Shown.findings(results, leading, one -> List.of(finding(one))));
+        Block.paragraphs(
+            Shown.findings(
+                results,
+                leading,
+                one -> table.outcomes().contains(one) ? List.of(finding(one)) : List.of()));
     blocks.add(intervals());
     blocks.add(ReferenceSection.intervals(table, errorNote()));
     PriorTable.of(results, table.outcomes(), errorNote()).ifPresent(blocks::add);
@@ -101,11 +110,13 @@ final class UncertaintySection {
     List<Text> sentences = new ArrayList<>();
     sentences.add(
         Text.msg(
-            "demography.methods.draws",
+            inputs.size() == 1 ? "demography.methods.draws_of_one" : "demography.methods.draws",
             Text.list(all.stream().map(s -> Text.count(s.draws())).distinct().toList()),
             Text.list(inputs.stream().map(InputLine::name).toList())));
     if (inputs.contains(Biology.GROWTH)) {
-      sentences.add(Text.msg("demography.methods.growth"));
+      curveSources().stream()
+          .reduce((one, other) -> Text.msg("common.or", one, other))
+          .ifPresent(source -> sentences.add(Text.msg("demography.methods.growth", source)));
     }
     if (inputs.contains(NaturalMortality.ESTIMATOR)) {
       sentences.add(Text.msg("demography.methods.estimator"));
@@ -146,21 +157,58 @@ final class UncertaintySection {
 
   private static Text finding(Outcome<DemographyResult> outcome) {
     Values values = outcome.values();
+    Text r = Statistics.withLimits(values, "r", "r.median", 3);
+    Text declining = values.fixed("declining", 1);
     Text intervals =
-        Text.msg(
-            values.get("declining").orElse(0) > 0
-                ? "demography.finding.draws"
-                : "demography.finding.draws_growing",
-            values.count("draws"),
-            Statistics.withLimits(values, "r", "r.median", 3),
-            Statistics.withLimits(values, "steepness", "steepness.median", 3),
-            values.fixed("declining", 1));
+        ProductivityTables.isFished(outcome)
+            ? Text.sentences(
+                List.of(
+                    Text.msg(
+                        "demography.finding.draws_fished", values.count("draws"), r, declining),
+                    unfishedSteepness(outcome)))
+            : Text.msg(
+                values.get("declining").orElse(0) > 0
+                    ? "demography.finding.draws"
+                    : "demography.finding.draws_growing",
+                values.count("draws"),
+                r,
+                Statistics.withLimits(values, "steepness", "steepness.median", 3),
+                declining);
     List<Uncertainty.Influence> influences = uncertainty(outcome).influences();
     if (influences.isEmpty()) {
       return intervals;
     }
     Text most = Text.msg("demography.finding.influence", InputLine.name(influences.get(0).input()));
     return Text.sentences(List.of(intervals, most));
+  }
+
+  /** The h of a fished life table is not the steepness that an assessment takes. */
+  private static Text unfishedSteepness(Outcome<DemographyResult> outcome) {
+    String key =
+        ProductivityTables.projection(outcome).stock().steepness() == Steepness.CORTES
+            ? "steepness.cortes"
+            : "steepness.r0";
+    return Text.msg(
+        "demography.finding.draws_steepness",
+        Statistics.withLimits(outcome.values(), key, key + ".median", 3));
+  }
+
+  /** What the growth curves of the draws were taken from. */
+  private List<Text> curveSources() {
+    return table.outcomes().stream()
+        .flatMap(one -> results.of(one.variant(), CurvesResult.class).stream())
+        .flatMap(curves -> curves.result().curves().stream())
+        .filter(curve -> !curve.draws().isEmpty())
+        .flatMap(curve -> curve.origin().stream())
+        .map(
+            origin ->
+                switch (origin) {
+                  case GROWTH, ELEFAN -> Text.msg("demography.methods.from.bootstrap");
+                  case BAYES -> Text.msg("demography.methods.from.posterior");
+                  case TAG_GROWTH, INDIVIDUAL_GROWTH -> Text.msg("demography.methods.from.normal");
+                })
+        .distinct()
+        .toList();
   }
 
   private Table intervals() {
@@ -170,8 +218,12 @@ final class UncertaintySection {
             interval("demography.head.steepness", "steepness", 3),
             interval("demography.head.generation", "generation_time", 1),
             Field.fixed("demography.head.declining", "declining", 1));
+    List<Text> notes = new ArrayList<>(errorNote());
+    if (table.outcomes().stream().anyMatch(ProductivityTables::isFished)) {
+      notes.add(Text.msg("demography.intervals.fished"));
+    }
     return table.of(
-        "productivity-intervals", Text.msg("demography.intervals.caption"), fields, errorNote());
+        "productivity-intervals", Text.msg("demography.intervals.caption"), fields, notes);
   }
 
   private static Field<DemographyResult> interval(String head, String key, int decimals) {
@@ -192,7 +244,11 @@ final class UncertaintySection {
                         input ->
                             Table.row(
                                 Text.capital(InputLine.name(input)),
-                                outcome.values().fixed(DemographyResult.influenceKey(input), 1)))
+                                outcome
+                                    .values()
+                                    .shown(
+                                        DemographyResult.influenceKey(input),
+                                        UncertaintySection::share)))
                     .toList());
     List<Table.Column> columns =
         List.of(
@@ -203,6 +259,11 @@ final class UncertaintySection {
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(new Table("influence", caption, columns, rows, notes));
+  }
+
+  /** Simulation error can take the estimate of a share past 100%. */
+  private static Text share(double percent) {
+    return Text.fixed(Math.min(100, percent), 1);
   }
 
   private Figure figure(List<Outcome<DemographyResult>> outcomes, int page) {
@@ -219,7 +280,9 @@ final class UncertaintySection {
               "demography.axis.steepness",
               found.steepnessPrior(),
               AssessmentPriors::betaDensity));
-      alt.add(Labels.about(results, outcome.variant(), finding(outcome)));
+      Text drawn =
+          ProductivityTables.isFished(outcome) ? unfishedSteepness(outcome) : finding(outcome);
+      alt.add(Labels.about(results, outcome.variant(), drawn));
     }
     return new Figure(
         Parts.id("productivity-draws", page),

@@ -127,10 +127,10 @@ public final class ElefanChapter implements Chapter {
         .map(
             fit ->
                 new Contribution.Headline(
-                    Labels.about(
-                        results, outcome, Text.msg("elefan.headline", fit.group().label())),
-                    k(outcome, fit),
-                    GrowthNames.quantity(Parameter.K, GrowthModel.VB)));
+                        Text.msg("elefan.headline", fit.group().label()),
+                        k(outcome, fit),
+                        GrowthNames.quantity(Parameter.K, GrowthModel.VB))
+                    .about(results, outcome));
   }
 
   private static List<Block> methods(Results results, List<Outcome<ElefanResult>> outcomes) {

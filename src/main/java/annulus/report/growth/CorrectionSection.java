@@ -14,6 +14,7 @@ import annulus.report.Shown;
 import annulus.science.growth.Parameter;
 import annulus.study.settings.Corrections;
 import annulus.study.settings.GrowthSettings;
+import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,9 +68,20 @@ final class CorrectionSection {
     List<Text> sentences = new ArrayList<>();
     for (FitRow row :
         FitRow.best(outcome, outcome.result().groups()).stream().limit(MOST_TOLD).toList()) {
-      List<Text> moves =
+      List<Parameter> told =
           row.model().model().spec().free().stream()
               .filter(parameter -> row.values().has(parameter.id() + ".change_percent"))
+              .toList();
+      List<Text> kept =
+          told.stream()
+              .filter(parameter -> !movedVisibly(row, parameter))
+              .map(
+                  parameter ->
+                      GrowthNames.equality(parameter, row.number(parameter, ""), row.unit()))
+              .toList();
+      List<Text> moves =
+          told.stream()
+              .filter(parameter -> movedVisibly(row, parameter))
               .map(
                   parameter ->
                       Text.msg(
@@ -87,10 +99,22 @@ final class CorrectionSection {
         sentences.add(
             Text.msg("corrections.finding.open", group, model, row.boundInWords(Parameter.LINF)));
       } else if (!moves.isEmpty()) {
-        sentences.add(Text.msg("corrections.finding", group, model, Text.list(moves)));
+        Text rest = kept.isEmpty() ? Text.empty() : Text.msg("corrections.kept", Text.list(kept));
+        sentences.add(
+            Text.msg("corrections.finding", group, model, Text.join(Text.list(moves), rest)));
+      } else if (!kept.isEmpty()) {
+        sentences.add(Text.msg("corrections.finding.kept", group, model, Text.list(kept)));
       }
     }
     return Text.sentences(sentences);
+  }
+
+  /** Whether the correction changed any digit that is printed. */
+  private static boolean movedVisibly(FitRow row, Parameter parameter) {
+    double after = row.values().get(parameter.id()).orElseThrow();
+    double before = row.values().under(ModelFit.UNCORRECTED).get(parameter.id()).orElseThrow();
+    int decimals = GrowthNames.decimals(parameter, after);
+    return !Numbers.fixed(before, decimals).equals(Numbers.fixed(after, decimals));
   }
 
   private static Text before(FitRow row, Parameter parameter) {

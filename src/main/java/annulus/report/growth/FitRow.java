@@ -108,7 +108,9 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
    * or more".
    */
   Text interval(Parameter parameter, PrintedLimits printed) {
-    Interval limits = possible(printed.of(values(), parameter.id()), parameter);
+    Interval limits =
+        possible(printed.of(values(), parameter.id()), parameter)
+            .apartFrom(values().get(parameter.id()));
     boolean has =
         model.kind().parameters().contains(parameter)
             || group.lengths().parameters().contains(parameter);

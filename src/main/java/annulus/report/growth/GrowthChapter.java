@@ -93,7 +93,11 @@ public final class GrowthChapter implements Chapter {
     if (new GrowthColumns(outcomes).fits().stream().anyMatch(FitRow::identified)) {
       blocks.add(
           new Block.Paragraph(
-              Text.msg("growth.selection.opening", Text.ref(EstimateTables.SELECTION))));
+              Text.msg(
+                  outcomes.stream().anyMatch(one -> one.result().settings().models().size() > 1)
+                      ? "growth.selection.opening"
+                      : "growth.selection.opening_one",
+                  Text.ref(EstimateTables.SELECTION))));
       blocks.add(new EstimateTables(results, outcomes).selection());
     }
     for (Outcome<GrowthResult> outcome : outcomes) {
@@ -162,11 +166,12 @@ public final class GrowthChapter implements Chapter {
                   row.model().model().label());
           headlines.add(
               new Contribution.Headline(
-                  Labels.about(results, outcome, label),
-                  printed.areProfiles() && row.lacksAsymptote() && !row.isFixed(parameter)
-                      ? row.bound(parameter)
-                      : row.interval(parameter, printed),
-                  GrowthNames.quantity(parameter, row.model().kind())));
+                      label,
+                      printed.areProfiles() && row.lacksAsymptote() && !row.isFixed(parameter)
+                          ? row.bound(parameter)
+                          : row.interval(parameter, printed),
+                      GrowthNames.quantity(parameter, row.model().kind()))
+                  .about(results, outcome));
         }
       }
     }

@@ -77,7 +77,7 @@ public record ProfiledText(Values values, LengthScale scale) {
     return limits(name).isClosed()
         ? Stream.of(
             new Contribution.Headline(
-                Text.msg("profiled.headline", about, symbol(name)), withLimits(name), quantity))
+                Text.labelled(about, symbol(name)), withLimits(name), quantity))
         : Stream.empty();
   }
 
@@ -91,7 +91,11 @@ public record ProfiledText(Values values, LengthScale scale) {
   }
 
   private Text number(String name, String part) {
-    return values.fixed(name + part, decimals(name));
+    double value = values.get(name + part).orElse(0);
+    // A standard error that would print as zero gets one more decimal.
+    boolean vanishes =
+        part.equals(".se") && value > 0 && value * StrictMath.pow(10, decimals(name)) < 0.5;
+    return values.fixed(name + part, decimals(name) + (vanishes ? 1 : 0));
   }
 
   private int decimals(String name) {

@@ -134,7 +134,8 @@ public final class IndividualGrowthChapter implements Chapter {
             group -> {
               Text about = Text.msg("individual_growth.headline", Labels.group(group.group()));
               return ProfiledText.of(base, group.group().id())
-                  .headline("linf", Labels.about(results, base, about));
+                  .headline("linf", about)
+                  .map(headline -> headline.about(results, base));
             });
   }
 

@@ -52,7 +52,10 @@ public final class CatchCurveChapter implements Chapter {
             results,
             results.bases(CatchCurveResult.class),
             one ->
-                List.of(finding(one, CatchCurveResult.GroupCatch::leading), adopted(results, one)));
+                List.of(
+                    finding(one, CatchCurveResult.GroupCatch::leading),
+                    CatchCurveDoubts.of(results, one),
+                    adopted(results, one)));
     List<Block> blocks = Block.paragraphs(summary);
     Optional<Table> table =
         Optional.of(table(results, outcomes)).filter(all -> !all.rows().isEmpty());
@@ -75,7 +78,7 @@ public final class CatchCurveChapter implements Chapter {
   }
 
   /** Each group's Z by the fit chosen for it, in a sentence a method. */
-  private static Text finding(
+  static Text finding(
       Outcome<CatchCurveResult> outcome,
       Function<CatchCurveResult.GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
     List<Group> groups =

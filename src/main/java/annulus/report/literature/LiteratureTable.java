@@ -107,9 +107,18 @@ final class LiteratureTable {
           line ->
               line.own().isEmpty()
                   ? line.values().exact(key)
-                  : line.values()
-                      .shown(key, value -> Text.fixed(value, decimals.applyAsInt(value))));
+                  : orOlder(
+                      quantity,
+                      line,
+                      line.values()
+                          .shown(key, value -> Text.fixed(value, decimals.applyAsInt(value)))));
     }
+  }
+
+  private static Text orOlder(Quantity quantity, Line line, Text number) {
+    return quantity == Quantity.MAX_AGE && line.values().has(LiteratureResult.PLUS_GROUP)
+        ? Text.join(number, Text.of("+"))
+        : number;
   }
 
   private void text(Text head, Function<Line, Text> cell) {

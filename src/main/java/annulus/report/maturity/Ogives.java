@@ -74,14 +74,10 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
         .map(
             group ->
                 new Contribution.Headline(
-                    Labels.about(
-                        results,
-                        outcome,
                         Text.join(
-                            Labels.withUnit(head(50), unit(outcome)),
-                            Text.of(", "),
-                            group.label())),
-                    interval(values(outcome, group), "p50", decimals(outcome))));
+                            Labels.withUnit(head(50), unit(outcome)), Text.of(", "), group.label()),
+                        interval(values(outcome, group), "p50", decimals(outcome)))
+                    .about(results, outcome));
   }
 
   /** The groups that have an ogive; all animals together speak only when no other does. */

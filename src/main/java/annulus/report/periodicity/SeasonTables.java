@@ -56,7 +56,7 @@ record SeasonTables(Results results, Group group) {
                     "periodicity.months."
                         + (types.isEmpty() ? "ratios" : ratios ? "both" : "edges"))),
             columns,
-            Panels.rows(results, outcomes, outcome -> rows(outcome, ratios, types)),
+            Panels.rowsOfAll(results, outcomes, outcome -> rows(outcome, ratios, types)),
             types.contains(Edge.BROAD_OPAQUE)
                 ? List.of(Text.msg("periodicity.months.note"))
                 : List.of())

@@ -43,7 +43,7 @@ record SeasonTests(Results results, Group group) {
         GroupSeasons.id("mir-tests", group),
         GroupSeasons.about(group, Text.msg("periodicity.tests.caption")),
         columns,
-        Panels.rows(results, outcomes, SeasonTests::rows),
+        Panels.rowsOfAll(results, outcomes, SeasonTests::rows),
         List.of());
   }
 

@@ -81,7 +81,8 @@ public final class TagGrowthChapter implements Chapter {
       String name) {
     Text about = Text.msg("tag_growth.headline." + model.id(), Labels.group(group.group()));
     return ProfiledText.of(base, group.group().id(), part)
-        .headline(name, Labels.about(results, base, about));
+        .headline(name, about)
+        .map(headline -> headline.about(results, base));
   }
 
   private static List<Block> methods(List<TagGrowthResult> all) {
