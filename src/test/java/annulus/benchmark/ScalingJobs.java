@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 final class ScalingJobs {
   private static final int FEW = 3;
   private static final int MOST_TIMES = 12;
-  private static final int MANY_ANIMALS = 3000;
+  private static final int MANY_ANIMALS = 1000;
 
   private static final Kind CORRECTED =
       aged(
