@@ -33,35 +33,6 @@ public record Document(
     Optional<Appendix> appendix,
     Cover cover) {
 
-  public Document(
-      String name,
-      Text title,
-      List<Text> byline,
-      Text stamp,
-      List<Block> blocks,
-      Numbering numbering,
-      Wording wording,
-      PageLayout layout,
-      String fingerprint,
-      List<Download> downloads,
-      SortedMap<String, Text> numbers,
-      Optional<Appendix> appendix) {
-    this(
-        name,
-        title,
-        byline,
-        stamp,
-        blocks,
-        numbering,
-        wording,
-        layout,
-        fingerprint,
-        downloads,
-        numbers,
-        appendix,
-        Cover.NONE);
-  }
-
   /** The same with the first screen of its web page. */
   public Document with(Cover first) {
     return new Document(

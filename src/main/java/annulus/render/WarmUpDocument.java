@@ -2,6 +2,7 @@ package annulus.render;
 
 import annulus.document.Axis;
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Layer;
@@ -57,6 +58,7 @@ final class WarmUpDocument {
         "",
         List.of(),
         new TreeMap<>(),
-        Optional.empty());
+        Optional.empty(),
+        Cover.NONE);
   }
 }

@@ -5,6 +5,7 @@ import annulus.analysis.Results;
 import annulus.analysis.Version;
 import annulus.document.Appendix;
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.problem.Problems;
 import annulus.report.author.AuthorText;
@@ -103,7 +104,8 @@ final class AppendixBuilder {
         working.fingerprint(),
         List.of(),
         working.numbers(),
-        Optional.of(new Appendix(style, label, captions.figureNotes())));
+        Optional.of(new Appendix(style, label, captions.figureNotes())),
+        Cover.NONE);
   }
 
   /**

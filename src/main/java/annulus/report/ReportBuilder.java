@@ -3,6 +3,7 @@ package annulus.report;
 import annulus.analysis.Results;
 import annulus.document.Appendix;
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.document.Numbering;
 import annulus.document.PageLayout;
@@ -158,7 +159,8 @@ public final class ReportBuilder {
         fingerprint,
         downloads,
         scope.numbers().cited(),
-        Optional.empty());
+        Optional.empty(),
+        Cover.NONE);
   }
 
   private Scope scope(List<Block> generated) {

@@ -1,9 +1,9 @@
 package annulus.study;
 
-import java.util.Locale;
+import annulus.naming.Keyword;
 
 /** What a column of a data file means: the keys of {@code columns}. */
-public enum Role {
+public enum Role implements Keyword {
   ID,
   LENGTH,
   AGE,
@@ -39,10 +39,6 @@ public enum Role {
   YEARS_AT_LIBERTY,
   DAYS_AT_LIBERTY,
   RELEASE_TIME;
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   public boolean isDate() {
     return this == DATE || this == RELEASE_DATE || this == RECAPTURE_DATE;

@@ -1,6 +1,7 @@
 package annulus.render;
 
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Numbering;
@@ -57,6 +58,7 @@ public final class Quoting {
         "",
         List.of(),
         new TreeMap<>(),
-        Optional.empty());
+        Optional.empty(),
+        Cover.NONE);
   }
 }

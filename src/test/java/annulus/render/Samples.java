@@ -2,6 +2,7 @@ package annulus.render;
 
 import annulus.document.Axis;
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.document.Figure;
 import annulus.document.Layer;
@@ -45,7 +46,8 @@ public final class Samples {
         "fingerprint",
         List.of(),
         new TreeMap<>(),
-        Optional.empty());
+        Optional.empty(),
+        Cover.NONE);
   }
 
   public static Document everything() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.document.Block;
+import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.text.Language;
 import annulus.text.Text;
@@ -47,7 +48,8 @@ class TwoStudiesTest {
         sample.fingerprint(),
         sample.downloads(),
         new TreeMap<>(Map.of("growth.all.n", Text.count(animals), "seed", Text.count(7))),
-        Optional.empty());
+        Optional.empty(),
+        Cover.NONE);
   }
 
   private static List<String> bookmarks(Document study) throws IOException {

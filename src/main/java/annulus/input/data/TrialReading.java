@@ -22,18 +22,12 @@ import java.util.stream.IntStream;
  * How a column would read in a role, under a study that says nothing more about it.
  *
  * @param values the number of rows that give a value
- * @param numbers those values, when they are numbers
  * @param refused the different cells that would be refused
  * @param objection the first refusal and its remedy, or empty
  * @param general whether a refusal is of the whole column, so that a setting must settle it
  */
 public record TrialReading(
-    int values,
-    double[] numbers,
-    List<Cell> refused,
-    int refusedRows,
-    String objection,
-    boolean general) {
+    int values, List<Cell> refused, int refusedRows, String objection, boolean general) {
 
   /** Tries the column; {@code counted} says whether its rows are classes with counts. */
   public static TrialReading of(
@@ -69,11 +63,6 @@ public record TrialReading(
             .toList();
     return new TrialReading(
         (int) rows.stream().filter(row -> row.value().isPresent()).count(),
-        rows.stream()
-            .flatMap(row -> row.value().stream())
-            .filter(Double.class::isInstance)
-            .mapToDouble(Double.class::cast)
-            .toArray(),
         refused,
         (int) rows.stream().filter(CellValue.Refused.class::isInstance).count(),
         objection,

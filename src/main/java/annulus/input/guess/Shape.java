@@ -1,10 +1,10 @@
 package annulus.input.guess;
 
+import annulus.naming.Keyword;
 import annulus.text.Text;
-import java.util.Locale;
 
 /** What one row of a table stands for. */
-public enum Shape {
+public enum Shape implements Keyword {
   /** One animal. */
   ANIMALS(""),
   /** As many animals as its count says. */
@@ -30,10 +30,6 @@ public enum Shape {
 
   Shape(String layout) {
     this.layout = layout;
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** What a row is, in words. */

@@ -1,12 +1,12 @@
 package annulus.input.guess;
 
+import annulus.naming.Keyword;
 import annulus.study.Role;
 import annulus.text.Text;
 import java.util.List;
-import java.util.Locale;
 
 /** What a column is taken for: a role of the study file, or something that leads to one. */
-public enum Use {
+public enum Use implements Keyword {
   UNUSED(Role.ID),
   ID(Role.ID),
   SPECIES(Role.ID),
@@ -66,11 +66,6 @@ public enum Use {
 
   Use(Role readAs) {
     this.readAs = readAs;
-  }
-
-  /** Its name, which is that of its role where it has one. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether a table may have several such columns. */

@@ -9,6 +9,7 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.naming.Keyword;
 import annulus.science.tags.FrancisTerm;
 import annulus.study.Dataset;
 import annulus.study.Group;
@@ -17,7 +18,6 @@ import annulus.study.Role;
 import annulus.study.Settings;
 import annulus.study.TableName;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -82,7 +82,7 @@ public record TagGrowthSettings(
           GROUPS);
 
   /** The fits, from the plainest. */
-  public enum Model {
+  public enum Model implements Keyword {
     FABENS("Fabens"),
     FRANCIS("Francis"),
     JOINT("Laslett–Eveson–Polacheck");
@@ -96,10 +96,6 @@ public record TagGrowthSettings(
     /** A name for its curve that serves in every language. */
     public String authors() {
       return authors;
-    }
-
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 
