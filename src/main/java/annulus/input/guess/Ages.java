@@ -27,6 +27,9 @@ final class Ages {
   /** A sample whose middle age is past this many years is more likely aged in days. */
   private static final int FEW_REACH = 60;
 
+  /** No sample of fishes has a middle age past this many years. */
+  private static final int NONE_REACH = 100;
+
   private Ages() {}
 
   /** Takes a numbered series of radii, of widths or of back-calculated lengths. */
@@ -130,9 +133,22 @@ final class Ages {
             .one(Use.AGE)
             .filter(age -> age.isNumeric() && !age.words().has(Term.DAY, Term.MONTH, Term.YEAR));
     ages.filter(age -> age.sample().median() > FEW_REACH)
-        .ifPresent(age -> choices.check(Text.msg("init.age.days", age.quoted())));
+        .ifPresent(
+            age ->
+                choices.check(
+                    areDays(age)
+                        ? Text.msg("init.age.taken_as_days", age.quoted())
+                        : Text.msg("init.age.days", age.quoted())));
     ages.filter(Ages::isRiverAndSea)
         .ifPresent(age -> choices.check(Text.msg("init.age.salmon", age.quoted())));
+  }
+
+  /** Whether ages whose header names no unit are too high to be years. */
+  static boolean areDays(Profile age) {
+    return age.isNumeric()
+        && !age.words().has(Term.DAY, Term.MONTH, Term.YEAR)
+        && age.sample().median() > NONE_REACH
+        && !age.mostly(year -> year > 1900 && year < 2100);
   }
 
   /** Salmon are aged as 1.3 for one winter in the river and three at sea. */

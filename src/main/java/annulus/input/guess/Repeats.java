@@ -54,6 +54,10 @@ final class Repeats {
       }
       labels()
           .filter(column -> length.isPresent() && !column.isNamed(Use.ID))
+          .filter(
+              column ->
+                  column.rank(Use.DATE) >= HeaderRules.UNSURE
+                      && !column.isNamed(Use.YEAR, Use.MONTH, Use.DAY))
           .map(column -> new Groups(List.of(column)))
           .filter(animals -> animals.repeats() > BY_DESIGN && animals.all().size() > 4)
           .forEach(tried::add);
@@ -137,7 +141,17 @@ final class Repeats {
   private boolean haveOneLength(Groups animals) {
     return length.isEmpty()
         || (choices.has(Use.LENGTH) ? choices.all(Use.LENGTH) : choices.named(Use.LENGTH))
-            .stream().anyMatch(animals::areKnownBy);
+            .stream().filter(this::couldBeAtCapture).anyMatch(animals::areKnownBy);
+  }
+
+  /** The length of a clasper, or one that few rows have, may stay the same by chance. */
+  private boolean couldBeAtCapture(Profile other) {
+    Profile best = length.orElseThrow();
+    return other.equals(best)
+        || (2 * other.filled() >= best.filled()
+            && (other.rank(Use.LENGTH) < HeaderRules.UNSURE
+                || best.rank(Use.LENGTH) >= HeaderRules.UNSURE
+                || best.words().has(Term.BACK_CALCULATED, Term.EACH)));
   }
 
   /** The columns that could name an animal or a sample. */

@@ -21,6 +21,7 @@ public final class TableGuess {
   private final Optional<Block> block;
   private final boolean blockReads;
   private final Shape shape;
+  private final boolean inDays;
   private final Measure measure;
   private final Exclusions exclusions;
   private final Optional<LengthUnit> unit;
@@ -35,6 +36,7 @@ public final class TableGuess {
     block = Block.find(choices);
     blockReads = block.map(this::reads).orElse(true);
     shape = recognise();
+    inDays = choices.one(Use.AGE).filter(Ages::areDays).isPresent();
     measure = Measure.of(choices);
     unit = unitOfLength(corrections.unit());
     codebook.settle(shape.isMatrix() || choices.has(Use.COUNT));
@@ -68,7 +70,7 @@ public final class TableGuess {
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(assembly.notes(choices.has(Use.SPECIES)));
     notes.addAll(choices.notes());
-    if (agesPerYear() != 1) {
+    if (agesPerYear() != 1 && !inDays) {
       notes.add(
           Note.told(Text.msg("init.age.converted", choices.one(Use.AGE).orElseThrow().quoted())));
     }
@@ -188,7 +190,11 @@ public final class TableGuess {
   /** What the age column is divided by to give years. */
   double agesPerYear() {
     Optional<HeaderWords> words = choices.one(Use.AGE).map(Profile::words);
-    if (words.filter(age -> !age.has(Term.YEAR) && age.has(Term.DAY, Term.MONTH)).isEmpty()) {
+    if (inDays) {
+      return 365.25;
+    } else if (words
+        .filter(age -> !age.has(Term.YEAR) && age.has(Term.DAY, Term.MONTH))
+        .isEmpty()) {
       return 1;
     }
     return words.get().has(Term.DAY) ? 365.25 : 12;

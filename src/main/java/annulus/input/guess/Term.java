@@ -104,7 +104,7 @@ enum Term {
           + " ejemplar especimen especime pez peces peixe poisson organism organismo"),
   /** Words that belong to the study of sharks and rays, which are larger than most fishes. */
   SHARK(
-      "shark tiburon tubarao requin vertebra vertebrae vertebral centrum clasper pcl stl dw umbilical"),
+      "shark tiburon tubarao requin vertebra vertebrae vertebral centrum clasp clasper pcl stl dw umbilical"),
   SAMPLE("sample samp amostra muestra echantillon record registro catalog serial lab"),
   ID("id identifier identificador identificacao identifiant uid uuid unique barcode"),
   TAG("tag pit floy etiqueta marca marque"),
@@ -133,7 +133,7 @@ enum Term {
   POUND("lb lbs pound"),
   /** Things that have lengths, weights and numbers of their own, and statistics of columns. */
   OTHER(
-      "gonad gonada gonade ovary testis clasper head cabeza cabeca tete fin aleta jaw eye gut"
+      "gonad gonada gonade ovary testis clasp clasper head cabeza cabeca tete fin aleta jaw eye gut"
           + " stomach estomago prey presa egg embryo pup litter uterus net mesh malla gear hook"
           + " vessel boat ship sweep warp wire cable station site trip cruise depth sd se cv var"
           + " error log ln max min maximum minimum percent pct prop proportion birth hatch"

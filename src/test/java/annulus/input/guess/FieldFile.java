@@ -153,6 +153,7 @@ record FieldFile(String rows, String header, String template) {
       case "part" -> options.isEmpty() ? whole(row.part) : options.get(row.part - 1);
       case "cycle" -> options.get(fish.number / 2 % options.size());
       case "rarely" -> fish.number % 10 == 0 ? options.get(0) : value(rest.split(" ", 2)[1], row);
+      case "tenth" -> fish.number % 10 == 0 ? value(rest, row) : "";
       case "seldom" -> fish.number % 4 == 0 ? value(options.get(1), row) : options.get(0);
       case "slip" ->
           row.part == 9 && fish.number < 30 ? options.get(0) : value(options.get(1), row);
