@@ -14,6 +14,8 @@ public final class StoredNumbers {
   /** Spreadsheets show fifteen digits; the rest is the noise of binary fractions. */
   private static final MathContext SHOWN = new MathContext(15, RoundingMode.HALF_EVEN);
 
+  private static final long PAST_SHOWN = 1_000_000_000_000_000L;
+  private static final int LONGEST_PLAIN = 30;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
   private static final int LAST_SERIAL = 2_958_465;
   private static final int FIRST_RECENT_SERIAL = 20_000;
@@ -50,21 +52,44 @@ public final class StoredNumbers {
         : new Cell(Cell.Kind.DATE, day(value + (from1904 ? DAYS_TO_1904 : 0)).toString());
   }
 
-  /** The text of a stored number, if it needs no rounding and no exponent; most do not. */
+  /**
+   * The text of a stored number, worked out from its digits, which is several times faster than
+   * from its value. Absent for a sign or an exponent, and where the two might round differently.
+   */
   static Optional<String> asShown(String stored) {
-    int point = stored.indexOf('.');
-    int end = stored.length();
-    boolean plain = end > 0 && end <= SHOWN.getPrecision() && point != 0;
-    for (int i = 0; i < end && plain; i++) {
-      plain = i == point || (stored.charAt(i) >= '0' && stored.charAt(i) <= '9');
+    long digits = 0;
+    int point = -1;
+    for (int i = 0; i < stored.length(); i++) {
+      char c = stored.charAt(i);
+      if (c == '.' && point < 0 && i > 0) {
+        point = i;
+      } else if (c >= '0' && c <= '9' && digits < 100 * PAST_SHOWN) {
+        digits = 10 * digits + c - '0';
+      } else {
+        return Optional.empty();
+      }
     }
-    if (!plain || (stored.charAt(0) == '0' && end > 1 && point != 1)) {
+    if (stored.isEmpty() || stored.length() > LONGEST_PLAIN) {
       return Optional.empty();
     }
-    while (point > 0 && end > point && (stored.charAt(end - 1) == '0' || end - 1 == point)) {
-      end--;
+    int decimals = point < 0 ? 0 : stored.length() - point - 1;
+    long unit = 1;
+    for (; digits >= unit * PAST_SHOWN; decimals--) {
+      unit *= 10;
     }
-    return Optional.of(stored.substring(0, end));
+    double rest = (double) (digits % unit) / unit;
+    // The value lies within half a binary place of the digits.
+    if (Math.abs(rest - 0.5) <= 0.6 * Math.ulp(1.0) * digits / unit) {
+      return Optional.empty();
+    }
+    digits = digits / unit + (rest > 0.5 ? 1 : 0);
+    for (; decimals > 0 && digits % 10 == 0; decimals--) {
+      digits /= 10;
+    }
+    return Optional.of(
+        decimals == 0
+            ? Long.toString(digits)
+            : BigDecimal.valueOf(digits, decimals).toPlainString());
   }
 
   private static Cell number(double value, Cell.Kind kind) {

@@ -90,10 +90,10 @@ class LongFilesTest {
   void showsAStoredNumberAsItsValueIsShown() {
     Random random = new Random(2);
     int shown = 0;
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 100_000; i++) {
       String stored =
           random
-              .ints(1 + random.nextInt(17), 0, 12)
+              .ints(1 + random.nextInt(21), 0, 12)
               .mapToObj(c -> "01234567890.".substring(c, c + 1))
               .collect(Collectors.joining());
       Optional<String> text = StoredNumbers.asShown(stored);
@@ -105,7 +105,7 @@ class LongFilesTest {
             stored);
       }
     }
-    assertTrue(shown > 10_000);
+    assertTrue(shown > 50_000);
   }
 
   @Test
