@@ -102,16 +102,8 @@ public final class CatchCurveStep implements Step {
     fits.forEach(
         (group, own) -> {
           List<TotalMortality> found =
-              own.stream()
-                  .filter(
-                      fit ->
-                          fit.method() != CatchCurveMethod.REGRESSION
-                              || own.stream()
-                                  .noneMatch(
-                                      other ->
-                                          other.method() == CatchCurveMethod.WEIGHTED_REGRESSION))
-                  .flatMap(fit -> fit.mortality().stream())
-                  .toList();
+              new CatchCurveResult.GroupCatch(group, own)
+                  .compared().stream().flatMap(fit -> fit.mortality().stream()).toList();
           if (found.stream()
               .anyMatch(one -> found.stream().anyMatch(other -> one.hi() < other.lo()))) {
             Sample rates = Sample.of(found, TotalMortality::z);
