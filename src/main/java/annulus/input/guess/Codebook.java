@@ -44,6 +44,12 @@ final class Codebook {
   /** "1 = male", in a header. */
   private static final Pattern LEGEND = Pattern.compile("(\\w{1,3}) ?[=:] ?(\\p{L}+)");
 
+  /** Words which say that nobody could tell, and so are no stage. */
+  private static final Pattern UNSEEN =
+      Pattern.compile(
+          "(not|no|nao|non|sin|sem) (check|exam|record|assess|stag|determ|observ|regist|data|dato|dado).*"
+              + "|broken|damaged|lost|gutted|rot[oa]|quebrad[oa]|danificad[oa]|eviscerad[oa]|cassee?");
+
   private final Choices choices;
   private final Map<Use, Map<String, String>> codes = new EnumMap<>(Use.class);
   private final Map<Profile, Use> leftOut = new LinkedHashMap<>();
@@ -193,6 +199,16 @@ final class Codebook {
       choices.drop(use, column);
       refuse(column, use);
       return;
+    }
+    List<Cell> unseen =
+        meanings.keySet().stream()
+            .filter(
+                code -> "".equals(meanings.get(code)) && UNSEEN.matcher(Words.bare(code)).matches())
+            .map(Cell::of)
+            .toList();
+    if (!unseen.isEmpty()) {
+      unseen.forEach(code -> meanings.put(code.text(), UNKNOWN));
+      choices.check(Text.msg("init.missing_codes", column.quoted(), listed(unseen)));
     }
     List<Cell> open =
         meanings.keySet().stream()

@@ -8,6 +8,8 @@ import annulus.input.values.DateOrder;
 import annulus.input.values.DateReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -47,6 +49,23 @@ final class Dates {
   static List<CaptureDate> read(List<Cell> cells, Optional<DateOrder> order) {
     DateReader reader = new DateReader(cells, order);
     return cells.stream().flatMap(cell -> reader.read(cell).value().stream()).toList();
+  }
+
+  /** Each row's date as a number of days, or NaN. */
+  static IntToDoubleFunction days(Profile column, Optional<DateOrder> order) {
+    DateReader reader = new DateReader(cells(column), order);
+    IntFunction<Double> days =
+        column
+            .column()
+            .mapped(
+                cell ->
+                    reader
+                        .read(cell)
+                        .value()
+                        .flatMap(CaptureDate::date)
+                        .map(day -> (double) day.toEpochDay())
+                        .orElse(Double.NaN));
+    return row -> column.key(row) < 0 ? Double.NaN : days.apply(row);
   }
 
   /** Whether they read as well with the day first as with the month first, and differently. */

@@ -1,10 +1,13 @@
 package annulus.input.guess;
 
+import annulus.input.values.DateOrder;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +36,7 @@ final class Exclusions {
   private final List<String> kept = new ArrayList<>();
   private final BitSet rows = new BitSet();
 
-  Exclusions(Choices choices, Shape shape, Measure measure) {
+  Exclusions(Choices choices, Shape shape, Measure measure, Optional<DateOrder> order) {
     this.choices = choices;
     choices
         .one(Use.MEASURE)
@@ -42,6 +45,8 @@ final class Exclusions {
     if (shape.isLong() && choices.has(Use.ID)) {
       withoutId();
       contradictions(shape);
+    } else if (choices.has(Use.RELEASE_DATE, Use.RECAPTURE_DATE)) {
+      earlyRecaptures(order);
     }
   }
 
@@ -70,6 +75,32 @@ final class Exclusions {
         .forEach(rows::set);
     List<String> others = measure.others().stream().map(level -> level.cell().text()).toList();
     add(condition(column, YamlText.list(others)), "Not measured as " + measure.label());
+  }
+
+  /** More than one in ten are no slips, but dates in another order or columns swapped. */
+  private void earlyRecaptures(Optional<DateOrder> order) {
+    Profile release = choices.one(Use.RELEASE_DATE).orElseThrow();
+    Profile recapture = choices.one(Use.RECAPTURE_DATE).orElseThrow();
+    IntToDoubleFunction from = Dates.days(release, order);
+    IntToDoubleFunction to = Dates.days(recapture, order);
+    List<int[]> early =
+        new Groups(List.of(release, recapture))
+            .all().stream()
+                .filter(same -> to.applyAsDouble(same[0]) < from.applyAsDouble(same[0]))
+                .toList();
+    int animals = early.stream().mapToInt(same -> same.length).sum();
+    if (animals == 0 || animals > MOST_ANIMALS || 10 * animals > recapture.filled()) {
+      return;
+    }
+    for (int[] same : early) {
+      IntStream.of(same).forEach(rows::set);
+      add(
+          Stream.of(release, recapture)
+              .map(date -> condition(date, YamlText.quoted(value(date, same))))
+              .collect(Collectors.joining(", ")),
+          "Recaptured before its release");
+    }
+    choices.check(Text.plural("init.tags.early", animals));
   }
 
   private void withoutId() {

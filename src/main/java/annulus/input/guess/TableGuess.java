@@ -40,7 +40,7 @@ public final class TableGuess {
     measure = Measure.of(choices);
     unit = unitOfLength(corrections.unit());
     codebook.settle(shape.isMatrix() || choices.has(Use.COUNT));
-    exclusions = new Exclusions(choices, shape, measure);
+    exclusions = new Exclusions(choices, shape, measure, codebook.order());
     ClassLimits.doubtLowerLimits(choices);
     if (!isDated()) {
       choices.all(Use.YEAR).forEach(year -> choices.drop(Use.YEAR, year));
