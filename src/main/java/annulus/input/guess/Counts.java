@@ -200,6 +200,7 @@ final class Counts {
         choices
             .searched()
             .filter(column -> !column.words().has(Term.OTHER, Term.WEIGHT) && couldCount(column))
+            .filter(column -> !growsWithAge(choices, column))
             .filter(column -> !namesSamples(column) || column.sample().min() == 0)
             .toList();
     List<Profile> sexes =
@@ -231,6 +232,12 @@ final class Counts {
               ? Text.msg("init.by_values", counts.get(0).quoted(), Use.COUNT.label())
               : Text.msg("init.count.summed", Choices.quoted(counts)));
     }
+  }
+
+  /** Numbers at age fall in the end; what keeps rising is a size. */
+  private static boolean growsWithAge(Choices choices, Profile column) {
+    return !choices.has(Use.LENGTH)
+        && choices.one(Use.AGE).filter(age -> Together.correlation(age, column) > 0.9).isPresent();
   }
 
   /** Classes are listed in their order, and single animals seldom are without a tie. */

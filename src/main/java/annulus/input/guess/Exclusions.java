@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * The rows that a first study leaves out, in plain sight, so that the rest builds: lengths of
- * another kind, and animals whose rows contradict each other.
+ * another kind, early recaptures, and animals whose rows contradict each other.
  */
 final class Exclusions {
   /** More than these are no slips, and the build is left to refuse them. */

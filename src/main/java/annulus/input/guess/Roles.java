@@ -204,7 +204,10 @@ final class Roles {
         && !codebook.leftOut().containsValue(Use.LENGTH)) {
       choices
           .searched()
-          .filter(column -> column.words().unknown() > 0 || column.words().has(Term.LENGTH))
+          .filter(
+              column ->
+                  column.words().unknown() > 0
+                      || column.words().has(Term.LENGTH, Term.FEMALE, Term.MALE))
           .filter(column -> !column.words().has(Term.OTHER, Term.WEIGHT, Term.STRUCTURE, Term.AGE))
           .filter(column -> column.filled() >= Together.ENOUGH && column.mostly(x -> x > 0))
           .filter(column -> !column.isSerial() && !Together.agree(column, age.get()))
