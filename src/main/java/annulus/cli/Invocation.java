@@ -1,5 +1,6 @@
 package annulus.cli;
 
+import annulus.numeric.Parallel;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.site.Failure;
@@ -48,7 +49,7 @@ final class Invocation {
 
   /** Does the work on the run's threads. A failure is told and returned, and the run goes on. */
   Optional<Failure> attempt(String subject, Work work) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
+    ForkJoinPool pool = Parallel.pool(threads);
     try {
       // Waiting on a future of our own keeps this thread from joining in, and the pool's size true.
       FutureTask<Boolean> task =

@@ -1,5 +1,6 @@
 package annulus.site;
 
+import annulus.numeric.Parallel;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class PreviewServer implements AutoCloseable {
   public static PreviewServer start(Preview preview, int port, int threads) throws IOException {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    PreviewServer started = new PreviewServer(server, preview, new ForkJoinPool(threads));
+    PreviewServer started = new PreviewServer(server, preview, Parallel.pool(threads));
     server.createContext("/", started::answer);
     server.setExecutor(started.pool);
     server.start();
