@@ -1,10 +1,10 @@
 package annulus.cli;
 
-import annulus.numeric.Parallel;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.site.Failure;
 import annulus.site.StudyLocation;
+import annulus.site.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class Invocation {
 
   /** Does the work on the run's threads. A failure is told and returned, and the run goes on. */
   Optional<Failure> attempt(String subject, Work work) {
-    ForkJoinPool pool = Parallel.pool(threads);
+    ForkJoinPool pool = Workers.pool(threads);
     try {
       // Waiting on a future of our own keeps this thread from joining in, and the pool's size true.
       FutureTask<Boolean> task =

@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
@@ -19,27 +18,7 @@ import java.util.stream.IntStream;
  * neither depends on that size.
  */
 public final class Parallel {
-  private static final int MOST_WAITING = 256;
-
   private Parallel() {}
-
-  /**
-   * A pool that keeps this many threads at work. In a plain one, a thread that waits for another's
-   * piece is not replaced, and its core then idles through all the work nested in that piece.
-   */
-  public static ForkJoinPool pool(int threads) {
-    return new ForkJoinPool(
-        threads,
-        ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-        null,
-        false,
-        threads,
-        threads + MOST_WAITING,
-        threads,
-        full -> true,
-        1,
-        TimeUnit.MINUTES);
-  }
 
   /**
    * Each free thread takes the next piece. A parallel stream would deal them out in runs, and so

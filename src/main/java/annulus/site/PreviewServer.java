@@ -1,6 +1,5 @@
 package annulus.site;
 
-import annulus.numeric.Parallel;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -47,7 +46,7 @@ public final class PreviewServer implements AutoCloseable {
   public static PreviewServer start(Preview preview, int port, int threads) throws IOException {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    PreviewServer started = new PreviewServer(server, preview, Parallel.pool(threads));
+    PreviewServer started = new PreviewServer(server, preview, Workers.pool(threads));
     server.createContext("/", started::answer);
     server.setExecutor(started.pool);
     server.start();
