@@ -9,6 +9,7 @@ import annulus.study.Grouping;
 import annulus.study.Specimen;
 import annulus.study.settings.ElefanSettings;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What is to be searched for one group.
@@ -42,15 +43,15 @@ record GroupSearch(
         new SearchGrid(
             orDefault(
                 settings.linfs(),
-                SearchGrid.defaultLinfs(lengths.withoutStrays().quantile(LARGEST))),
-            orDefault(settings.ks(), SearchGrid.defaultKs()),
+                () -> SearchGrid.defaultLinfs(lengths.withoutStrays().quantile(LARGEST))),
+            orDefault(settings.ks(), SearchGrid::defaultKs),
             settings.seasons(),
             settings.cohorts()),
         samples.cycles(settings.cycles()));
   }
 
-  private static double[] orDefault(List<Double> given, double[] usual) {
-    return given.isEmpty() ? usual : given.stream().mapToDouble(value -> value).toArray();
+  private static double[] orDefault(List<Double> given, Supplier<double[]> usual) {
+    return given.isEmpty() ? usual.get() : given.stream().mapToDouble(value -> value).toArray();
   }
 
   boolean canResample() {

@@ -9,6 +9,7 @@ final class GridSearch {
   private final SearchGrid grid;
   private final YearProfile profile;
   private final AnchorSweep sweep;
+  private final ScoreCeiling ceiling;
   private final List<double[]> readings;
 
   /** The inverse of each season's clock, where the sweep must run in calendar time; else none. */
@@ -26,11 +27,12 @@ final class GridSearch {
     }
   }
 
-  GridSearch(RestructuredSeries series, SearchGrid grid) {
+  GridSearch(PhasedSeries series, SearchGrid grid) {
     this.grid = grid;
     Cohorts cohorts = grid.cohorts();
     profile = new YearProfile(series, cohorts);
     sweep = new AnchorSweep(profile);
+    ceiling = new ScoreCeiling(series);
     double[] phases =
         Arrays.stream(profile.phases()).map(phase -> phase * cohorts.perYear()).toArray();
     readings =
@@ -47,8 +49,14 @@ final class GridSearch {
   }
 
   Cell cell(double linf, double k) {
-    profile.fill(linf, k);
-    return bestSeason(linf, k);
+    if (times.isEmpty()) {
+      profile.fill(linf, k);
+    }
+    Cell best = inSeason(linf, k, 0);
+    for (int s = 1; s < readings.size(); s++) {
+      best = best.orBetter(inSeason(linf, k, s));
+    }
+    return best;
   }
 
   /**
@@ -64,9 +72,8 @@ final class GridSearch {
     Cell best = cell(grid.linfs()[0], grid.ks()[0]);
     for (double linf : grid.linfs()) {
       for (double k : grid.ks()) {
-        double bar = Math.max(reached, best.plateau().esp());
-        if (!times.isEmpty() || (mayReach(linf, k, bar) && profile.fill(linf, k) >= bar)) {
-          best = best.orBetter(bestSeason(linf, k));
+        if (!times.isEmpty() || mayReach(linf, k, Math.max(reached, best.plateau().esp()))) {
+          best = best.orBetter(cell(linf, k));
         }
       }
     }
@@ -75,15 +82,13 @@ final class GridSearch {
   }
 
   private boolean mayReach(double linf, double k, double bar) {
-    return profile.fillBounds(linf, k) >= bar && bestSeason(linf, k).plateau().esp() >= bar;
-  }
-
-  private Cell bestSeason(double linf, double k) {
-    Cell best = inSeason(linf, k, 0);
-    for (int s = 1; s < readings.size(); s++) {
-      best = best.orBetter(inSeason(linf, k, s));
+    double[] ages = profile.limitAges(linf, k);
+    for (int s = 0; s < readings.size(); s++) {
+      if (ceiling.of(ages, readings.get(s)) >= bar) {
+        return true;
+      }
     }
-    return best;
+    return false;
   }
 
   private Cell inSeason(double linf, double k, int s) {

@@ -33,10 +33,11 @@ public record ResponseSurface(
 
   /** Searches a series that has at least one peak. */
   public static ResponseSurface of(RestructuredSeries series, SearchGrid grid) {
+    PhasedSeries phased = PhasedSeries.of(series);
     List<Row> rows =
         Parallel.map(
             grid.linfs().length,
-            i -> row(new GridSearch(series, grid), grid.linfs()[i], grid.ks()));
+            i -> row(new GridSearch(phased, grid), grid.linfs()[i], grid.ks()));
     GridSearch.Cell best =
         rows.stream().map(Row::best).reduce(GridSearch.Cell::orBetter).orElseThrow();
     return new ResponseSurface(
@@ -63,8 +64,9 @@ public record ResponseSurface(
     return Parallel.map(
             replicates,
             i -> {
-              FrequencySeries drawn = series.resampled(random.branch(i));
-              return new GridSearch(RestructuredSeries.of(drawn, window), grid).best(best);
+              RestructuredSeries drawn =
+                  RestructuredSeries.of(series.resampled(random.branch(i)), window);
+              return new GridSearch(PhasedSeries.of(drawn), grid).best(best);
             })
         .stream()
         .filter(cell -> cell.plateau().esp() > 0)

@@ -1,6 +1,7 @@
 package annulus.science.elefan;
 
 import annulus.numeric.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,40 +30,40 @@ public record ShortLife(CohortGrowth growth, double rn) {
    * the grid.
    */
   public static Optional<ShortLife> rivalTo(ResponseSurface yearly, RestructuredSeries series) {
-    double[] linfs = everyOther(yearly.grid().linfs());
+    PhasedSeries phased = PhasedSeries.of(series);
+    double asp = series.asp();
     return Parallel.map(
-            MOST_COHORTS * LIVES.size(),
-            i ->
-                best(
-                    series,
-                    linfs,
-                    yearly,
-                    new Cohorts(
-                        1 + i / LIVES.size(), OptionalDouble.of(LIVES.get(i % LIVES.size())))))
+            grids(yearly),
+            grid -> {
+              GridSearch.Cell cell = new GridSearch(phased, grid).bestFrom(yearly.bestEsp());
+              return new ShortLife(
+                  cell.growth(grid.cohorts()), RestructuredSeries.rn(cell.plateau().esp(), asp));
+            })
         .stream()
-        .flatMap(Optional::stream)
         .reduce((best, next) -> next.rn > best.rn ? next : best)
         .filter(rival -> rival.rn > yearly.rn());
   }
 
-  private static Optional<ShortLife> best(
-      RestructuredSeries series, double[] linfs, ResponseSurface yearly, Cohorts cohorts) {
-    double leastK = FASTER * yearly.best().k();
-    double life = cohorts.maxAge().orElseThrow();
-    double[] ks =
-        everyOther(
-            Arrays.stream(SearchGrid.defaultKs())
-                .filter(k -> k >= leastK && k * life >= LEAST_GROWTH && k * life <= MOST_GROWTH)
-                .toArray());
-    if (ks.length == 0) {
-      return Optional.empty();
+  private static List<SearchGrid> grids(ResponseSurface yearly) {
+    double[] linfs = everyOther(yearly.grid().linfs());
+    double[] faster =
+        Arrays.stream(SearchGrid.defaultKs())
+            .filter(k -> k >= FASTER * yearly.best().k())
+            .toArray();
+    List<SearchGrid> grids = new ArrayList<>();
+    for (int perYear = 1; perYear <= MOST_COHORTS; perYear++) {
+      for (double life : LIVES) {
+        double[] ks =
+            Arrays.stream(faster)
+                .filter(k -> k * life >= LEAST_GROWTH && k * life <= MOST_GROWTH)
+                .toArray();
+        if (ks.length > 0) {
+          Cohorts cohorts = new Cohorts(perYear, OptionalDouble.of(life));
+          grids.add(new SearchGrid(linfs, everyOther(ks), List.of(Oscillation.NONE), cohorts));
+        }
+      }
     }
-    GridSearch.Cell cell =
-        new GridSearch(series, new SearchGrid(linfs, ks, List.of(Oscillation.NONE), cohorts))
-            .bestFrom(yearly.bestEsp());
-    return Optional.of(
-        new ShortLife(
-            cell.growth(cohorts), RestructuredSeries.rn(cell.plateau().esp(), series.asp())));
+    return grids;
   }
 
   private static double[] everyOther(double[] values) {

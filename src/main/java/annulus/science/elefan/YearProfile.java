@@ -1,10 +1,7 @@
 package annulus.science.elefan;
 
-import java.util.ArrayList;
+import annulus.science.elefan.PhasedSeries.PeakTable;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -12,22 +9,17 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>Let u be the age of the youngest cohort when a sample is taken. A cohort crosses the class
  * limit L at the age a = −ln(1 − L/L∞)/k, so a sample's score changes only where u is the
- * fractional part of such an age, and at u = 1, where the year starts again. Samples from the same
- * time of year share their u, and are summed as one phase. With several cohorts a year, the time
- * between two of them stands for the year.
+ * fractional part of such an age, and at u = 1, where the year starts again. The samples of one
+ * phase share their u, and are summed. With several cohorts a year, the time between two of them
+ * stands for the year.
  *
  * <p>One instance is filled again for each L∞ and k, and serves one thread.
  */
 final class YearProfile {
-  /** Far more than two orders of summing can differ by. */
-  private static final double ROUNDING = 1e-6;
 
   private final double[] limits;
   private final double[] phases;
   private final PeakTable[][] samples;
-
-  /** By phase and class: no hit there adds more than this to the score of the phase's samples. */
-  private final double[][] hitBounds;
 
   private final double[] stages;
   private final Cohorts cohorts;
@@ -44,38 +36,11 @@ final class YearProfile {
   private int crossings;
   private boolean phasesAlike;
 
-  /**
-   * A sample laid out for the sweep. Classes are numbered from 1, with an empty one at each end,
-   * and peak 0 stands for all that is not a peak.
-   */
-  private record PeakTable(double[] scores, int[] peakOf, double[] heights) {
-    static PeakTable of(RestructuredSample sample) {
-      double[] scores = new double[sample.scores().length + 2];
-      System.arraycopy(sample.scores(), 0, scores, 1, sample.scores().length);
-      int[] peakOf = new int[scores.length];
-      double[] heights = new double[sample.peaks().size() + 1];
-      for (int p = 1; p < heights.length; p++) {
-        RestructuredSample.Peak peak = sample.peaks().get(p - 1);
-        Arrays.fill(peakOf, peak.first() + 1, peak.last() + 2, p);
-        heights[p] = peak.height();
-      }
-      return new PeakTable(scores, peakOf, heights);
-    }
-  }
-
-  YearProfile(RestructuredSeries series, Cohorts cohorts) {
+  YearProfile(PhasedSeries series, Cohorts cohorts) {
     this.cohorts = cohorts;
-    SortedMap<Double, List<PeakTable>> byPhase = new TreeMap<>();
-    for (RestructuredSample sample : series.samples()) {
-      byPhase.computeIfAbsent(sample.phase(), p -> new ArrayList<>()).add(PeakTable.of(sample));
-    }
     limits = series.limits();
-    phases = byPhase.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    samples =
-        byPhase.values().stream()
-            .map(tables -> tables.toArray(PeakTable[]::new))
-            .toArray(PeakTable[][]::new);
-    hitBounds = Arrays.stream(samples).map(YearProfile::hitBounds).toArray(double[][]::new);
+    phases = series.phases();
+    samples = series.samples();
     stages = new double[limits.length];
     limitAges = new double[limits.length];
     crossingAges = new double[phases.length][limits.length + 1];
@@ -86,19 +51,6 @@ final class YearProfile {
     steps = new double[phases.length][limits.length + 1];
     peakHits = new int[limits.length];
     peakPoints = new double[limits.length];
-  }
-
-  /** Two hits or more on a peak score its height, so each is allowed half of that at least. */
-  private static double[] hitBounds(PeakTable[] samples) {
-    double[] bounds = new double[samples[0].scores().length];
-    for (PeakTable sample : samples) {
-      for (int c = 0; c < bounds.length; c++) {
-        int peak = sample.peakOf()[c];
-        double score = sample.scores()[c];
-        bounds[c] += peak == 0 ? score : Math.max(score, sample.heights()[peak] / 2);
-      }
-    }
-    return bounds;
   }
 
   /** The times of year at which there are samples. */
@@ -130,52 +82,13 @@ final class YearProfile {
     return steps[phase];
   }
 
-  /**
-   * Works out the steps for this curve.
-   *
-   * @return the ESP if every phase could choose its own u, which no anchor and no season can beat
-   */
-  double fill(double linf, double k) {
-    place(linf, k);
-    double ceiling = 0;
-    for (int phase = 0; phase < phases.length; phase++) {
-      ceiling += fill(phase);
-    }
-    return ceiling;
-  }
-
-  /**
-   * Works out, at a small part of the cost of {@link #fill(double, double)}, steps whose score is
-   * nowhere below the true one.
-   *
-   * @return their ceiling
-   */
-  double fillBounds(double linf, double k) {
-    place(linf, k);
-    double ceiling = 0;
-    for (int phase = 0; phase < phases.length; phase++) {
-      double[] bounds = hitBounds[phase];
-      double[] step = steps[phase];
-      double score = ROUNDING;
-      for (int c = 1; c < limits.length; c++) {
-        score += firstHits[c] * bounds[c];
-      }
-      opening[phase] = score;
-      for (int event = 0; event < crossings; event++) {
-        step[event] = bounds[crossed[event] + 1] - bounds[crossed[event]];
-      }
-      ceiling += closed(phase);
-    }
-    return ceiling;
-  }
-
-  private void place(double linf, double k) {
-    stage(linf);
+  /** Works out the steps for this curve. */
+  void fill(double linf, double k) {
     phasesAlike = true;
-    for (int b = 0; b < limits.length; b++) {
-      limitAges[b] = stages[b] / k;
+    placeCrossings(0, limitAges(linf, k));
+    for (int phase = 0; phase < phases.length; phase++) {
+      fill(phase);
     }
-    placeCrossings(0, k);
   }
 
   /**
@@ -186,22 +99,36 @@ final class YearProfile {
   void fill(double linf, double k, Oscillation season, DoubleUnaryOperator time) {
     stage(linf);
     phasesAlike = false;
+    double lifespan = cohorts.lifespan(k);
     for (int phase = 0; phase < phases.length; phase++) {
       double reading = season.seasonalTime(phases[phase]);
       for (int b = 0; b < limits.length; b++) {
         double age = stages[b] / k;
-        limitAges[b] =
-            age > 0 && Double.isFinite(age)
-                ? Math.max(0, phases[phase] - time.applyAsDouble(reading - age))
-                : age;
+        if (age > 0 && Double.isFinite(age)) {
+          age = Math.max(0, phases[phase] - time.applyAsDouble(reading - age));
+        }
+        limitAges[b] = cohorts.perYear() * Math.min(lifespan, age);
       }
-      placeCrossings(phase, k);
+      placeCrossings(phase, limitAges);
       fill(phase);
     }
   }
 
-  /** Returns the phase's highest score. */
-  private double fill(int phase) {
+  /**
+   * The age at each class limit, in the time between two cohorts. One that dies crosses all the
+   * limits above it at once.
+   */
+  double[] limitAges(double linf, double k) {
+    stage(linf);
+    double lifespan = cohorts.lifespan(k);
+    for (int b = 0; b < limits.length; b++) {
+      double age = stages[b] / k;
+      limitAges[b] = cohorts.perYear() * (age < lifespan ? age : lifespan);
+    }
+    return limitAges;
+  }
+
+  private void fill(int phase) {
     double[] step = steps[phase];
     Arrays.fill(step, 0);
     opening[phase] = 0;
@@ -209,20 +136,11 @@ final class YearProfile {
       opening[phase] += open(sample);
       addSteps(sample, step);
     }
-    return closed(phase);
-  }
-
-  /** Adds the step at the year's end, and returns the phase's highest score. */
-  private double closed(int phase) {
-    double[] step = steps[phase];
     double gain = 0;
-    double most = 0;
     for (int event = 0; event < crossings; event++) {
       gain += step[event];
-      most = gain > most ? gain : most;
     }
     step[crossings] = -gain;
-    return opening[phase] + most;
   }
 
   private void stage(double linf) {
@@ -232,13 +150,11 @@ final class YearProfile {
     }
   }
 
-  /** A cohort that dies crosses all the limits above it at once. */
-  private void placeCrossings(int phase, double k) {
-    double lifespan = cohorts.lifespan(k);
+  private void placeCrossings(int phase, double[] ages) {
     int younger = 0;
     crossings = 0;
     for (int b = 0; b < limits.length; b++) {
-      double age = cohorts.perYear() * Math.min(lifespan, limitAges[b]);
+      double age = ages[b];
       int years = (int) age;
       int below = age > years ? years + 1 : years;
       firstHits[b] = below - younger;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -99,9 +100,32 @@ class ResponseSurfaceTest {
             SearchGrid.seasons(List.of(0.0, 0.5), List.of(0.0, 0.5)));
     assertEquals(
         ResponseSurface.of(series, grid).best(),
-        new GridSearch(series, grid)
+        new GridSearch(PhasedSeries.of(series), grid)
             .best(new CohortGrowth(110, 0.5, 0, Oscillation.NONE))
             .growth(Cohorts.YEARLY));
+  }
+
+  @Property(seed = "5", tries = 60)
+  void noAnchorScoresAboveTheCeiling(@ForAll long seed) {
+    RandomStream random = new RandomStream(seed);
+    PhasedSeries series = PhasedSeries.of(RestructuredSeries.of(noise(random), 5));
+    Cohorts cohorts =
+        random.nextBoolean()
+            ? Cohorts.YEARLY
+            : new Cohorts(1 + random.nextInt(4), OptionalDouble.of(0.25 * (1 + random.nextInt(9))));
+    YearProfile profile = new YearProfile(series, cohorts);
+    ScoreCeiling ceiling = new ScoreCeiling(series);
+    double[] readings =
+        AnchorSweep.readings(
+            Arrays.stream(series.phases()).map(phase -> phase * cohorts.perYear()).toArray(),
+            Oscillation.NONE);
+    for (int cell = 0; cell < 30; cell++) {
+      double linf = 20 + 150 * random.nextDouble();
+      double k = 0.05 * StrictMath.exp(5 * random.nextDouble());
+      profile.fill(linf, k);
+      double best = new AnchorSweep(profile).best(readings).esp();
+      assertTrue(best <= ceiling.of(profile.limitAges(linf, k), readings), linf + ", " + k);
+    }
   }
 
   @Test
