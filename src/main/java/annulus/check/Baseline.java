@@ -40,15 +40,11 @@ public record Baseline(SortedMap<String, Value> values, SortedMap<String, String
     }
     Map<String, Double> errors = file.get(ERRORS).map(Baseline::numbers).orElse(Map.of());
     SortedMap<String, Value> values = new TreeMap<>();
-    numbers(member(file, "values"))
-        .forEach(
-            (key, number) -> {
-              Double error = errors.get(key);
-              values.put(
-                  key,
-                  new Value(
-                      number, error == null ? OptionalDouble.empty() : OptionalDouble.of(error)));
-            });
+    for (Map.Entry<String, Double> value : numbers(member(file, "values")).entrySet()) {
+      Double error = errors.get(value.getKey());
+      OptionalDouble known = error == null ? OptionalDouble.empty() : OptionalDouble.of(error);
+      values.put(value.getKey(), new Value(value.getValue(), known));
+    }
     SortedMap<String, String> inputs = new TreeMap<>();
     for (Node.Entry input : file.get("inputs").map(n -> n.mapping().members()).orElse(List.of())) {
       inputs.put(input.key(), input.value().text());

@@ -7,6 +7,8 @@ import annulus.study.Published;
 import annulus.study.Tolerance;
 import annulus.study.settings.CheckSettings;
 import annulus.text.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /**
  * One set of values against what they should be.
@@ -43,21 +44,20 @@ public record Comparison(String name, int compared, List<String> failures, List<
         results.study().sections().find(CheckSettings.class).orElse(new CheckSettings(List.of()));
     SortedMap<String, Value> values = results.values();
     List<String> failures = new ArrayList<>();
-    expected
-        .values()
-        .forEach(
-            (key, value) -> {
-              double allowance = allowance(value, settings.toleranceOf(key));
-              Value found = values.get(key);
-              // The baseline holds twelve digits, so an allowance of 0 must compare just those.
-              OptionalDouble now =
-                  found == null
-                      ? OptionalDouble.empty()
-                      : OptionalDouble.of(Double.parseDouble(Numbers.stored(found.number())));
-              if (now.isEmpty() || Math.abs(now.getAsDouble() - value.number()) > allowance) {
-                failures.add(new Difference(key, value.number(), now, allowance, "").describe());
-              }
-            });
+    for (Map.Entry<String, Value> stored : expected.values().entrySet()) {
+      String key = stored.getKey();
+      double before = stored.getValue().number();
+      double allowance = allowance(stored.getValue(), settings.toleranceOf(key));
+      Value found = values.get(key);
+      // The baseline holds twelve digits, so an allowance of 0 must compare just those.
+      OptionalDouble now =
+          found == null
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(Double.parseDouble(Numbers.stored(found.number())));
+      if (now.isEmpty() || Math.abs(now.getAsDouble() - before) > allowance) {
+        failures.add(difference(key, before, now, allowance));
+      }
+    }
     List<String> notes =
         new ArrayList<>(changedInputs(expected.inputs(), results.study().inputs()));
     if (notes.isEmpty() && !failures.isEmpty()) {
@@ -91,9 +91,8 @@ public record Comparison(String name, int compared, List<String> failures, List<
             row.verdict() == Recomputed.Verdict.NO_LONGER_DIFFERS
                 ? "it no longer differs: remove \"differs\" at " + entry.place().label()
                 : "published, at " + entry.place().label();
-        failures.add(
-            new Difference(entry.key(), entry.value(), row.found(), row.allowance(), remark)
-                .describe());
+        String line = difference(entry.key(), entry.value(), row.found(), row.allowance());
+        failures.add(line + " (" + remark + ")");
       }
     }
     long explained =
@@ -107,6 +106,15 @@ public record Comparison(String name, int compared, List<String> failures, List<
             : List.of("known to differ, as the study explains: " + explained));
   }
 
+  /** A value that fails; {@code found} is absent when the study no longer has the key. */
+  private static String difference(
+      String key, double expected, OptionalDouble found, double allowance) {
+    double rounded = new BigDecimal(allowance).round(new MathContext(3)).doubleValue();
+    return (key + ": expected " + Numbers.stored(expected))
+        + (", found " + (found.isPresent() ? Numbers.stored(found.getAsDouble()) : "nothing"))
+        + (", allowance " + Numbers.stored(rounded));
+  }
+
   private static double allowance(Value expected, Optional<Tolerance> own) {
     return own.map(tolerance -> tolerance.around(expected.number()))
         .orElse(
@@ -116,17 +124,15 @@ public record Comparison(String name, int compared, List<String> failures, List<
   }
 
   private static List<String> changedInputs(Map<String, String> before, Map<String, String> now) {
-    SortedSet<String> files = new TreeSet<>(before.keySet());
-    files.addAll(now.keySet());
-    return files.stream()
-        .filter(file -> !Objects.equals(before.get(file), now.get(file)))
-        .map(
+    SortedMap<String, String> changes = new TreeMap<>();
+    before.keySet().forEach(file -> changes.put(file, "input no longer read: " + file));
+    now.keySet()
+        .forEach(
             file ->
-                (!before.containsKey(file)
-                        ? "new input: "
-                        : now.containsKey(file) ? "input changed: " : "input no longer read: ")
-                    + file)
-        .toList();
+                changes.put(
+                    file, (before.containsKey(file) ? "input changed: " : "new input: ") + file));
+    changes.keySet().removeIf(file -> Objects.equals(before.get(file), now.get(file)));
+    return List.copyOf(changes.values());
   }
 
   private static List<String> newKeys(List<String> keys) {

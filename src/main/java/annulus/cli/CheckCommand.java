@@ -4,7 +4,7 @@ import annulus.analysis.Results;
 import annulus.check.Baseline;
 import annulus.check.Comparison;
 import annulus.check.JUnitXml;
-import annulus.input.TextFile;
+import annulus.input.table.EncodedText;
 import annulus.problem.Source;
 import annulus.site.AtomicFile;
 import annulus.site.Computed;
@@ -78,7 +78,7 @@ final class CheckCommand implements Callable<Integer> {
       AtomicFile.write(file, Baseline.of(results).json());
       run.print(study.name() + ": wrote " + results.values().size() + " values to " + file);
     } else if (Files.exists(file)) {
-      Source source = new Source(file.toString(), TextFile.decode(Files.readAllBytes(file)));
+      Source source = new Source(file.toString(), EncodedText.decode(Files.readAllBytes(file)));
       comparisons.add(Comparison.withBaseline(name, Baseline.parse(source), results));
     } else {
       String missing =

@@ -37,19 +37,20 @@ public final class DistributionReader {
 
   /** Whether the value is meant as a distribution, where a number or a formula could also stand. */
   public static boolean isDistribution(Node node) {
-    if (!(node instanceof Node.Scalar)) {
-      return false;
-    }
-    Matcher call = CALL.matcher(node.text());
+    Matcher call = call(node);
     return call.matches()
         && (call.group(2).contains(",")
             || Stream.of(Form.values())
                 .anyMatch(form -> form.id().equalsIgnoreCase(call.group(1))));
   }
 
+  private static Matcher call(Node node) {
+    return CALL.matcher(node instanceof Node.Scalar ? node.text() : "");
+  }
+
   /** The distribution, or a located problem. */
   public static Distribution read(Node node) {
-    Matcher call = CALL.matcher(node instanceof Node.Scalar ? node.text() : "");
+    Matcher call = call(node);
     if (!call.matches()) {
       throw node.problem(
           node.name() + " must be a distribution",
@@ -76,18 +77,14 @@ public final class DistributionReader {
           "Give the natural logarithm of the median: for a median of 300, write 5.704.");
     }
     try {
-      return create(form, values);
+      return switch (form) {
+        case NORMAL -> new Distribution.Normal(values[0], values[1]);
+        case LOGNORMAL -> new Distribution.LogNormal(values[0], values[1]);
+        case UNIFORM -> new Distribution.Uniform(values[0], values[1]);
+        case TRIANGULAR -> new Distribution.Triangular(values[0], values[1], values[2]);
+      };
     } catch (IllegalArgumentException e) {
       throw node.problem(node.text() + " is not a possible " + form.pattern, form.rule);
     }
-  }
-
-  private static Distribution create(Form form, double[] values) {
-    return switch (form) {
-      case NORMAL -> new Distribution.Normal(values[0], values[1]);
-      case LOGNORMAL -> new Distribution.LogNormal(values[0], values[1]);
-      case UNIFORM -> new Distribution.Uniform(values[0], values[1]);
-      case TRIANGULAR -> new Distribution.Triangular(values[0], values[1], values[2]);
-    };
   }
 }

@@ -1,5 +1,6 @@
 package annulus.input;
 
+import annulus.input.table.EncodedText;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Source;
@@ -176,7 +177,7 @@ public final class StudyFiles {
 
   /** The decoded text of a file in the study's folder. */
   public Source text(String path, Place named) {
-    return new Source(label(path), TextFile.decode(readInside(path, named, MOST_TEXT_BYTES)));
+    return new Source(label(path), EncodedText.decode(readInside(path, named, MOST_TEXT_BYTES)));
   }
 
   /** Whether the file is in the study's folder once every link is followed. */

@@ -16,6 +16,7 @@ import annulus.input.data.DataReader;
 import annulus.input.data.DataSource;
 import annulus.input.data.OpenTables;
 import annulus.input.sections.Reading;
+import annulus.input.table.EncodedText;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Type;
@@ -49,12 +50,13 @@ public final class StudyLoader {
   private final StudyFiles files;
   private final StudyFormat format;
   private final Problems problems = new Problems();
-  private final OpenTables tables = new OpenTables();
+  private final OpenTables tables;
   private final Map<DataRequest, Optional<DataSource>> data = new HashMap<>();
 
   private StudyLoader(StudyFiles files, StudyFormat format) {
     this.files = files;
     this.format = format;
+    tables = new OpenTables(files);
   }
 
   /**
@@ -82,9 +84,9 @@ public final class StudyLoader {
       published.addAll(
           published(branch.published(), Variant.prefix(branch.population(), branch.scenario())));
     }
-    Reading.Top top =
-        new Reading.Top(root, files, LengthScale.UNSTATED, OptionalDouble.empty(), Map.of());
-    Sections whole = new Reading(top, problems).readAll(format.wholeStudy());
+    Sections whole =
+        reading(root, LengthScale.UNSTATED, OptionalDouble.empty(), Map.of())
+            .readAll(format.wholeStudy());
     Study.Front front = root.fields(settings, fields -> front(name, fields, branches));
     return new Study(
         name, front, List.copyOf(variants), whole, new Published(published), files.hashes());
@@ -97,7 +99,7 @@ public final class StudyLoader {
             String.valueOf(files.studyFile().getFileName()),
             Place.of(label),
             StudyFiles.MOST_TEXT_BYTES);
-    Node root = Yaml.parse(new Source(label, TextFile.decode(bytes)), problems);
+    Node root = Yaml.parse(new Source(label, EncodedText.decode(bytes)), problems);
     if (!root.isMapping()) {
       throw new InputException(
           Place.of(label),
@@ -154,8 +156,7 @@ public final class StudyLoader {
           "Add \"length: {unit: cm}\" at the top, with mm, cm or m.");
     }
     LengthScale length = stated.orElse(LengthScale.UNSTATED);
-    Reading reading =
-        new Reading(new Reading.Top(branch.study(), files, length, birthLength, sources), problems);
+
     return new Variant(
         branch.population(),
         branch.scenario(),
@@ -164,7 +165,15 @@ public final class StudyLoader {
         length,
         birthLength,
         Collections.unmodifiableMap(datasets),
-        reading.readAll(format.analyses()));
+        reading(branch.study(), length, birthLength, sources).readAll(format.analyses()));
+  }
+
+  private Reading reading(
+      Node.Mapping study,
+      LengthScale length,
+      OptionalDouble birth,
+      Map<TableName, DataSource> data) {
+    return new Reading(study, files, length, birth, data, problems, new ArrayList<>());
   }
 
   /** Populations and scenarios that leave the data alone share one reading of it. */
@@ -173,6 +182,6 @@ public final class StudyLoader {
         new DataRequest(node, length),
         request ->
             problems.attempt(
-                () -> DataReader.read(name, node, files, tables, length, format.analysisNames())));
+                () -> DataReader.read(name, node, tables, length, format.analysisNames())));
   }
 }

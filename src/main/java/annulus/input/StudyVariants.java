@@ -3,6 +3,7 @@ package annulus.input;
 import annulus.input.yaml.MergePatch;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
+import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.study.Variant;
 import java.util.ArrayList;
@@ -47,17 +48,13 @@ final class StudyVariants {
   List<MergedStudy> of(Node.Mapping root) {
     Node.Mapping shared = root.without("populations", "scenarios", "published");
     List<MergedStudy> branches = new ArrayList<>();
-    if (root.get("populations").filter(node -> !node.isNull()).isEmpty()) {
-      add(
-          new MergedStudy(Variant.Name.NONE, Variant.Name.NONE, shared, Optional.empty()),
-          root,
-          branches);
+    if (root.given("populations").isEmpty()) {
+      Variant.Name none = Variant.Name.NONE;
+      add(new MergedStudy(none, none, shared, Optional.empty()), root, branches);
     }
     for (Patch population : patches(root, "populations")) {
-      add(
-          branch(population.name(), Variant.Name.NONE, shared, population),
-          MergePatch.combine(root, population.changes()),
-          branches);
+      MergedStudy base = branch(population.name(), Variant.Name.NONE, shared, population);
+      add(base, MergePatch.combine(root, population.changes()), branches);
     }
     return branches;
   }
@@ -72,10 +69,10 @@ final class StudyVariants {
       }
     }
     if (branches.size() > MOST) {
-      throw base.study()
-          .problem(
-              "the study has more than " + MOST + " populations and scenarios",
-              "Split it into several studies.");
+      throw new InputException(
+          base.study().place(),
+          "the study has more than " + MOST + " populations and scenarios",
+          "Split it into several studies.");
     }
   }
 
@@ -91,10 +88,7 @@ final class StudyVariants {
   private List<Patch> patches(Node.Mapping study, String key) {
     List<Patch> patches = new ArrayList<>();
     Optional<Node.Mapping> all =
-        study
-            .get(key)
-            .filter(node -> !node.isNull())
-            .flatMap(node -> problems.attempt(() -> listed(node)));
+        study.given(key).flatMap(node -> problems.attempt(() -> listed(node)));
     for (Node.Entry entry : all.map(Node.Mapping::members).orElse(List.of())) {
       if (!entry.value().isNull()) {
         problems.attempt(() -> patch(entry, key, study)).ifPresent(patches::add);

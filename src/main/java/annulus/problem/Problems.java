@@ -5,13 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Collects the problems of a run, so that the user sees them together and each of them once. */
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
-  private int reports;
+  private boolean failed;
 
   /** Reads every item even when some fail, then throws all their problems together. */
   public static <T, R> List<R> each(List<T> items, Function<? super T, R> read) {
@@ -24,9 +25,16 @@ public final class Problems {
     return List.copyOf(values);
   }
 
+  /** The same for checks, which give nothing. */
+  public static <T> void checkEach(List<T> items, Consumer<? super T> check) {
+    Problems problems = new Problems();
+    items.forEach(item -> problems.check(() -> check.accept(item)));
+    problems.throwIfAny();
+  }
+
   public synchronized void add(Problem problem) {
     found.add(problem);
-    reports++;
+    failed = true;
   }
 
   public void add(Place place, String message, String remedy) {
@@ -38,21 +46,28 @@ public final class Problems {
     try {
       return Optional.of(reading.get());
     } catch (InputException e) {
-      synchronized (this) {
-        found.addAll(e.problems());
-        reports++;
-      }
+      keep(e);
       return Optional.empty();
     }
   }
 
-  /** Grows with every report, repeats included, so it tells whether a piece of reading failed. */
-  public synchronized int reports() {
-    return reports;
+  /** The same for a piece that gives nothing. */
+  public void check(Runnable check) {
+    try {
+      check.run();
+    } catch (InputException e) {
+      keep(e);
+    }
   }
 
-  public boolean isEmpty() {
-    return reports() == 0;
+  private synchronized void keep(InputException failure) {
+    found.addAll(failure.problems());
+    failed = true;
+  }
+
+  /** Whether nothing has failed, not even for a problem that was reported elsewhere. */
+  public synchronized boolean isEmpty() {
+    return !failed;
   }
 
   public synchronized List<Problem> all() {
@@ -61,7 +76,7 @@ public final class Problems {
 
   /** Stops the run with everything collected, if anything failed. */
   public synchronized void throwIfAny() {
-    if (reports > 0) {
+    if (failed) {
       throw new InputException(all());
     }
   }

@@ -37,11 +37,8 @@ record ColumnNames(Map<Role, List<Name>> byRole, Map<Role, Map<DatePart, Name>> 
           .ifPresent(headers -> names.byRole.put(role, headers));
     }
     if (names.byRole.isEmpty() && fields.sound()) {
-      throw fields
-          .node()
-          .problem(
-              "columns names no column",
-              "Give each role its header, as in {length: TL, age: Age}.");
+      throw fields.problem(
+          "columns names no column", "Give each role its header, as in {length: TL, age: Age}.");
     }
     return names;
   }

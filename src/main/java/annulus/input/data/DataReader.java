@@ -1,6 +1,5 @@
 package annulus.input.data;
 
-import annulus.input.StudyFiles;
 import annulus.input.layout.Across;
 import annulus.input.layout.Allowance;
 import annulus.input.layout.Derivation;
@@ -104,7 +103,6 @@ public final class DataReader {
   public static DataSource read(
       TableName name,
       Node node,
-      StudyFiles files,
       OpenTables tables,
       Optional<LengthScale> length,
       List<String> sections) {
@@ -112,14 +110,14 @@ public final class DataReader {
         type(sections),
         fields -> {
           DataReader reader = new DataReader(name, fields);
-          return reader.read(reader.open(files, tables, length), sections);
+          return reader.read(reader.open(tables, length), sections);
         });
   }
 
-  private RoleTable open(StudyFiles files, OpenTables tables, Optional<LengthScale> length) {
+  private RoleTable open(OpenTables tables, Optional<LengthScale> length) {
     Supplier<TableFiles> parts = TableFiles.read(fields);
     Supplier<ColumnNames> named =
-        fields.has(ColumnNames.COLUMNS) || !isMatrix()
+        fields.has(ColumnNames.COLUMNS) || !layout.isMatrix()
             ? fields.required(ColumnNames.COLUMNS)
             : () -> ColumnNames.NONE;
     Notation notation = Notation.read(fields);
@@ -139,24 +137,9 @@ public final class DataReader {
     Frame frame =
         tables.frame(
             fields.node().without(Selection.WHERE.key(), "exclude"),
-            () -> {
-              ColumnNames names = fields.attempt(named).orElse(ColumnNames.NONE);
-              Allowance allowance = new Allowance();
-              Frame joined =
-                  parts
-                      .get()
-                      .open(
-                          UnfoldSetting.inFiles(unfold, derived.inFiles(names.all())),
-                          new HeaderScore(
-                              layout.across(names).stream()
-                                  .filter(kind -> kind != Across.SAMPLES)
-                                  .toList()),
-                          new TableFiles.Opening(files, tables, allowance));
-              Derivation.Writing writing =
-                  new Derivation.Writing(
-                      notation.missing(), notation.decimal(), notation.dateOrder());
-              return derived.addTo(unfold.of(joined, writing, allowance), notation, allowance);
-            });
+            () ->
+                assemble(
+                    fields.attempt(named).orElse(ColumnNames.NONE), parts.get(), notation, tables));
     Problems.each(named.get().all(), frame::field);
     ColumnNames names = sound.orElseThrow(InputException::alreadyReported);
     // Too many different values are refused before any of them is read.
@@ -167,20 +150,33 @@ public final class DataReader {
         fields.place(LAYOUT));
   }
 
-  private boolean isMatrix() {
-    return !layout.across(ColumnNames.NONE).isEmpty();
+  private Frame assemble(
+      ColumnNames names, TableFiles parts, Notation notation, OpenTables tables) {
+    Allowance allowance = new Allowance();
+    List<Across> kinds =
+        layout.across(names).stream().filter(kind -> kind != Across.SAMPLES).toList();
+    Frame joined =
+        parts.open(
+            unfold.inFiles(derived.inFiles(names.all())),
+            new HeaderScore(kinds),
+            tables,
+            allowance);
+    Derivation.Writing writing =
+        new Derivation.Writing(
+            notation.missing(), notation.decimal(), notation.dateOrder(), allowance);
+    return derived.addTo(unfold.of(joined, writing), writing);
   }
 
   private void requireLayoutOfSettings() {
     for (TableLayout other : TableLayout.all()) {
-      other.settings().stream()
-          .filter(setting -> fields.has(setting) && !other.id().equals(layout.id()))
-          .forEach(
-              setting ->
-                  fields.report(
-                      setting,
-                      setting.key() + " belongs to another layout",
-                      "Add \"layout: " + other.id() + "\", or remove it."));
+      for (Setting<?> setting : other.settings()) {
+        if (fields.has(setting) && !other.id().equals(layout.id())) {
+          fields.report(
+              setting,
+              setting.key() + " belongs to another layout",
+              "Add \"layout: " + other.id() + "\", or remove it.");
+        }
+      }
     }
   }
 
@@ -190,11 +186,9 @@ public final class DataReader {
     List<Remark> remarks = new ArrayList<>(frame.history().remarks());
     remarks.addAll(derived.notes());
     remarks.addAll(selection.remarks());
+    Optional<OptionalDouble> plus = fields.optional(PlusGroup.SETTING);
     RoleTable table =
-        spread.with(
-            fields
-                .optional(PlusGroup.SETTING)
-                .orElseGet(() -> PlusGroup.find(spread, selection.used(), remarks)));
+        spread.with(plus.orElseGet(() -> PlusGroup.find(spread, selection.used(), remarks)));
     AnimalReader reader =
         new AnimalReader(table, selection, layout.animals(table, name, selection.rows()));
     RoleColumns roles = new RoleColumns(reader, layout.rowRoles(name));
@@ -205,17 +199,19 @@ public final class DataReader {
     Dataset.Columns columns = roles.columns();
     remarks.addAll(reader.remarks());
     Set<Field> taken = new HashSet<>(table.fields(role -> true));
-    UnfoldSetting.inFiles(unfold, derived.inFiles(List.of()))
+    unfold
+        .inFiles(derived.inFiles(List.of()))
         .forEach(operand -> frame.find(operand).ifPresent(taken::add));
-    Misreadings misreadings = new Misreadings(reader, taken);
-    boolean plain = !isMatrix() && reader.animalCount() == reader.rowCount();
+    List<Field> unused = frame.fields().stream().filter(one -> !taken.contains(one)).toList();
+    Misreadings misreadings = new Misreadings(reader, table.names(), unused);
+    boolean plain = !layout.isMatrix() && reader.animalCount() == reader.rowCount();
     remarks.addAll(plain ? misreadings.ofRows(name) : List.of());
-    remarks.addAll(misreadings.ofLengths());
+    remarks.addAll(MixedLengths.find(reader, unused));
     Dataset.Source source =
         new Dataset.Source(
             frame.source().file(),
             frame.source().sheet(),
-            isMatrix(),
+            layout.isMatrix(),
             frame.history().tallies(),
             frame.size(),
             reader.rowCount() - reader.animalCount(),
@@ -223,9 +219,8 @@ public final class DataReader {
             selection.condition(),
             remarks.stream().distinct().toList());
     IntFunction<FileRow> rows = animal -> frame.spot(reader.row(reader.firstOf(animal))).row();
-    return new DataSource(
-        new Dataset(name, source, reader.animalCount(), rows, columns, reader.exclusions()),
-        reader,
-        plain ? misreadings.hint() : "");
+    Dataset dataset =
+        new Dataset(name, source, reader.animalCount(), rows, columns, reader.exclusions());
+    return new DataSource(dataset, table, reader, plain ? misreadings.hint() : "");
   }
 }

@@ -18,29 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
-/** A data file that has been read: its dataset, and any other column that a section names. */
-public final class DataSource {
-  private final Dataset dataset;
-  private final RoleTable table;
-  private final AnimalReader reader;
-  private final String hint;
-
-  DataSource(Dataset dataset, AnimalReader reader, String hint) {
-    this.dataset = dataset;
-    this.table = reader.table();
-    this.reader = reader;
-    this.hint = hint;
-  }
-
-  /** A sentence to add to the remedy for a role that is lacking, led by a space; or nothing. */
-  public String hint() {
-    return hint;
-  }
-
-  public Dataset dataset() {
-    return dataset;
-  }
+/**
+ * A data file that has been read: its dataset, and any other column that a section names.
+ *
+ * @param hint a sentence to add to the remedy for a role that is lacking, led by a space; or
+ *     nothing
+ */
+public record DataSource(Dataset dataset, RoleTable table, AnimalReader reader, String hint) {
 
   /** The column with this header, as numbers. */
   public Column<Double> numbers(Node header) {
@@ -73,14 +59,10 @@ public final class DataSource {
       dataset.remark(Remark.warning(Text.msg("data.remark.na_group", Text.of(column.header()))));
     }
     Map<String, String> spellings = new HashMap<>();
+    UnaryOperator<String> first =
+        text -> spellings.computeIfAbsent(text.toLowerCase(Locale.ROOT), unused -> text);
     return read(
-        column,
-        "value",
-        table.codes(column),
-        cell ->
-            CellValue.of(
-                spellings.computeIfAbsent(
-                    cell.text().toLowerCase(Locale.ROOT), unused -> cell.text())));
+        column, "value", table.codes(column), cell -> CellValue.of(first.apply(cell.text())));
   }
 
   /** Whether this is the header of the {@code sex} column. */

@@ -2,25 +2,19 @@ package annulus.input.data;
 
 import annulus.input.formula.ColumnFormula;
 import annulus.input.formula.ColumnFormulaParser;
-import annulus.input.formula.FormulaException;
-import annulus.input.layout.Allowance;
 import annulus.input.layout.Derivation;
-import annulus.input.layout.Field;
 import annulus.input.layout.Frame;
 import annulus.input.table.TableSource.Name;
 import annulus.input.table.Words;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
-import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,17 +30,8 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
           "",
           "New columns, each with its [formula](tables.md#derived-columns).");
 
-  /** A new column's header and its formula, with where that is written. */
-  record Rule(String header, ColumnFormula formula, Node text) {
-    List<Name> uses() {
-      return formula
-          .headers()
-          .map(
-              one ->
-                  new Name(one.name(), FormulaException.within(text, one.offset(), one.length())))
-          .toList();
-    }
-  }
+  /** A new column's header and its formula, also as that is written. */
+  record Rule(String header, ColumnFormula formula, String text) {}
 
   private static DerivedColumns read(Node node) {
     List<Node.Entry> entries = rejoined(node.mapping().members());
@@ -79,13 +64,7 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
   }
 
   private static Rule rule(Node.Entry entry) {
-    Node text = entry.value();
-    try {
-      return new Rule(entry.key(), ColumnFormulaParser.parse(text.text()), text);
-    } catch (FormulaException e) {
-      throw new InputException(
-          List.of(e.at(FormulaException.within(text, e.offset(), e.length()))));
-    }
+    return new Rule(entry.key(), ColumnFormulaParser.parse(entry.value()), entry.value().text());
   }
 
   /** The headers that the files must have, for these columns and those that the study names. */
@@ -94,27 +73,19 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
     Predicate<Name> inFile = name -> !made.contains(Words.packed(name.text()));
     List<Name> operands = new ArrayList<>();
     for (Rule rule : rules) {
-      rule.uses().stream().filter(inFile).forEach(operands::add);
+      rule.formula.headers().filter(inFile).forEach(operands::add);
       made.add(Words.packed(rule.header));
     }
     return Stream.concat(named.stream().filter(inFile), operands.stream()).toList();
   }
 
-  Frame addTo(Frame files, Notation notation, Allowance allowance) {
-    Derivation.Writing writing =
-        new Derivation.Writing(notation.missing(), notation.decimal(), notation.dateOrder());
+  Frame addTo(Frame files, Derivation.Writing writing) {
     Problems problems = new Problems();
     Frame frame = files;
     for (Rule rule : rules) {
       Frame before = frame;
-      Map<String, Field> fields = new HashMap<>();
-      for (Name name : rule.uses()) {
-        problems
-            .attempt(() -> before.field(name))
-            .ifPresent(field -> fields.put(name.text(), field));
-      }
-      frame =
-          frame.with(Derivation.of(frame, rule.header, rule.formula, fields, writing, allowance));
+      rule.formula.headers().forEach(name -> problems.attempt(() -> before.field(name)));
+      frame = frame.with(Derivation.of(frame, rule.header, rule.formula, writing));
     }
     problems.throwIfAny();
     return frame;
@@ -123,9 +94,7 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
   /** What the report says of each, so that a reader can repeat it. */
   List<Remark> notes() {
     return rules.stream()
-        .map(
-            rule ->
-                Text.msg("data.remark.derived", Text.of(rule.header), Text.of(rule.text.text())))
+        .map(rule -> Text.msg("data.remark.derived", Text.of(rule.header), Text.of(rule.text)))
         .map(Remark::note)
         .toList();
   }

@@ -15,13 +15,12 @@ import annulus.study.TableName;
 import annulus.text.Text;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Looks in the columns that a study leaves unused for signs that it reads the table wrongly. */
-final class Misreadings {
+record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
   private static final List<Across> BLOCKS =
       List.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.AGES, Across.LENGTHS);
   private static final int FEWEST_HEADS = 3;
@@ -39,28 +38,16 @@ final class Misreadings {
           "id|(fish|specimen|animal|individual|shark|otolith|tag|peixe|pez|ejemplar|individuo)"
               + "(id|no|num|number|code)?|id(fish|peixe|pez|ejemplar|individuo)");
 
-  private final AnimalReader reader;
-  private final ColumnNames names;
-  private final List<Field> unused;
-
-  /** The checks of a table, whose study has taken some fields as roles or into formulas. */
-  Misreadings(AnimalReader reader, Set<Field> taken) {
-    this.reader = reader;
-    names = reader.table().names();
-    unused = reader.table().frame().fields().stream().filter(one -> !taken.contains(one)).toList();
-  }
-
   /** What would mend a table that lacks a role because it is a block of counts, or nothing. */
   String hint() {
-    return block()
-        .map(
-            kind ->
-                " Its header has "
-                    + kind.column()
-                    + "s, so it may need \"layout: "
-                    + layout(kind)
-                    + "\".")
-        .orElse("");
+    Across kind = block().orElse(null);
+    return kind == null
+        ? ""
+        : " Its header has "
+            + kind.column()
+            + "s, so it may need \"layout: "
+            + layout(kind)
+            + "\".";
   }
 
   /** Signs that a row is not one animal, in a table that the study reads so. */
@@ -73,17 +60,17 @@ final class Misreadings {
 
   /** The same advice for a file that lacks a column which the study names. */
   static Optional<Problem> ofHeader(DataTable table) {
-    return BLOCKS.stream()
-        .filter(kind -> kind.columns(table.headers()).size() >= FEWEST_HEADS)
-        .findFirst()
-        .map(
-            kind ->
-                new Problem(
-                    table.origin().row(table.headerRow()),
-                    "the header seems to hold " + kind.column() + "s",
-                    "If its cells are numbers of animals, add \"layout: "
-                        + layout(kind)
-                        + "\" and name only the other columns."));
+    for (Across kind : BLOCKS) {
+      if (kind.columns(table.headers()).size() >= FEWEST_HEADS) {
+        return Optional.of(
+            new Problem(
+                table.origin().row(table.headerRow()),
+                "the header seems to hold " + kind.column() + "s",
+                ("If its cells are numbers of animals, add \"layout: " + layout(kind))
+                    + "\" and name only the other columns."));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Across> block() {
@@ -174,19 +161,12 @@ final class Misreadings {
     long different = animals.stream().distinct().count();
     long named =
         animals.stream().map(one -> one.substring(0, one.indexOf('\t'))).distinct().count();
-    return 5 * different > 4L * animals.size() || different > 2 * named || animals.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Text.msg(
-                "data.misread.animals",
-                Text.count(animals.size()),
-                Text.count(different),
-                Text.of(field.header())));
-  }
-
-  /** Signs that the lengths are not all of the study's measure and unit. */
-  List<Remark> ofLengths() {
-    return MixedLengths.find(reader, unused);
+    if (5 * different > 4L * animals.size() || different > 2 * named || animals.isEmpty()) {
+      return Optional.empty();
+    }
+    Text rows = Text.count(animals.size());
+    return Optional.of(
+        Text.msg("data.misread.animals", rows, Text.count(different), Text.of(field.header())));
   }
 
   static String packed(Field field) {

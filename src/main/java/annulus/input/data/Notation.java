@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -36,9 +37,6 @@ record Notation(
     Codes missing,
     Map<Role, Codes> byRole,
     Map<Group, Codes> maturityBySex) {
-
-  static final Notation UNSAID =
-      new Notation(Optional.empty(), Optional.empty(), Codes.NONE, Map.of(), Map.of());
 
   static final Setting<DateOrder> DATE_ORDER =
       Setting.optional(
@@ -65,7 +63,9 @@ record Notation(
     Map<Role, Codes> byRole = new EnumMap<>(Role.class);
     Map<Group, Codes> bySex = new HashMap<>();
     Codes missing =
-        fields.optional(CODES, node -> readCodes(node, byRole, bySex)).orElse(Codes.NONE);
+        fields
+            .optional(CODES, node -> node.fields(BY_ROLE, own -> readCodes(own, byRole, bySex)))
+            .orElse(Codes.NONE);
     return new Notation(
         fields.optional(TableSettings.DECIMAL),
         fields.optional(DATE_ORDER),
@@ -100,24 +100,18 @@ record Notation(
         .orElseGet(() -> node.choice("order of dates", DateOrder.class));
   }
 
-  private static Codes readCodes(Node node, Map<Role, Codes> byRole, Map<Group, Codes> bySex) {
-    return node.fields(
-        BY_ROLE,
-        fields -> {
-          Map<String, Cell> missing = new HashMap<>();
-          fields.list(MISSING).forEach(code -> missing.put(Codes.key(code), Cell.BLANK));
-          for (Role role : Role.values()) {
-            fields
-                .optional(
-                    setting(role),
-                    own ->
-                        role == Role.MATURE
-                            ? maturityCodes(own, missing, bySex)
-                            : roleCodes(own, role, missing))
-                .ifPresent(codes -> byRole.put(role, codes));
-          }
-          return new Codes(missing);
-        });
+  private static Codes readCodes(Fields fields, Map<Role, Codes> byRole, Map<Group, Codes> bySex) {
+    Map<String, Cell> missing = new HashMap<>();
+    fields.list(MISSING).forEach(code -> missing.put(Codes.key(code), Cell.BLANK));
+    for (Role role : Role.values()) {
+      Function<Node, Codes> read =
+          own ->
+              role == Role.MATURE
+                  ? maturityCodes(own, missing, bySex)
+                  : roleCodes(own, role, missing);
+      fields.optional(setting(role), read).ifPresent(codes -> byRole.put(role, codes));
+    }
+    return new Codes(missing);
   }
 
   /** Returns the codes of both sexes, and puts those under "female" and "male" in their map. */

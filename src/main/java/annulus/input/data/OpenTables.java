@@ -1,5 +1,7 @@
 package annulus.input.data;
 
+import annulus.input.StudyFiles;
+import annulus.input.layout.Allowance;
 import annulus.input.layout.Frame;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableReader;
@@ -32,8 +34,20 @@ public final class OpenTables {
       boolean needsAll,
       HeaderScore score) {}
 
+  private final StudyFiles files;
   private final Map<Request, DataTable> tables = new HashMap<>();
   private final Map<Node, Frame> frames = new HashMap<>();
+
+  public OpenTables(StudyFiles files) {
+    this.files = files;
+  }
+
+  /** The file that a node names, counted against the limits of its table. */
+  TableSource source(Node file, Allowance allowance) {
+    TableSource source = TableSettings.source(file, files);
+    allowance.add(source, file.place());
+    return source;
+  }
 
   DataTable read(
       TableSource source, List<TableSource.Name> wanted, boolean needsAll, HeaderScore score) {

@@ -6,33 +6,19 @@ import annulus.study.Role;
 import annulus.study.TableName;
 
 /** Refuses roles that do not go with the table or its layout, before any file is read. */
-final class RoleChecks {
-  private final TableName table;
-  private final TableLayout layout;
-  private final ColumnNames names;
-  private final Problems problems = new Problems();
-
-  private RoleChecks(TableName table, TableLayout layout, ColumnNames names) {
-    this.table = table;
-    this.layout = layout;
-    this.names = names;
-  }
+record RoleChecks(TableName table, TableLayout layout, ColumnNames names, Problems problems) {
 
   /** Throws all the problems together; {@code columns} is blamed for a role that is lacking. */
   static void require(TableName table, TableLayout layout, ColumnNames names, Place columns) {
-    RoleChecks checks = new RoleChecks(table, layout, names);
+    RoleChecks checks = new RoleChecks(table, layout, names, new Problems());
     names.byRole().keySet().forEach(checks::check);
     if (table == TableName.TAGS && checks.problems.isEmpty()) {
       checks.checkTags(columns);
-    } else if (table == TableName.LENGTHS && !checks.isMatrix() && !names.has(Role.LENGTH)) {
+    } else if (table == TableName.LENGTHS && !layout.isMatrix() && !names.has(Role.LENGTH)) {
       checks.problems.add(
           columns, "lengths needs a length column", "Add it, as in \"length: TL\".");
     }
     checks.problems.throwIfAny();
-  }
-
-  private boolean isMatrix() {
-    return !layout.across(ColumnNames.NONE).isEmpty();
   }
 
   private void check(Role role) {
@@ -51,7 +37,7 @@ final class RoleChecks {
           place,
           role.id() + " belongs to a table with several rows an animal",
           "Add \"layout: long\". With one row an animal, list the columns under reads or band_radii.");
-    } else if (role == Role.COUNT && CountBlock.isListed(names) && !isMatrix()) {
+    } else if (role == Role.COUNT && CountBlock.isListed(names) && !layout.isMatrix()) {
       problems.add(place, "count takes one header", "For several, add \"layout: wide\".");
     } else if (role == Role.BAND_INCREMENTS && names.has(Role.BAND_RADII)) {
       problems.add(place, "the bands have both radii and increments", "Name one or the other.");

@@ -85,11 +85,7 @@ final class RoleColumns {
 
   /** Runs a further piece of reading, whose problems are reported with the others. */
   void attempt(Runnable reading) {
-    problems.attempt(
-        () -> {
-          reading.run();
-          return true;
-        });
+    problems.check(reading);
   }
 
   boolean has(Role role) {

@@ -1,8 +1,10 @@
 package annulus.input.data;
 
+import annulus.input.layout.Allowance;
 import annulus.input.layout.Field;
 import annulus.input.layout.Frame;
 import annulus.input.table.Cell;
+import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
 import annulus.input.values.BandReader;
@@ -12,6 +14,7 @@ import annulus.input.values.Codes;
 import annulus.input.values.CoordinateReader;
 import annulus.input.values.CountReader;
 import annulus.input.values.DateReader;
+import annulus.input.values.DecimalMark;
 import annulus.input.values.EdgeReader;
 import annulus.input.values.LengthReader;
 import annulus.input.values.MaturityReader;
@@ -24,6 +27,7 @@ import annulus.study.Group;
 import annulus.study.LengthScale;
 import annulus.study.Role;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -42,6 +46,17 @@ record RoleTable(
     Optional<LengthScale> length,
     OptionalDouble plusGroup) {
   private static final double LEAST_MEASURE = 1e-9;
+
+  /** One file, of which the study says little. */
+  static RoleTable of(
+      DataTable file,
+      ColumnNames names,
+      Optional<DecimalMark> decimal,
+      Optional<LengthScale> length) {
+    Notation notation = new Notation(decimal, Optional.empty(), Codes.NONE, Map.of(), Map.of());
+    return new RoleTable(
+        Frame.of("", file, new Allowance()), names, notation, length, OptionalDouble.empty());
+  }
 
   RoleTable with(Frame other, ColumnNames named) {
     return new RoleTable(other, named, notation, length, plusGroup);
@@ -84,14 +99,11 @@ record RoleTable(
   ValueReader<Double> numbers(TableColumn column, Role role) {
     Codes codes = notation.codes(role);
     return switch (role) {
-      case LENGTH, RELEASE_LENGTH, RECAPTURE_LENGTH, BAND_LENGTH, BAND_LENGTHS ->
-          new LengthReader(
-                  numbers(
-                      column,
-                      codes,
-                      length.map(scale -> Set.of(scale.unit().symbol())).orElse(Set.of())),
-                  names.has(Role.COUNT))
-              .possibleIf(value -> value > LEAST_MEASURE);
+      case LENGTH, RELEASE_LENGTH, RECAPTURE_LENGTH, BAND_LENGTH, BAND_LENGTHS -> {
+        Set<String> unit = length.map(scale -> Set.of(scale.unit().symbol())).orElse(Set.of());
+        yield new LengthReader(numbers(column, codes, unit), names.has(Role.COUNT))
+            .possibleIf(value -> value > LEAST_MEASURE);
+      }
       case AGE -> counts(column, codes, false).asNumbers();
       case READS, AGREED, READ -> counts(column, codes, true).asNumbers();
       case BAND -> new BandReader();
@@ -175,7 +187,6 @@ record RoleTable(
   }
 
   private NumberReader numbers(TableColumn column, Codes codes, Set<String> units) {
-    return new NumberReader(
-        column.heading().file(), codes.present(column), notation.decimal(), units);
+    return NumberReader.of(column, codes, notation.decimal(), units);
   }
 }

@@ -1,16 +1,19 @@
 package annulus.input.data;
 
+import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource;
-import annulus.input.values.CellValue;
 import annulus.input.values.ColumnReader;
-import annulus.input.values.DateReader;
 import annulus.input.values.ValueReader;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.problem.InputException;
+import annulus.problem.Place;
+import annulus.problem.Problem;
 import annulus.problem.Problems;
+import annulus.problem.Suggestions;
 import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.text.Text;
@@ -24,6 +27,7 @@ import java.util.stream.Stream;
 
 /** Finds the rows that a {@code where} describes: those that meet all its conditions. */
 final class RowFilter {
+  private static final int SUGGESTED = 200;
   private static final Type<Node> VALUES = Type.TEXT.list().unread();
   private static final Setting<Node> MIN =
       Setting.optional("min", Type.TEXT.unread(), "", "The least number or date.");
@@ -44,7 +48,25 @@ final class RowFilter {
   private final List<Remark> remarks = new ArrayList<>();
 
   /** A value that the study lists and no cell of the column has. */
-  record Unmatched(Node value, TableColumn column) {}
+  private record Unmatched(Node value, TableColumn column) {
+    Remark remark() {
+      return Remark.warning(
+          Text.msg("data.remark.unmatched", Text.of(column.header()), Text.of(value.text())));
+    }
+
+    Problem problem() {
+      List<String> present =
+          column.distinct().stream()
+              .filter(cell -> !cell.isBlank())
+              .limit(SUGGESTED)
+              .map(Cell::brief)
+              .toList();
+      return new Problem(
+          value.place(),
+          "no row has \"" + value.text() + "\" in the column \"" + column.header() + "\"",
+          Suggestions.remedy(value.text(), present));
+    }
+  }
 
   RowFilter(Node where, RoleTable table) {
     this.table = table;
@@ -58,22 +80,26 @@ final class RowFilter {
   /** Those of the candidate rows that meet every condition. */
   BitSet among(BitSet candidates) {
     BitSet rows = (BitSet) candidates.clone();
-    Problems.each(
-        conditions,
-        entry -> {
-          rows.and(rowsMatching(column(entry), entry.value(), rows));
-          return entry;
-        });
+    Problems.checkEach(
+        conditions, entry -> rows.and(rowsMatching(column(entry), entry.value(), rows)));
     return rows;
   }
 
-  /** What must be said of the columns that the conditions rest on. */
-  List<Remark> remarks() {
-    return remarks;
+  /** The same for the {@code where} at this place, which must keep some row. */
+  BitSet keep(BitSet candidates, Place place) {
+    BitSet kept = among(candidates);
+    if (kept.isEmpty()) {
+      throw unmatched.isEmpty()
+          ? new InputException(
+              place, "no row meets all of these conditions", "Loosen or remove one.")
+          : new InputException(unmatched.stream().map(Unmatched::problem).toList());
+    }
+    return kept;
   }
 
-  List<Unmatched> unmatched() {
-    return unmatched;
+  /** What must be said of the columns that the conditions rest on, and of unmatched values. */
+  List<Remark> remarks() {
+    return Stream.concat(remarks.stream(), unmatched.stream().map(Unmatched::remark)).toList();
   }
 
   /** The conditions as a report shows them. */
@@ -113,20 +139,18 @@ final class RowFilter {
   private BitSet rowsMatching(TableColumn column, Node condition, BitSet candidates) {
     column.requireComputed(candidates.stream());
     remarks.addAll(column.heading().remarks());
-    if (!condition.isMapping()) {
-      return equalTo(column, condition);
+    return condition.isMapping()
+        ? condition.fields(RANGE, fields -> inRange(column, fields, candidates))
+        : equalTo(column, condition);
+  }
+
+  private BitSet inRange(TableColumn column, Fields fields, BitSet candidates) {
+    if (RANGE.settings().stream().noneMatch(fields::has) && fields.sound()) {
+      throw fields.problem("the condition is empty", "Give a value, a list, or {min: …, max: …}.");
     }
-    return condition.fields(
-        RANGE,
-        fields -> {
-          if (RANGE.settings().stream().noneMatch(fields::has) && fields.sound()) {
-            throw condition.problem(
-                "the condition is empty", "Give a value, a list, or {min: …, max: …}.");
-          }
-          BitSet rows = (BitSet) candidates.clone();
-          fields.optional(NOT, values -> equalTo(column, values)).ifPresent(rows::andNot);
-          return fields.has(MIN) || fields.has(MAX) ? within(column, fields, rows) : rows;
-        });
+    BitSet rows = (BitSet) candidates.clone();
+    fields.optional(NOT, values -> equalTo(column, values)).ifPresent(rows::andNot);
+    return fields.has(MIN) || fields.has(MAX) ? within(column, fields, rows) : rows;
   }
 
   private BitSet equalTo(TableColumn column, Node values) {
@@ -166,13 +190,10 @@ final class RowFilter {
       return candidates;
     }
     int[] rows = candidates.stream().toArray();
+    ValueReader<Double> reader = dates ? table.dates(column).asDays() : table.numbers(column);
     List<Optional<Double>> values =
         new ColumnReader(rows, new BitSet())
-            .read(
-                column,
-                "value",
-                table.codes(column),
-                dates ? days(table.dates(column)) : table.numbers(column))
+            .read(column, "value", table.codes(column), reader)
             .values();
     BitSet inside = new BitSet();
     for (int i = 0; i < rows.length; i++) {
@@ -181,13 +202,6 @@ final class RowFilter {
       }
     }
     return inside;
-  }
-
-  private static ValueReader<Double> days(DateReader dates) {
-    return cell ->
-        dates
-            .read(cell)
-            .then(date -> new CellValue.Plain<>(date.date().map(day -> (double) day.toEpochDay())));
   }
 
   private static double day(Node bound, String endOfYear) {

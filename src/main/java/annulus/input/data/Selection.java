@@ -1,16 +1,15 @@
 package annulus.input.data;
 
-import annulus.input.table.Cell;
+import annulus.input.table.DataTable;
+import annulus.input.table.TableSource;
+import annulus.input.values.DecimalMark;
 import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
-import annulus.problem.InputException;
-import annulus.problem.Place;
-import annulus.problem.Problem;
-import annulus.problem.Suggestions;
 import annulus.study.Dataset;
 import annulus.study.Remark;
+import annulus.study.Role;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The rows that {@code where} keeps, and those of them that {@code exclude} takes out.
@@ -26,15 +24,14 @@ import java.util.stream.Stream;
  * @param rows in the table, from 0
  * @param condition the {@code where} in words, if there is one
  */
-record Selection(
+public record Selection(
     int[] rows,
     Optional<Text> condition,
     List<Dataset.Exclusion> exclusions,
     List<Remark> remarks) {
   private static final int MOST_EXCLUSIONS = 500;
-  private static final int SUGGESTED = 200;
 
-  static final Setting<Node> WHERE =
+  public static final Setting<Node> WHERE =
       Setting.optional("where", RowFilter.CONDITIONS, "Every row", "The rows to keep.");
   private static final Setting<Node> EXCLUDED =
       Setting.required("where", RowFilter.CONDITIONS, "{Tag: A17}", "The rows to take out.");
@@ -62,26 +59,31 @@ record Selection(
         "Rows to take out, which the report lists.");
   }
 
-  /** Reads {@code where} alone. */
-  static Selection kept(Fields fields, RoleTable table) {
+  /**
+   * Reads {@code where} for a table that is not one of animals. In the {@code sex} column, "female"
+   * finds F and Fêmeas too.
+   */
+  public static Selection kept(
+      Fields fields,
+      DataTable table,
+      Optional<TableSource.Name> sex,
+      Optional<DecimalMark> decimal) {
+    ColumnNames names =
+        sex.map(name -> ColumnNames.NONE.with(Role.SEX, name)).orElse(ColumnNames.NONE);
+    return kept(fields, RoleTable.of(table, names, decimal, Optional.empty()));
+  }
+
+  private static Selection kept(Fields fields, RoleTable table) {
     BitSet all = new BitSet();
     all.set(0, table.frame().size());
-    List<Remark> remarks = new ArrayList<>();
-    Optional<RowFilter> where = fields.optional(WHERE, node -> new RowFilter(node, table));
+    RowFilter filter = fields.optional(WHERE, node -> new RowFilter(node, table)).orElse(null);
+    if (filter == null) {
+      return new Selection(all.stream().toArray(), Optional.empty(), List.of(), List.of());
+    }
     BitSet kept =
-        where
-            .map(
-                filter ->
-                    fields
-                        .attempt(() -> kept(filter, all, fields.place(WHERE)))
-                        .orElseGet(BitSet::new))
-            .orElse(all);
-    where.ifPresent(filter -> remarks.addAll(remarks(filter)));
-    return new Selection(
-        kept.stream().toArray(),
-        where.filter(unused -> fields.sound()).map(RowFilter::describe),
-        List.of(),
-        remarks);
+        fields.attempt(() -> filter.keep(all, fields.place(WHERE))).orElseGet(BitSet::new);
+    Optional<Text> condition = fields.sound() ? Optional.of(filter.describe()) : Optional.empty();
+    return new Selection(kept.stream().toArray(), condition, List.of(), filter.remarks());
   }
 
   /** Reads both settings; {@code sections} are the names that a {@code from} may give. */
@@ -90,12 +92,11 @@ record Selection(
     BitSet kept = new BitSet();
     IntStream.of(chosen.rows).forEach(kept::set);
     List<Remark> remarks = new ArrayList<>(chosen.remarks);
+    Type<Dataset.Exclusion> entry =
+        entry(sections).fields(own -> exclusion(own, table, kept, sections, remarks));
     List<Dataset.Exclusion> exclusions =
         fields
-            .optional(
-                exclude(sections),
-                node ->
-                    entries(node).list(entry -> exclusion(entry, table, kept, sections, remarks)))
+            .optional(exclude(sections), node -> entries(node).list(entry::read))
             .orElse(List.of());
     return new Selection(chosen.rows, chosen.condition, exclusions, remarks);
   }
@@ -120,57 +121,15 @@ record Selection(
     return exclude;
   }
 
-  private static BitSet kept(RowFilter filter, BitSet all, Place place) {
-    BitSet kept = filter.among(all);
-    if (kept.isEmpty() && filter.unmatched().isEmpty()) {
-      throw new InputException(
-          place, "no row meets all of these conditions", "Loosen or remove one.");
-    } else if (kept.isEmpty()) {
-      throw new InputException(filter.unmatched().stream().map(Selection::noSuchValue).toList());
-    }
-    return kept;
-  }
-
-  private static Problem noSuchValue(RowFilter.Unmatched unmatched) {
-    String value = unmatched.value().text();
-    List<String> present =
-        unmatched.column().distinct().stream()
-            .filter(cell -> !cell.isBlank())
-            .limit(SUGGESTED)
-            .map(Cell::brief)
-            .toList();
-    return new Problem(
-        unmatched.value().place(),
-        "no row has \"" + value + "\" in the column \"" + unmatched.column().header() + "\"",
-        Suggestions.remedy(value, present));
-  }
-
-  private static List<Remark> remarks(RowFilter filter) {
-    Stream<Remark> unmatched =
-        filter.unmatched().stream()
-            .map(
-                one ->
-                    Text.msg(
-                        "data.remark.unmatched",
-                        Text.of(one.column().header()),
-                        Text.of(one.value().text())))
-            .map(Remark::warning);
-    return Stream.concat(filter.remarks().stream(), unmatched).toList();
-  }
-
   private static Dataset.Exclusion exclusion(
-      Node node, RoleTable table, BitSet kept, List<String> sections, List<Remark> remarks) {
-    return node.fields(
-        entry(sections),
-        fields -> {
-          Supplier<Node> where = fields.required(EXCLUDED, Selection::notEmpty);
-          String reason = fields.optional(REASON).orElse("");
-          List<String> from = fields.list(from(sections));
-          RowFilter filter = new RowFilter(where.get(), table);
-          BitSet rows = filter.among(kept);
-          remarks.addAll(remarks(filter));
-          return new Dataset.Exclusion(reason, filter.describe(), from, positions(rows, kept));
-        });
+      Fields fields, RoleTable table, BitSet kept, List<String> sections, List<Remark> remarks) {
+    Supplier<Node> where = fields.required(EXCLUDED, Selection::notEmpty);
+    String reason = fields.optional(REASON).orElse("");
+    List<String> from = fields.list(from(sections));
+    RowFilter filter = new RowFilter(where.get(), table);
+    BitSet rows = filter.among(kept);
+    remarks.addAll(filter.remarks());
+    return new Dataset.Exclusion(reason, filter.describe(), from, positions(rows, kept));
   }
 
   private static Node notEmpty(Node node) {

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Puts a table together: stacks its files and sheets, and joins others to them. */
-final class TableFiles {
+record TableFiles(Parts main, List<Joined> joins) {
   private static final int MOST_PARTS = 500;
   private static final int MOST_JOINS = 20;
 
@@ -57,18 +57,10 @@ final class TableFiles {
       Setting.optional("join", JOINED.list(), "", "Other tables whose columns each row takes.");
 
   /** The files and sheets that are stacked into one table. */
-  private record Parts(
+  record Parts(
       List<Node> files, List<Node> sheets, Optional<Charset> encoding, OptionalInt headerRow) {}
 
-  private record Joined(Parts parts, List<Join.Key> on) {}
-
-  private final Parts main;
-  private final List<Joined> joins;
-
-  private TableFiles(Parts main, List<Joined> joins) {
-    this.main = main;
-    this.joins = joins;
-  }
+  record Joined(Parts parts, List<Join.Key> on) {}
 
   /** Reads the settings. Call {@code get} last, as for {@link Fields#required}. */
   static Supplier<TableFiles> read(Fields fields) {
@@ -77,7 +69,10 @@ final class TableFiles {
     Optional<List<Joined>> joins =
         fields.has(JOIN)
             ? fields.optional(
-                JOIN, entries -> Problems.each(entries, entry -> joined(entry, files)))
+                JOIN,
+                entries ->
+                    Problems.each(
+                        entries, entry -> entry.fields(JOINED, own -> joined(own, files))))
             : Optional.of(List.of());
     if (joins.orElse(List.of()).size() > MOST_JOINS) {
       throw new InputException(
@@ -89,18 +84,13 @@ final class TableFiles {
         new TableFiles(main.apply(files.get()), joins.orElseThrow(InputException::alreadyReported));
   }
 
-  private static Joined joined(Node entry, Supplier<List<Node>> own) {
-    return entry.fields(
-        JOINED,
-        fields -> {
-          Supplier<List<Join.Key>> on = fields.required(ON);
-          if (!fields.has(JOINED_FILE) && !fields.has(SHEET) && fields.sound()) {
-            fields.report(
-                JOINED_FILE, "a join needs a file or a sheet", "Add it, as in \"file: ages.csv\".");
-          }
-          return new Joined(
-              parts(fields).apply(fields.optional(JOINED_FILE).orElseGet(own)), on.get());
-        });
+  private static Joined joined(Fields fields, Supplier<List<Node>> own) {
+    Supplier<List<Join.Key>> on = fields.required(ON);
+    if (!fields.has(JOINED_FILE) && !fields.has(SHEET) && fields.sound()) {
+      fields.report(
+          JOINED_FILE, "a join needs a file or a sheet", "Add it, as in \"file: ages.csv\".");
+    }
+    return new Joined(parts(fields).apply(fields.optional(JOINED_FILE).orElseGet(own)), on.get());
   }
 
   private static Function<List<Node>, Parts> parts(Fields fields) {
@@ -160,12 +150,12 @@ final class TableFiles {
    * @param wanted the headers that the study uses, by which each file's table is found
    * @param score how much a row looks like the other headers of the table's layout
    */
-  Frame open(List<Name> wanted, HeaderScore score, Opening opening) {
+  Frame open(List<Name> wanted, HeaderScore score, OpenTables tables, Allowance allowance) {
     List<Name> sought = new ArrayList<>(wanted);
     joins.forEach(join -> join.on.forEach(key -> sought.add(key.here())));
     Problems problems = new Problems();
     Optional<Frame> first =
-        problems.attempt(() -> stack(main, sought, joins.isEmpty(), score, opening));
+        problems.attempt(() -> stack(main, sought, joins.isEmpty(), score, tables, allowance));
     List<Frame> others = new ArrayList<>();
     for (Joined join : joins) {
       List<Name> own = new ArrayList<>(join.on.stream().map(Join.Key::there).toList());
@@ -173,7 +163,7 @@ final class TableFiles {
           .filter(name -> first.flatMap(frame -> frame.find(name)).isEmpty())
           .forEach(own::add);
       problems
-          .attempt(() -> stack(join.parts, own, false, HeaderScore.NONE, opening))
+          .attempt(() -> stack(join.parts, own, false, HeaderScore.NONE, tables, allowance))
           .ifPresent(others::add);
     }
     problems.throwIfAny();
@@ -184,24 +174,20 @@ final class TableFiles {
     return frame;
   }
 
-  /** What reading the files needs. */
-  record Opening(StudyFiles files, OpenTables tables, Allowance allowance) {}
-
-  private static TableSource source(Node file, Opening opening) {
-    TableSource source = TableSettings.source(file, opening.files);
-    opening.allowance.add(source, file.place());
-    return source;
-  }
-
   private static Frame stack(
-      Parts parts, List<Name> sought, boolean alone, HeaderScore score, Opening opening) {
+      Parts parts,
+      List<Name> sought,
+      boolean alone,
+      HeaderScore score,
+      OpenTables tables,
+      Allowance allowance) {
     List<Optional<Name>> sheets =
         parts.sheets.isEmpty()
             ? List.of(Optional.empty())
             : parts.sheets.stream().map(sheet -> Optional.of(TableSettings.name(sheet))).toList();
     boolean needsAll = alone && parts.files.size() == 1 && sheets.size() == 1;
-    List<TableSource> sources = Problems.each(parts.files, file -> source(file, opening));
-    List<Stack.Part> tables = new ArrayList<>();
+    List<TableSource> sources = Problems.each(parts.files, file -> tables.source(file, allowance));
+    List<Frame> frames = new ArrayList<>();
     Problems problems = new Problems();
     for (int i = 0; i < sources.size(); i++) {
       String name = StudyFiles.name(parts.files.get(i).text());
@@ -210,12 +196,12 @@ final class TableFiles {
         TableSource source =
             new TableSource(file.name(), file.bytes(), sheet, parts.encoding, parts.headerRow);
         Optional<DataTable> table =
-            problems.attempt(() -> opening.tables.read(source, sought, needsAll, score));
-        table.ifPresent(opening.allowance::add);
-        table.ifPresent(found -> tables.add(new Stack.Part(name, found)));
+            problems.attempt(() -> tables.read(source, sought, needsAll, score));
+        table.ifPresent(allowance::add);
+        table.ifPresent(found -> frames.add(Frame.of(name, found, allowance)));
       }
     }
     problems.throwIfAny();
-    return Stack.of(tables, opening.allowance);
+    return Stack.of(frames);
   }
 }

@@ -35,6 +35,10 @@ interface TableLayout {
     return List.of();
   }
 
+  default boolean isMatrix() {
+    return !across(ColumnNames.NONE).isEmpty();
+  }
+
   /** The table whose rows {@code where} and {@code exclude} choose among. */
   default RoleTable spread(RoleTable table, TableName name, Place layout) {
     return table;

@@ -3,29 +3,18 @@ package annulus.input.data;
 import annulus.input.StudyFiles;
 import annulus.input.table.TableSource;
 import annulus.input.values.DecimalMark;
-import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import java.nio.charset.Charset;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
 
 /** The settings that open any file of a study's tables. */
 public final class TableSettings {
   private static final int LOWEST_HEADER = 10_000;
 
   public static final Type<TableSource.Name> HEADER = Type.HEADER.readBy(TableSettings::name);
-  public static final Setting<Node> FILE =
-      Setting.required("file", Type.TEXT.unread(), "fish.csv", "The path from the study file.");
-  public static final Setting<TableSource.Name> SHEET =
-      Setting.optional(
-          "sheet",
-          Type.TEXT.readBy(TableSettings::name),
-          "The first that has all the columns",
-          "The sheet of a workbook.");
+
   public static final Setting<Charset> ENCODING =
       Setting.optional(
           "encoding",
@@ -46,18 +35,6 @@ public final class TableSettings {
           "The sign before the decimals.");
 
   private TableSettings() {}
-
-  /**
-   * Reads the {@link #FILE} with its sheet, encoding and header row. Call {@code get} last, as for
-   * {@link Fields#required}.
-   */
-  public static Supplier<TableSource> source(Fields fields, StudyFiles files) {
-    Supplier<TableSource> file = fields.required(FILE, node -> source(node, files));
-    Optional<TableSource.Name> sheet = fields.optional(SHEET);
-    Optional<Charset> encoding = fields.optional(ENCODING);
-    OptionalInt headerRow = fields.whole(HEADER_ROW);
-    return () -> new TableSource(file.get().name(), file.get().bytes(), sheet, encoding, headerRow);
-  }
 
   /** The file that a node names, with every choice left to the file. */
   public static TableSource source(Node file, StudyFiles files) {

@@ -1,8 +1,5 @@
 package annulus.input.data;
 
-import annulus.input.layout.Allowance;
-import annulus.input.layout.Frame;
-import annulus.input.layout.Stack;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
@@ -15,7 +12,6 @@ import annulus.study.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -28,44 +24,34 @@ import java.util.stream.IntStream;
  */
 public record TrialReading(
     int values, List<Cell> refused, int refusedRows, String objection, boolean general) {
-
   /** Tries the column; {@code counted} says whether its rows are classes with counts. */
   public static TrialReading of(
       TableColumn column, Role role, Optional<LengthScale> length, boolean counted) {
     DataTable file = column.heading().file();
-    ColumnNames names =
-        counted
-            ? ColumnNames.NONE.with(Role.COUNT, new TableSource.Name("", file.origin().place()))
-            : ColumnNames.NONE;
-    Frame frame = Stack.of(List.of(new Stack.Part("", file)), new Allowance());
+    TableSource.Name any = new TableSource.Name("", file.origin().place());
+    ColumnNames names = counted ? ColumnNames.NONE.with(Role.COUNT, any) : ColumnNames.NONE;
     ValueReader<?> reader =
-        new RoleTable(frame, names, Notation.UNSAID, length, OptionalDouble.empty())
-            .reader(column, role);
-    List<CellValue<?>> meanings = new ArrayList<>();
+        RoleTable.of(file, names, Optional.empty(), length).reader(column, role);
+    int[] rows = new int[column.distinct().size()];
+    IntStream.range(0, column.size()).forEach(row -> rows[column.code(row)]++);
     List<Cell> refused = new ArrayList<>();
+    int values = 0;
+    int refusedRows = 0;
     String objection = "";
     boolean general = false;
-    for (Cell cell : column.distinct()) {
+    for (int code = 0; code < rows.length; code++) {
+      Cell cell = column.distinct().get(code);
       CellValue<?> meaning = Codes.NONE.read(cell, reader);
-      meanings.add(meaning);
+      values += meaning.value().isPresent() ? rows[code] : 0;
       if (meaning instanceof CellValue.Refused<?> refusal) {
-        objection =
-            refused.isEmpty()
-                ? cell.quoted() + " " + refusal.fault() + ". " + refusal.remedy()
-                : objection;
+        if (refused.isEmpty()) {
+          objection = cell.quoted() + " " + refusal.fault() + ". " + refusal.remedy();
+        }
         general |= refusal.general();
         refused.add(cell);
+        refusedRows += rows[code];
       }
     }
-    List<CellValue<?>> rows =
-        IntStream.range(0, column.size())
-            .<CellValue<?>>mapToObj(row -> meanings.get(column.code(row)))
-            .toList();
-    return new TrialReading(
-        (int) rows.stream().filter(row -> row.value().isPresent()).count(),
-        refused,
-        (int) rows.stream().filter(CellValue.Refused.class::isInstance).count(),
-        objection,
-        general);
+    return new TrialReading(values, refused, refusedRows, objection, general);
   }
 }

@@ -1,5 +1,6 @@
 package annulus.input.formula;
 
+import annulus.input.table.TableSource;
 import annulus.naming.Keyword;
 import annulus.science.formula.Formula;
 import java.util.List;
@@ -9,43 +10,33 @@ import java.util.stream.Stream;
 /** A rule that makes a column of a table from its others. Its values may be numbers or text. */
 public sealed interface ColumnFormula {
   /** The columns that it uses, from left to right. */
-  Stream<Header> headers();
-
-  /** A column, and the span of the formula that names it. */
-  record Header(String name, int offset, int length) implements ColumnFormula {
-    @Override
-    public Stream<Header> headers() {
-      return Stream.of(this);
+  default Stream<TableSource.Name> headers() {
+    if (this instanceof Header header) {
+      return Stream.of(header.name);
+    } else if (this instanceof Arithmetic arithmetic) {
+      return arithmetic.operands.values().stream().flatMap(ColumnFormula::headers);
     }
+    return this instanceof Call call
+        ? call.arguments.stream().flatMap(ColumnFormula::headers)
+        : Stream.empty();
   }
+
+  /** A column. */
+  record Header(TableSource.Name name) implements ColumnFormula {}
 
   /** Words in quotation marks. */
-  record Literal(String text) implements ColumnFormula {
-    @Override
-    public Stream<Header> headers() {
-      return Stream.empty();
-    }
-  }
+  record Literal(String text) implements ColumnFormula {}
 
   /**
    * Arithmetic on the values of other rules.
    *
    * @param operands by the name that each has in the arithmetic
    */
-  record Arithmetic(Formula formula, Map<String, ColumnFormula> operands) implements ColumnFormula {
-    @Override
-    public Stream<Header> headers() {
-      return operands.values().stream().flatMap(ColumnFormula::headers);
-    }
-  }
+  record Arithmetic(Formula formula, Map<String, ColumnFormula> operands)
+      implements ColumnFormula {}
 
   /** A function, or a sign that compares or combines. */
-  record Call(Operation operation, List<ColumnFormula> arguments) implements ColumnFormula {
-    @Override
-    public Stream<Header> headers() {
-      return arguments.stream().flatMap(ColumnFormula::headers);
-    }
-  }
+  record Call(Operation operation, List<ColumnFormula> arguments) implements ColumnFormula {}
 
   /** What a {@link Call} does, with a pattern of its use if it is written as a function. */
   enum Operation implements Keyword {

@@ -2,11 +2,16 @@ package annulus.input.formula;
 
 import annulus.input.formula.ColumnFormula.Operation;
 import annulus.input.formula.Token.Kind;
+import annulus.input.table.TableSource.Name;
+import annulus.input.yaml.Node;
+import annulus.problem.InputException;
+import annulus.problem.Place;
 import annulus.science.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,19 +36,23 @@ public final class ColumnFormulaParser extends FormulaParser {
   /** What is not arithmetic. Within the arithmetic each is named by its position here. */
   private final List<ColumnFormula> operands = new ArrayList<>();
 
-  private ColumnFormulaParser(String text) {
-    super(text, List.of());
+  private ColumnFormulaParser(String text, Function<Token, Place> places) {
+    super(text, List.of(), places);
   }
 
-  /**
-   * Reads the formula, whatever columns it names.
-   *
-   * @throws FormulaException at the first fault
-   */
-  public static ColumnFormula parse(String text) {
-    ColumnFormulaParser parser = new ColumnFormulaParser(text);
-    ColumnFormula formula = parser.either();
-    parser.end();
+  /** Reads the formula, whatever columns it names, and stops at its first fault. */
+  public static ColumnFormula parse(Node node) {
+    return new ColumnFormulaParser(node.text(), token -> token.placeIn(node)).formula();
+  }
+
+  /** The same for one that stands in place of a header. */
+  public static ColumnFormula parse(Name name) {
+    return new ColumnFormulaParser(name.text(), token -> name.place()).formula();
+  }
+
+  private ColumnFormula formula() {
+    ColumnFormula formula = either();
+    end();
     return formula;
   }
 
@@ -110,7 +119,7 @@ public final class ColumnFormulaParser extends FormulaParser {
     } else if (name.text().equalsIgnoreCase(COLUMN)) {
       Token open = take();
       if (next().kind() != Kind.TEXT) {
-        throw new FormulaException(next(), "column needs a header in quotation marks", QUOTE_IT);
+        throw fault(next(), "column needs a header in quotation marks", QUOTE_IT);
       }
       Token header = take();
       close(open);
@@ -133,7 +142,7 @@ public final class ColumnFormulaParser extends FormulaParser {
     }
     close(open);
     if (!function.takes(arguments.size())) {
-      throw new FormulaException(
+      throw fault(
           name,
           name.quoted() + " has the wrong number of parts",
           "Write " + function.usage + ", and decimals with a point.");
@@ -143,19 +152,19 @@ public final class ColumnFormulaParser extends FormulaParser {
     return new ColumnFormula.Call(function, List.copyOf(arguments));
   }
 
-  private static FormulaException unknownFunction(Token name) {
+  private InputException unknownFunction(Token name) {
     String known = FUNCTIONS.stream().map(Operation::id).collect(Collectors.joining(", "));
-    return new FormulaException(
+    return fault(
         name,
         "no function is called " + name.quoted(),
         "The functions are " + known + ", exp, ln, log10 and sqrt. " + QUOTE_IT);
   }
 
-  private static ColumnFormula condition(ColumnFormula formula, Token needing) {
+  private ColumnFormula condition(ColumnFormula formula, Token needing) {
     if (formula instanceof ColumnFormula.Call call && call.operation().isCondition()) {
       return formula;
     }
-    throw new FormulaException(
+    throw fault(
         needing,
         needing.quoted() + " needs a condition",
         "Compare two values, as in Type = \"FL\" or Stage >= 3.");
@@ -168,7 +177,7 @@ public final class ColumnFormulaParser extends FormulaParser {
     if (arithmetic instanceof Formula.Name name) {
       return operands.get(Integer.parseInt(name.name()));
     } else if (used.values().stream().anyMatch(ColumnFormula.Literal.class::isInstance)) {
-      throw new FormulaException(
+      throw fault(
           new Token(Kind.OTHER, " ".repeat(next().offset()), 0),
           "words in quotation marks cannot be added or multiplied",
           QUOTE_IT);
@@ -177,19 +186,19 @@ public final class ColumnFormulaParser extends FormulaParser {
   }
 
   @Override
-  FormulaException stray() {
+  InputException stray() {
     Token token = next();
     if (token.kind() == Kind.CLOSE || token.text().equals(",")) {
       return super.stray();
     }
-    return new FormulaException(
+    return fault(
         token,
         "the formula cannot go on with " + token.quoted(),
         QUOTE_IT + " Write * for each multiplication, and join conditions with \"and\" or \"or\".");
   }
 
-  private static ColumnFormula header(Token at, String name) {
-    return new ColumnFormula.Header(name, at.offset(), at.text().length());
+  private ColumnFormula header(Token at, String name) {
+    return new ColumnFormula.Header(new Name(name, place(at)));
   }
 
   private static String unquoted(Token text) {

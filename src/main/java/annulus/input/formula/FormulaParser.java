@@ -1,12 +1,16 @@
 package annulus.input.formula;
 
 import annulus.input.formula.Token.Kind;
+import annulus.input.yaml.Node;
+import annulus.problem.InputException;
+import annulus.problem.Place;
 import annulus.problem.Suggestions;
 import annulus.science.formula.Formula;
 import annulus.science.formula.Formula.Operator;
 import annulus.science.formula.Formula.Unary;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Reads a formula as a paper prints it. A power binds tighter than a sign and groups from the
@@ -36,12 +40,14 @@ public sealed class FormulaParser permits ColumnFormulaParser {
 
   private final List<Token> tokens;
   private final List<String> known;
+  private final Function<Token, Place> places;
   private int position;
   private int level;
 
-  FormulaParser(String text, List<String> known) {
+  FormulaParser(String text, List<String> known, Function<Token, Place> places) {
+    this.places = places;
     if (text.length() > MOST_CHARACTERS) {
-      throw new FormulaException(
+      throw fault(
           new Token(Kind.OTHER, text, 0),
           "the formula is longer than " + MOST_CHARACTERS + " characters",
           SPLIT_IT);
@@ -50,13 +56,9 @@ public sealed class FormulaParser permits ColumnFormulaParser {
     this.known = known;
   }
 
-  /**
-   * Reads a formula that may use the known names.
-   *
-   * @throws FormulaException at the first fault
-   */
-  public static Formula parse(String text, List<String> known) {
-    FormulaParser parser = new FormulaParser(text, known);
+  /** Reads a formula that may use the known names, and stops at its first fault. */
+  public static Formula parse(Node node, List<String> known) {
+    FormulaParser parser = new FormulaParser(node.text(), known, token -> token.placeIn(node));
     Formula formula = parser.sum();
     parser.end();
     return formula;
@@ -99,8 +101,7 @@ public sealed class FormulaParser permits ColumnFormulaParser {
   /** Every way of nesting passes through here, so this is where depth is counted. */
   private Formula signed() {
     if (++level > MOST_LEVELS) {
-      throw new FormulaException(
-          next(), "the formula is nested more than " + MOST_LEVELS + " deep", SPLIT_IT);
+      throw fault(next(), "the formula is nested more than " + MOST_LEVELS + " deep", SPLIT_IT);
     }
     Formula formula;
     if (skip(Kind.MINUS)) {
@@ -122,23 +123,22 @@ public sealed class FormulaParser permits ColumnFormulaParser {
       case OPEN -> bracketed(take());
       case OTHER, TEXT, COMPARISON -> throw stray();
       case END ->
-          throw new FormulaException(
+          throw fault(
               tokens.get(Math.max(0, position - 1)),
               position == 0 ? "the formula is empty" : "the formula stops short",
               "Add the number or name that is missing.");
       default ->
-          throw new FormulaException(
+          throw fault(
               next(),
               "a number or a name is missing before " + next().quoted(),
               "Add it, or remove the sign.");
     };
   }
 
-  private static Formula number(Token token) {
+  private Formula number(Token token) {
     double value = Double.parseDouble(token.text().replace('−', '-'));
     if (Double.isInfinite(value)) {
-      throw new FormulaException(
-          token, "the number " + token.text() + " is too large", "Check its exponent.");
+      throw fault(token, "the number " + token.text() + " is too large", "Check its exponent.");
     }
     return new Formula.Constant(value);
   }
@@ -148,18 +148,15 @@ public sealed class FormulaParser permits ColumnFormulaParser {
     boolean called = next().kind() == Kind.OPEN;
     if (function.isPresent()) {
       if (!called) {
-        throw new FormulaException(
-            name, name.quoted() + " needs brackets", "Write " + name.text() + "(…).");
+        throw fault(name, name.quoted() + " needs brackets", "Write " + name.text() + "(…).");
       }
       return new Formula.Call(function.get(), bracketed(take()));
     } else if (known.contains(name.text())) {
       return new Formula.Name(name.text());
     } else if (called) {
-      throw new FormulaException(
-          name, "no function is called " + name.quoted(), functionRemedy(name.text()));
+      throw fault(name, "no function is called " + name.quoted(), functionRemedy(name.text()));
     }
-    throw new FormulaException(
-        name, "the formula knows no name " + name.quoted(), nameRemedy(name.text()));
+    throw fault(name, "the formula knows no name " + name.quoted(), nameRemedy(name.text()));
   }
 
   private Formula bracketed(Token open) {
@@ -173,26 +170,34 @@ public sealed class FormulaParser permits ColumnFormulaParser {
     if (next().kind() != Kind.END && next().kind() != Kind.CLOSE) {
       throw stray();
     } else if (!take().text().equals(wanted)) {
-      throw new FormulaException(
+      throw fault(
           open, "this " + open.quoted() + " is never closed", "Close it with \"" + wanted + "\".");
     }
   }
 
   /** The next token, which cannot stand where it does. */
-  FormulaException stray() {
+  InputException stray() {
     Token token = next();
     if (token.kind() == Kind.CLOSE) {
-      return new FormulaException(
+      return fault(
           token, "this " + token.quoted() + " closes nothing", "Remove it, or open its bracket.");
     } else if (token.kind().compareTo(Kind.CLOSE) < 0) {
-      return new FormulaException(token, "a sign is missing before " + token.quoted(), WRITE_TIMES);
+      return fault(token, "a sign is missing before " + token.quoted(), WRITE_TIMES);
     }
-    return new FormulaException(
+    return fault(
         token,
         "a formula cannot hold " + token.quoted(),
         token.text().equals(",")
             ? "Write decimals with a point, as in 0.81."
             : "A formula is arithmetic only: numbers, names, + - * / ^, exp, ln, log10 and sqrt.");
+  }
+
+  final InputException fault(Token at, String message, String remedy) {
+    return new InputException(place(at), message, remedy);
+  }
+
+  final Place place(Token token) {
+    return places.apply(token);
   }
 
   private static String functionRemedy(String typed) {

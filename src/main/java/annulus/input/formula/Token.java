@@ -1,5 +1,7 @@
 package annulus.input.formula;
 
+import annulus.input.yaml.Node;
+import annulus.problem.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -55,6 +57,18 @@ record Token(Kind kind, String text, int offset) {
       tokens.add(new Token(KINDS.get(group - 1), match.group(group), match.start(group)));
     }
     return tokens;
+  }
+
+  /** Its place, where the formula stands whole on its line; else that of all of it. */
+  Place placeIn(Node formula) {
+    Place.Excerpt line = formula.place().excerpt().orElse(null);
+    int start = line == null ? -1 : line.source().indexOf(formula.text(), line.column() - 1);
+    if (line == null || start < 0) {
+      return formula.place();
+    }
+    String file = formula.place().label().replaceFirst(":\\d+:\\d+$", "");
+    return Place.inText(
+        file, line.line(), start + offset + 1, Math.max(1, text.length()), line.source());
   }
 
   String quoted() {

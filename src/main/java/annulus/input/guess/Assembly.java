@@ -28,9 +28,10 @@ import java.util.stream.Stream;
  */
 record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides, Frame frame) {
   static Assembly of(List<Sheet> parts) {
-    List<Stack.Part> stacked =
-        parts.stream().map(part -> new Stack.Part(part.file(), part.table())).toList();
-    return new Assembly(parts, List.of(), Optional.empty(), Stack.of(stacked, new Allowance()));
+    Allowance allowance = new Allowance();
+    List<Frame> frames =
+        parts.stream().map(part -> Frame.of(part.file(), part.table(), allowance)).toList();
+    return new Assembly(parts, List.of(), Optional.empty(), Stack.of(frames));
   }
 
   /** One stack if a study can list them so, which it does as every sheet of every file. */
@@ -48,17 +49,12 @@ record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides,
   /** With any columns that stand side by side put under each other. */
   Assembly unfolded() {
     Derivation.Writing plain =
-        new Derivation.Writing(Codes.NONE, Optional.empty(), Optional.empty());
+        new Derivation.Writing(Codes.NONE, Optional.empty(), Optional.empty(), new Allowance());
     try {
-      return SideBySide.find(this)
-          .map(
-              found ->
-                  new Assembly(
-                      parts,
-                      links,
-                      Optional.of(found),
-                      found.unfold().of(frame, plain, new Allowance())))
-          .orElse(this);
+      Optional<SideBySide> found = SideBySide.find(this);
+      return found.isEmpty()
+          ? this
+          : new Assembly(parts, links, found, found.get().unfold().of(frame, plain));
     } catch (InputException refused) {
       return this;
     }

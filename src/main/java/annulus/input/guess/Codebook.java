@@ -160,9 +160,7 @@ final class Codebook {
           trial.refused().stream()
               .filter(
                   cell ->
-                      !choices.has(Use.CLASS)
-                          || Stream.of(Words.bare(cell.brief()).split(" ", -1))
-                              .noneMatch(SummaryRows::isLabel))
+                      !choices.has(Use.CLASS) || !SummaryRows.hasLabel(Words.bare(cell.brief())))
               .toList();
       declareMissing(column, use, slips, "init.slips");
       declareMissing(column, use, column.missingCodes(), "init.missing_codes");

@@ -8,6 +8,7 @@ import annulus.input.values.Codes;
 import annulus.input.values.CountReader;
 import annulus.input.values.LengthReader;
 import annulus.input.values.NumberReader;
+import annulus.input.values.ValueReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,22 +107,19 @@ final class ColumnValues {
   /** A class such as 10-12 is its middle, and 3+ is 3. */
   private double[] parsed() {
     if (parsed == null) {
-      NumberReader plain = NumberReader.of(column.heading().file(), column, Optional.empty());
+      NumberReader plain = NumberReader.of(column, Codes.NONE, Optional.empty(), Set.of());
       LengthReader classes = new LengthReader(plain, true);
-      CountReader counts = new CountReader(plain, false, OptionalDouble.empty());
+      ValueReader<Double> counts =
+          new CountReader(plain, false, OptionalDouble.empty()).asNumbers();
+      Function<Cell, Optional<Double>> number =
+          cell -> classes.read(cell).value().or(() -> counts.read(cell).value());
       parsed =
           column.distinct().stream()
               .mapToDouble(
                   cell ->
-                      Optional.of(cell)
-                          .filter(one -> Words.hasDigit(one.text()))
-                          .flatMap(
-                              one ->
-                                  classes
-                                      .read(one)
-                                      .value()
-                                      .or(() -> counts.asNumbers().read(one).value()))
-                          .orElse(Double.NaN))
+                      Words.hasDigit(cell.text())
+                          ? number.apply(cell).orElse(Double.NaN)
+                          : Double.NaN)
               .toArray();
     }
     return parsed;

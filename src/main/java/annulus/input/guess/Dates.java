@@ -6,6 +6,7 @@ import annulus.input.values.CaptureDate;
 import annulus.input.values.CellValue;
 import annulus.input.values.DateOrder;
 import annulus.input.values.DateReader;
+import annulus.input.values.ValueReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -53,18 +54,9 @@ final class Dates {
 
   /** Each row's date as a number of days, or NaN. */
   static IntToDoubleFunction days(Profile column, Optional<DateOrder> order) {
-    DateReader reader = new DateReader(cells(column), order);
+    ValueReader<Double> reader = new DateReader(cells(column), order).asDays();
     IntFunction<Double> days =
-        column
-            .column()
-            .mapped(
-                cell ->
-                    reader
-                        .read(cell)
-                        .value()
-                        .flatMap(CaptureDate::date)
-                        .map(day -> (double) day.toEpochDay())
-                        .orElse(Double.NaN));
+        column.column().mapped(cell -> reader.read(cell).value().orElse(Double.NaN));
     return row -> column.key(row) < 0 ? Double.NaN : days.apply(row);
   }
 

@@ -1,7 +1,6 @@
 package annulus.input.guess;
 
 import annulus.input.table.DataTable;
-import annulus.input.table.Sheets;
 import annulus.input.table.TableReader;
 import annulus.input.table.TableSource;
 import annulus.problem.InputException;
@@ -31,7 +30,7 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
    * @throws InputException if it has no table at all, or more sheets than can be looked through
    */
   public static List<Sheet> read(String file, TableSource source) {
-    List<String> names = Sheets.of(source);
+    List<String> names = TableReader.sheets(source);
     if (names.size() > MOST_SHEETS) {
       throw new InputException(
           Place.of(source.name()),

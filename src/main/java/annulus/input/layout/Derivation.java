@@ -20,13 +20,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -42,8 +42,12 @@ public final class Derivation {
   /** The reader of its role reports it as impossible. */
   private static final Cell NOT_FINITE = new Cell(Cell.Kind.NUMBER, "Infinity");
 
-  /** How the table's cells are written, as far as the study says. */
-  public record Writing(Codes missing, Optional<DecimalMark> decimal, Optional<DateOrder> order) {}
+  /** How the table's cells are written, as far as the study says, and how many more it may have. */
+  public record Writing(
+      Codes missing,
+      Optional<DecimalMark> decimal,
+      Optional<DateOrder> order,
+      Allowance allowance) {}
 
   /** A cell as a number; if it is none, {@code instead} is the result of any arithmetic on it. */
   private record Operand(double number, Optional<Cell> instead) {}
@@ -51,35 +55,21 @@ public final class Derivation {
   private final Frame frame;
   private final String header;
   private final Writing writing;
-  private final Map<String, Field> fields;
-  private final Allowance allowance;
+
   private final List<Remark> remarks = new ArrayList<>();
 
-  private Derivation(
-      Frame frame, String header, Writing writing, Map<String, Field> fields, Allowance allowance) {
+  private Derivation(Frame frame, String header, Writing writing) {
     this.frame = frame;
     this.header = header;
     this.writing = writing;
-    this.fields = fields;
-    this.allowance = allowance;
   }
 
-  /**
-   * The new column.
-   *
-   * @param fields those of the frame that the formula names
-   */
-  public static Field of(
-      Frame frame,
-      String header,
-      ColumnFormula formula,
-      Map<String, Field> fields,
-      Writing writing,
-      Allowance allowance) {
+  /** The new column. */
+  public static Field of(Frame frame, String header, ColumnFormula formula, Writing writing) {
     return Field.made(
         header,
         () -> {
-          Derivation derivation = new Derivation(frame, header, writing, fields, allowance);
+          Derivation derivation = new Derivation(frame, header, writing);
           TableColumn column = derivation.column(formula);
           return column.under(
               TableColumn.Heading.made(column.heading().file(), header).noting(derivation.remarks));
@@ -87,8 +77,8 @@ public final class Derivation {
   }
 
   private TableColumn column(ColumnFormula formula) {
-    if (formula instanceof ColumnFormula.Header name) {
-      return Objects.requireNonNull(fields.get(name.name())).column();
+    if (formula instanceof ColumnFormula.Header named) {
+      return frame.column(named.name());
     } else if (formula instanceof ColumnFormula.Literal literal) {
       Cell cell = Cell.of(literal.text());
       return frame.made(header, row -> cell, frame::spot);
@@ -153,9 +143,7 @@ public final class Derivation {
           };
       System.arraycopy(arithmetic.formula().values(count, values), 0, results, from, count);
     }
-    Map<Double, Cell> known = new HashMap<>();
-    return allowance.counted(
-        computed(columns, operands, row -> known.computeIfAbsent(results[row], Derivation::cell)));
+    return writing.allowance.counted(computed(columns, operands, cells(row -> results[row])));
   }
 
   /** The results of the rows in which every operand is a number. */
@@ -172,20 +160,15 @@ public final class Derivation {
           }
           return found;
         };
-    IntFunction<Spot> spots =
-        row ->
-            columns.isEmpty()
-                ? frame.spot(row)
-                : columns.get(Math.max(0, blamed.applyAsInt(row))).spot(row);
-    return frame.made(
-        header,
+    IntFunction<Cell> cells =
         row -> {
           int operand = blamed.applyAsInt(row);
           return operand < 0
               ? result.apply(row)
               : operands.get(operand).apply(row).instead.orElseThrow();
-        },
-        spots);
+        };
+    IntFunction<Spot> spots = row -> columns.get(Math.max(0, blamed.applyAsInt(row))).spot(row);
+    return frame.made(header, cells, columns.isEmpty() ? frame::spot : spots);
   }
 
   private TableColumn order(Operation sign, List<TableColumn> both) {
@@ -234,13 +217,8 @@ public final class Derivation {
 
   private TableColumn ofNumbers(TableColumn column, DoubleUnaryOperator change) {
     IntFunction<Operand> operands = operands(column);
-    Map<Double, Cell> known = new HashMap<>();
-    return computed(
-        List.of(column),
-        List.of(operands),
-        row ->
-            known.computeIfAbsent(
-                change.applyAsDouble(operands.apply(row).number), Derivation::cell));
+    IntFunction<Cell> results = cells(row -> change.applyAsDouble(operands.apply(row).number));
+    return computed(List.of(column), List.of(operands), results);
   }
 
   private TableColumn ofDates(TableColumn column, Function<CaptureDate, Cell> part) {
@@ -258,9 +236,7 @@ public final class Derivation {
   }
 
   private IntFunction<Operand> operands(TableColumn column) {
-    NumberReader reader =
-        new NumberReader(
-            column.heading().file(), writing.missing.present(column), writing.decimal, Set.of());
+    NumberReader reader = NumberReader.of(column, writing.missing, writing.decimal, Set.of());
     return column.mapped(
         cell -> {
           CellValue<Double> number = writing.missing.read(cell, reader);
@@ -287,6 +263,12 @@ public final class Derivation {
 
   private static boolean is(TableColumn condition, int row, Cell truth) {
     return condition.cell(row).equals(truth);
+  }
+
+  /** Equal results share one cell. */
+  private static IntFunction<Cell> cells(IntToDoubleFunction result) {
+    Map<Double, Cell> known = new HashMap<>();
+    return row -> known.computeIfAbsent(result.applyAsDouble(row), Derivation::cell);
   }
 
   private static Cell cell(double number) {

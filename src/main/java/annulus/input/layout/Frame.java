@@ -6,10 +6,9 @@ import annulus.input.table.TableColumn;
 import annulus.input.table.TableColumn.Spot;
 import annulus.input.table.TableSource.Name;
 import annulus.input.table.Words;
-import annulus.problem.InputException;
 import annulus.problem.Place;
-import annulus.problem.Suggestions;
 import annulus.study.FileRow;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,16 @@ import java.util.stream.Stream;
 /**
  * A table as the study has put it together, from one file or several. Each cell still knows its
  * place in its own file. Every change gives a new frame, and copies only the columns that are read.
+ *
+ * @param spots where each row stands
  */
-public final class Frame {
+public record Frame(
+    Source source,
+    int size,
+    IntFunction<Spot> spots,
+    List<Field> fields,
+    Function<Name, Optional<Field>> finder,
+    History history) {
   private static final int SAMPLE = 100;
 
   /**
@@ -37,39 +44,14 @@ public final class Frame {
    */
   public record Source(DataTable first, String file, Optional<String> sheet) {}
 
-  /** The rows: how many, and where each stands. */
-  record Rows(int size, IntFunction<Spot> spots) {}
-
-  private final Source source;
-  private final Rows rows;
-  private final List<Field> fields;
-  private final Function<Name, Optional<Field>> finder;
-  private final History history;
-
-  Frame(
-      Source source,
-      Rows rows,
-      List<Field> fields,
-      Function<Name, Optional<Field>> finder,
-      History history) {
-    this.source = source;
-    this.rows = rows;
-    this.fields = fields;
-    this.finder = finder;
-    this.history = history;
-  }
-
   /** The table of one file, which reports call by this name. */
-  static Frame of(String file, DataTable table, Allowance allowance) {
-    List<Field> fields =
-        IntStream.range(0, table.headers().size())
-            .mapToObj(
-                i ->
-                    new Field(
-                        table.headers().get(i),
-                        () -> allowance.counted(table.column(i)),
-                        () -> sample(table, i)))
-            .toList();
+  public static Frame of(String file, DataTable table, Allowance allowance) {
+    List<Field> fields = new ArrayList<>();
+    for (String header : table.headers()) {
+      int i = fields.size();
+      fields.add(
+          new Field(header, () -> allowance.counted(table.column(i)), () -> sample(table, i)));
+    }
     IntFunction<Spot> spots =
         row ->
             new Spot(
@@ -77,13 +59,14 @@ public final class Frame {
                 new FileRow("", table.rowNumber(row)));
     return new Frame(
         new Source(table, file, table.origin().sheet()),
-        new Rows(table.size(), spots),
+        table.size(),
+        spots,
         fields,
         name ->
             table.has(name.text())
                 ? Optional.of(fields.get(table.position(name)))
                 : Optional.empty(),
-        History.of(table, ""));
+        new History(table.setAside(), List.of(), table.remarks()));
   }
 
   private static List<Cell> sample(DataTable table, int column) {
@@ -94,34 +77,18 @@ public final class Frame {
         .toList();
   }
 
-  public Source source() {
-    return source;
-  }
-
   public Place place() {
     return source.first.origin().place();
   }
 
-  public int size() {
-    return rows.size;
-  }
-
   /** Where a row stands, counting the frame's from 0. */
   public Spot spot(int row) {
-    return rows.spots.apply(row);
-  }
-
-  public List<Field> fields() {
-    return fields;
+    return spots.apply(row);
   }
 
   /** One for each of the {@link #fields}. */
   public List<String> headers() {
     return fields.stream().map(Field::header).toList();
-  }
-
-  public History history() {
-    return history;
   }
 
   /** The column with this header; letter case, accents and spaces may differ. */
@@ -131,18 +98,7 @@ public final class Frame {
 
   /** The same, or else an error that suggests a header. */
   public Field field(Name name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    name.place(),
-                    source.file + " has no column \"" + name.text() + "\"",
-                    Suggestions.remedy(
-                        name.text(),
-                        headers().stream()
-                            .filter(header -> !header.isEmpty())
-                            .map(header -> Cell.of(header).brief())
-                            .toList())));
+    return find(name).orElseThrow(() -> name.lackedBy(source.file, headers(), List.of()));
   }
 
   public TableColumn column(Name name) {
@@ -159,19 +115,25 @@ public final class Frame {
     String key = Words.packed(field.header());
     return new Frame(
         source,
-        rows,
+        size,
+        spots,
         Stream.concat(fields.stream(), Stream.of(field)).toList(),
         name -> Words.packed(name.text()).equals(key) ? Optional.of(field) : find(name),
         history);
   }
 
+  /** The same for a column of these cells, which is made when it is first read. */
+  Frame with(String header, IntFunction<Cell> cells, IntFunction<Spot> places) {
+    return with(Field.made(header, () -> made(header, cells, places)));
+  }
+
   public Frame with(History more) {
-    return new Frame(source, rows, fields, finder, history.then(more));
+    return new Frame(source, size, spots, fields, finder, history.then(more));
   }
 
   /** With each column changed, when it comes to be read. */
   public Frame changed(BiFunction<Field, TableColumn, TableColumn> change) {
-    return rebuilt(rows, field -> field.changed(column -> change.apply(field, column)));
+    return rebuilt(size, spots, field -> field.changed(column -> change.apply(field, column)));
   }
 
   /**
@@ -182,14 +144,15 @@ public final class Frame {
    */
   Frame at(int[] picked, IntFunction<Spot> blanks) {
     return rebuilt(
-        new Rows(picked.length, row -> picked[row] < 0 ? blanks.apply(row) : spot(picked[row])),
+        picked.length,
+        row -> picked[row] < 0 ? blanks.apply(row) : spot(picked[row]),
         field -> field.changed(column -> column.at(picked, blanks)));
   }
 
-  private Frame rebuilt(Rows others, UnaryOperator<Field> change) {
+  private Frame rebuilt(int rows, IntFunction<Spot> places, UnaryOperator<Field> change) {
     Map<Field, Field> changed = new HashMap<>();
     UnaryOperator<Field> once = field -> changed.computeIfAbsent(field, change);
-    return new Frame(
-        source, others, fields.stream().map(once).toList(), name -> find(name).map(once), history);
+    List<Field> all = fields.stream().map(once).toList();
+    return new Frame(source, rows, places, all, name -> find(name).map(once), history);
   }
 }

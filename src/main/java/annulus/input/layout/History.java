@@ -1,6 +1,5 @@
 package annulus.input.layout;
 
-import annulus.input.table.DataTable;
 import annulus.study.Dataset;
 import annulus.study.Remark;
 import annulus.text.Text;
@@ -17,15 +16,7 @@ public record History(int setAside, List<Dataset.Tally> tallies, List<Remark> re
     return new History(0, List.of(), List.of(remark));
   }
 
-  public static History of(Dataset.Tally tally) {
-    return new History(0, List.of(tally), List.of());
-  }
-
   /** That of a file or sheet, whose remarks are led by its name unless that is empty. */
-  static History of(DataTable table, String part) {
-    return new History(table.setAside(), List.of(), table.remarks()).in(part);
-  }
-
   History in(String part) {
     return part.isEmpty()
         ? this

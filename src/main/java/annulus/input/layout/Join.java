@@ -65,14 +65,9 @@ public final class Join {
     if (IntStream.of(matches).allMatch(match -> match < 0)) {
       throw new InputException(
           on.get(0).here.place(),
-          "no row of "
-              + left.source().file()
-              + " matches one of "
-              + join.name
-              + ": their keys look like "
-              + RowKeys.cell(join.here, 0).quoted()
-              + " and "
-              + RowKeys.cell(join.there, 0).quoted(),
+          ("no row of " + left.source().file() + " matches one of " + join.name)
+              + (": their keys look like " + RowKeys.cell(join.here, 0).quoted())
+              + (" and " + RowKeys.cell(join.there, 0).quoted()),
           "Under \"on\", name columns that hold the same values in both.");
     }
     return join.joined(matches, on).with(join.history(matches, "join." + number + "."));
@@ -82,17 +77,16 @@ public final class Join {
   private int[] matches() {
     IntFunction<String> keys = RowKeys.of(there);
     Map<String, Integer> rows = new HashMap<>();
-    List<Problem> repeats = new ArrayList<>();
-    for (int row = 0; row < right.size() && repeats.size() < MOST_REPORTED; row++) {
+    Problems repeats = new Problems();
+    for (int row = 0, found = 0; row < right.size() && found < MOST_REPORTED; row++) {
       String key = keys.apply(row);
       Integer earlier = key.isEmpty() ? null : rows.putIfAbsent(key, row);
       if (earlier != null) {
         repeats.add(repeat(row, earlier));
+        found++;
       }
     }
-    if (!repeats.isEmpty()) {
-      throw new InputException(repeats);
-    }
+    repeats.throwIfAny();
     IntFunction<String> wanted = RowKeys.of(here);
     return IntStream.range(0, left.size())
         .map(row -> rows.getOrDefault(wanted.apply(row), -1))
@@ -102,11 +96,8 @@ public final class Join {
   private Problem repeat(int row, int earlier) {
     return new Problem(
         there.get(0).place(row),
-        "the key "
-            + RowKeys.cell(there, row).quoted()
-            + " of this join stands in an earlier row too ("
-            + right.spot(earlier).place().label()
-            + ")",
+        ("the key " + RowKeys.cell(there, row).quoted() + " of this join stands in an earlier row")
+            + (" too (" + right.spot(earlier).place().label() + ")"),
         "Remove the repeat, or list under \"on\" the columns that tell the rows apart. If this file"
             + " has a row for each band or read, make it the \"file\", with \"layout: long\", and"
             + " join the other to it.");
@@ -134,7 +125,8 @@ public final class Join {
     UnaryOperator<Field> checked = field -> compared.getOrDefault(field, field);
     return new Frame(
         left.source(),
-        new Frame.Rows(left.size(), left::spot),
+        left.size(),
+        left.spots(),
         Stream.concat(left.fields().stream().map(checked), more.stream()).toList(),
         header ->
             left.find(header)

@@ -27,7 +27,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A block of counts whose headers are values, as in a key or a table of length frequencies. */
 public final class Matrix {
@@ -111,9 +110,7 @@ public final class Matrix {
   /** A column among the counts that is neither one of them nor a summary may hold animals. */
   private void passOver(Field field) {
     String words = Words.bare(Cell.of(field.header()).brief());
-    boolean summary =
-        SUM.matcher(words).matches()
-            || Stream.of(words.split(" ", -1)).anyMatch(SummaryRows::isLabel);
+    boolean summary = SUM.matcher(words).matches() || SummaryRows.hasLabel(words);
     List<Cell> sample = field.sample();
     if ((summary && !MissingValues.includes(Cell.of(field.header()))) || sample.isEmpty()) {
       return;
@@ -146,15 +143,11 @@ public final class Matrix {
    * @param numbers for each column of counts, its number in a row, or 0
    */
   public BitSet dataRows(Optional<Field> classes, List<IntToDoubleFunction> numbers) {
-    List<IntFunction<Boolean>> totals =
-        frame.fields().stream()
-            .takeWhile(field -> !field.equals(counts.get(0)))
-            .map(
-                field ->
-                    field
-                        .column()
-                        .mapped(cell -> isSummary(cell, classes.equals(Optional.of(field)))))
-            .toList();
+    List<IntFunction<Boolean>> totals = new ArrayList<>();
+    for (Field field : frame.fields().subList(0, frame.fields().indexOf(counts.get(0)))) {
+      totals.add(
+          field.column().mapped(cell -> isSummary(cell, classes.equals(Optional.of(field)))));
+    }
     BitSet rows = new BitSet();
     double[] all = new double[numbers.size()];
     double[] block = new double[numbers.size()];
@@ -179,8 +172,7 @@ public final class Matrix {
     String words = Words.bare(cell.brief());
     return amongClasses
         ? SUM.matcher(words).matches()
-            || (!cell.text().matches("\\d.*")
-                && Stream.of(words.split(" ", -1)).anyMatch(SummaryRows::isLabel))
+            || (!cell.text().matches("\\d.*") && SummaryRows.hasLabel(words))
         : SummaryRows.isTotal(words.replaceAll("^\\d+ | \\d+$", ""));
   }
 
@@ -220,20 +212,8 @@ public final class Matrix {
     IntFunction<Cell> countCells =
         i -> count.apply(rowOf[i], columns.get(columnOf.applyAsInt(i)).cell(rowOf[i]));
     return spread
-        .with(
-            Field.made(
-                across.column(),
-                () ->
-                    spread.made(
-                        across.column(), i -> heads.get(columnOf.applyAsInt(i)), headSpots)))
-        .with(
-            Field.made(
-                COUNT,
-                () ->
-                    spread.made(
-                        COUNT,
-                        countCells,
-                        i -> columns.get(columnOf.applyAsInt(i)).spot(rowOf[i]))))
+        .with(across.column(), i -> heads.get(columnOf.applyAsInt(i)), headSpots)
+        .with(COUNT, countCells, i -> columns.get(columnOf.applyAsInt(i)).spot(rowOf[i]))
         .with(history(rows));
   }
 

@@ -27,9 +27,6 @@ import java.util.stream.Stream;
 public final class Stack {
   private static final int MOST_NAMED = 3;
 
-  /** A file's table, and the file as reports name it. */
-  public record Part(String file, DataTable table) {}
-
   /** A header, and how many columns before this one have the same. */
   private record Key(String header, int earlier) {}
 
@@ -60,9 +57,7 @@ public final class Stack {
   }
 
   /** The parts as one table. Several also give the columns "file" and "sheet". */
-  public static Frame of(List<Part> parts, Allowance allowance) {
-    List<Frame> frames =
-        parts.stream().map(part -> Frame.of(part.file, part.table, allowance)).toList();
+  public static Frame of(List<Frame> frames) {
     return frames.size() == 1 ? frames.get(0) : new Stack(frames).frame();
   }
 
@@ -107,36 +102,26 @@ public final class Stack {
         files.size() <= MOST_NAMED
             ? String.join(", ", files)
             : files.get(0) + " … " + files.get(files.size() - 1);
-    return new Frame(
-        new Frame.Source(first(), file, Optional.empty()),
-        new Frame.Rows(size(), this::spot),
-        fields,
-        finder,
-        history());
+    Frame.Source source = new Frame.Source(first(), file, Optional.empty());
+    return new Frame(source, size(), this::spot, fields, finder, history());
   }
 
   private History history() {
     History history = new History(0, List.of(), List.of());
     for (int i = 0; i < frames.size(); i++) {
       Text label = Text.msg("data.account.part", Text.of(names.get(i)));
-      history =
-          history
-              .then(frames.get(i).history().in(names.get(i)))
-              .then(History.of(new Dataset.Tally("part." + (i + 1), label, frames.get(i).size())));
+      Dataset.Tally tally = new Dataset.Tally("part." + (i + 1), label, frames.get(i).size());
+      history = history.then(frames.get(i).history().in(names.get(i)));
+      history = history.then(new History(0, List.of(tally), List.of()));
     }
     return history;
   }
 
   private Field ofParts(String header, Function<Frame.Source, String> label) {
     List<Cell> cells = frames.stream().map(frame -> Cell.of(label.apply(frame.source()))).toList();
+    TableColumn.Heading heading = TableColumn.Heading.made(first(), header);
     return Field.made(
-        header,
-        () ->
-            TableColumn.of(
-                TableColumn.Heading.made(first(), header),
-                size(),
-                row -> cells.get(partOf(row)),
-                this::spot));
+        header, () -> TableColumn.of(heading, size(), row -> cells.get(partOf(row)), this::spot));
   }
 
   private TableColumn stacked(SortedMap<Integer, Field> own) {

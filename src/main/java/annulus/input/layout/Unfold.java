@@ -2,22 +2,21 @@ package annulus.input.layout;
 
 import annulus.input.formula.ColumnFormula;
 import annulus.input.formula.ColumnFormulaParser;
-import annulus.input.formula.FormulaException;
 import annulus.input.table.Cell;
 import annulus.input.table.Limits;
 import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource.Name;
-import annulus.problem.InputException;
+import annulus.input.table.Words;
 import annulus.problem.Problems;
 import annulus.study.Dataset;
 import annulus.study.Remark;
 import annulus.text.Text;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,18 +46,28 @@ public record Unfold(List<Unfold.Part> parts) {
   public List<Name> sources() {
     return parts.stream()
         .flatMap(part -> part.columns.values().stream())
-        .flatMap(source -> isFormula(source) ? operands(source) : Stream.of(source))
+        .flatMap(source -> formula(source).headers())
         .toList();
   }
 
+  /** Of the columns that a study names, those that its files must have. */
+  public List<Name> inFiles(List<Name> named) {
+    if (parts.isEmpty()) {
+      return named;
+    }
+    List<String> made = Stream.concat(made().stream(), Stream.of(PART)).map(Words::packed).toList();
+    Stream<Name> own = named.stream().filter(name -> !made.contains(Words.packed(name.text())));
+    return Stream.concat(own, sources().stream()).toList();
+  }
+
   /** The table with its parts under each other. */
-  public Frame of(Frame frame, Derivation.Writing writing, Allowance allowance) {
+  public Frame of(Frame frame, Derivation.Writing writing) {
     if (parts.isEmpty()) {
       return frame;
     }
     Problems.each(sources(), frame::field);
     List<Map<String, TableColumn>> own =
-        parts.stream().map(part -> columns(part, frame, writing, allowance)).toList();
+        parts.stream().map(part -> columns(part, frame, writing)).toList();
     int[] cells = filled(own, frame);
     int width = parts.size() + 1;
     int[] rows = IntStream.of(cells).map(cell -> cell / width).toArray();
@@ -66,9 +75,7 @@ public record Unfold(List<Unfold.Part> parts) {
     List<Cell> names =
         Stream.concat(parts.stream().map(part -> Cell.of(part.name)), Stream.of(Cell.BLANK))
             .toList();
-    Frame unfolded =
-        tall.with(
-            Field.made(PART, () -> tall.made(PART, i -> names.get(cells[i] % width), tall::spot)));
+    Frame unfolded = tall.with(PART, i -> names.get(cells[i] % width), tall::spot);
     for (String header : made()) {
       IntFunction<Stream<TableColumn>> source =
           i ->
@@ -79,9 +86,9 @@ public record Unfold(List<Unfold.Part> parts) {
           i -> source.apply(i).map(one -> one.cell(rows[i])).findAny().orElse(Cell.BLANK);
       IntFunction<TableColumn.Spot> spots =
           i -> source.apply(i).map(one -> one.spot(rows[i])).findAny().orElse(tall.spot(i));
-      unfolded =
-          unfolded.with(
-              Field.made(header, () -> allowance.counted(tall.made(header, values, spots))));
+      Supplier<TableColumn> column =
+          () -> writing.allowance().counted(tall.made(header, values, spots));
+      unfolded = unfolded.with(Field.made(header, column));
     }
     return unfolded.with(history(frame));
   }
@@ -92,23 +99,27 @@ public record Unfold(List<Unfold.Part> parts) {
         own.stream()
             .map(part -> part.values().stream().map(one -> one.mapped(Unfold::isEmpty)).toList())
             .toList();
-    int[] cells =
-        IntStream.range(0, frame.size())
-            .flatMap(
-                row -> {
-                  int[] present =
-                      IntStream.range(0, parts.size())
-                          .filter(part -> !missing.get(part).stream().allMatch(is -> is.apply(row)))
-                          .toArray();
-                  return (present.length == 0 ? IntStream.of(parts.size()) : IntStream.of(present))
-                      .map(part -> row * (parts.size() + 1) + part);
-                })
-            .limit(Limits.ROWS + 1L)
-            .toArray();
-    if (cells.length > Limits.ROWS) {
-      throw Limits.exceeded(frame.place(), "unfolded, the table has", Limits.ROWS, "rows");
+    IntStream.Builder cells = IntStream.builder();
+    int width = parts.size() + 1;
+    int count = 0;
+    for (int i = 0; i < frame.size(); i++) {
+      int row = i;
+      int before = count;
+      for (int part = 0; part < parts.size(); part++) {
+        if (!missing.get(part).stream().allMatch(is -> is.apply(row))) {
+          cells.add(row * width + part);
+          count++;
+        }
+      }
+      if (count == before) {
+        cells.add(row * width + parts.size());
+        count++;
+      }
+      if (count > Limits.ROWS) {
+        throw Limits.exceeded(frame.place(), "unfolded, the table has", Limits.ROWS, "rows");
+      }
     }
-    return cells;
+    return cells.build().toArray();
   }
 
   private static boolean isEmpty(Cell cell) {
@@ -116,37 +127,19 @@ public record Unfold(List<Unfold.Part> parts) {
   }
 
   private static Map<String, TableColumn> columns(
-      Part part, Frame frame, Derivation.Writing writing, Allowance allowance) {
+      Part part, Frame frame, Derivation.Writing writing) {
     Map<String, TableColumn> columns = new LinkedHashMap<>();
     part.columns.forEach(
-        (header, source) -> {
-          if (isFormula(source)) {
-            Map<String, Field> fields = new HashMap<>();
-            operands(source).forEach(name -> fields.put(name.text(), frame.field(name)));
-            Field computed =
-                Derivation.of(frame, header, formula(source), fields, writing, allowance);
-            columns.put(header, computed.column());
-          } else {
-            columns.put(header, frame.column(source));
-          }
-        });
+        (header, source) ->
+            columns.put(header, Derivation.of(frame, header, formula(source), writing).column()));
     return columns;
   }
 
-  private static boolean isFormula(Name source) {
-    return source.text().contains("column(");
-  }
-
-  private static Stream<Name> operands(Name source) {
-    return formula(source).headers().map(header -> new Name(header.name(), source.place()));
-  }
-
+  /** A header alone is the plainest formula. */
   private static ColumnFormula formula(Name source) {
-    try {
-      return ColumnFormulaParser.parse(source.text());
-    } catch (FormulaException e) {
-      throw new InputException(List.of(e.at(source.place())));
-    }
+    return source.text().contains("column(")
+        ? ColumnFormulaParser.parse(source)
+        : new ColumnFormula.Header(source);
   }
 
   private History history(Frame frame) {

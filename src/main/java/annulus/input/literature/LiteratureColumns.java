@@ -50,7 +50,14 @@ record LiteratureColumns(
       UnitColumn.among(others).ifPresent(units -> known.put(Heading.UNIT, units));
       others.removeIf(known::containsValue);
     }
-    Problems.each(List.of(Heading.LINF, Heading.K), heading -> require(heading, known, table));
+    Problems lacking = new Problems();
+    for (Heading heading : List.of(Heading.LINF, Heading.K)) {
+      if (!known.containsKey(heading)) {
+        String fault = "the literature table has no " + heading.id() + " column";
+        lacking.add(table.origin().place(), fault, remedy(heading));
+      }
+    }
+    lacking.throwIfAny();
     return new LiteratureColumns(table, known, others);
   }
 
@@ -95,17 +102,6 @@ record LiteratureColumns(
           both + " could be the " + heading.id() + " column",
           remedy(heading));
     }
-  }
-
-  private static Heading require(
-      Heading heading, Map<Heading, TableColumn> known, DataTable table) {
-    if (!known.containsKey(heading)) {
-      throw new InputException(
-          table.origin().place(),
-          "the literature table has no " + heading.id() + " column",
-          remedy(heading));
-    }
-    return heading;
   }
 
   private static String remedy(Heading heading) {

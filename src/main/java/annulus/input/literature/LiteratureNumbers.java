@@ -13,11 +13,9 @@ import annulus.input.values.ValueReader;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.study.LengthScale;
-import annulus.study.Remark;
 import annulus.study.settings.LiteratureSettings.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,49 +25,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the numbers of a literature table, and puts its lengths in the study's unit. */
-final class LiteratureNumbers {
+record LiteratureNumbers(
+    LiteratureColumns columns,
+    int[] kept,
+    Optional<DecimalMark> decimal,
+    Optional<LengthScale.Unit> statedUnit,
+    LengthScale.Unit studyUnit) {
   private static final Set<Quantity> LENGTHS =
       Set.of(Quantity.LINF, Quantity.L0, Quantity.SHORTEST, Quantity.LONGEST);
   private static final Pattern RANGE = Pattern.compile(" ?- ?| to | a ");
 
-  private final LiteratureColumns columns;
-  private final int[] kept;
-  private final ColumnReader reader;
-  private final Optional<DecimalMark> decimal;
-  private final Optional<LengthScale.Unit> statedUnit;
-  private final LengthScale.Unit studyUnit;
-
-  LiteratureNumbers(
-      LiteratureColumns columns,
-      int[] kept,
-      Optional<DecimalMark> decimal,
-      Optional<LengthScale.Unit> statedUnit,
-      LengthScale.Unit studyUnit) {
-    this.columns = columns;
-    this.kept = kept;
-    this.reader = new ColumnReader(kept, new BitSet());
-    this.decimal = decimal;
-    this.statedUnit = statedUnit;
-    this.studyUnit = studyUnit;
-  }
-
   /** One map for each row that is kept. */
-  List<Map<Quantity, Double>> read() {
+  List<Map<Quantity, Double>> read(ColumnReader reader) {
     List<Map<Quantity, Double>> rows =
         Stream.<Map<Quantity, Double>>generate(() -> new EnumMap<>(Quantity.class))
             .limit(kept.length)
             .toList();
-    Problems.each(
+    Problems.checkEach(
         List.of(Quantity.values()),
-        quantity -> {
-          columns.get(heading(quantity)).ifPresent(column -> fill(quantity, column, rows));
-          return quantity;
-        });
+        one -> columns.get(heading(one)).ifPresent(column -> fill(one, column, reader, rows)));
     return rows;
-  }
-
-  List<Remark> remarks() {
-    return reader.remarks();
   }
 
   private static Heading heading(Quantity quantity) {
@@ -84,7 +59,11 @@ final class LiteratureNumbers {
     };
   }
 
-  private void fill(Quantity quantity, TableColumn column, List<Map<Quantity, Double>> rows) {
+  private void fill(
+      Quantity quantity,
+      TableColumn column,
+      ColumnReader reader,
+      List<Map<Quantity, Double>> rows) {
     boolean length = LENGTHS.contains(quantity);
     if (!length && UnitColumn.NOT_YEARLY.matcher(Words.bare(column.header())).find()) {
       throw new InputException(
@@ -154,12 +133,8 @@ final class LiteratureNumbers {
           .orElse(studyUnit);
     }
     TableColumn units = columns.get(Heading.UNIT).orElseThrow();
+    String fault = units.cell(row).quoted() + " is not a unit of length";
     return UnitColumn.unit(units.cell(row))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    units.place(row),
-                    units.cell(row).quoted() + " is not a unit of length",
-                    "Write mm, cm or m."));
+        .orElseThrow(() -> new InputException(units.place(row), fault, "Write mm, cm or m."));
   }
 }

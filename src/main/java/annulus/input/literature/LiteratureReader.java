@@ -1,12 +1,18 @@
 package annulus.input.literature;
 
-import annulus.input.StudyFiles;
-import annulus.input.data.ChosenRows;
+import static annulus.input.data.TableSettings.DECIMAL;
+import static annulus.input.data.TableSettings.ENCODING;
+import static annulus.input.data.TableSettings.HEADER_ROW;
+
+import annulus.input.data.Selection;
 import annulus.input.data.TableSettings;
+import annulus.input.sections.Reading;
+import annulus.input.sections.Section;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
 import annulus.input.table.TableSource;
+import annulus.input.values.ColumnReader;
 import annulus.input.values.DecimalMark;
 import annulus.input.values.SexReader;
 import annulus.input.yaml.Fields;
@@ -21,11 +27,14 @@ import annulus.study.Remark;
 import annulus.study.settings.LiteratureSettings;
 import annulus.study.settings.LiteratureSettings.Quantity;
 import annulus.text.Text;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +45,14 @@ public final class LiteratureReader {
   private static final int MOST_ROWS = 500;
   private static final List<Setting<?>> HEADINGS =
       Stream.of(Heading.values()).<Setting<?>>map(LiteratureReader::setting).toList();
+  private static final Setting<Node> FILE =
+      Setting.required("file", Type.TEXT.unread(), "fish.csv", "The path from the study file.");
+  private static final Setting<TableSource.Name> SHEET =
+      Setting.optional(
+          "sheet",
+          Type.TEXT.readBy(TableSettings::name),
+          "The first that has all the columns",
+          "The sheet of a workbook.");
   private static final Setting<Map<Heading, TableSource.Name>> COLUMNS =
       Setting.optional(
           "columns",
@@ -55,57 +72,48 @@ public final class LiteratureReader {
           "The table's own, or else the study's",
           "The unit of the table's lengths.");
   private static final Type<Node> MAP =
-      Type.map(
-          TableSettings.FILE,
-          TableSettings.SHEET,
-          COLUMNS,
-          UNIT,
-          ChosenRows.WHERE,
-          TableSettings.DECIMAL,
-          TableSettings.ENCODING,
-          TableSettings.HEADER_ROW);
+      Type.map(FILE, SHEET, COLUMNS, UNIT, Selection.WHERE, DECIMAL, ENCODING, HEADER_ROW);
 
-  /** The name of a file, or a map of its settings. */
-  public static final Type<Node> TYPE = Type.either(node -> node, Type.TEXT, MAP);
+  public static final Section SECTION =
+      Section.of(
+          "literature",
+          "Other studies' growth parameters.",
+          Type.either(node -> node, Type.TEXT, MAP),
+          LiteratureReader::read);
 
-  private final LiteratureColumns columns;
-  private final ChosenRows chosen;
-  private final LiteratureNumbers numbers;
-
-  private LiteratureReader(
-      LiteratureColumns columns,
-      ChosenRows chosen,
-      Optional<DecimalMark> decimal,
-      Optional<LengthScale.Unit> statedUnit,
-      LengthScale scale) {
-    this.columns = columns;
-    this.chosen = chosen;
-    this.numbers = new LiteratureNumbers(columns, chosen.rows(), decimal, statedUnit, scale.unit());
-  }
+  private LiteratureReader() {}
 
   /** From the name of a file, or from a map of its settings. */
-  public static LiteratureSettings read(Node node, StudyFiles files, LengthScale scale) {
-    if (!node.isMapping()) {
-      LiteratureColumns columns = LiteratureColumns.of(TableSettings.source(node, files), Map.of());
-      return new LiteratureReader(
-              columns, ChosenRows.all(columns.table()), Optional.empty(), Optional.empty(), scale)
-          .read();
+  private static LiteratureSettings read(Node node, Reading reading) {
+    if (!reading.has("length")) {
+      throw node.problem(
+          "literature needs the study's unit of length",
+          "Add \"length: {unit: cm}\" at the top, with mm, cm or m.");
     }
-    return node.fields(
-        MAP,
-        fields -> {
-          Supplier<TableSource> source = TableSettings.source(fields, files);
-          Map<Heading, TableSource.Name> named = fields.optional(COLUMNS).orElse(Map.of());
-          Optional<DecimalMark> decimal = fields.optional(TableSettings.DECIMAL);
-          Optional<LengthScale.Unit> unit = fields.optional(UNIT);
-          LiteratureColumns columns = LiteratureColumns.of(source.get(), named);
-          Optional<TableSource.Name> sex =
-              columns
-                  .get(Heading.SEX)
-                  .map(column -> new TableSource.Name(column.header(), column.headerPlace()));
-          ChosenRows chosen = ChosenRows.read(fields, columns.table(), sex, decimal);
-          return new LiteratureReader(columns, chosen, decimal, unit, scale).read();
-        });
+    List<Node.Entry> file = List.of(new Node.Entry(FILE.key(), node.place(), node));
+    Node settings = node.isMapping() ? node : new Node.Mapping(node.name(), file, node.place());
+    return settings.fields(MAP, fields -> open(fields, reading));
+  }
+
+  private static LiteratureSettings open(Fields fields, Reading reading) {
+    Supplier<TableSource> file =
+        fields.required(FILE, node -> TableSettings.source(node, reading.files()));
+    Optional<TableSource.Name> sheet = fields.optional(SHEET);
+    Optional<Charset> encoding = fields.optional(ENCODING);
+    OptionalInt headerRow = fields.whole(HEADER_ROW);
+    Map<Heading, TableSource.Name> named = fields.optional(COLUMNS).orElse(Map.of());
+    Optional<DecimalMark> decimal = fields.optional(DECIMAL);
+    Optional<LengthScale.Unit> unit = fields.optional(UNIT);
+    TableSource source =
+        new TableSource(file.get().name(), file.get().bytes(), sheet, encoding, headerRow);
+    LiteratureColumns columns = LiteratureColumns.of(source, named);
+    Optional<TableSource.Name> sex =
+        columns.get(Heading.SEX).map(one -> new TableSource.Name(one.header(), one.headerPlace()));
+    Selection chosen = Selection.kept(fields, columns.table(), sex, decimal);
+    return entries(
+        columns,
+        chosen,
+        new LiteratureNumbers(columns, chosen.rows(), decimal, unit, reading.length().unit()));
   }
 
   private static Setting<TableSource.Name> setting(Heading heading) {
@@ -120,7 +128,8 @@ public final class LiteratureReader {
     return names;
   }
 
-  private LiteratureSettings read() {
+  private static LiteratureSettings entries(
+      LiteratureColumns columns, Selection chosen, LiteratureNumbers numbers) {
     DataTable table = columns.table();
     int[] kept = chosen.rows();
     if (kept.length > MOST_ROWS) {
@@ -130,30 +139,29 @@ public final class LiteratureReader {
           "Keep the studies that are worth comparing with this one, as with \"where\".");
     }
     columns.others().forEach(column -> UnitColumn.requireYears(column, kept));
-    List<Map<Quantity, Double>> rows = numbers.read();
+    ColumnReader reader = new ColumnReader(kept, new BitSet());
+    List<Map<Quantity, Double>> rows = numbers.read(reader);
     List<Remark> remarks = new ArrayList<>(table.remarks());
     remarks.addAll(chosen.remarks());
-    remarks.addAll(numbers.remarks());
+    remarks.addAll(reader.remarks());
     List<Text> hidden = columns.hiddenOthers().stream().map(c -> Text.of(c.header())).toList();
     if (!hidden.isEmpty()) {
       remarks.add(Remark.warning(Text.msg("literature.warning.hidden", Text.list(hidden))));
     }
+    Text size = Text.count(table.size());
     return new LiteratureSettings(
-        IntStream.range(0, kept.length).mapToObj(i -> entry(kept[i], rows.get(i))).toList(),
+        IntStream.range(0, kept.length)
+            .mapToObj(i -> entry(columns, kept[i], rows.get(i)))
+            .toList(),
         columns.shownOthers().stream().map(TableColumn::header).toList(),
         chosen
             .condition()
-            .map(
-                where ->
-                    Text.msg(
-                        "literature.selected",
-                        Text.count(kept.length),
-                        Text.count(table.size()),
-                        where)),
+            .map(where -> Text.msg("literature.selected", Text.count(kept.length), size, where)),
         remarks);
   }
 
-  private LiteratureSettings.Entry entry(int row, Map<Quantity, Double> values) {
+  private static LiteratureSettings.Entry entry(
+      LiteratureColumns columns, int row, Map<Quantity, Double> values) {
     return new LiteratureSettings.Entry(
         columns.table().rowNumber(row),
         columns.text(Heading.REFERENCE, row),

@@ -13,62 +13,41 @@ import annulus.study.Role;
 import annulus.study.Sections;
 import annulus.study.Settings;
 import annulus.study.TableName;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What a section may know of the rest of its population and scenario while it is read. */
-public final class Reading {
-  /**
-   * The top of the study file, once read.
-   *
-   * @param study the whole of it, with the population and the scenario merged in
-   * @param data the tables, where they could be read
-   */
-  public record Top(
-      Node.Mapping study,
-      StudyFiles files,
-      LengthScale length,
-      OptionalDouble birthLength,
-      Map<TableName, DataSource> data) {}
-
-  private final Top top;
-  private final Problems problems;
-  private final List<Settings> read = new ArrayList<>();
-
-  public Reading(Top top, Problems problems) {
-    this.top = top;
-    this.problems = problems;
-  }
+/**
+ * What a section may know of the rest of its population and scenario while it is read.
+ *
+ * @param study the whole of it, with the population and the scenario merged in
+ * @param data the tables, where they could be read
+ * @param read the sections so far
+ */
+public record Reading(
+    Node.Mapping study,
+    StudyFiles files,
+    LengthScale length,
+    OptionalDouble birthLength,
+    Map<TableName, DataSource> data,
+    Problems problems,
+    List<Settings> read) {
 
   /** Reads these sections in order, those that the study has. */
   public Sections readAll(List<Section.Listed> sections) {
     for (Section.Listed listed : sections) {
-      node(listed.name())
-          .flatMap(
-              node -> problems.attempt(() -> listed.section().get().reader().apply(node, this)))
-          .ifPresent(read::add);
+      Optional<Node> node = study.given(listed.name());
+      if (node.isPresent()) {
+        problems.check(() -> read.add(listed.section().get().reader().apply(node.get(), this)));
+      }
     }
     return new Sections(List.copyOf(read));
   }
 
-  public StudyFiles files() {
-    return top.files();
-  }
-
-  public LengthScale length() {
-    return top.length();
-  }
-
-  public OptionalDouble birthLength() {
-    return top.birthLength();
-  }
-
   /** Whether the study has this top-level key, sound or not. */
   public boolean has(String key) {
-    return node(key).isPresent();
+    return study.given(key).isPresent();
   }
 
   /** The settings of a section read before this one; absent too when it had a problem. */
@@ -81,9 +60,9 @@ public final class Reading {
     return table(TableName.SPECIMENS, needing);
   }
 
-  /** The {@code lengths}; {@code needing} is blamed when the study has none. */
-  public DataSource lengths(Node needing) {
-    return table(TableName.LENGTHS, needing);
+  /** The table of the length methods: {@code lengths}, unless the study has only specimens. */
+  public TableName measured() {
+    return has("specimens") && !has("lengths") ? TableName.SPECIMENS : TableName.LENGTHS;
   }
 
   /** Reports each of these columns that {@code specimens} lacks, and goes on. */
@@ -91,19 +70,9 @@ public final class Reading {
     need(TableName.SPECIMENS, section, roles);
   }
 
-  /** Reports each of these columns that {@code lengths} lacks, and goes on. */
-  public void needLengths(Node section, Role... roles) {
-    need(TableName.LENGTHS, section, roles);
-  }
-
   /** The groups of the specimens, from the section's {@code by} and {@code groups}. */
   public Grouping specimenGroups(Fields section) {
     return groups(TableName.SPECIMENS, section);
-  }
-
-  /** The groups of the lengths, from the section's {@code by} and {@code groups}. */
-  public Grouping lengthGroups(Fields section) {
-    return groups(TableName.LENGTHS, section);
   }
 
   /** The groups of a table's animals, from the section's {@code by} and {@code groups}. */
@@ -116,9 +85,9 @@ public final class Reading {
   /** Reports each of these columns that a table lacks, and goes on. */
   public void need(TableName table, Node section, Role... roles) {
     String key = table.id();
-    Optional<DataSource> data = problems.attempt(() -> table(table, section));
+    Optional<DataSource> source = problems.attempt(() -> table(table, section));
     for (Role role : roles) {
-      if (data.isPresent() && !supplies(data.get().dataset(), role)) {
+      if (source.isPresent() && !supplies(source.get().dataset(), role)) {
         problems.add(
             section.place(),
             section.name() + " needs the " + role.id() + " column of " + key,
@@ -127,7 +96,7 @@ public final class Reading {
                 + ", as in \"columns: {"
                 + role.id()
                 + ": Header}\"."
-                + data.get().hint());
+                + source.get().hint());
       }
     }
   }
@@ -140,16 +109,14 @@ public final class Reading {
   }
 
   private boolean hasConsensus() {
-    return node("ageing")
-        .filter(Node::isMapping)
-        .flatMap(n -> n.mapping().get("consensus"))
-        .isPresent();
+    return study.get("ageing").orElse(null) instanceof Node.Mapping ageing
+        && ageing.get("consensus").isPresent();
   }
 
   /** A table of the study; {@code needing} is blamed when the study lacks it. */
   public DataSource table(TableName name, Node needing) {
     String key = name.id();
-    DataSource source = top.data().get(name);
+    DataSource source = data.get(name);
     if (source != null) {
       return source;
     }
@@ -158,9 +125,5 @@ public final class Reading {
         : needing.problem(
             needing.name() + " needs " + key + ", and the study has none",
             "Add \"" + key + ":\" with its file and columns.");
-  }
-
-  private Optional<Node> node(String key) {
-    return top.study().get(key).filter(n -> !n.isNull());
   }
 }

@@ -66,7 +66,7 @@ public final class DataTable {
 
   /** Whether most of these headers stand again outside the span, in the same row or another. */
   private static boolean hasTableBeside(Grid grid, Span span, List<String> names) {
-    Set<String> keys = names.stream().map(Header::key).collect(Collectors.toSet());
+    Set<String> keys = names.stream().map(Words::packed).collect(Collectors.toSet());
     return grid.lines().stream()
         .limit(Limits.HEADER_DEPTH)
         .map(Line::cells)
@@ -75,7 +75,7 @@ public final class DataTable {
                 2
                         * IntStream.range(0, cells.size())
                             .filter(i -> i < span.from() - 1 || i > span.to())
-                            .mapToObj(i -> Header.key(cells.get(i).text()))
+                            .mapToObj(i -> Words.packed(cells.get(i).text()))
                             .filter(keys::contains)
                             .distinct()
                             .count()
@@ -184,7 +184,7 @@ public final class DataTable {
   public int position(TableSource.Name name) {
     List<Integer> found = span.prefer(header.find(name.text()));
     if (found.isEmpty()) {
-      throw new InputException(List.of(header.lacks(name, origin(), List.of())));
+      throw name.lackedBy(origin().label(), headers(), List.of());
     } else if (found.size() > 1) {
       String first = Origin.letters(found.get(0));
       String both = "columns " + first + " and " + Origin.letters(found.get(1));

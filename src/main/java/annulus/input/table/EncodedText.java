@@ -44,11 +44,16 @@ public record EncodedText(byte[] bytes, Charset charset, boolean assumed) {
     return legacy(bytes);
   }
 
-  /**
-   * The characters of a study file or of prose, with any byte-order mark. A legacy code page is
-   * taken for that of Windows, whose dashes and apostrophes prose is full of.
-   */
+  /** A study file or prose, however an editor saved it, with line feeds for line ends. */
   public static String decode(byte[] bytes) {
+    String text = characters(bytes);
+    return (text.startsWith("\ufeff") ? text.substring(1) : text)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  /** A legacy code page is taken for that of Windows, whose dashes prose is full of. */
+  private static String characters(byte[] bytes) {
     Charset charset = marked(bytes).orElseGet(() -> unmarkedUnicode(bytes));
     if (!charset.equals(StandardCharsets.UTF_8)
         || firstFault(bytes, 0, charset.newDecoder(), CharBuffer.allocate(SAMPLE))

@@ -1,7 +1,5 @@
 package annulus.input.table;
 
-import annulus.problem.Problem;
-import annulus.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The names of a table's columns, from one row or from two that belong together. */
 final class Header {
@@ -108,7 +104,7 @@ final class Header {
 
   /** The columns with this name: exactly, or else but for case, accents and spaces. */
   List<Integer> find(String name) {
-    List<Integer> found = exact.getOrDefault(Words.tidy(name), loose.get(key(name)));
+    List<Integer> found = exact.getOrDefault(Words.tidy(name), loose.get(Words.packed(name)));
     if (found != null) {
       return found;
     }
@@ -142,25 +138,10 @@ final class Header {
             .toList());
   }
 
-  /** The problem of a column that the study names and this header does not. */
-  Problem lacks(TableSource.Name name, Origin origin, List<String> hints) {
-    List<String> known =
-        names.stream().filter(one -> !one.isEmpty()).map(one -> Cell.of(one).brief()).toList();
-    return new Problem(
-        name.place(),
-        origin.label() + " has no column \"" + name.text() + "\"",
-        Stream.concat(Stream.of(Suggestions.remedy(name.text(), known)), hints.stream())
-            .collect(Collectors.joining(" ")));
-  }
-
-  static String key(String name) {
-    return Words.packed(name);
-  }
-
   private void index(String name, int column) {
     if (!name.isEmpty()) {
       exact.computeIfAbsent(name, unused -> new ArrayList<>()).add(column);
-      loose.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(column);
+      loose.computeIfAbsent(Words.packed(name), unused -> new ArrayList<>()).add(column);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the totals and means that close a table, or a part of it. */
 public final class SummaryRows {
@@ -32,8 +33,13 @@ public final class SummaryRows {
 
   private SummaryRows() {}
 
+  /** Whether any of these bare words may label a summary. */
+  public static boolean hasLabel(String words) {
+    return Stream.of(words.split(" ", -1)).anyMatch(SummaryRows::isLabel);
+  }
+
   /** Whether a summary may be labelled so, as "Total" and "SD" are. */
-  public static boolean isLabel(String text) {
+  private static boolean isLabel(String text) {
     String word = Words.hasDigit(text) ? "" : Words.bare(text);
     return LABELS.contains(word) || SHORT_LABELS.contains(word) || isTotal(word);
   }

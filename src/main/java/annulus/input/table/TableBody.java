@@ -46,7 +46,7 @@ final class TableBody {
     this.origin = grid.origin();
     this.lines = grid.lines().subList(header.last() + 1, grid.lines().size());
     this.span = span;
-    this.names = header.names().stream().map(Header::key).toList();
+    this.names = header.names().stream().map(Words::packed).toList();
     this.firstName = firstFilled(grid.lines().get(header.first()).cells());
     this.used = used;
     doubleSpaced = lines.size() > 3 && lines.stream().skip(1).allMatch(Line::afterGap);
@@ -214,7 +214,7 @@ final class TableBody {
     if (hasFigureInUse(cells) && !firstFilled(cells).equals(firstName)) {
       return false;
     }
-    List<String> keys = cells.stream().map(cell -> Header.key(cell.text())).toList();
+    List<String> keys = cells.stream().map(cell -> Words.packed(cell.text())).toList();
     if (!used.stream()
             .allMatch(i -> span.within(keys).contains(names.get(i)) || names.get(i).isEmpty())
         || used.stream().allMatch(i -> names.get(i).isEmpty())) {

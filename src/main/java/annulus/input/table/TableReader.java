@@ -2,6 +2,7 @@ package annulus.input.table;
 
 import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.problem.Problems;
 import annulus.problem.Suggestions;
 import annulus.study.Remark;
 import annulus.text.Text;
@@ -61,16 +62,18 @@ public final class TableReader {
     return read(source, List.of(), true, score);
   }
 
+  /** The sheets of a workbook, the visible ones first; none for a text file. */
+  public static List<String> sheets(TableSource source) {
+    return Workbook.read(source, Workbook::sheets).orElse(List.of());
+  }
+
   /** One way to read the file, tried on its first rows. */
   private record Attempt(Grid preview, HeaderSearch.Match match) {}
 
   private DataTable read() {
-    byte[] start = source.bytes();
-    boolean zipped = EncodedText.startsWith(start, 'P', 'K', 3, 4);
-    boolean compound = EncodedText.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0);
-    Grid grid = zipped || compound ? fromWorkbook(zipped) : fromText();
+    Grid grid = Workbook.read(source, this::fromWorkbook).orElseGet(this::fromText);
     Header header = attempt(grid).orElseThrow(this::nothingFound).match.header();
-    if (RowWidths.hasRowNames(grid, header, EncodedText.startsWith(start, '"'))) {
+    if (RowWidths.hasRowNames(grid, header, EncodedText.startsWith(source.bytes(), '"'))) {
       List<Line> lines = new ArrayList<>(grid.lines());
       for (int i = header.first(); i <= header.last(); i++) {
         lines.set(i, lines.get(i).indented());
@@ -169,48 +172,37 @@ public final class TableReader {
                 .count();
   }
 
-  private Grid fromWorkbook(boolean zipped) {
-    try (Workbook book = zipped ? XlsxWorkbook.open(source) : XlsWorkbook.open(source)) {
-      List<String> sheets =
-          source.sheet().map(name -> List.of(sheet(book, name))).orElse(book.sheets());
-      List<Attempt> attempts = new ArrayList<>();
-      for (String sheet : sheets) {
-        // A blank form is passed over. Only the header is kept: the previews of a thousand sheets
-        // would not fit in memory.
-        attempt(book.read(sheet, source.previewRows()))
-            .filter(
-                one ->
-                    sheets.size() == 1
-                        || one.match.header().last() + 1 < one.preview.lines().size())
-            .map(
-                one ->
-                    new Attempt(
-                        new Grid(one.preview.origin(), Optional.empty(), List.of()), one.match))
-            .ifPresent(attempts::add);
-      }
-      Attempt chosen =
-          attempts.stream()
-              .max(
-                  Comparator.<Attempt>comparingInt(attempt -> attempt.match.found())
-                      .thenComparingInt(
-                          attempt -> preference.applyAsInt(attempt.match.header().names())))
-              .orElseThrow(this::nothingFound);
-      if (sheets.size() > 1) {
-        hints.add("No other sheet has all the columns either.");
-      }
-      refuseIfLacking(chosen.preview.origin(), chosen.match.header());
-      remarkOnOtherSheets(attempts, chosen);
-      return book.read(chosen.preview.origin().sheet().orElseThrow(), Integer.MAX_VALUE);
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // Damage shows as whichever exception the zip, XML or record parser happens to meet.
-      throw Workbook.damaged(source.name());
+  private Grid fromWorkbook(Workbook book) throws IOException {
+    List<String> sheets =
+        source.sheet().map(name -> List.of(sheet(book, name))).orElse(book.sheets());
+    List<Attempt> attempts = new ArrayList<>();
+    for (String sheet : sheets) {
+      Grid preview = book.read(sheet, source.previewRows());
+      // A blank form is passed over. Only the header is kept: the previews of a thousand sheets
+      // would not fit in memory.
+      Grid emptied = new Grid(preview.origin(), Optional.empty(), List.of());
+      attempt(preview)
+          .filter(
+              one -> sheets.size() == 1 || one.match.header().last() + 1 < preview.lines().size())
+          .ifPresent(one -> attempts.add(new Attempt(emptied, one.match)));
     }
+    Attempt chosen =
+        attempts.stream()
+            .max(
+                Comparator.<Attempt>comparingInt(attempt -> attempt.match.found())
+                    .thenComparingInt(
+                        attempt -> preference.applyAsInt(attempt.match.header().names())))
+            .orElseThrow(this::nothingFound);
+    if (sheets.size() > 1) {
+      hints.add("No other sheet has all the columns either.");
+    }
+    refuseIfLacking(chosen.preview.origin(), chosen.match.header());
+    remarkOnOtherSheets(attempts, chosen);
+    return book.read(chosen.preview.origin().sheet().orElseThrow(), Integer.MAX_VALUE);
   }
 
   private static String sheet(Workbook book, TableSource.Name name) {
-    return Stream.<Function<String, String>>of(Words::tidy, Header::key)
+    return Stream.<Function<String, String>>of(Words::tidy, Words::packed)
         .flatMap(
             form ->
                 book.sheets().stream()
@@ -258,10 +250,11 @@ public final class TableReader {
     if (lacking.size() > 1 && lacking.size() == wanted.size()) {
       hints.add("If that is not the header, set \"header_row\".");
     }
-    if (!lacking.isEmpty()) {
-      throw new InputException(
-          lacking.stream().map(name -> header.lacks(name, origin, hints)).toList());
-    }
+    Problems.checkEach(
+        lacking,
+        name -> {
+          throw name.lackedBy(origin.label(), header.names(), hints);
+        });
   }
 
   private InputException nothingFound() {

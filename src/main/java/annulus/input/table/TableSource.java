@@ -1,7 +1,10 @@
 package annulus.input.table;
 
+import annulus.problem.InputException;
 import annulus.problem.Place;
+import annulus.problem.Suggestions;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -22,7 +25,18 @@ public record TableSource(
   public static final int MOST_BYTES = 100 * Limits.MEGABYTE;
 
   /** The name of a sheet or a column, and where the study writes it. */
-  public record Name(String text, Place place) {}
+  public record Name(String text, Place place) {
+    /** The problem of a file that has these headers, and not this one. */
+    public InputException lackedBy(String file, List<String> headers, List<String> hints) {
+      List<String> known =
+          headers.stream().filter(one -> !one.isEmpty()).map(one -> Cell.of(one).brief()).toList();
+      String remedy = Suggestions.remedy(text, known);
+      return new InputException(
+          place,
+          file + " has no column \"" + text + "\"",
+          hints.isEmpty() ? remedy : remedy + " " + String.join(" ", hints));
+    }
+  }
 
   /** A table with every choice left to its file. */
   public static TableSource of(String name, byte[] bytes) {

@@ -4,6 +4,7 @@ import annulus.problem.InputException;
 import annulus.problem.Place;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A spreadsheet file, whose sheets are read only when they are asked for. */
 sealed interface Workbook extends AutoCloseable permits XlsxWorkbook, XlsWorkbook {
@@ -16,6 +17,27 @@ sealed interface Workbook extends AutoCloseable permits XlsxWorkbook, XlsWorkboo
 
   @Override
   void close() throws IOException;
+
+  /** What is made of a workbook while it is open. */
+  interface Reading<T> {
+    T of(Workbook book) throws IOException;
+  }
+
+  /** Absent if the file is no workbook. */
+  static <T> Optional<T> read(TableSource source, Reading<T> reading) {
+    boolean zipped = EncodedText.startsWith(source.bytes(), 'P', 'K', 3, 4);
+    if (!zipped && !EncodedText.startsWith(source.bytes(), 0xD0, 0xCF, 0x11, 0xE0)) {
+      return Optional.empty();
+    }
+    try (Workbook book = zipped ? XlsxWorkbook.open(source) : XlsWorkbook.open(source)) {
+      return Optional.of(reading.of(book));
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Damage shows as whichever exception the zip, XML or record parser happens to meet.
+      throw damaged(source.name());
+    }
+  }
 
   /** The refusal of a file that starts as a workbook does and then makes no sense. */
   static InputException damaged(String file) {

@@ -12,13 +12,20 @@ public enum DateOrder {
   /** Those that a date with a short year, or with its year last, is tried in. */
   static final List<DateOrder> USUAL = List.of(DMY, MDY, YMD);
 
-  /** Where a part stands: 'D', 'M' or 'Y'. */
-  int position(char part) {
-    return name().indexOf(part);
+  static boolean anyFits(TypedDate date) {
+    return DMY.fits(date) || MDY.fits(date) || YMD.fits(date);
   }
 
   /** Whether the date's month and day could be a month and a day in this order. */
   boolean fits(TypedDate date) {
-    return date.number(position('M')) <= 12 && date.number(position('D')) <= 31;
+    return part('M', date) <= 12 && part('D', date) <= 31;
+  }
+
+  CellValue<CaptureDate> read(TypedDate date) {
+    return CaptureDate.of(part('Y', date), part('M', date), part('D', date));
+  }
+
+  private int part(char initial, TypedDate date) {
+    return date.number(name().indexOf(initial));
   }
 }

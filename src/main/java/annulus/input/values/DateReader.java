@@ -70,6 +70,13 @@ public final class DateReader implements ValueReader<CaptureDate> {
         : date;
   }
 
+  /** The dates as numbers of days; one without a year is missing. */
+  public ValueReader<Double> asDays() {
+    return cell ->
+        read(cell)
+            .then(date -> new CellValue.Plain<>(date.date().map(day -> (double) day.toEpochDay())));
+  }
+
   private CellValue<CaptureDate> withName(TypedDate typed) {
     if (typed.size() == 2) {
       int year =
@@ -100,9 +107,8 @@ public final class DateReader implements ValueReader<CaptureDate> {
       return inOrder(typed);
     } else if (typed.hasYearFirst()) {
       return dayBeforeMonth && cell.kind() != Cell.Kind.DATE
-          ? CaptureDate.of(typed.number(0), typed.number(2), typed.number(1))
-              .then(date -> CellValue.of(date, CellNote.DAY_BEFORE_MONTH))
-          : CaptureDate.of(typed.number(0), typed.number(1), typed.number(2));
+          ? DateOrder.YDM.read(typed).then(date -> CellValue.of(date, CellNote.DAY_BEFORE_MONTH))
+          : DateOrder.YMD.read(typed);
     } else if (typed.size() == 2 && (typed.digits(0) == 4) != (typed.digits(1) == 4)) {
       int year = typed.digits(0) == 4 ? 0 : 1;
       return CaptureDate.of(
@@ -134,7 +140,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
   }
 
   private CellValue<CaptureDate> inOrder(TypedDate typed) {
-    if (DateOrder.USUAL.stream().noneMatch(order -> order.fits(typed))) {
+    if (!DateOrder.anyFits(typed)) {
       return CellValue.none(CellNote.IMPOSSIBLE);
     } else if (fitting.isEmpty()) {
       return new CellValue.Refused<>(
@@ -147,15 +153,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
           "Correct it, or correct \"date_order\".");
     }
     List<CellValue<CaptureDate>> readings =
-        fitting.stream()
-            .map(
-                order ->
-                    CaptureDate.of(
-                        typed.number(order.position('Y')),
-                        typed.number(order.position('M')),
-                        typed.number(order.position('D'))))
-            .distinct()
-            .toList();
+        fitting.stream().map(order -> order.read(typed)).distinct().toList();
     return readings.size() == 1
         ? readings.get(0)
         : new CellValue.Refused<>(
@@ -163,14 +161,7 @@ public final class DateReader implements ValueReader<CaptureDate> {
   }
 
   private List<DateOrder> fittingOrders() {
-    List<TypedDate> possible =
-        unordered.stream()
-            .filter(
-                date ->
-                    DateOrder.DMY.fits(date)
-                        || DateOrder.MDY.fits(date)
-                        || DateOrder.YMD.fits(date))
-            .toList();
+    List<TypedDate> possible = unordered.stream().filter(DateOrder::anyFits).toList();
     List<DateOrder> orders =
         DateOrder.USUAL.stream().filter(order -> possible.stream().allMatch(order::fits)).toList();
     // Most dates with short years also fit year-first, which is rare: it stays in question only if

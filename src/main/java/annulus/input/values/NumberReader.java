@@ -51,9 +51,10 @@ public final class NumberReader implements ValueReader<Double> {
     ofFile = anyAmbiguous ? markOf(table) : Optional.empty();
   }
 
-  /** The reader of a column without codes or a known unit. */
-  public static NumberReader of(DataTable table, TableColumn column, Optional<DecimalMark> stated) {
-    return new NumberReader(table, Codes.NONE.present(column), stated, Set.of());
+  /** The reader of a column that has these codes. */
+  public static NumberReader of(
+      TableColumn column, Codes codes, Optional<DecimalMark> stated, Set<String> units) {
+    return new NumberReader(column.heading().file(), codes.present(column), stated, units);
   }
 
   @Override

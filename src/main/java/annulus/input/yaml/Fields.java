@@ -63,7 +63,7 @@ public final class Fields {
       throw new IllegalArgumentException(
           setting.key() + " is not among the settings of " + mapping.name());
     }
-    return mapping.get(setting.key()).filter(node -> !node.isNull());
+    return mapping.given(setting.key());
   }
 
   public boolean has(Setting<?> setting) {
@@ -81,7 +81,7 @@ public final class Fields {
   }
 
   /** The setting's default, as if the user had written it. */
-  public Node fallback(Setting<?> setting) {
+  private Node fallback(Setting<?> setting) {
     if (setting.presence() != Setting.Presence.DEFAULTED) {
       throw new IllegalArgumentException(setting.key() + " has no default");
     }
@@ -143,6 +143,11 @@ public final class Fields {
   /** Notes a problem at the setting's value, and goes on. */
   public void report(Setting<?> setting, String message, String remedy) {
     problems.add(place(setting), message, remedy);
+  }
+
+  /** A problem of the whole map, to throw. */
+  public InputException problem(String message, String remedy) {
+    return mapping.problem(message, remedy);
   }
 
   /** Runs a check or a piece of reading that spans several keys, and notes its problems. */

@@ -38,6 +38,11 @@ public sealed interface Node {
           .findFirst();
     }
 
+    /** The key's value, unless it is absent or {@code null}. */
+    public Optional<Node> given(String key) {
+      return get(key).filter(node -> !node.isNull());
+    }
+
     public Mapping without(String... keys) {
       List<String> dropped = List.of(keys);
       return new Mapping(
@@ -53,6 +58,11 @@ public sealed interface Node {
     /** The key as a value of its own, to read as a header, a number or a choice. */
     public Node keyNode() {
       return new Scalar(key, key, place);
+    }
+
+    /** A problem at the key, to throw. */
+    public InputException problem(String message, String remedy) {
+      return new InputException(place, message, remedy);
     }
   }
 

@@ -52,13 +52,13 @@ public record AgeCompositionSettings(Method method, OptionalInt plusAge, Groupin
   }
 
   private static Settings read(Fields fields, Reading reading) {
-    MeasuredData.need(fields, reading, Role.LENGTH);
+    reading.need(reading.measured(), fields.node(), Role.LENGTH);
     Method method = fields.get(METHOD);
     if (fields.sound()) {
       check(method, fields, reading);
     }
     return new AgeCompositionSettings(
-        method, fields.whole(PLUS_AGE), MeasuredData.groups(fields, reading));
+        method, fields.whole(PLUS_AGE), reading.groups(reading.measured(), fields));
   }
 
   private static void check(Method method, Fields fields, Reading reading) {

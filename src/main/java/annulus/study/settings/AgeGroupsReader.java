@@ -4,12 +4,12 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.study.settings.PeriodicitySettings.AgeGroup;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads groups of whole years of age. */
 final class AgeGroupsReader {
@@ -51,39 +51,32 @@ final class AgeGroupsReader {
 
   private static List<AgeGroup> fromLowerLimits(Node list) {
     List<Integer> limits = list.list(AGE::read);
-    return IntStream.range(0, limits.size())
-        .mapToObj(
-            i ->
-                new AgeGroup(
-                    limits.get(i),
-                    i + 1 < limits.size()
-                        ? OptionalInt.of(limits.get(i + 1) - 1)
-                        : OptionalInt.empty()))
-        .toList();
+    List<AgeGroup> groups = new ArrayList<>();
+    for (int i = 0; i < limits.size(); i++) {
+      boolean last = i + 1 == limits.size();
+      OptionalInt to = last ? OptionalInt.empty() : OptionalInt.of(limits.get(i + 1) - 1);
+      groups.add(new AgeGroup(limits.get(i), to));
+    }
+    return groups;
   }
 
   private static AgeGroup group(Node node) {
     if (node.isMapping()) {
       return MAP.read(node);
     } else if (node.isNumber()) {
-      return group(AGE.read(node), Optional.of(AGE.read(node)));
+      return new AgeGroup(AGE.read(node), OptionalInt.of(AGE.read(node)));
     } else if (node.isSequence()) {
       List<Integer> ends = node.list(AGE::read);
       if (ends.size() == 2) {
-        return group(ends.get(0), Optional.of(ends.get(1)));
+        return new AgeGroup(ends.get(0), OptionalInt.of(ends.get(1)));
       }
     } else {
       Matcher range = RANGE.matcher(node.text());
       if (range.matches()) {
-        return group(
-            Integer.parseInt(range.group(1)),
-            Optional.ofNullable(range.group(2)).map(Integer::valueOf));
+        OptionalInt to = Stream.ofNullable(range.group(2)).mapToInt(Integer::parseInt).findAny();
+        return new AgeGroup(Integer.parseInt(range.group(1)), to);
       }
     }
     throw node.problem("this is not a group of ages", "Write it as 0-5, [0, 5] or 11+.");
-  }
-
-  private static AgeGroup group(int from, Optional<Integer> to) {
-    return new AgeGroup(from, to.map(OptionalInt::of).orElse(OptionalInt.empty()));
   }
 }

@@ -24,7 +24,6 @@ import annulus.study.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -108,14 +107,8 @@ public record BayesSettings(
     Grouping grouping = reading.specimenGroups(fields);
     Corrections corrections = Corrections.read(fields);
     PriorReader priors = new PriorReader(fields, grouping, corrections.parameters());
-    Supplier<List<Model>> models =
-        () ->
-            GrowthModelsReader.models(
-                fields.get(MODELS), reading, OF_MODEL, (growth, own) -> model(growth, own, priors));
     return new BayesSettings(
-        fields
-            .attempt(() -> checked(models.get(), priors, grouping, fields.node()))
-            .orElse(List.of()),
+        fields.attempt(() -> models(fields, reading, priors, grouping)).orElse(List.of()),
         fields.get(GrowthModelsReader.ERROR),
         corrections,
         fields.get(CRITERION),
@@ -136,8 +129,11 @@ public record BayesSettings(
     return model;
   }
 
-  private static List<Model> checked(
-      List<Model> models, PriorReader priors, Grouping grouping, Node section) {
+  private static List<Model> models(
+      Fields section, Reading reading, PriorReader priors, Grouping grouping) {
+    List<Model> models =
+        GrowthModelsReader.models(
+            section.get(MODELS), reading, OF_MODEL, (growth, own) -> model(growth, own, priors));
     priors.requireUsed(models.stream().map(model -> model.growth().spec()).toList());
     int fits = models.size() * grouping.groups().size();
     if (fits > MOST_FITS) {

@@ -144,11 +144,11 @@ public record CatchCurveSettings(
     Optional<Grouping> composition =
         reading.earlier(AgeCompositionSettings.class).map(AgeCompositionSettings::grouping);
     if (composition.isEmpty()) {
-      return MeasuredData.groups(fields, reading);
+      return reading.groups(reading.measured(), fields);
     }
     Grouping inherited = composition.get();
     if (fields.has(BY)
-        && !MeasuredData.groups(fields, reading).column().equals(inherited.column())) {
+        && !reading.groups(reading.measured(), fields).column().equals(inherited.column())) {
       fields.report(
           BY,
           "the catch curve takes its groups from age_composition",
@@ -161,7 +161,7 @@ public record CatchCurveSettings(
   }
 
   private static Converted converted(Fields fields, Reading reading) {
-    MeasuredData.need(fields, reading, Role.LENGTH);
+    reading.need(reading.measured(), fields.node(), Role.LENGTH);
     if (!CurvesSettings.hasCurves(reading)) {
       fields.report(
           METHODS, "a length-converted catch curve needs a growth curve", CurvesSettings.ADD_CURVE);

@@ -40,10 +40,9 @@ final class ComparisonsReader {
       asked.add(new Comparison(ALL, "", reads, false));
       ids.add(ALL);
     }
-    asked.addAll(
-        fields
-            .optional(COMPARE, map -> map.entries(entry -> named(entry, data, ids)))
-            .orElse(List.of()));
+    fields
+        .optional(COMPARE, map -> map.entries(one -> named(one, data, ids)))
+        .ifPresent(asked::addAll);
     List<Comparison> all = new ArrayList<>(asked);
     asked.forEach(comparison -> all.addAll(pairs(comparison, asked)));
     if (all.size() > MOST_COMPARISONS) {
@@ -58,19 +57,16 @@ final class ComparisonsReader {
   private static Comparison named(Node.Entry entry, DataSource data, Set<String> ids) {
     String id = KeyPart.of(entry.key());
     if (!ids.add(id)) {
-      throw entry
-          .keyNode()
-          .problem(
-              "another comparison has the result key " + id,
-              id.equals(ALL) ? "Rename it: \"all\" compares the reads columns." : "Rename one.");
+      throw entry.problem(
+          "another comparison has the result key " + id,
+          id.equals(ALL) ? "Rename it: \"all\" compares the reads columns." : "Rename one.");
     }
-    List<Column<Read>> reads = entry.value().list(data::reads);
+    Node listed = entry.value();
+    List<Column<Read>> reads = listed.list(data::reads);
     if (reads.size() < 2 || reads.size() > MOST_READS || headers(reads).size() < reads.size()) {
-      throw entry
-          .value()
-          .problem(
-              "a comparison takes from 2 to " + MOST_READS + " different columns",
-              "List their headers with the reference first, as in [Read 1, Read 2].");
+      throw listed.problem(
+          "a comparison takes from 2 to " + MOST_READS + " different columns",
+          "List their headers with the reference first, as in [Read 1, Read 2].");
     }
     return new Comparison(id, entry.key(), reads, false);
   }

@@ -53,11 +53,9 @@ final class ConsensusReader {
     }
     // Of three or more reads, which two decide is for the user to say.
     if (reads.size() > 2 && !fields.has(MAIN) && !fields.has(CHECK) && fields.sound()) {
-      throw fields
-          .node()
-          .problem(
-              "consensus needs \"main\" and \"check\", or a rule for " + reads.size() + " reads",
-              "Name the two reads that decide, or write \"rule: median\" or \"rule: majority\".");
+      throw fields.problem(
+          "consensus needs \"main\" and \"check\", or a rule for " + reads.size() + " reads",
+          "Name the two reads that decide, or write \"rule: median\" or \"rule: majority\".");
     }
     boolean implied = reads.size() == 2 && !fields.has(MAIN) && !fields.has(CHECK);
     Supplier<Column<Read>> main = implied ? () -> reads.get(0) : fields.required(MAIN, data::reads);

@@ -141,11 +141,9 @@ public record Corrections(
     }
     if (fields.sound()
         && Stream.of(MIN_LENGTH, MAX_LENGTH, SELECTIVITY, STRATIFIED).noneMatch(fields::has)) {
-      throw fields
-          .node()
-          .problem(
-              "sampling does not say how the animals were chosen",
-              "Give min_length, max_length, selectivity or stratified, or remove it; a scenario removes it with \"sampling: null\".");
+      throw fields.problem(
+          "sampling does not say how the animals were chosen",
+          "Give min_length, max_length, selectivity or stratified, or remove it; a scenario removes it with \"sampling: null\".");
     }
     return sampling;
   }
@@ -154,11 +152,9 @@ public record Corrections(
     List<Setting<Double>> given = Stream.of(MODE, SD, L50, L95).filter(fields::has).toList();
     boolean gillnet = given.equals(List.of(MODE, SD));
     if (!gillnet && !given.equals(List.of(L50, L95))) {
-      throw fields
-          .node()
-          .problem(
-              "selectivity takes either mode and sd, or l50 and l95",
-              "Write {mode: 60, sd: 14} for a gillnet, or {l50: 50, l95: 65} for a longline or trawl.");
+      throw fields.problem(
+          "selectivity takes either mode and sd, or l50 and l95",
+          "Write {mode: 60, sd: 14} for a gillnet, or {l50: 50, l95: 65} for a longline or trawl.");
     }
     double first = fields.number(given.get(0)).orElse(Double.NaN);
     double second = fields.number(given.get(1)).orElse(Double.NaN);

@@ -101,7 +101,7 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
         all.without(named.members().stream().map(Node.Entry::key).toArray(String[]::new));
     Optional<Fit> others =
         named.members().isEmpty() || !shared.members().isEmpty()
-            ? problems.attempt(() -> fit(shared, reading))
+            ? problems.attempt(() -> shared.fields(FIT, fields -> fit(fields, reading)))
             : Optional.empty();
     List<Entry> groups = new ArrayList<>();
     for (Node.Entry entry : named.members()) {
@@ -114,74 +114,59 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
   private static Entry entry(Node.Entry entry, List<Entry> before, Reading reading) {
     Group group = Group.named(entry.key(), before.size());
     if (before.stream().anyMatch(other -> other.group().id().equals(group.id()))) {
-      throw entry.keyNode().problem("\"" + group.id() + "\" has two curves", "Remove one.");
+      throw entry.problem("\"" + group.id() + "\" has two curves", "Remove one.");
     }
     Node.Mapping curve = entry.value().mapping();
-    boolean fitted =
-        curve.get(FROM.key()).isPresent() || curve.without(MODEL.key()).members().isEmpty();
+    if (curve.get(FROM.key()).isPresent() || curve.without(MODEL.key()).members().isEmpty()) {
+      return new Entry(group, curve.fields(FIT, fields -> fit(fields, reading)));
+    }
+    Curve given = GivenCurveReader.read(curve, reading.birthLength());
     return new Entry(
-        group,
-        fitted
-            ? fit(curve, reading)
-            : new Given(
-                GivenCurveReader.read(curve, reading.birthLength()),
-                curve
-                    .get(SOURCE.key())
-                    .filter(text -> !text.isNull())
-                    .map(Type.TEXT.located()::read)));
+        group, new Given(given, curve.given(SOURCE.key()).map(Type.TEXT.located()::read)));
   }
 
-  private static Fit fit(Node.Mapping node, Reading reading) {
-    return node.fields(
-        FIT,
-        fields -> {
-          Origin origin = origin(fields, reading);
-          List<String> models = new ArrayList<>(models(origin, reading));
-          String usual = models.contains(GrowthModel.VB.id()) ? GrowthModel.VB.id() : BEST;
-          models.add(BEST);
-          String kind = "model under " + origin.id();
-          String model =
-              fields.optional(MODEL, n -> n.choice(kind, models, name -> name)).orElse(usual);
-          return new Fit(
-              origin, Optional.of(model).filter(name -> !name.equals(BEST)), node.place());
-        });
+  private static Fit fit(Fields fields, Reading reading) {
+    Origin origin = origin(fields, reading);
+    List<String> models = Stream.concat(models(origin, reading), Stream.of(BEST)).toList();
+    String usual = models.contains(GrowthModel.VB.id()) ? GrowthModel.VB.id() : BEST;
+
+    String kind = "model under " + origin.id();
+    String model = fields.optional(MODEL, n -> n.choice(kind, models, name -> name)).orElse(usual);
+    return new Fit(
+        origin, Optional.of(model).filter(name -> !name.equals(BEST)), fields.node().place());
   }
 
   private static Origin origin(Fields fields, Reading reading) {
     Optional<Node> from = fields.node(FROM);
     if (from.isEmpty()) {
       return firstOrigin(reading)
-          .orElseThrow(() -> fields.node().problem("the study has no growth curve", ADD_CURVE));
+          .orElseThrow(() -> fields.problem("the study has no growth curve", ADD_CURVE));
     }
     Origin origin = FROM.type().read(from.get());
     if (!reading.has(origin.id())) {
-      throw from.get()
-          .problem(
-              "the study has no " + origin.id() + " section to take a curve from",
-              "Add that section, or give the curve's parameters here.");
+      throw new InputException(
+          fields.place(FROM),
+          "the study has no " + origin.id() + " section to take a curve from",
+          "Add that section, or give the curve's parameters here.");
     }
     return origin;
   }
 
-  private static List<String> models(Origin origin, Reading reading) {
-    Optional<List<String>> names =
-        switch (origin) {
-          case GROWTH ->
-              reading
-                  .earlier(GrowthSettings.class)
-                  .map(growth -> growth.models().stream().map(GrowthSettings.Model::name).toList());
+  private static Stream<String> models(Origin origin, Reading reading) {
+    return switch (origin) {
+      case GROWTH ->
+          sound(GrowthSettings.class, reading).models().stream().map(GrowthSettings.Model::name);
+      case BAYES ->
+          sound(BayesSettings.class, reading).models().stream().map(BayesSettings.Model::name);
+      case TAG_GROWTH ->
+          sound(TagGrowthSettings.class, reading).models().stream()
+              .map(TagGrowthSettings.Model::id);
+      case ELEFAN, INDIVIDUAL_GROWTH -> Stream.of(GrowthModel.VB.id());
+    };
+  }
 
-          case BAYES ->
-              reading
-                  .earlier(BayesSettings.class)
-                  .map(bayes -> bayes.models().stream().map(BayesSettings.Model::name).toList());
-          case TAG_GROWTH ->
-              reading
-                  .earlier(TagGrowthSettings.class)
-                  .map(tags -> tags.models().stream().map(TagGrowthSettings.Model::id).toList());
-          case ELEFAN, INDIVIDUAL_GROWTH -> Optional.of(List.of(GrowthModel.VB.id()));
-        };
-    return names.orElseThrow(InputException::alreadyReported);
+  private static <S extends Settings> S sound(Class<S> kind, Reading reading) {
+    return reading.earlier(kind).orElseThrow(InputException::alreadyReported);
   }
 
   private static Optional<Origin> firstOrigin(Reading reading) {

@@ -2,6 +2,7 @@ package annulus.study.settings;
 
 import annulus.input.table.Words;
 import annulus.input.values.Months;
+import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
@@ -24,7 +25,7 @@ final class DayOfYearReader {
       Setting.required("month", Type.whole(1, 12), "7", "The month.");
   private static final Setting<Integer> DAY =
       Setting.of("day", Type.whole(1, 31), "" + MID_MONTH, "The day of the month.");
-  private static final Type<Node> MAP = Type.map(MONTH, DAY);
+  private static final Type<MonthDay> MAP = Type.map(MONTH, DAY).fields(DayOfYearReader::day);
 
   static final Type<MonthDay> TYPE =
       Type.either(DayOfYearReader::read, Type.TEXT, MAP)
@@ -52,13 +53,7 @@ final class DayOfYearReader {
    */
   private static MonthDay read(Node node) {
     if (node.isMapping()) {
-      return node.fields(
-          MAP,
-          fields -> {
-            Supplier<Integer> month = fields.required(MONTH);
-            int day = fields.get(DAY);
-            return day(node, month.get(), day);
-          });
+      return MAP.read(node);
     }
     String text = Words.fold(node.text());
     Matcher numbered = NUMBERED.matcher(text);
@@ -72,6 +67,12 @@ final class DayOfYearReader {
       return day(node, month, day == null ? MID_MONTH : Integer.parseInt(day));
     }
     throw notADay(node);
+  }
+
+  private static MonthDay day(Fields fields) {
+    Supplier<Integer> month = fields.required(MONTH);
+    int day = fields.get(DAY);
+    return day(fields.node(), month.get(), day);
   }
 
   private static MonthDay day(Node node, int month, int day) {

@@ -163,7 +163,7 @@ public record ElefanSettings(
   }
 
   private static Settings read(Fields fields, Reading reading) {
-    MeasuredData.need(fields, reading, Role.LENGTH, Role.DATE);
+    reading.need(reading.measured(), fields.node(), Role.LENGTH, Role.DATE);
     Cohorts cohorts = new Cohorts(fields.get(COHORTS), fields.number(MAX_AGE));
     return new ElefanSettings(
         fields.number(BIN),
@@ -179,7 +179,7 @@ public record ElefanSettings(
         fields.list(SCORE).stream()
             .map(trial -> new ScoredCurve(trial.name(), trial.growth().of(cohorts)))
             .toList(),
-        MeasuredData.groups(fields, reading),
+        reading.groups(reading.measured(), fields),
         fields.node().place());
   }
 

@@ -52,7 +52,7 @@ public record FirstYearSettings(
   public record Months(int first, int count) {}
 
   private static Settings read(Fields fields, Reading reading) {
-    MeasuredData.need(fields, reading, Role.LENGTH, Role.DATE);
+    reading.need(reading.measured(), fields.node(), Role.LENGTH, Role.DATE);
     if (fields.has(MAX_LENGTH) && !fields.has(MONTHS)) {
       fields.report(
           MAX_LENGTH,
@@ -60,7 +60,9 @@ public record FirstYearSettings(
           "Add the first and the last, as in \"months: [7, 3]\" for July to March.");
     }
     return new FirstYearSettings(
-        fields.optional(MONTHS), fields.optional(MAX_LENGTH), MeasuredData.groups(fields, reading));
+        fields.optional(MONTHS),
+        fields.optional(MAX_LENGTH),
+        reading.groups(reading.measured(), fields));
   }
 
   private static Months months(Node node, Span span) {

@@ -1,11 +1,11 @@
 package annulus.study.settings;
 
 import annulus.input.DistributionReader;
-import annulus.input.formula.FormulaException;
 import annulus.input.formula.FormulaParser;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Type;
 import annulus.problem.InputException;
+import annulus.problem.Place;
 import annulus.science.demography.Input;
 import annulus.science.demography.LifeHistory;
 import annulus.science.formula.Formula;
@@ -40,13 +40,7 @@ final class FormulaReader {
     if (node.isNumber() || DistributionReader.isDistribution(node)) {
       return range.read(node, name);
     }
-    Formula formula;
-    try {
-      formula = FormulaParser.parse(node.text(), names);
-    } catch (FormulaException fault) {
-      throw new InputException(
-          List.of(fault.at(FormulaException.within(node, fault.offset(), fault.length()))));
-    }
+    Formula formula = FormulaParser.parse(node, names);
     if (!hasCurve && formula.names().anyMatch(LifeHistory.LENGTH::equals)) {
       throw node.problem(
           name + " uses the length L, and the study has no growth curve", CurvesSettings.ADD_CURVE);
@@ -79,20 +73,17 @@ final class FormulaReader {
       String other =
           definition.value() instanceof Input.Quantity ? taken.put(KeyPart.of(name), name) : null;
       if (other != null) {
-        throw let.mapping()
-            .get(name)
-            .orElse(let)
-            .problem(
-                other + " and " + name + " would share the result key " + KeyPart.of(name),
-                "Rename one: keys do not tell capitals from small letters.");
+        throw new InputException(
+            place(name, let),
+            other + " and " + name + " would share the result key " + KeyPart.of(name),
+            "Rename one: keys do not tell capitals from small letters.");
       }
     }
   }
 
   private LifeHistory.Definition definition(Node.Entry entry) {
     if (isReserved(entry.key()) || !FormulaParser.isName(entry.key())) {
-      throw new InputException(
-          entry.place(),
+      throw entry.problem(
           "\"" + entry.key() + "\" cannot be a name in let",
           "Use letters, digits and _, starting with a letter; L, age and the functions are taken.");
     }
@@ -119,12 +110,14 @@ final class FormulaReader {
     }
     String name = current.name();
     String circle = String.join(" → ", path.subList(path.indexOf(name), path.size()));
-    throw let.mapping()
-        .get(name)
-        .orElse(let)
-        .problem(
-            name + " is defined by way of itself: " + circle + " → " + name,
-            "Write one of these in terms of L, age or numbers.");
+    throw new InputException(
+        place(name, let),
+        name + " is defined by way of itself: " + circle + " → " + name,
+        "Write one of these in terms of L, age or numbers.");
+  }
+
+  private static Place place(String name, Node let) {
+    return let.mapping().get(name).orElse(let).place();
   }
 
   private static boolean isReserved(String name) {

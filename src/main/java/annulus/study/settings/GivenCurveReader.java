@@ -68,11 +68,9 @@ final class GivenCurveReader {
     Supplier<Double> linf = fields.required(setting(Parameter.LINF));
     Supplier<Double> k = fields.required(setting(Parameter.K));
     if (!fields.has(L0) && birthLength.isEmpty()) {
-      throw fields
-          .node()
-          .problem(
-              "the curve needs t0 or l0",
-              "Add the age at length zero, or the length at birth, as in \"l0: 70\".");
+      throw fields.problem(
+          "the curve needs t0 or l0",
+          "Add the age at length zero, or the length at birth, as in \"l0: 70\".");
     }
     double l0 = fields.node(L0).map(Node::positive).orElseGet(birthLength::getAsDouble);
     if (l0 >= linf.get()) {

@@ -6,7 +6,6 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.numeric.likelihood.Unknown;
-import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.science.growth.CurveSpec;
 import annulus.science.growth.ErrorModel;
@@ -45,8 +44,6 @@ final class GrowthModelsReader {
           Type.TEXT.described("a length, or `birth_length`").unread(),
           "Estimated",
           "Fixes the length at birth.");
-
-  private record Named<T>(String name, T model) {}
 
   private GrowthModelsReader() {}
 
@@ -88,26 +85,31 @@ final class GrowthModelsReader {
    */
   static <T> List<T> models(
       Node node, Reading reading, List<Setting<?>> more, BiFunction<Model, Fields, T> read) {
-    List<Named<T>> models =
-        node
-            .list(item -> Problems.each(entries(item), entry -> model(entry, reading, more, read)))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<String> names = new ArrayList<>();
+    List<T> models = new ArrayList<>();
+    Problems.checkEach(
+        node.list(item -> item),
+        item ->
+            Problems.checkEach(
+                entries(item),
+                entry -> {
+                  models.add(model(entry, reading, more, read));
+                  names.add(KeyPart.of(entry.key()));
+                }));
     if (models.isEmpty() || models.size() > MOST_MODELS) {
       throw node.problem(
           "models must name from 1 to " + MOST_MODELS + " growth models",
           "Choose among " + String.join(", ", GrowthModel.ids()) + ".");
     }
-    Set<String> names = new HashSet<>();
-    for (Named<T> model : models) {
-      if (!names.add(model.name())) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
         throw node.problem(
-            "two models are called \"" + model.name() + "\"",
+            "two models are called \"" + name + "\"",
             "To fit a model twice, give one a name of its own: my_name: {model: vb_l0, l0: 35}.");
       }
     }
-    return models.stream().map(Named::model).toList();
+    return List.copyOf(models);
   }
 
   private static List<Node.Entry> entries(Node item) {
@@ -116,12 +118,10 @@ final class GrowthModelsReader {
       return List.of(
           new Node.Entry(name, item.place(), new Node.Mapping(name, List.of(), item.place())));
     }
-    return item.mapping().members().stream()
-        .filter(entry -> !(entry.value() instanceof Node.Nothing none && none.written()))
-        .toList();
+    return item.mapping().members().stream().filter(entry -> !entry.value().isNull()).toList();
   }
 
-  private static <T> Named<T> model(
+  private static <T> T model(
       Node.Entry entry, Reading reading, List<Setting<?>> more, BiFunction<Model, Fields, T> read) {
     Node.Mapping settings =
         entry.value() instanceof Node.Nothing
@@ -135,16 +135,13 @@ final class GrowthModelsReader {
             .filter(named -> named != model && named != GrowthModel.VB_SEASONAL)
             .isPresent();
     if (name.isEmpty() || name.equals("n") || name.equals(GrowthSettings.AVERAGE) || misleading) {
-      throw new InputException(
-          entry.place(),
+      throw entry.problem(
           "a fit of " + model.id() + " cannot be called \"" + entry.key() + "\"",
           "That name has another meaning in the results: choose a different one.");
     }
-    return new Named<>(
-        name,
-        settings.fields(
-            fit(model.quantities(), more),
-            fields -> read.apply(new Model(name, spec(model, fields, reading)), fields)));
+    return settings.fields(
+        fit(model.quantities(), more),
+        fields -> read.apply(new Model(name, spec(model, fields, reading)), fields));
   }
 
   private static CurveSpec spec(GrowthModel model, Fields fields, Reading reading) {
@@ -156,31 +153,28 @@ final class GrowthModelsReader {
               : fields.optional(fixed(parameter));
       given.ifPresent(value -> fixed.put(parameter, value));
     }
-    model.form().orderings().forEach(pair -> requireOrder(pair.get(0), pair.get(1), fixed, fields));
+    for (List<Parameter> pair : model.form().orderings()) {
+      Parameter lower = pair.get(0);
+      Parameter higher = pair.get(1);
+      if (fixed.getOrDefault(lower, Double.NEGATIVE_INFINITY)
+          >= fixed.getOrDefault(higher, Double.POSITIVE_INFINITY)) {
+        fields.report(
+            fixed(higher),
+            higher.id() + " must be greater than " + lower.id(),
+            "Correct one of the two.");
+      }
+    }
     return new CurveSpec(model, fixed);
   }
 
   private static double birthLength(Node node, Reading reading) {
     if (!node.text().equals(BIRTH_LENGTH)) {
       return node.nonNegative();
+    } else if (reading.birthLength().isEmpty()) {
+      throw node.problem(
+          "the study has no " + BIRTH_LENGTH,
+          "Set it at the top of the study file, or write the length here.");
     }
-    return reading
-        .birthLength()
-        .orElseThrow(
-            () ->
-                node.problem(
-                    "the study has no " + BIRTH_LENGTH,
-                    "Set it at the top of the study file, or write the length here."));
-  }
-
-  private static void requireOrder(
-      Parameter lower, Parameter higher, SortedMap<Parameter, Double> fixed, Fields fields) {
-    if (fixed.getOrDefault(lower, Double.NEGATIVE_INFINITY)
-        >= fixed.getOrDefault(higher, Double.POSITIVE_INFINITY)) {
-      fields.report(
-          fixed(higher),
-          higher.id() + " must be greater than " + lower.id(),
-          "Correct one of the two.");
-    }
+    return reading.birthLength().getAsDouble();
   }
 }

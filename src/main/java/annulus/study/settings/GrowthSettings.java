@@ -111,11 +111,10 @@ public record GrowthSettings(
           "the residuals of a corrected fit are not alike at all ages, so they cannot be resampled",
           "Remove resample; a corrected fit resamples whole animals.");
     }
+    Optional<List<Model>> models =
+        fields.attempt(() -> GrowthModelsReader.models(listed, reading, List.of(), (m, own) -> m));
     return new GrowthSettings(
-        fields
-            .attempt(
-                () -> GrowthModelsReader.models(listed, reading, List.of(), (model, own) -> model))
-            .orElse(List.of()),
+        models.orElse(List.of()),
         fields.get(GrowthModelsReader.ERROR),
         corrections,
         fields.get(CRITERION),

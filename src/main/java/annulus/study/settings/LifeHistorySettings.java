@@ -20,11 +20,9 @@ import annulus.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -210,16 +208,14 @@ public record LifeHistorySettings(
         .node(LET)
         .filter(Node::isMapping)
         .ifPresent(let -> let.mapping().members().forEach(name -> inputs.add(name.key())));
-    return new TreeMap<>(
-        node
-            .entries(
-                entry ->
-                    Map.entry(
-                        entry.keyNode().choice("input of life_history", inputs, name -> name),
-                        Type.TEXT.located().read(entry.value())))
-            .stream()
-            .collect(
-                Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> later)));
+    SortedMap<String, Located<String>> sources = new TreeMap<>();
+    Problems.checkEach(
+        node.mapping().members(),
+        entry ->
+            sources.put(
+                entry.keyNode().choice("input of life_history", inputs, name -> name),
+                Type.TEXT.located().read(entry.value())));
+    return sources;
   }
 
   private static SortedMap<String, Located<Quantity>> lengths(Node node) {
@@ -228,12 +224,11 @@ public record LifeHistorySettings(
         node.isMapping()
             ? node.mapping().members()
             : List.of(new Node.Entry(EVERY_GROUP, node.place(), node));
-    Problems.each(
+    Problems.checkEach(
         entries,
         entry -> {
           Quantity length = Range.POSITIVE.read(entry.value(), "maturity_length");
           lengths.put(KeyPart.of(entry.key()), new Located<>(length, entry.place()));
-          return length;
         });
     return lengths;
   }

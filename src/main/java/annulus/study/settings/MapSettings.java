@@ -14,10 +14,10 @@ import annulus.input.yaml.Type;
 import annulus.science.geography.MapFrame;
 import annulus.science.geography.Outline;
 import annulus.science.geography.Position;
-import annulus.study.Dataset;
 import annulus.study.Grouping;
 import annulus.study.Role;
 import annulus.study.Settings;
+import annulus.study.TableName;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,18 +42,12 @@ public record MapSettings(
     boolean ofLengths =
         reading.has("lengths")
             && !(reading.has("specimens") && reading.specimens(node).dataset().has(Role.LATITUDE))
-            && reading.lengths(node).dataset().has(Role.LATITUDE);
-    if (ofLengths || (reading.has("lengths") && !reading.has("specimens"))) {
-      reading.needLengths(node, Role.LATITUDE, Role.LONGITUDE);
-      return read(fields, reading, reading.lengths(node).dataset(), true);
-    }
-    reading.needSpecimens(node, Role.LATITUDE, Role.LONGITUDE);
-    return read(fields, reading, reading.specimens(node).dataset(), false);
-  }
-
-  private static Settings read(Fields fields, Reading reading, Dataset data, boolean ofLengths) {
+            && (!reading.has("specimens")
+                || reading.table(TableName.LENGTHS, node).dataset().has(Role.LATITUDE));
+    TableName table = ofLengths ? TableName.LENGTHS : TableName.SPECIMENS;
+    reading.need(table, node, Role.LATITUDE, Role.LONGITUDE);
     List<Position> positions =
-        data.animals(SECTION.name()).stream()
+        reading.table(table, node).dataset().animals(SECTION.name()).stream()
             .flatMap(row -> row.position().stream())
             .distinct()
             .toList();
@@ -61,7 +55,7 @@ public record MapSettings(
         MapFrame.holding(positions.isEmpty() ? List.of(new Position(0, 0)) : positions).padded();
     return new MapSettings(
         ofLengths,
-        ofLengths ? reading.lengthGroups(fields) : reading.specimenGroups(fields),
+        reading.groups(table, fields),
         frame,
         fields.optional(COASTLINE, file -> coast(file, reading.files(), frame)).orElse(List.of()),
         fields.has(COASTLINE));

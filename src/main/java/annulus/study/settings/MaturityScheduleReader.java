@@ -1,6 +1,7 @@
 package annulus.study.settings;
 
 import annulus.input.sections.Reading;
+import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
@@ -55,13 +56,13 @@ final class MaturityScheduleReader {
     if (!node.isMapping()) {
       return new Maturity.Share(formulas.read(node, "maturity", MATURE));
     }
-    return node.fields(
-        Type.map(AGE, FIRST_YEAR, FROM),
-        fields -> {
-          Supplier<Quantity> age = fields.required(AGE);
-          Quantity firstYear = fields.get(FIRST_YEAR);
-          return new Maturity.KnifeEdge(age.get(), firstYear);
-        });
+    return node.fields(Type.map(AGE, FIRST_YEAR, FROM), MaturityScheduleReader::knifeEdge);
+  }
+
+  private static Maturity knifeEdge(Fields fields) {
+    Supplier<Quantity> age = fields.required(AGE);
+    Quantity firstYear = fields.get(FIRST_YEAR);
+    return new Maturity.KnifeEdge(age.get(), firstYear);
   }
 
   static OgiveBasis ogive(Node node, Reading reading) {

@@ -6,6 +6,7 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.numeric.Distribution;
+import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.science.bayes.Prior;
@@ -117,40 +118,35 @@ final class PriorReader {
 
   private List<Written> own(Node node, CurveSpec spec) {
     for (Parameter fixed : spec.fixed().keySet()) {
-      Optional<Node> prior = node.mapping().get(fixed.id()).filter(value -> !value.isNull());
+      Optional<Node> prior = node.mapping().given(fixed.id());
       if (prior.isPresent()) {
-        throw prior
-            .get()
-            .problem(
-                fixed.id() + " is fixed, so it takes no prior",
-                "Remove either its value or its prior.");
+        throw new InputException(
+            prior.get().place(),
+            fixed.id() + " is fixed, so it takes no prior",
+            "Remove either its value or its prior.");
       }
     }
     return written(node, unknowns(spec, scatter));
   }
 
   private List<Written> written(Node node, List<String> unknowns) {
-    return node.fields(
-        map(unknowns),
-        fields -> {
-          if (unknowns.containsAll(List.of(T0, L0))
-              && fields.has(prior(T0))
-              && fields.has(prior(L0))) {
-            fields.report(
-                prior(L0),
-                "t0 and l0 settle each other, so only one of them takes a prior",
-                "Keep l0, the length at birth, if that is what you know.");
-          }
-          return unknowns.stream()
-              .flatMap(
-                  id ->
-                      fields
-                          .optional(
-                              prior(id),
-                              value -> new Written(id, value.place(), byGroup(id, value)))
-                          .stream())
-              .toList();
-        });
+    return node.fields(map(unknowns), fields -> written(fields, unknowns));
+  }
+
+  private List<Written> written(Fields fields, List<String> unknowns) {
+    if (unknowns.containsAll(List.of(T0, L0)) && fields.has(prior(T0)) && fields.has(prior(L0))) {
+      fields.report(
+          prior(L0),
+          "t0 and l0 settle each other, so only one of them takes a prior",
+          "Keep l0, the length at birth, if that is what you know.");
+    }
+    List<Written> written = new ArrayList<>();
+    for (String id : unknowns) {
+      fields
+          .optional(prior(id), value -> new Written(id, value.place(), byGroup(id, value)))
+          .ifPresent(written::add);
+    }
+    return written;
   }
 
   /** One distribution for all groups, or a map of groups to theirs. */

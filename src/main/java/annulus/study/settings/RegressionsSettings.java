@@ -90,18 +90,15 @@ public record RegressionsSettings(List<Regression> regressions) implements Setti
           "Write each as in \"radius: {y: Radius, x: Length}\".");
     }
     Set<String> ids = new HashSet<>();
-    return new RegressionsSettings(
-        node.entries(
-            entry -> {
-              if (!ids.add(KeyPart.of(entry.key()))) {
-                throw entry
-                    .keyNode()
-                    .problem(
-                        "another regression has the result key " + KeyPart.of(entry.key()),
-                        "Rename one.");
-              }
-              return entry.value().fields(ONE, fields -> regression(entry.key(), fields, reading));
-            }));
+    return new RegressionsSettings(node.entries(entry -> regression(entry, ids, reading)));
+  }
+
+  private static Regression regression(Node.Entry entry, Set<String> ids, Reading reading) {
+    String id = KeyPart.of(entry.key());
+    if (!ids.add(id)) {
+      throw entry.problem("another regression has the result key " + id, "Rename one.");
+    }
+    return entry.value().fields(ONE, fields -> regression(entry.key(), fields, reading));
   }
 
   private static boolean isUnnamed(Node.Mapping section) {

@@ -82,9 +82,8 @@ final class SearchValues {
     List<Double> amplitudes = fields.optional(C).orElse(AMPLITUDES);
     List<Double> summers = fields.optional(TS).orElse(SUMMERS);
     if (amplitudes.size() * summers.size() > MOST_SEASONS) {
-      throw fields
-          .node()
-          .problem("c and ts make more than " + MOST_SEASONS + " pairs", "Take longer steps.");
+      throw fields.problem(
+          "c and ts make more than " + MOST_SEASONS + " pairs", "Take longer steps.");
     }
     return SearchGrid.seasons(amplitudes, summers);
   }

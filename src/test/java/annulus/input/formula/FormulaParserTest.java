@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import annulus.input.yaml.Node;
+import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.science.formula.Formula;
 import java.util.List;
@@ -23,8 +25,17 @@ class FormulaParserTest {
           "5.2432e-6 * L^3.1407",
           "-[sqrt(age) + log10(L)]^-2 / ln(TL)");
 
+  private static Formula parse(String text) {
+    Place place = Place.inText("study.yaml", 1, 1, text.length(), text);
+    return FormulaParser.parse(new Node.Scalar("litter", text, place), NAMES);
+  }
+
+  private static Place.Excerpt span(InputException fault) {
+    return fault.problems().get(0).place().excerpt().orElseThrow();
+  }
+
   private static double value(String text) {
-    return FormulaParser.parse(text, NAMES).values(1, name -> new double[] {3})[0];
+    return parse(text).values(1, name -> new double[] {3})[0];
   }
 
   @ParameterizedTest
@@ -72,26 +83,26 @@ class FormulaParserTest {
         "L > 3 | 2 | arithmetic only"
       })
   void pointsAtTheFault(String text, int offset, String words) {
-    FormulaException fault = assertThrows(FormulaException.class, () -> value(text));
-    assertEquals(offset, fault.offset());
-    String shown = fault.at(Place.of("study.yaml")).describe();
+    InputException fault = assertThrows(InputException.class, () -> value(text));
+    assertEquals(offset, span(fault).column() - 1);
+    String shown = fault.getMessage();
     assertTrue(shown.contains(words), shown);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"(", "-", "2^", "exp("})
   void refusesDeepNesting(String opening) {
-    FormulaException fault =
-        assertThrows(FormulaException.class, () -> value(opening.repeat(200) + "1"));
-    assertEquals("the formula is nested more than 50 deep", fault.getMessage());
+    InputException fault =
+        assertThrows(InputException.class, () -> value(opening.repeat(200) + "1"));
+    assertEquals("the formula is nested more than 50 deep", fault.problems().get(0).message());
   }
 
   @Test
   void readsTheLongestFormulaAndNoLonger() {
     String longest = "1+".repeat(FormulaParser.MOST_CHARACTERS / 2 - 1) + "1";
     assertEquals(500, value(longest));
-    assertEquals(0, FormulaParser.parse(longest, NAMES).names().count());
-    assertThrows(FormulaException.class, () -> value(longest + "+1"));
+    assertEquals(0, parse(longest).names().count());
+    assertThrows(InputException.class, () -> value(longest + "+1"));
   }
 
   @Property(seed = "4", tries = 2000)
@@ -106,11 +117,12 @@ class FormulaParserTest {
     }
     String text = damaged.toString();
     try {
-      Formula formula = FormulaParser.parse(text, NAMES);
+      Formula formula = parse(text);
       assertTrue(formula.names().allMatch(NAMES::contains), text);
       assertEquals(2, formula.values(2, name -> new double[] {1, 2}).length);
-    } catch (FormulaException fault) {
-      assertTrue(fault.offset() >= 0 && fault.offset() + fault.length() <= text.length(), text);
+    } catch (InputException fault) {
+      int offset = span(fault).column() - 1;
+      assertTrue(offset >= 0 && offset + span(fault).length() <= text.length(), text);
     }
   }
 }

@@ -4,7 +4,7 @@ import static annulus.Studies.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import annulus.input.TextFile;
+import annulus.input.table.EncodedText;
 import annulus.problem.InputException;
 import annulus.problem.Problems;
 import annulus.problem.Source;
@@ -56,7 +56,7 @@ class YamlTest {
   void readsTheFileHoweverNotepadSavedIt(String charset, boolean mark) {
     byte[] saved =
         ((mark ? "\ufeff" : "") + STUDY.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-    assertEquals(flat(parse(STUDY)), flat(parse(TextFile.decode(saved))));
+    assertEquals(flat(parse(STUDY)), flat(parse(EncodedText.decode(saved))));
   }
 
   @Test
