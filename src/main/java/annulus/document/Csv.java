@@ -1,7 +1,6 @@
 package annulus.document;
 
 import annulus.text.Numbers;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -46,7 +45,16 @@ public final class Csv {
 
   /** A whole number of units of its last decimal, which is many times faster than rounding. */
   public Csv scaled(long units, int decimals) {
-    return add(BigDecimal.valueOf(units, decimals).toPlainString());
+    add(units < 0 ? "-" : "");
+    int start = out.length();
+    out.append(Math.abs(units));
+    while (out.length() - start <= decimals) {
+      out.insert(start, '0');
+    }
+    if (decimals > 0) {
+      out.insert(out.length() - decimals, '.');
+    }
+    return this;
   }
 
   public void endRow() {
@@ -61,7 +69,10 @@ public final class Csv {
   }
 
   private Csv add(String field) {
-    out.append(started ? "," : "").append(field);
+    if (started) {
+      out.append(',');
+    }
+    out.append(field);
     started = true;
     return this;
   }

@@ -86,7 +86,7 @@ final class Actions {
   }
 
   private static Consumer<JsonWriter> phrases(Wording wording) {
-    List<String> keys = new Messages(Language.EN).keys("start");
+    List<String> keys = Messages.in(Language.EN).keys("start");
     return json -> {
       new View(json, wording).phrases(keys);
       json.number("mostBytes", TableSource.MOST_BYTES);

@@ -52,7 +52,11 @@ final class Grammar {
   String marked(String message) {
     String marks = language.quotationMarks();
     String quoted =
-        message.replaceAll("[“«]", marks.substring(0, 1)).replaceAll("[”»]", marks.substring(1));
+        message
+            .replace('“', marks.charAt(0))
+            .replace('«', marks.charAt(0))
+            .replace('”', marks.charAt(1))
+            .replace('»', marks.charAt(1));
     return counted
         .matcher(quoted)
         .replaceAll(noun -> "{" + singulars.get(noun.group()) + "|" + noun.group() + "}");
@@ -67,7 +71,8 @@ final class Grammar {
 
   /** Whether these words end in the Portuguese and Spanish for "model". */
   static boolean endsInModel(String before) {
-    return MODEL.matcher(before.substring(Math.max(0, before.length() - 10))).find();
+    return before.contains("odelo")
+        && MODEL.matcher(before.substring(Math.max(0, before.length() - 10))).find();
   }
 
   /** What joins that word to a name: "modelo de Gompertz", but "modelo logístico". */

@@ -51,8 +51,8 @@ final class Markup {
 
   Text with(List<Text> arguments) {
     List<Text> texts = new ArrayList<>(parts.size());
-    for (Function<List<Text>, Text> part : parts) {
-      texts.add(part.apply(arguments));
+    for (int i = 0; i < parts.size(); i++) {
+      texts.add(parts.get(i).apply(arguments));
     }
     return new Text.Joined(texts);
   }
@@ -64,7 +64,7 @@ final class Markup {
     }
     String inner = token.group(kind);
     return switch (kind) {
-      case 1 -> arguments -> argument(Integer.parseInt(inner), arguments);
+      case 1 -> argument(Integer.parseInt(inner));
       case 2 -> styled(Style.BOLD, inner);
       case 3 -> styled(Style.ITALIC, inner);
       case 4 -> styled(Style.SUBSCRIPT, inner);
@@ -80,11 +80,13 @@ final class Markup {
     };
   }
 
-  private Text argument(int index, List<Text> arguments) {
-    if (index >= arguments.size()) {
-      throw new IllegalStateException("no argument " + index + " for the message: " + source);
-    }
-    return arguments.get(index);
+  private Function<List<Text>, Text> argument(int index) {
+    return arguments -> {
+      if (index >= arguments.size()) {
+        throw new IllegalStateException("no argument " + index + " for the message: " + source);
+      }
+      return arguments.get(index);
+    };
   }
 
   private static Function<List<Text>, Text> fixed(Text text) {

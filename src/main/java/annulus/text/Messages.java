@@ -15,10 +15,18 @@ import java.util.concurrent.ConcurrentHashMap;
  * growth.title} in Portuguese is in {@code growth_pt.properties}.
  */
 public final class Messages {
+  private static final Map<Language, Messages> LOADED = new ConcurrentHashMap<>();
+
   private final Language language;
   private final Grammar grammar;
   private final Map<String, Properties> bundles = new ConcurrentHashMap<>();
   private final Map<String, Markup> parsed = new ConcurrentHashMap<>();
+  private final Map<String, Markup> continued = new ConcurrentHashMap<>();
+
+  /** Each language's bundles are read and parsed once. */
+  public static Messages in(Language language) {
+    return LOADED.computeIfAbsent(language, Messages::new);
+  }
 
   public Messages(Language language) {
     this.language = language;
@@ -27,9 +35,12 @@ public final class Messages {
 
   /** The message with its markup parsed and its arguments in place. */
   Text expand(Text.Message message) {
-    return parsed
-        .computeIfAbsent(message.key(), key -> new Markup(grammar.marked(source(key))))
-        .with(message.arguments());
+    Markup markup = parsed.get(message.key());
+    if (markup == null) {
+      markup = new Markup(grammar.marked(source(message.key())));
+      parsed.put(message.key(), markup);
+    }
+    return markup.with(message.arguments());
   }
 
   /** The same, inside a sentence. One that opens with an argument leaves its case to that. */
@@ -37,7 +48,9 @@ public final class Messages {
     String source = source(message.key());
     return source.startsWith("{")
         ? TextTree.continued(expand(message))
-        : new Markup(grammar.marked(Grammar.continued(source))).with(message.arguments());
+        : continued
+            .computeIfAbsent(source, typed -> new Markup(grammar.marked(Grammar.continued(typed))))
+            .with(message.arguments());
   }
 
   public boolean has(String key) {

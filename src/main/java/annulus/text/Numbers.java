@@ -3,10 +3,12 @@ package annulus.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /** The one place where a number becomes digits, so that every JDK and locale writes the same. */
 public final class Numbers {
   private static final MathContext STORED = new MathContext(12, RoundingMode.HALF_EVEN);
+  private static final int LAST_EXACT_POWER = 22;
 
   private Numbers() {}
 
@@ -58,6 +60,28 @@ public final class Numbers {
       // Most numbers are counts, which need no rounding.
       return BigDecimal.valueOf((int) value).stripTrailingZeros();
     }
-    return new BigDecimal(value).round(STORED).stripTrailingZeros();
+    return quickly(value).orElseGet(() -> new BigDecimal(value).round(STORED).stripTrailingZeros());
+  }
+
+  /**
+   * The same twelve digits from one multiplication, which errs by under 0.0001 of the last of them.
+   * Absent where that could decide the rounding, and for sizes beyond the exact powers of ten.
+   */
+  private static Optional<BigDecimal> quickly(double value) {
+    double size = Math.abs(value);
+    double power = 1;
+    int scale = 0;
+    for (; size * power < 1e11 && scale < LAST_EXACT_POWER; scale++) {
+      power *= 10;
+    }
+    double scaled = size * power;
+    long digits = (long) (scaled + 0.5);
+    if (scaled < 1e11 || scaled >= 1e12 || Math.abs(scaled - (double) digits) > 0.499) {
+      return Optional.empty();
+    }
+    for (; digits % 10 == 0; scale--) {
+      digits /= 10;
+    }
+    return Optional.of(BigDecimal.valueOf(value < 0 ? -digits : digits, scale));
   }
 }

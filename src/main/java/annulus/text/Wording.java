@@ -1,10 +1,6 @@
 package annulus.text;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Puts a {@link Text} into one language: messages, numbers, citations and cross-references. */
@@ -22,7 +18,7 @@ public final class Wording {
   public Wording(Language language) {
     this(
         language,
-        new Messages(language),
+        Messages.in(language),
         citation -> Text.of(String.join("; ", citation.keys())),
         reference -> Text.of(reference.id()),
         true);
@@ -58,9 +54,9 @@ public final class Wording {
 
   /** The text as styled stretches; neighbours of one style are merged. */
   public List<Run> runs(Text text) {
-    List<Run> runs = new ArrayList<>();
-    append(text, Collections.unmodifiableSet(EnumSet.noneOf(Style.class)), "", runs);
-    return runs;
+    RunList runs = new RunList();
+    append(text, 0, "", runs);
+    return runs.finished();
   }
 
   /** The text without styles, for alt text, CSV and the terminal. */
@@ -85,15 +81,18 @@ public final class Wording {
     return out.toString();
   }
 
-  private void append(Text text, Set<Style> styles, String link, List<Run> runs) {
+  private void append(Text text, int styles, String link, RunList runs) {
     if (text instanceof Text.Plain plain) {
-      add(new Run(plain.content(), styles, link, false), runs);
-    } else if (text instanceof Text.Tex tex) {
-      runs.add(new Run(tex.source(), styles, link, true));
+      runs.add(plain.content(), styles, link);
     } else if (text instanceof Text.Joined joined) {
-      joined.parts().forEach(part -> append(part, styles, link, runs));
+      List<Text> parts = joined.parts();
+      for (int i = 0, count = parts.size(); i < count; i++) {
+        append(parts.get(i), styles, link, runs);
+      }
+    } else if (text instanceof Text.Tex tex) {
+      runs.addTex(tex.source(), styles, link);
     } else if (text instanceof Text.Styled styled) {
-      append(styled.content(), with(styles, styled.style()), link, runs);
+      append(styled.content(), RunList.with(styles, styled.style()), link, runs);
     } else if (text instanceof Text.Link linked) {
       append(linked.content(), styles, linked.address(), runs);
     } else if (text instanceof Text.Tied tied) {
@@ -101,25 +100,21 @@ public final class Wording {
     } else if (text instanceof Text.Advice advice) {
       append(advises ? advice.content() : Text.empty(), styles, link, runs);
     } else if (text instanceof Text.Counted noun) {
-      String before = runs.isEmpty() ? "" : runs.get(runs.size() - 1).content();
-      append(
-          Text.of(Grammar.takesSingular(before, language) ? noun.one() : noun.many()),
-          styles,
-          link,
-          runs);
+      runs.add(
+          Grammar.takesSingular(runs.last(), language) ? noun.one() : noun.many(), styles, link);
     } else if (text instanceof Text.Capitalised capitalised) {
-      List<Run> inner = new ArrayList<>();
-      append(capitalised.content(), styles, link, inner);
+      RunList content = new RunList();
+      append(capitalised.content(), styles, link, content);
+      List<Run> inner = content.finished();
       for (int i = 0; i < inner.size(); i++) {
-        add(i == 0 ? capitalised(inner.get(i)) : inner.get(i), runs);
+        runs.add(i == 0 ? capitalised(inner.get(i)) : inner.get(i));
       }
     } else {
       Text expanded = expand(text);
       if (text instanceof Text.Message
           && language != Language.EN
-          && !runs.isEmpty()
-          && Grammar.endsInModel(runs.get(runs.size() - 1).content())) {
-        append(Text.of(Grammar.beforeModelName(plain(expanded))), styles, link, runs);
+          && Grammar.endsInModel(runs.last())) {
+        runs.add(Grammar.beforeModelName(plain(expanded)), styles, link);
       }
       append(expanded, styles, link, runs);
     }
@@ -167,16 +162,6 @@ public final class Wording {
     return small ? Text.join(Text.of("<\u00a0"), number) : number;
   }
 
-  /** Italics within italics are upright, as typographers set them. */
-  private static Set<Style> with(Set<Style> styles, Style style) {
-    Set<Style> more = EnumSet.noneOf(Style.class);
-    more.addAll(styles);
-    if (!more.add(style) && style == Style.ITALIC) {
-      more.remove(style);
-    }
-    return Collections.unmodifiableSet(more);
-  }
-
   /** Symbols are italic or code, and their case is their meaning. */
   private static Run capitalised(Run run) {
     if (run.tex() || run.has(Style.ITALIC) || run.has(Style.CODE)) {
@@ -188,22 +173,5 @@ public final class Wording {
         run.styles(),
         run.link(),
         false);
-  }
-
-  private static void add(Run run, List<Run> runs) {
-    if (run.content().isEmpty()) {
-      return;
-    }
-    int last = runs.size() - 1;
-    Run before = last < 0 ? null : runs.get(last);
-    if (before != null
-        && !before.tex()
-        && !run.tex()
-        && before.styles().equals(run.styles())
-        && before.link().equals(run.link())) {
-      runs.set(last, new Run(before.content() + run.content(), run.styles(), run.link(), false));
-    } else {
-      runs.add(run);
-    }
   }
 }

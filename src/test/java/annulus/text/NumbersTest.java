@@ -2,6 +2,10 @@ package annulus.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -28,6 +32,24 @@ class NumbersTest {
   void significantDigitsCountAfterRounding() {
     assertEquals(1, Numbers.decimalsFor(9.996, 3));
     assertEquals(0, Numbers.decimalsFor(12345, 3));
+  }
+
+  @Test
+  void storedDigitsAreThoseOfExactRoundingAtEverySizeAndBesideEachHalf() {
+    Random random = new Random(1);
+    MathContext twelve = new MathContext(12, RoundingMode.HALF_EVEN);
+    for (int i = 0; i < 20_000; i++) {
+      long digits = i % 10 == 0 ? 999_999_999_999L : random.nextLong(1_000_000_000_000L);
+      double half = Double.parseDouble(digits + ".5e" + random.nextInt(-26, 4));
+      for (double x :
+          new double[] {
+            half, Math.nextUp(half), -Math.nextDown(half), half * random.nextDouble()
+          }) {
+        assertEquals(
+            new BigDecimal(x).round(twelve).stripTrailingZeros(),
+            new BigDecimal(Numbers.stored(x)).stripTrailingZeros());
+      }
+    }
   }
 
   @Property(seed = "1", tries = 300)

@@ -65,7 +65,7 @@ record Runs(Document document, Drawings drawings, Parts parts) {
   }
 
   private String linked(Run run) {
-    String text = run.content().replaceAll("[\n\t]", " ");
+    String text = run.content().replace('\n', ' ').replace('\t', ' ');
     String link = run.link();
     if (link.isEmpty()) {
       return Ooxml.run(text, properties(run, ""));

@@ -4,7 +4,6 @@ import annulus.document.Table;
 import annulus.render.table.Spanner;
 import annulus.render.table.TableFit;
 import annulus.text.Text;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -150,7 +149,11 @@ record WordTable(Runs runs, TableFit fit, TableFit.Part part, String style) {
   }
 
   private long width(int first, int span) {
-    return Arrays.stream(part.widths(), first, first + span).mapToLong(Ooxml::twips).sum();
+    long width = 0;
+    for (int c = first; c < first + span; c++) {
+      width += Ooxml.twips(part.widths()[c]);
+    }
+    return width;
   }
 
   private static String row(String cells, boolean repeated) {

@@ -6,8 +6,15 @@ public final class Xml {
 
   /** Safe between tags and in quoted attributes. Characters that XML forbids become spaces. */
   public static String escape(String text) {
-    StringBuilder out = new StringBuilder(text.length() + 8);
-    for (int i = 0; i < text.length(); ) {
+    int i = 0;
+    while (i < text.length() && isSafe(text.charAt(i))) {
+      i++;
+    }
+    if (i == text.length()) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length() + 8).append(text, 0, i);
+    while (i < text.length()) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       switch (c) {
@@ -20,6 +27,10 @@ public final class Xml {
       }
     }
     return out.toString();
+  }
+
+  private static boolean isSafe(char c) {
+    return c != '&' && c != '<' && c != '>' && c != '"' && c != '\'' && allowed(c);
   }
 
   private static boolean allowed(int c) {

@@ -1,13 +1,17 @@
 package annulus.render.font;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** One of the fonts in the jar. Nothing is ever set in a font of the machine. */
 public record Face(Family family, boolean bold, boolean italic) {
 
-  /** Every span that is measured asks for its font, so its path is put together only once. */
-  private static final Map<Face, Typeface> LOADED = new ConcurrentHashMap<>();
+  private static final List<Family> FAMILIES = List.of(Family.values());
+
+  /** Every span that is measured asks for its font, so each has a place of its own here. */
+  private static final AtomicReferenceArray<@Nullable Typeface> LOADED =
+      new AtomicReferenceArray<>(4 * FAMILIES.size());
 
   /** Liberation has the widths of Times, Arial and Courier; DejaVu has the signs that it lacks. */
   public enum Family {
@@ -22,8 +26,13 @@ public record Face(Family family, boolean bold, boolean italic) {
   }
 
   public Typeface typeface() {
-    Typeface known = LOADED.get(this);
-    return known != null ? known : LOADED.computeIfAbsent(this, face -> Typeface.at(resource()));
+    int place = 4 * FAMILIES.indexOf(family) + (bold ? 2 : 0) + (italic ? 1 : 0);
+    Typeface known = LOADED.get(place);
+    if (known == null) {
+      known = Typeface.at(resource());
+      LOADED.set(place, known);
+    }
+    return known;
   }
 
   /** The face that stands in where this one has no glyph. */

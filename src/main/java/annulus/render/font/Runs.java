@@ -20,7 +20,11 @@ public final class Runs {
     for (Run run : wording.runs(text)) {
       Optional<Text> plain =
           run.tex() ? PlainMaths.of(TexParser.parse(run.content())) : Optional.empty();
-      runs.addAll(plain.map(simple -> wording.runs(within(run, simple))).orElse(List.of(run)));
+      if (plain.isPresent()) {
+        runs.addAll(wording.runs(within(run, plain.get())));
+      } else {
+        runs.add(run);
+      }
     }
     return runs;
   }

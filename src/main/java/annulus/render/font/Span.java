@@ -18,9 +18,12 @@ public record Span(String text, Face face, double size, double rise) {
    * font has is spelt as its code, such as [U+9BCA], so that the loss shows.
    */
   public static List<Span> covering(String text, Face face, double size, double rise) {
+    Typeface first = face.typeface();
+    if (isPlain(text, first)) {
+      return List.of(new Span(text, face, size, rise));
+    }
     List<Span> spans = new ArrayList<>();
     StringBuilder stretch = new StringBuilder();
-    Typeface first = face.typeface();
     Face current = face;
     for (int character : printable(text).codePoints().toArray()) {
       boolean own = first.has(character);
@@ -41,6 +44,17 @@ public record Span(String text, Face face, double size, double rise) {
       spans.add(new Span(stretch.toString(), current, size, rise));
     }
     return spans;
+  }
+
+  /** Whether there is some text, and the font draws all of it as it stands. Most cells are so. */
+  private static boolean isPlain(String text, Typeface typeface) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (((c < ' ' || c > '~') && "\u00a0−–".indexOf(c) < 0) || !typeface.has(c)) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** What is written for a character that cannot be drawn. */

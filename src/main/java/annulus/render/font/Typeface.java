@@ -36,6 +36,9 @@ public final class Typeface {
   /** One more than the glyph of each character up to the mathematical signs, once asked for. */
   private final int[] known = new int[0x2300];
 
+  /** The widths of the first characters in the font's units, likewise. */
+  private final int[] advances = new int[0x100];
+
   private final Map<Integer, Shape> outlines = new ConcurrentHashMap<>();
 
   /** Opened only when an outline is asked for. */
@@ -111,13 +114,20 @@ public final class Typeface {
   }
 
   public double advance(int codePoint) {
-    return file.advance(glyph(codePoint)) * unit;
+    if (codePoint >= advances.length) {
+      return file.advance(glyph(codePoint)) * unit;
+    } else if (advances[codePoint] == 0) {
+      advances[codePoint] = file.advance(glyph(codePoint));
+    }
+    return advances[codePoint] * unit;
   }
 
   public double width(String text) {
     double width = 0;
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      width += advance(text.codePointAt(i));
+    for (int i = 0; i < text.length(); ) {
+      int character = text.codePointAt(i);
+      i += Character.charCount(character);
+      width += advance(character);
     }
     return width;
   }

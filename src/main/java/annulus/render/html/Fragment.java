@@ -17,7 +17,11 @@ import java.util.stream.Collectors;
  */
 record Fragment(Run run, double reserves) {
   static List<Fragment> whole(List<Run> runs) {
-    return runs.stream().map(run -> new Fragment(run, 0)).toList();
+    List<Fragment> fragments = new ArrayList<>(runs.size());
+    for (Run run : runs) {
+      fragments.add(new Fragment(run, 0));
+    }
+    return fragments;
   }
 
   static List<Fragment> keepingWordsWhole(List<Run> runs) {
@@ -56,11 +60,12 @@ record Fragment(Run run, double reserves) {
 
   /** Its markup, with the room that it reserves. */
   String around(String markup) {
+    if (reserves == 0) {
+      return markup;
+    }
     String room = Xml.length(reserves) + "em";
-    return reserves == 0
-        ? markup
-        : ("<span style=\"margin-right:" + room + "\">" + markup + "</span>")
-            + ("<span style=\"margin-right:-" + room + "\"></span>");
+    return ("<span style=\"margin-right:" + room + "\">" + markup + "</span>")
+        + ("<span style=\"margin-right:-" + room + "\"></span>");
   }
 
   /** Of the first so many characters. */

@@ -9,10 +9,12 @@ import annulus.text.Style;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns text into HTML that is also well-formed XML. */
 record Inline(Wording wording, Medium medium) {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
   Html html(Text text) {
     StringBuilder out = new StringBuilder();
@@ -45,7 +47,7 @@ record Inline(Wording wording, Medium medium) {
   }
 
   String plain(Text text) {
-    return wording.plain(text).replaceAll("\\p{Cntrl}", " ");
+    return CONTROL.matcher(wording.plain(text)).replaceAll(" ");
   }
 
   private String styled(Run run) {

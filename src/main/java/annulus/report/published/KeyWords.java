@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param quantity such as "Females, von Bertalanffy, L∞, lower limit"
  */
 record KeyWords(Text subject, Text quantity) {
-  private static final Messages MESSAGES = new Messages(Language.EN);
+  private static final Messages MESSAGES = Messages.in(Language.EN);
 
   /** The messages of the parts that a table already has as a head. */
   private static final Map<String, String> HEADS =

@@ -26,6 +26,8 @@ final class LatexText {
               .split(" ", -1));
   private static final Pattern COMMAND =
       Pattern.compile("\\\\(?:([A-Za-z]+) *|(.))", Pattern.DOTALL);
+  private static final Pattern EXPORTERS_SIGNS = Pattern.compile("[<$&]|\\{\\\\text");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final String source;
   private int at;
@@ -36,24 +38,33 @@ final class LatexText {
   }
 
   static Text read(String field) {
-    // Mendeley and Crossref export italics as HTML, sometimes with the brackets spelt out.
-    String source =
-        field
-            .replaceAll("\\{\\\\textless\\}|\\$\\\\less\\$|\\$<\\$", "<")
-            .replaceAll("\\{\\\\textgreater\\}|\\$\\\\greater\\$|\\$>\\$", ">")
-            .replaceAll("(?i)<(i|em)>", "\\\\emph{")
-            .replaceAll("(?i)<sub>", "\\\\textsubscript{")
-            .replaceAll("(?i)<sup>", "\\\\textsuperscript{")
-            .replaceAll("(?i)</(i|em|sub|sup)>", "}")
-            .replaceAll("(?i)</?(scp|span|b|sc)( [^<>]*)?>", "")
-            .replaceAll("(\\\\&|\\{\\\\&\\}|&)amp;", "&")
-            .replaceAll("\\^\\{?\\\\circ\\b\\}?(?=\\$)", "°")
-            .replaceAll("\\s+", " ")
+    String source = field;
+    if (EXPORTERS_SIGNS.matcher(field).find()) {
+      source = withoutHtml(field);
+    }
+    source =
+        SPACES
+            .matcher(source)
+            .replaceAll(" ")
             .replace("---", "—")
             .replace("--", "–")
             .replace("``", "“")
             .replace("''", "”");
     return new LatexText(Normalizer.normalize(source.strip(), Normalizer.Form.NFC)).group(0);
+  }
+
+  /** Mendeley and Crossref export italics as HTML, sometimes with the brackets spelt out. */
+  private static String withoutHtml(String field) {
+    return field
+        .replaceAll("\\{\\\\textless\\}|\\$\\\\less\\$|\\$<\\$", "<")
+        .replaceAll("\\{\\\\textgreater\\}|\\$\\\\greater\\$|\\$>\\$", ">")
+        .replaceAll("(?i)<(i|em)>", "\\\\emph{")
+        .replaceAll("(?i)<sub>", "\\\\textsubscript{")
+        .replaceAll("(?i)<sup>", "\\\\textsuperscript{")
+        .replaceAll("(?i)</(i|em|sub|sup)>", "}")
+        .replaceAll("(?i)</?(scp|span|b|sc)( [^<>]*)?>", "")
+        .replaceAll("(\\\\&|\\{\\\\&\\}|&)amp;", "&")
+        .replaceAll("\\^\\{?\\\\circ\\b\\}?(?=\\$)", "°");
   }
 
   /** The field's characters, without styles. */
@@ -74,7 +85,11 @@ final class LatexText {
   private Text group(int depth) {
     List<Text> parts = new ArrayList<>();
     while (at < source.length() && (depth == 0 || source.charAt(at) != '}')) {
-      parts.add(item(depth));
+      int start = at;
+      while (at < source.length() && "\\{}_^$~".indexOf(source.charAt(at)) < 0) {
+        at++;
+      }
+      parts.add(at > start ? Text.of(source.substring(start, at)) : item(depth));
     }
     return new Text.Joined(parts);
   }
@@ -83,10 +98,12 @@ final class LatexText {
     if (at >= source.length()) {
       return Text.empty();
     }
-    Matcher command = COMMAND.matcher(source).region(at, source.length());
-    if (depth < DEEPEST && command.lookingAt()) {
-      at = command.end();
-      return command(command.group(command.group(1) == null ? 2 : 1), depth + 1);
+    if (depth < DEEPEST && source.charAt(at) == '\\') {
+      Matcher command = COMMAND.matcher(source).region(at, source.length());
+      if (command.lookingAt()) {
+        at = command.end();
+        return command(command.group(command.group(1) == null ? 2 : 1), depth + 1);
+      }
     }
     String character = Character.toString(source.codePointAt(at));
     at += character.length();

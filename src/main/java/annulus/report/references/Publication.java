@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 record Publication(String type, Map<String, String> fields) {
   private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
+  private static final Pattern BEFORE_DOI =
+      Pattern.compile("(?i)^(https?://(dx\\.)?doi\\.org/|doi:)");
+  private static final Pattern ESCAPES = Pattern.compile("\\\\url|[\\\\{}\\s]");
   private static final Pattern EXPORTED =
       Pattern.compile(
           "(?im)^\\W*(cited by|export date|_?eprint|(publisher|number|place|pmid|pmcid|isbn|issn"
@@ -25,11 +28,13 @@ record Publication(String type, Map<String, String> fields) {
 
   /** The first of these fields that the entry has, or nothing. */
   String field(String... names) {
-    return Stream.of(names)
-        .map(name -> fields.getOrDefault(name, "").strip())
-        .filter(value -> !value.isEmpty())
-        .findFirst()
-        .orElse("");
+    for (String name : names) {
+      String value = fields.getOrDefault(name, "").strip();
+      if (!value.isEmpty()) {
+        return value;
+      }
+    }
+    return "";
   }
 
   /** Who the work is cited by: its authors, or else its editors, its publisher or its title. */
@@ -48,7 +53,7 @@ record Publication(String type, Map<String, String> fields) {
 
   /** The DOI without any address before it, or nothing. */
   String doi() {
-    return unescaped(field("doi")).replaceFirst("(?i)^(https?://(dx\\.)?doi\\.org/|doi:)", "");
+    return BEFORE_DOI.matcher(unescaped(field("doi"))).replaceFirst("");
   }
 
   /** Where it is on the web: by its DOI, or else as the entry says; or nothing. */
@@ -75,7 +80,7 @@ record Publication(String type, Map<String, String> fields) {
 
   /** A field that is not LaTeX, although exporters escape it as if it were. */
   private static String unescaped(String field) {
-    return field.replace("\\textasciitilde", "~").replaceAll("\\\\url|[\\\\{}\\s]", "");
+    return ESCAPES.matcher(field.replace("\\textasciitilde", "~")).replaceAll("");
   }
 
   /** Whether two entries, typed by different hands, describe one work. */

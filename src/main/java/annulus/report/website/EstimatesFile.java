@@ -14,14 +14,17 @@ import annulus.study.Variant;
 import annulus.study.settings.BayesSettings;
 import annulus.study.settings.GrowthSettings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every result as a tidy table: a row an estimate, with its error and its limits beside it. */
 final class EstimatesFile {
@@ -57,8 +60,8 @@ final class EstimatesFile {
           "mean",
           "sd");
 
-  /** How the keys of each kind of limits start, the most trusted first. */
-  private static final List<String> INTERVALS = List.of("profile_", "boot_", "");
+  /** How the keys of the limits start that go before the plain ones, the most trusted first. */
+  private static final List<String> TRUSTED_INTERVALS = List.of("profile_", "boot_");
 
   private static final Pattern AT_AGE =
       Pattern.compile(
@@ -75,11 +78,14 @@ final class EstimatesFile {
                 .toList());
     for (Outcome<Result> outcome : results.outcomes()) {
       Set<String> models = models(outcome.variant());
-      SortedMap<String, Value> values = outcome.values().all();
-      values.keySet().stream()
-          .map(EstimatesFile::stem)
-          .distinct()
-          .forEach(stem -> row(csv, outcome, stem, models));
+      Map<String, Map<String, Value>> estimates = new LinkedHashMap<>();
+      for (Map.Entry<String, Value> value : outcome.values().all().entrySet()) {
+        String stem = stem(value.getKey());
+        String part =
+            value.getKey().substring(Math.min(stem.length() + 1, value.getKey().length()));
+        estimates.computeIfAbsent(stem, any -> new HashMap<>()).put(part, value.getValue());
+      }
+      estimates.forEach((stem, parts) -> row(csv, outcome, stem, parts, models));
     }
     return csv.bytes();
   }
@@ -91,7 +97,9 @@ final class EstimatesFile {
         : key;
   }
 
-  private static void row(Csv csv, Outcome<Result> outcome, String stem, Set<String> models) {
+  /** The estimate itself is the part without a name. */
+  private static void row(
+      Csv csv, Outcome<Result> outcome, String stem, Map<String, Value> parts, Set<String> models) {
     Values values = outcome.values();
     String key = stem.substring(outcome.step().length() + 1);
     String group = "";
@@ -116,22 +124,23 @@ final class EstimatesFile {
         .text(group)
         .text(model);
     parameter(csv, String.join(".", rest), outcome.step());
-    csv.number(
-        Stream.of(key, key + ".median", key + ".mean")
-            .flatMapToDouble(one -> values.get(one).stream())
-            .findFirst());
-    Values own = values.under(key);
-    String kind =
-        INTERVALS.stream()
-            .filter(one -> own.has(one + "lo") || own.has(one + "hi"))
-            .findFirst()
-            .orElse("");
-    csv.number(own.get("se"))
-        .number(own.get(kind + "lo"))
-        .number(own.get(kind + "hi"))
-        .text(kind.replace("_", ""));
-    PARTS.stream().skip(1).forEach(part -> csv.number(own.get(part)));
+    number(csv, parts.getOrDefault("", parts.getOrDefault("median", parts.get("mean"))));
+    String kind = "";
+    for (String one : TRUSTED_INTERVALS) {
+      if (kind.isEmpty() && (parts.containsKey(one + "lo") || parts.containsKey(one + "hi"))) {
+        kind = one;
+      }
+    }
+    number(csv, parts.get("se"));
+    number(csv, parts.get(kind + "lo"));
+    number(csv, parts.get(kind + "hi"));
+    csv.text(kind.replace("_", ""));
+    PARTS.subList(1, PARTS.size()).forEach(part -> number(csv, parts.get(part)));
     csv.text(variant.prefix() + stem).endRow();
+  }
+
+  private static void number(Csv csv, @Nullable Value value) {
+    csv.number(value == null ? Double.NaN : value.number());
   }
 
   /**
@@ -141,11 +150,10 @@ final class EstimatesFile {
     Matcher at = AT_AGE.matcher(name);
     String bare = name;
     String age = "";
-    if (at.matches()) {
+    if ((name.contains("_at.") || name.contains("age_")) && at.matches()) {
       int first = at.group(1) == null ? 4 : 1;
-      bare =
-          (Objects.requireNonNullElse(at.group(first), "") + at.group(first + 2))
-              .replaceFirst("^\\.", "");
+      bare = Objects.requireNonNullElse(at.group(first), "") + at.group(first + 2);
+      bare = bare.startsWith(".") ? bare.substring(1) : bare;
       age = at.group(first + 1).replace('_', '.');
     }
     csv.text(bare.isEmpty() ? step : bare).text(age);
