@@ -67,14 +67,16 @@ public record Recomputed(Published.Entry published, OptionalDouble found) {
    * data may simply not support that value, which is a finding and not a slip.
    */
   static void requireKnownKeys(Results results) {
+    if (results.study().published().sources().isEmpty()) {
+      return;
+    }
     SortedMap<String, Value> values = results.values();
     List<String> warned =
         results.outcomes().stream()
             .filter(outcome -> !outcome.warnings().isEmpty())
             .map(outcome -> outcome.variant().prefix() + outcome.step() + ".")
             .toList();
-    Set<String> words = new HashSet<>();
-    values.keySet().forEach(key -> words.addAll(List.of(key.split("\\.", -1))));
+
     Problems problems = new Problems();
     for (Published.Source source : results.study().published().sources()) {
       for (Published.Entry entry : source.entries()) {
@@ -82,6 +84,8 @@ public record Recomputed(Published.Entry published, OptionalDouble found) {
         if (values.containsKey(key)) {
           continue;
         }
+        Set<String> words = new HashSet<>();
+        values.keySet().forEach(known -> words.addAll(List.of(known.split("\\.", -1))));
         Optional<String> close = Suggestions.closest(key, values.keySet());
         boolean misspelt =
             close.isPresent()

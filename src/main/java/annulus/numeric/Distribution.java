@@ -66,7 +66,7 @@ public sealed interface Distribution {
     @Override
     public double logDensity(double x) {
       double z = (x - mean) / sd;
-      return -z * z / 2 - StrictMath.log(sd) - LOG_ROOT_TWO_PI;
+      return -z * z / 2 - QuickMath.log(sd) - LOG_ROOT_TWO_PI;
     }
 
     @Override
@@ -101,18 +101,18 @@ public sealed interface Distribution {
       if (x <= 0) {
         return Double.NEGATIVE_INFINITY;
       }
-      double log = StrictMath.log(x);
+      double log = QuickMath.log(x);
       return new Normal(mu, sd).logDensity(log) - log;
     }
 
     @Override
     public double cumulative(double x) {
-      return x <= 0 ? 0 : new Normal(mu, sd).cumulative(StrictMath.log(x));
+      return x <= 0 ? 0 : new Normal(mu, sd).cumulative(QuickMath.log(x));
     }
 
     @Override
     public double quantile(double probability) {
-      return StrictMath.exp(new Normal(mu, sd).quantile(probability));
+      return QuickMath.exp(new Normal(mu, sd).quantile(probability));
     }
   }
 
@@ -134,7 +134,7 @@ public sealed interface Distribution {
 
     @Override
     public double logDensity(double x) {
-      return x >= low && x <= high ? -StrictMath.log(high - low) : Double.NEGATIVE_INFINITY;
+      return x >= low && x <= high ? -QuickMath.log(high - low) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
@@ -173,7 +173,7 @@ public sealed interface Distribution {
       }
       double height =
           x == mode ? 1 : x < mode ? (x - low) / (mode - low) : (high - x) / (high - mode);
-      return StrictMath.log(2 * height / (high - low));
+      return QuickMath.log(2 * height / (high - low));
     }
 
     @Override

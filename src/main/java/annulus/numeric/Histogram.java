@@ -16,7 +16,10 @@ public record Histogram(double from, double width, double[] counts, int draws) {
 
   /** Empty if the draws do not vary, or have no bounds. */
   public static Optional<Histogram> of(double[] draws) {
-    Sample sample = new Sample(draws);
+    return of(new Sample(draws));
+  }
+
+  public static Optional<Histogram> of(Sample sample) {
     double from = sample.quantile(TAIL);
     double to = sample.quantile(1 - TAIL);
     double width = (to - from) / BINS;
@@ -24,12 +27,12 @@ public record Histogram(double from, double width, double[] counts, int draws) {
       return Optional.empty();
     }
     double[] counts = new double[BINS];
-    for (double draw : draws) {
+    for (double draw : sample.sorted()) {
       if (draw >= from && draw <= to) {
         counts[Math.min(BINS - 1, (int) ((draw - from) / width))]++;
       }
     }
-    return Optional.of(new Histogram(from, width, counts, draws.length));
+    return Optional.of(new Histogram(from, width, counts, sample.size()));
   }
 
   public double to() {

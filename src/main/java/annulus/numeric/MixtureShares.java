@@ -2,7 +2,6 @@ package annulus.numeric;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * The shares of known components that best explain some observations: the π ≥ 0 that maximise Σ
@@ -128,9 +127,15 @@ public final class MixtureShares {
   private double[] step(double[] gradient) {
     double[] step = new double[size];
     BitSet free = new BitSet();
-    IntStream.range(0, size).filter(k -> shares[k] > 0).forEach(free::set);
+    for (int k = 0; k < size; k++) {
+      free.set(k, shares[k] > 0);
+    }
     for (int round = 0; round < 4 * size; round++) {
-      int[] moving = free.stream().toArray();
+      int[] moving = new int[free.cardinality()];
+      for (int a = 0, k = -1; a < moving.length; a++) {
+        k = free.nextSetBit(k + 1);
+        moving[a] = k;
+      }
       NormalEquations equations = new NormalEquations(moving.length);
       for (int a = 0; a < moving.length; a++) {
         equations.setRight(a, slope(gradient, step, moving[a]));
@@ -211,7 +216,7 @@ public final class MixtureShares {
   private boolean rises(double[] step, double[] changes, double share) {
     double rise = -share * total * size * Sample.mean(step);
     for (int i = 0; i < rows.length; i++) {
-      rise += rows[i].count * StrictMath.log(1 + share * changes[i] / mixed[i]);
+      rise += rows[i].count * QuickMath.log(1 + share * changes[i] / mixed[i]);
     }
     return rise > 0;
   }

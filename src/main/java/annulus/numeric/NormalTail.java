@@ -24,7 +24,7 @@ public final class NormalTail {
   private NormalTail() {}
 
   public static double density(double z) {
-    return StrictMath.exp(-z * z / 2 - Distribution.LOG_ROOT_TWO_PI);
+    return QuickMath.exp(-z * z / 2 - Distribution.LOG_ROOT_TWO_PI);
   }
 
   /** The probability above z, to ten significant digits or better. */

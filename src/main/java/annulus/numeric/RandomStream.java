@@ -59,7 +59,7 @@ public final class RandomStream extends BitsStreamGenerator {
       double v = 2 * nextDouble() - 1;
       double square = u * u + v * v;
       if (square < 1) {
-        double scale = Math.sqrt(-2 * StrictMath.log(square) / square);
+        double scale = Math.sqrt(-2 * QuickMath.log(square) / square);
         spareNormal = v * scale;
         return u * scale;
       }

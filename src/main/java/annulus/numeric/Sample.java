@@ -1,5 +1,6 @@
 package annulus.numeric;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,8 +13,14 @@ public final class Sample {
     if (values.length == 0) {
       throw new IllegalArgumentException("a sample needs at least one value");
     }
-    sorted = values.clone();
-    Arrays.sort(sorted);
+    sorted = RadixSort.sorted(values);
+  }
+
+  /** Of all the values of several arrays. */
+  public static Sample pooled(List<double[]> parts) {
+    DoubleBuffer all = DoubleBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+    parts.forEach(all::put);
+    return new Sample(all.array());
   }
 
   public static <T> Sample of(List<T> items, ToDoubleFunction<T> value) {
@@ -22,6 +29,11 @@ public final class Sample {
 
   public int size() {
     return sorted.length;
+  }
+
+  /** A copy of the values, in rising order. */
+  public double[] sorted() {
+    return Arrays.copyOf(sorted, sorted.length);
   }
 
   public double min() {

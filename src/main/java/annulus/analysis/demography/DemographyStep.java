@@ -7,7 +7,6 @@ import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.lengths.CatchCurveResult;
 import annulus.numeric.Distribution;
 import annulus.science.demography.Draw;
-import annulus.science.demography.Fishing;
 import annulus.science.demography.ImpossibleValue;
 import annulus.science.demography.Input;
 import annulus.science.demography.Maturity;
@@ -136,7 +135,7 @@ public final class DemographyStep implements Step {
 
   /** Counting the first year twice matters little for a shark, and ruins h where few survive it. */
   private static void warnOfSteepness(Projection projection, Context context) {
-    Productivity unfished = projection.table().under(Fishing.NONE).productivity();
+    Productivity unfished = projection.table().unfished().productivity();
     double cortes = Steepness.CORTES.of(unfished);
     if (projection.stock().steepness() == Steepness.CORTES
         && unfished.r() > 0

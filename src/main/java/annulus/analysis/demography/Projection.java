@@ -105,7 +105,7 @@ public record Projection(
   }
 
   private void referenceKeys(Keys keys) {
-    ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, Draw.POINT, table);
+    ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, stock.biology().point(), table);
     for (ReferencePoint point : ReferencePoint.values()) {
       if (basis.hasExcess() || (point != ReferencePoint.SPR_MER && point != ReferencePoint.F_MER)) {
         keys.put(point.key(), point.in(basis));

@@ -134,14 +134,21 @@ public final class GrowthStep implements Step {
 
   private static List<GrowthResult.Comparison> compare(
       List<GroupGrowth> groups, GrowthSettings settings) {
-    List<LengthModel> samples =
-        groups.stream().filter(group -> !group.group().isAll()).map(GroupGrowth::lengths).toList();
+    List<GroupGrowth> separate = groups.stream().filter(group -> !group.group().isAll()).toList();
+    List<LengthModel> samples = separate.stream().map(GroupGrowth::lengths).toList();
     if (samples.size() < 2 || samples.size() > KimuraTest.MOST_GROUPS) {
       return List.of();
     }
     return Parallel.map(
             settings.models(),
-            model -> new GrowthResult.Comparison(model, KimuraTest.between(model.spec(), samples)))
+            model -> {
+              List<FitOutcome> own =
+                  separate.stream()
+                      .map(group -> group.model(model.name()).orElseThrow().outcome())
+                      .toList();
+              return new GrowthResult.Comparison(
+                  model, KimuraTest.between(model.spec(), samples, own));
+            })
         .stream()
         .filter(comparison -> !comparison.tests().isEmpty())
         .toList();

@@ -1,9 +1,12 @@
 package annulus.numeric.likelihood;
 
 import annulus.numeric.ChiSquareTest;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Likelihood ratio tests: twice the log-likelihood that a restriction loses follows χ². */
@@ -55,6 +58,11 @@ public final class LikelihoodRatio {
     private final List<Unknown> unknowns = new ArrayList<>();
     private final int[][] slots;
 
+    /**
+     * Each group's slopes, and then its density. Most differences move one group and not the rest.
+     */
+    private final List<Map<DoubleBuffer, double[]>> known = new ArrayList<>();
+
     Joined(List<Likelihood> groups, List<String> shared) {
       this.groups = groups;
       Likelihood first = groups.get(0);
@@ -63,6 +71,7 @@ public final class LikelihoodRatio {
       for (int g = 0; g < slots.length; g++) {
         List<Unknown> own = groups.get(g).unknowns();
         slots[g] = new int[own.size()];
+        known.add(new HashMap<>());
         for (int j = 0; j < own.size(); j++) {
           slots[g][j] = shared.indexOf(own.get(j).name());
           if (slots[g][j] < 0) {
@@ -94,16 +103,26 @@ public final class LikelihoodRatio {
       double sum = 0;
       for (int g = 0; g < slots.length; g++) {
         double[] own = Arrays.stream(slots[g]).mapToDouble(slot -> values[slot]).toArray();
-        double[] slopes = new double[own.length];
-        sum +=
-            groups.get(g) instanceof Differentiable smooth
-                ? smooth.logDensity(own, slopes)
-                : groups.get(g).logDensity(own);
+        Likelihood group = groups.get(g);
+        double[] found =
+            known.get(g).computeIfAbsent(DoubleBuffer.wrap(own), any -> of(group, own));
+        sum += found[own.length];
         for (int j = 0; j < own.length; j++) {
-          gradient[slots[g][j]] += slopes[j];
+          gradient[slots[g][j]] += found[j];
         }
       }
       return sum;
+    }
+
+    private static double[] of(Likelihood group, double[] values) {
+      double[] slopes = new double[values.length];
+      double log =
+          group instanceof Differentiable smooth
+              ? smooth.logDensity(values, slopes)
+              : group.logDensity(values);
+      double[] both = Arrays.copyOf(slopes, slopes.length + 1);
+      both[slopes.length] = log;
+      return both;
     }
   }
 }

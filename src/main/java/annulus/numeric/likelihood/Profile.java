@@ -1,10 +1,7 @@
 package annulus.numeric.likelihood;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -101,7 +98,7 @@ public final class Profile {
   }
 
   public static OptionalDouble value(Optional<End> end) {
-    return end.stream().mapToDouble(End::value).findFirst();
+    return end.isPresent() ? OptionalDouble.of(end.get().value) : OptionalDouble.empty();
   }
 
   /** The way to one limit, of an unknown's coordinate or else of a quantity. */
@@ -220,19 +217,12 @@ public final class Profile {
 
     /** Climbs from the likeliest of the places that the fits so far point to. */
     private Fit fit(double distance, Fit before, Fit inside, @Nullable Fit outside) {
-      List<double[]> starts = new ArrayList<>();
-      starts.add(towards(inside, before, distance));
+      Ascent ascent = ascent(towards(inside, before, distance), distance);
       if (outside != null) {
-        starts.add(towards(inside, outside, distance));
+        ascent = higher(ascent, ascent(towards(inside, outside, distance), distance));
       }
-      Ascent ascent =
-          starts.stream()
-              .map(start -> ascent(start, distance))
-              .max(Comparator.comparingDouble(Ascent::height))
-              .orElseThrow();
       if (!(ascent.height() > highest - 5 * depth * depth)) {
-        Ascent plain = ascent(inside.at.clone(), distance);
-        ascent = plain.height() > ascent.height() ? plain : ascent;
+        ascent = higher(ascent, ascent(inside.at.clone(), distance));
       }
       ascent.climb(maximum.information(), TOLERANCE);
       double[] at = ascent.point().at();
@@ -254,6 +244,10 @@ public final class Profile {
               i ->
                   surface.unknown(i).scale() == Unknown.Scale.LOG
                       && (fit.at[i] < peak.at[i] - 2 * FARTHEST_LOG || fit.at[i] > 300));
+    }
+
+    private static Ascent higher(Ascent one, Ascent other) {
+      return other.height() > one.height() ? other : one;
     }
 
     private double[] towards(Fit from, Fit other, double distance) {

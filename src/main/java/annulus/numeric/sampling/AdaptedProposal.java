@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.sampling.StudentMixture.Component;
 import java.util.ArrayList;
@@ -151,7 +152,7 @@ public final class AdaptedProposal {
     int count = components.size();
     Ellipsoid[] shapes = components.stream().map(Component::shape).toArray(Ellipsoid[]::new);
     double[] logHeights = new double[count];
-    Arrays.setAll(logHeights, c -> StrictMath.log(components.get(c).share() / shapes[c].volume()));
+    Arrays.setAll(logHeights, c -> QuickMath.log(components.get(c).share() / shapes[c].volume()));
     double[][] claims = new double[count][points.length];
     double[] densities = new double[count];
     for (int n = 0; n < points.length; n++) {

@@ -3,6 +3,7 @@ package annulus.numeric.sampling;
 import annulus.numeric.Distribution;
 import annulus.numeric.Sample;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -22,7 +23,7 @@ public record Convergence(double rhat, double bulk, double tail) {
 
   /** The chains have equal lengths, of at least a dozen draws. Empty if none of them ever moved. */
   public static Optional<Convergence> of(double[][] chains) {
-    Sample pooled = new Sample(pool(chains));
+    Sample pooled = Sample.pooled(List.of(chains));
     double median = pooled.median();
     double[][] halves = split(chains);
     double[][] scores = normalScores(halves);
@@ -43,15 +44,6 @@ public record Convergence(double rhat, double bulk, double tail) {
   /** The effective size that holds for the centre and the limits alike. */
   public double leastSize() {
     return Math.min(bulk, tail);
-  }
-
-  private static double[] pool(double[][] chains) {
-    int length = chains[0].length;
-    double[] pooled = new double[chains.length * length];
-    for (int c = 0; c < chains.length; c++) {
-      System.arraycopy(chains[c], 0, pooled, c * length, length);
-    }
-    return pooled;
   }
 
   private static double[][] map(double[][] chains, DoubleUnaryOperator change) {
@@ -77,8 +69,7 @@ public record Convergence(double rhat, double bulk, double tail) {
 
   /** Φ⁻¹((r − 3/8) / (S + 1/4)) for rank r among S draws; ties share their mean rank. */
   private static double[][] normalScores(double[][] chains) {
-    double[] sorted = pool(chains);
-    Arrays.sort(sorted);
+    double[] sorted = Sample.pooled(List.of(chains)).sorted();
     double[] scores = new double[sorted.length];
     int first = 0;
     while (first < sorted.length) {

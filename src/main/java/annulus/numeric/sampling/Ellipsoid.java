@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** The centre and scatter matrix of a cloud of points, held as its Cholesky factor L. */
 public final class Ellipsoid {
+  /** A point with less than this share of the weight is lost in the rounding of a scatter. */
+  private static final double NEGLIGIBLE = 1e-18;
+
   private final double[] centre;
   private final double[][] factor;
   private final double[][] inverse;
@@ -70,7 +73,24 @@ public final class Ellipsoid {
   /** The squared Mahalanobis distance from the centre. */
   double squaredDistance(double[] point) {
     double sum = 0;
-    for (double[] row : inverse) {
+    int done = 0;
+    if (inverse.length >= 4) {
+      // A sampler spends a fifth of its time here, and such short loops cost more than their sums.
+      double x0 = point[0] - centre[0];
+      double x1 = point[1] - centre[1];
+      double x2 = point[2] - centre[2];
+      double[] third = inverse[2];
+      double[] fourth = inverse[3];
+      double z0 = inverse[0][0] * x0;
+      double z1 = inverse[1][0] * x0 + inverse[1][1] * x1;
+      double z2 = third[0] * x0 + third[1] * x1 + third[2] * x2;
+      double z3 =
+          fourth[0] * x0 + fourth[1] * x1 + fourth[2] * x2 + fourth[3] * (point[3] - centre[3]);
+      sum = z0 * z0 + z1 * z1 + z2 * z2 + z3 * z3;
+      done = 4;
+    }
+    for (int i = done; i < inverse.length; i++) {
+      double[] row = inverse[i];
       double standard = 0;
       for (int j = 0; j < row.length; j++) {
         standard += row[j] * (point[j] - centre[j]);
@@ -105,22 +125,27 @@ public final class Ellipsoid {
     double total = 0;
     double[] mean = new double[size];
     for (int n = 0; n < points.length; n++) {
-      total += weights[n];
+      double weight = weights[n];
+      double[] point = points[n];
+      total += weight;
       for (int i = 0; i < size; i++) {
-        mean[i] += weights[n] * points[n][i];
+        mean[i] += weight * point[i];
       }
     }
     for (int i = 0; i < size; i++) {
       mean[i] /= total;
     }
     double[][] scatter = scatter(ownShare);
+    double[] offsets = new double[size];
     for (int n = 0; n < points.length; n++) {
       double[] point = points[n];
       double share = (1 - ownShare) * weights[n] / total;
-      for (int i = 0; i < size; i++) {
-        double offset = share * (point[i] - mean[i]);
+      for (int i = 0; share > NEGLIGIBLE && i < size; i++) {
+        offsets[i] = point[i] - mean[i];
+        double offset = share * offsets[i];
+        double[] row = scatter[i];
         for (int j = 0; j <= i; j++) {
-          scatter[i][j] += offset * (point[j] - mean[j]);
+          row[j] += offset * offsets[j];
         }
       }
     }

@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -62,7 +63,7 @@ public final class ImportanceSample {
               for (int n = block * BLOCK; n < Math.min(count, (block + 1) * BLOCK); n++) {
                 proposal.draw(own, 1, points[n]);
                 logTargets[n] = logDensity.applyAsDouble(points[n]);
-                weights[n] = logTargets[n] - StrictMath.log(proposal.density(points[n]));
+                weights[n] = logTargets[n] - QuickMath.log(proposal.density(points[n]));
               }
             });
     LogWeights.normalise(weights);
@@ -83,7 +84,7 @@ public final class ImportanceSample {
     int count = weights.length;
     double entropy = 0;
     for (double weight : weights) {
-      entropy -= weight > 0 ? weight * StrictMath.log(weight) : 0;
+      entropy -= weight > 0 ? weight * QuickMath.log(weight) : 0;
     }
     double[] targets = logTargets.clone();
     LogWeights.normalise(targets);
@@ -92,7 +93,7 @@ public final class ImportanceSample {
         count,
         effectiveSize(),
         ParetoTail.smooth(weights.clone()),
-        entropy / StrictMath.log(count),
+        entropy / QuickMath.log(count),
         LogWeights.largest(weights),
         Math.sqrt(Math.max(0, ratio)));
   }

@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import java.util.Arrays;
 
 /** Arithmetic on weights that are known by their logarithms and would overflow as they stand. */
@@ -29,13 +30,13 @@ final class LogWeights {
     }
     double sum = 0;
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = StrictMath.exp(logs[i] - largest);
+      logs[i] = QuickMath.exp(logs[i] - largest);
       sum += logs[i];
     }
     double scale = 1 / sum;
     for (int i = 0; i < logs.length; i++) {
       logs[i] *= scale;
     }
-    return largest + StrictMath.log(sum);
+    return largest + QuickMath.log(sum);
   }
 }

@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import java.util.function.ToDoubleFunction;
 
@@ -99,7 +100,7 @@ public final class MarkovChain {
   /** Both moves end in the same test, on the ratio of the importance weights. */
   private void consider(double density) {
     double log = logDensity.applyAsDouble(candidate);
-    if (random.nextDouble() * density < mixtureDensity * StrictMath.exp(log - logTarget)) {
+    if (random.nextDouble() * density < mixtureDensity * QuickMath.exp(log - logTarget)) {
       double[] spare = point;
       point = candidate;
       candidate = spare;

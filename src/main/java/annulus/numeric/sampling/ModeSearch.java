@@ -1,6 +1,7 @@
 package annulus.numeric.sampling;
 
 import annulus.numeric.Parallel;
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.sampling.StudentMixture.Component;
 import java.util.ArrayList;
@@ -119,7 +120,7 @@ final class ModeSearch {
         }
         shape.place(next, at);
         double nextHeight = logDensity.applyAsDouble(next);
-        boolean accepted = StrictMath.log(random.nextDouble()) < nextHeight - height;
+        boolean accepted = QuickMath.log(random.nextDouble()) < nextHeight - height;
         if (accepted) {
           at = next;
           height = nextHeight;

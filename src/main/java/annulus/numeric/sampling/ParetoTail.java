@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ParetoTail {
     }
     for (int i = 0; i < length; i++) {
       double quantile =
-          scale * StrictMath.expm1(-shape * StrictMath.log(1 - (i + 0.5) / length)) / shape;
+          scale * StrictMath.expm1(-shape * QuickMath.log(1 - (i + 0.5) / length)) / shape;
       weights[tail[i]] = cut + Math.min(quantile, excess[length - 1]);
     }
     return OptionalDouble.of(shape);
@@ -71,7 +72,7 @@ public final class ParetoTail {
     for (int j = 0; j < grid.length; j++) {
       grid[j] = 1 / sorted[count - 1] + (1 - Math.sqrt(grid.length / (j + 0.5))) / (3 * quartile);
       double shape = shapeAt(grid[j], sorted);
-      support[j] = count * (StrictMath.log(-grid[j] / shape) - shape - 1);
+      support[j] = count * (QuickMath.log(-grid[j] / shape) - shape - 1);
     }
     LogWeights.normalise(support);
     double mean = 0;
@@ -88,10 +89,10 @@ public final class ParetoTail {
     for (double x : excess) {
       product *= 1 - rate * x;
       if (product > 1e100 || product < 1e-100) {
-        sum += StrictMath.log(product);
+        sum += QuickMath.log(product);
         product = 1;
       }
     }
-    return (sum + StrictMath.log(product)) / excess.length;
+    return (sum + QuickMath.log(product)) / excess.length;
   }
 }

@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import java.util.OptionalDouble;
 
 /**
@@ -27,7 +28,7 @@ public record PointwiseFit(double fitted, double waic, double loo, OptionalDoubl
     double[] raw = new double[count];
     for (int s = 0; s < count; s++) {
       squares += (logLikelihoods[s] - mean) * (logLikelihoods[s] - mean);
-      raw[s] = StrictMath.exp(least - logLikelihoods[s]);
+      raw[s] = QuickMath.exp(least - logLikelihoods[s]);
     }
     double[] smoothed = raw.clone();
     OptionalDouble shape = ParetoTail.smooth(smoothed);
@@ -38,8 +39,8 @@ public record PointwiseFit(double fitted, double waic, double loo, OptionalDoubl
       weighted += raw[s] > 0 ? smoothed[s] / raw[s] : 1;
       total += smoothed[s];
     }
-    double fitted = LogWeights.normalise(logLikelihoods.clone()) - StrictMath.log(count);
+    double fitted = LogWeights.normalise(logLikelihoods.clone()) - QuickMath.log(count);
     return new PointwiseFit(
-        fitted, fitted - squares / (count - 1), least + StrictMath.log(weighted / total), shape);
+        fitted, fitted - squares / (count - 1), least + QuickMath.log(weighted / total), shape);
   }
 }

@@ -1,6 +1,7 @@
 package annulus.numeric.sampling;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ public final class PosteriorDensity {
   public double logDensity(double[] point) {
     double[] draw = new double[point.length];
     double jacobian = toDraw(point, draw);
-    return existing(logDensityOfDraw(draw) + StrictMath.log(jacobian));
+    return existing(logDensityOfDraw(draw) + QuickMath.log(jacobian));
   }
 
   /** Up to a constant, in the model's own parameters. */
@@ -85,12 +86,12 @@ public final class PosteriorDensity {
     double jacobian = 1;
     for (int i : plain) {
       if (upper[i] < Double.POSITIVE_INFINITY) {
-        double odds = StrictMath.exp(point[i]);
+        double odds = QuickMath.exp(point[i]);
         double rest = 1 / (1 + odds);
         draw[i] = lower[i] + (upper[i] - lower[i]) * odds * rest;
         jacobian *= odds * rest * rest;
       } else if (lower[i] == 0) {
-        draw[i] = StrictMath.exp(point[i]);
+        draw[i] = QuickMath.exp(point[i]);
         jacobian *= draw[i];
       } else {
         draw[i] = point[i];
@@ -104,9 +105,9 @@ public final class PosteriorDensity {
     double[] point = draw.clone();
     for (int i : plain) {
       if (upper[i] < Double.POSITIVE_INFINITY) {
-        point[i] = StrictMath.log((draw[i] - lower[i]) / (upper[i] - draw[i]));
+        point[i] = QuickMath.log((draw[i] - lower[i]) / (upper[i] - draw[i]));
       } else if (lower[i] == 0) {
-        point[i] = StrictMath.log(draw[i]);
+        point[i] = QuickMath.log(draw[i]);
       }
     }
     straightening.toPoint(draw, point);

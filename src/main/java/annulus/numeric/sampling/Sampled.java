@@ -19,7 +19,6 @@ public record Sampled(List<double[][]> draws, SamplerRun run) {
   }
 
   public Sample marginal(int unknown) {
-    return new Sample(
-        Arrays.stream(byChain(draws, unknown)).flatMapToDouble(Arrays::stream).toArray());
+    return Sample.pooled(List.of(byChain(draws, unknown)));
   }
 }

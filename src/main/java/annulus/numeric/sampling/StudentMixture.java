@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import java.util.List;
 
@@ -85,6 +86,6 @@ public final class StudentMixture {
       product *= random.nextDouble();
     }
     double odd = freedom % 2 == 0 ? 0 : random.nextGaussian();
-    return odd * odd - 2 * StrictMath.log(product);
+    return odd * odd - 2 * QuickMath.log(product);
   }
 }

@@ -1,5 +1,6 @@
 package annulus.science.bayes;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
 import annulus.numeric.sampling.PosteriorDensity;
 import annulus.science.growth.AgedSample;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class GrowthRidge implements PosteriorDensity.Straightening {
   private final GrowthLikelihood likelihood;
+  private final CurveSpec spec;
   private final GrowthModel model;
-  private final int[] positions;
+
   private final double meanAge;
   private final double meanLength;
 
@@ -31,11 +33,11 @@ final class GrowthRidge implements PosteriorDensity.Straightening {
 
   GrowthRidge(GrowthLikelihood likelihood, List<Prior> priors) {
     this.likelihood = likelihood;
-    CurveSpec spec = likelihood.spec();
+    spec = likelihood.spec();
     AgedSample sample = likelihood.lengths().sample();
     boolean byBirthLength = !likelihood.parameters().containsAll(spec.free());
     model = byBirthLength ? GrowthModel.VB_L0 : spec.model();
-    positions = spec.positions(spec.free());
+
     meanAge = new Sample(sample.ages()).mean();
     meanLength = new Sample(sample.lengths()).mean();
     int t0 = spec.free().indexOf(Parameter.T0);
@@ -62,14 +64,14 @@ final class GrowthRidge implements PosteriorDensity.Straightening {
 
   @Override
   public double toDraw(double[] point, double[] draw) {
-    double[] values = likelihood.withFixed(draw);
+    double[] values = spec.values(draw);
     double jacobian = 1;
     if (origin != null) {
       jacobian = origin.unfold(point[originAt], values);
-      draw[originAt] = values[positions[originAt]];
+      draw[originAt] = values[spec.position(originAt)];
     }
     if (level >= 0) {
-      draw[level] = StrictMath.exp(point[level]) / shareOfAsymptote(values);
+      draw[level] = QuickMath.exp(point[level]) / shareOfAsymptote(values);
       jacobian *= draw[level];
     }
     return jacobian;
@@ -78,10 +80,10 @@ final class GrowthRidge implements PosteriorDensity.Straightening {
   @Override
   public void toPoint(double[] draw, double[] point) {
     if (origin != null) {
-      point[originAt] = origin.coordinate(likelihood.withFixed(draw));
+      point[originAt] = origin.coordinate(spec.values(draw));
     }
     if (level >= 0) {
-      point[level] = StrictMath.log(draw[level] * shareOfAsymptote(likelihood.withFixed(draw)));
+      point[level] = QuickMath.log(draw[level] * shareOfAsymptote(spec.values(draw)));
     }
   }
 
@@ -90,17 +92,17 @@ final class GrowthRidge implements PosteriorDensity.Straightening {
    * valid for any model, whether or not L∞ enters it linearly.
    */
   private double shareOfAsymptote(double[] values) {
-    values[positions[level]] = meanLength;
+    values[spec.position(level)] = meanLength;
     double[] gradient = new double[values.length];
     model.formula(values).at(meanAge, gradient);
-    return gradient[positions[level]];
+    return gradient[spec.position(level)];
   }
 
   /** The draw with the L∞ that puts its curve about through the middle of the data. */
   double[] levelled(double[] draw) {
     double[] moved = draw.clone();
     if (level >= 0) {
-      moved[level] = meanLength / shareOfAsymptote(likelihood.withFixed(draw));
+      moved[level] = meanLength / shareOfAsymptote(spec.values(draw));
     }
     return moved;
   }

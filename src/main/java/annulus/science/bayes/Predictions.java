@@ -49,7 +49,12 @@ public final class Predictions {
       double scaled = error.scaled(Math.max(0, lengths[s])) + sigma * random.nextGaussian();
       animals[s] = Math.max(0, error.length(scaled));
     }
-    return new AtAge(age, draws.summary(lengths), draws.summary(animals), Histogram.of(animals));
+    Sample predicted = new Sample(animals);
+    return new AtAge(
+        age,
+        draws.summary(lengths),
+        Credible.of(predicted, draws.effectiveSize()),
+        Histogram.of(predicted));
   }
 
   /** The length at age 1 less the length at birth, which is taken as known. */

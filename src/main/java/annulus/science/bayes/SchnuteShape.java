@@ -1,6 +1,7 @@
 package annulus.science.bayes;
 
 import annulus.naming.Keyword;
+import annulus.numeric.QuickMath;
 import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
 import java.util.OptionalDouble;
@@ -41,7 +42,7 @@ public record SchnuteShape(
         curve.value(Parameter.A),
         curve.value(Parameter.B),
         y1,
-        StrictMath.log(curve.value(Parameter.Y2) / y1),
+        QuickMath.log(curve.value(Parameter.Y2) / y1),
         tau2,
         tau2 - curve.value(Parameter.TAU1));
   }
@@ -82,10 +83,10 @@ public record SchnuteShape(
     double overAges = both / StrictMath.expm1(rate * span);
     double overLengths = both / StrictMath.expm1(power * logRatio);
     return switch (landmark) {
-      case TAU0 -> tau2 - StrictMath.log(overLengths) / rate;
-      case TAU_STAR -> tau2 - StrictMath.log(power * overLengths) / rate;
-      case Y_STAR -> y1 * StrictMath.exp(StrictMath.log((1 - power) * overAges) / power);
-      case Y_INF -> y1 * StrictMath.exp(StrictMath.log(overAges) / power);
+      case TAU0 -> tau2 - QuickMath.log(overLengths) / rate;
+      case TAU_STAR -> tau2 - QuickMath.log(power * overLengths) / rate;
+      case Y_STAR -> y1 * QuickMath.exp(QuickMath.log((1 - power) * overAges) / power);
+      case Y_INF -> y1 * QuickMath.exp(QuickMath.log(overAges) / power);
     };
   }
 }

@@ -24,7 +24,7 @@ final class Batches {
 
   private Batches(List<double[]> values) {
     this.values = values;
-    whole = new Sample(values.stream().flatMapToDouble(Arrays::stream).toArray());
+    whole = Sample.pooled(values);
     parts = values.stream().map(Sample::new).toList();
   }
 
@@ -47,7 +47,7 @@ final class Batches {
   }
 
   Optional<Batches> where(DoublePredicate kept) {
-    if (values.stream().allMatch(batch -> Arrays.stream(batch).allMatch(kept))) {
+    if (values.stream().allMatch(batch -> count(batch, kept) == batch.length)) {
       return Optional.of(this);
     }
     return of(values.stream().map(batch -> Arrays.stream(batch).filter(kept).toArray()).toList());
@@ -87,9 +87,9 @@ final class Batches {
     double passed = 0;
     double[] each = new double[values.size()];
     for (int i = 0; i < each.length; i++) {
-      long count = Arrays.stream(values.get(i)).filter(test).count();
+      int count = count(values.get(i), test);
       each[i] = 100.0 * count / values.get(i).length;
-      passed += (double) count;
+      passed += count;
     }
     return new Uncertainty.Estimate(100 * passed / whole.size(), new Sample(each).se());
   }
@@ -121,5 +121,13 @@ final class Batches {
       }
     }
     return Optional.of(new Uncertainty.Histogram(from, width, density));
+  }
+
+  private static int count(double[] batch, DoublePredicate test) {
+    int count = 0;
+    for (double value : batch) {
+      count += test.test(value) ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -1,5 +1,7 @@
 package annulus.science.demography;
 
+import annulus.numeric.QuickMath;
+
 /**
  * Solves Σ φ(x)·e<sup>−r·x</sup> = 1 for r, where x runs over the whole numbers from 1 and the
  * weights φ are not negative.
@@ -20,19 +22,19 @@ final class EulerLotka {
   static double root(double[] logWeights) {
     double bound = Double.NEGATIVE_INFINITY;
     for (int x = 1; x < logWeights.length; x++) {
-      bound = Math.max(bound, logWeights[x] / x);
+      bound = logWeights[x] > bound * x ? logWeights[x] / x : bound;
     }
     if (bound == Double.NEGATIVE_INFINITY) {
       return bound;
     }
     double[] terms = new double[logWeights.length];
     for (int x = 1; x < terms.length; x++) {
-      terms[x] = StrictMath.exp(logWeights[x] - bound * x);
+      terms[x] = QuickMath.exp(logWeights[x] - bound * x);
     }
     double rise = 0;
     double step = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_STEPS && step > SETTLED; i++) {
-      step = newtonStep(terms, StrictMath.exp(-rise));
+      step = newtonStep(terms, QuickMath.exp(-rise));
       rise += step;
     }
     return bound + rise;
@@ -45,6 +47,6 @@ final class EulerLotka {
       sum = (sum + terms[x]) * discount;
       moment = (moment + x * terms[x]) * discount;
     }
-    return StrictMath.log(sum) * sum / moment;
+    return QuickMath.log(sum) * sum / moment;
   }
 }

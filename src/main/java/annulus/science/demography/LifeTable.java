@@ -1,5 +1,6 @@
 package annulus.science.demography;
 
+import annulus.numeric.QuickMath;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -13,6 +14,7 @@ public final class LifeTable {
   private final Fishing fishing;
   private final double[] logSurvivorship;
   private final double[] logMaternity;
+  private final Productivity productivity;
 
   /**
    * A table of as many ages as {@code daughters} has.
@@ -21,21 +23,29 @@ public final class LifeTable {
    * @param daughters m(x), the daughters that a female of age x bears in a year; m(0) is 0
    */
   public LifeTable(double[] natural, double[] daughters, Fishing fishing) {
-    this.natural = natural.clone();
-    this.daughters = daughters.clone();
+    this.natural = Arrays.copyOf(natural, natural.length);
+    this.daughters = Arrays.copyOf(daughters, daughters.length);
     this.fishing = fishing;
     logSurvivorship = new double[daughters.length];
     logMaternity = new double[daughters.length];
     logMaternity[0] = Double.NEGATIVE_INFINITY;
     for (int x = 1; x < daughters.length; x++) {
       logSurvivorship[x] = logSurvivorship[x - 1] - natural[x - 1] - fishing.at(x - 1);
-      logMaternity[x] = logSurvivorship[x] + StrictMath.log(daughters[x]);
+      logMaternity[x] =
+          logSurvivorship[x]
+              + (daughters[x] == 0 ? Double.NEGATIVE_INFINITY : QuickMath.log(daughters[x]));
     }
+    productivity = solve();
   }
 
   /** The same animals under other fishing. */
   public LifeTable under(Fishing other) {
     return other.equals(fishing) ? this : new LifeTable(natural, daughters, other);
+  }
+
+  /** The same animals without fishing. */
+  public LifeTable unfished() {
+    return fishing.f() == 0 ? this : under(Fishing.NONE);
   }
 
   public int lastAge() {
@@ -53,12 +63,12 @@ public final class LifeTable {
 
   /** s(x) = e<sup>−M(x) − F(x)</sup>; none survive the last age. */
   public double survival(int age) {
-    return age == lastAge() ? 0 : StrictMath.exp(-natural[age] - fishing.at(age));
+    return age == lastAge() ? 0 : QuickMath.exp(-natural[age] - fishing.at(age));
   }
 
   /** l(x), the share of the newborn that reach this age. */
   public double survivorship(int age) {
-    return StrictMath.exp(logSurvivorship[age]);
+    return QuickMath.exp(logSurvivorship[age]);
   }
 
   /** m(x). */
@@ -68,25 +78,29 @@ public final class LifeTable {
 
   /** l(x)·m(x). */
   public double maternity(int age) {
-    return StrictMath.exp(logMaternity[age]);
+    return QuickMath.exp(logMaternity[age]);
   }
 
   /** The growth of the population; r is −∞ when no female breeds. */
   public Productivity productivity() {
+    return productivity;
+  }
+
+  private Productivity solve() {
     double largest = -Double.MAX_VALUE;
     for (double log : logMaternity) {
-      largest = Math.max(largest, log);
+      largest = log > largest ? log : largest;
     }
     // Relative to the largest term, so that G exists even where R₀ rounds to nothing.
     double sum = 0;
     double moment = 0;
     for (int x = 1; x <= lastAge(); x++) {
-      double term = StrictMath.exp(logMaternity[x] - largest);
+      double term = QuickMath.exp(logMaternity[x] - largest);
       sum += term;
       moment += x * term;
     }
     return new Productivity(
-        EulerLotka.root(logMaternity), sum * StrictMath.exp(largest), moment / sum, survival(0));
+        EulerLotka.root(logMaternity), sum * QuickMath.exp(largest), moment / sum, survival(0));
   }
 
   /**
@@ -95,13 +109,13 @@ public final class LifeTable {
    * replace it whatever befalls the older animals.
    */
   public OptionalDouble criticalF(int fromAge) {
-    double f = under(Fishing.NONE).fishingThatLeaves(1, fromAge);
+    double f = unfished().fishingThatLeaves(1, fromAge);
     return f >= 0 && Double.isFinite(f) ? OptionalDouble.of(f) : OptionalDouble.empty();
   }
 
   /** R₀ under this fishing, in place of the table's own, over R₀ without any. */
   public double spawningPotential(Fishing other) {
-    return under(other).netReproduction() / under(Fishing.NONE).netReproduction();
+    return under(other).productivity.r0() / unfished().productivity.r0();
   }
 
   /**
@@ -109,8 +123,8 @@ public final class LifeTable {
    * potential ratio. It is infinite when none takes so much, and NaN when no female breeds.
    */
   public double fishingFor(double ratio, int fromAge) {
-    LifeTable unfished = under(Fishing.NONE);
-    double r0 = unfished.netReproduction();
+    LifeTable unfished = unfished();
+    double r0 = unfished.productivity.r0();
     return r0 > 0 ? unfished.fishingThatLeaves(ratio * r0, fromAge) : Double.NaN;
   }
 
@@ -123,19 +137,11 @@ public final class LifeTable {
     double sum = 0;
     double survivors = 1;
     for (int x = 1; x < lastAge(); x++) {
-      survivors *= StrictMath.exp(-natural[x - 1]);
+      survivors *= QuickMath.exp(-natural[x - 1]);
       weights += survivors * daughters[x];
       sum += survivors * daughters[x] * natural[x];
     }
     return weights > 0 ? sum / weights : natural[Math.max(0, lastAge() - 1)];
-  }
-
-  private double netReproduction() {
-    double sum = 0;
-    for (int x = 1; x <= lastAge(); x++) {
-      sum += maternity(x);
-    }
-    return sum;
   }
 
   /** The further F at which R₀ has this value: negative if it is short of it already. */
@@ -150,8 +156,10 @@ public final class LifeTable {
     // This is an Euler-Lotka equation in F, whose ages count from the first capture.
     double[] logWeights =
         Arrays.copyOfRange(logMaternity, Math.min(fromAge, lastAge()), daughters.length);
-    double logWanting = StrictMath.log(r0) + StrictMath.log1p(-spared / r0);
-    Arrays.setAll(logWeights, x -> logWeights[x] - logWanting);
+    double logWanting = QuickMath.log(r0) + StrictMath.log1p(-spared / r0);
+    for (int x = 0; x < logWeights.length; x++) {
+      logWeights[x] -= logWanting;
+    }
     return EulerLotka.root(logWeights);
   }
 

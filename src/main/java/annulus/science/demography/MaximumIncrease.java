@@ -1,5 +1,7 @@
 package annulus.science.demography;
 
+import annulus.numeric.QuickMath;
+
 /**
  * The maximum intrinsic rate of increase of Pardo et al. (2016): the root r of e<sup>rα</sup> −
  * e<sup>−M</sup>·e<sup>r(α − 1)</sup> = e<sup>−Mα</sup>·b, where α is the age at maturity, b the
@@ -37,12 +39,12 @@ public final class MaximumIncrease {
     if (!(maturity > 0 && daughters > 0)) {
       return Double.NaN;
     }
-    double target = StrictMath.log(daughters);
+    double target = QuickMath.log(daughters);
     double z = Math.min(1 / maturity, daughters / Math.E);
     double step = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_STEPS && step > 1e-13 * z; i++) {
       double dying = -StrictMath.expm1(-z);
-      step = (target - z * maturity - StrictMath.log(dying)) / (maturity + (1 - dying) / dying);
+      step = (target - z * maturity - QuickMath.log(dying)) / (maturity + (1 - dying) / dying);
       z += step;
     }
     return z - 2 / (maturity + maxAge);

@@ -3,6 +3,7 @@ package annulus.science.demography;
 import annulus.science.mortality.Estimator;
 import annulus.science.mortality.Pooling;
 import annulus.science.mortality.Traits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -45,7 +46,11 @@ public record NaturalMortality(List<Estimator> estimators, double dryFraction, U
       return single.estimator().byAge(schedules.traits(List.of(single.estimator()), dryFraction));
     } else if (drawn instanceof Pooled pooled) {
       Traits traits = schedules.traits(estimators, dryFraction);
-      return pooled.pooling().of(estimators.stream().map(each -> each.byAge(traits)).toList());
+      List<double[]> estimates = new ArrayList<>();
+      for (Estimator estimator : estimators) {
+        estimates.add(estimator.byAge(traits));
+      }
+      return pooled.pooling().of(estimates);
     }
     double[] rates = new double[schedules.lastAge() + 1];
     Arrays.fill(rates, ((Given) drawn).m().in(draw));

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions are pure.
 public enum ReferencePoint {
-  SPR("spr", basis -> basis.unfishedTable.spawningPotential(basis.table.fishing())),
+  SPR("spr", basis -> basis.table.productivity().r0() / basis.unfished.r0()),
   F_30("f_spr.30", basis -> basis.fishingFor(0.3)),
   F_40("f_spr.40", basis -> basis.fishingFor(0.4)),
   F_60("f_spr.60", basis -> basis.fishingFor(0.6)),
@@ -49,12 +49,12 @@ public enum ReferencePoint {
     private final Schedules schedules;
     private final Steepness steepness;
 
-    /** The table is the stock's own in that draw. */
-    public Basis(Stock stock, Draw draw, LifeTable table) {
+    /** The table is the stock's own under those schedules. */
+    public Basis(Stock stock, Schedules schedules, LifeTable table) {
       this.table = table;
-      unfishedTable = table.under(Fishing.NONE);
+      unfishedTable = table.unfished();
       unfished = unfishedTable.productivity();
-      schedules = new Schedules(stock.biology(), draw);
+      this.schedules = schedules;
       steepness = stock.steepness();
     }
 

@@ -1,5 +1,6 @@
 package annulus.science.demography;
 
+import annulus.numeric.QuickMath;
 import annulus.science.growth.Curve;
 import annulus.science.maturity.Ogive;
 import annulus.science.mortality.Estimator;
@@ -8,6 +9,7 @@ import annulus.science.mortality.Traits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Length, weight, maturity and fecundity at each whole age from 0 to the maximum age, in one draw
@@ -28,6 +30,11 @@ public final class Schedules {
   private final double maxAge;
   private final Scope yearly;
 
+  /** Kept from the first time that they are asked for. */
+  private double @Nullable [] mature;
+
+  private double @Nullable [] litters;
+
   Schedules(Biology biology, Draw draw) {
     this.biology = biology;
     this.history = biology.history();
@@ -35,13 +42,19 @@ public final class Schedules {
     curve = draw.pick(Biology.GROWTH, biology.curveDraws()).or(biology::curve);
     maxAge = valueOf(history.maxAge());
     double[] ages = new double[Double.isNaN(maxAge) ? 1 : (int) maxAge + 1];
-    Arrays.setAll(ages, age -> age);
+    for (int age = 0; age < ages.length; age++) {
+      ages[age] = age;
+    }
     yearly = scope(ages);
   }
 
   /** The maximum age, rounded down; 0 when there is none. */
   public int lastAge() {
     return yearly.ages().length - 1;
+  }
+
+  Draw draw() {
+    return draw;
   }
 
   /** As it was given, or drawn. */
@@ -51,7 +64,7 @@ public final class Schedules {
 
   /** In the study's unit; NaN where the curve has no positive length. */
   public double[] lengths() {
-    return yearly.lengths().clone();
+    return copy(yearly.lengths());
   }
 
   /** In kilograms; NaN when no weight is given, and where it needs a length that there is not. */
@@ -67,12 +80,18 @@ public final class Schedules {
 
   /** The share of each age that is mature. */
   public double[] mature() {
-    return mature(yearly);
+    if (mature == null) {
+      mature = mature(yearly);
+    }
+    return copy(mature);
   }
 
   /** The litter's formula as it stands, which may be negative at ages too young to breed. */
   public double[] litters() {
-    return yearly.values(history.litter().orElseThrow());
+    if (litters == null) {
+      litters = yearly.values(history.litter().orElseThrow());
+    }
+    return copy(litters);
   }
 
   /** The share of each age that gives birth in its turn: those mature for the lag or longer. */
@@ -81,8 +100,10 @@ public final class Schedules {
     double[] breeding = new double[lastAge() + 1];
     int first = (int) Math.min(Math.ceil(lag), breeding.length);
     double[] earlier = new double[breeding.length - first];
-    Arrays.setAll(earlier, i -> first + i - lag);
-    double[] mature = mature(lag == first ? yearly : scope(earlier));
+    for (int i = 0; i < earlier.length; i++) {
+      earlier[i] = first + i - lag;
+    }
+    double[] mature = lag == first ? mature() : mature(scope(earlier));
     System.arraycopy(mature, 0, breeding, first, earlier.length);
     breeding[0] = 0;
     return breeding;
@@ -158,7 +179,7 @@ public final class Schedules {
         needed(estimators, Trait.AGE_AT_MATURITY) ? ageAtMaturity() : Double.NaN,
         linf * biology.centimetres(),
         k,
-        StrictMath.log(1 - birth / linf) / k,
+        QuickMath.log(1 - birth / linf) / k,
         valueOf(history.temperature()),
         dryFraction,
         times(lengths(), biology.centimetres()),
@@ -252,7 +273,13 @@ public final class Schedules {
   }
 
   private static double[] times(double[] values, double factor) {
-    Arrays.setAll(values, i -> values[i] * factor);
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
     return values;
+  }
+
+  private static double[] copy(double[] values) {
+    return Arrays.copyOf(values, values.length);
   }
 }

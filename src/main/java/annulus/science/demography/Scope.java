@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The values of every name in a formula, at some ages and in one draw. */
-final class Scope {
+final class Scope implements Function<String, double[]> {
   private final double[] ages;
   private final double[] lengths;
   private final Draw draw;
@@ -18,10 +19,9 @@ final class Scope {
   Scope(double[] ages, Optional<Curve> curve, List<LifeHistory.Definition> definitions, Draw draw) {
     this.ages = ages;
     this.draw = draw;
-    lengths = new double[ages.length];
+    lengths = curve.isPresent() ? curve.get().lengthsAt(ages) : new double[ages.length];
     for (int i = 0; i < ages.length; i++) {
-      double length = curve.isPresent() ? curve.get().lengthAt(ages[i]) : Double.NaN;
-      lengths[i] = length > 0 ? length : Double.NaN;
+      lengths[i] = lengths[i] > 0 ? lengths[i] : Double.NaN;
     }
     named.put(LifeHistory.AGE, ages);
     named.put(LifeHistory.LENGTH, lengths);
@@ -45,6 +45,12 @@ final class Scope {
         input instanceof Input.Computed computed
             ? computed.formula()
             : new Formula.Constant(((Input.Quantity) input).in(draw));
-    return formula.values(ages.length, name -> Objects.requireNonNull(named.get(name)));
+    return formula.values(ages.length, this);
+  }
+
+  /** The values of a name. */
+  @Override
+  public double[] apply(String name) {
+    return Objects.requireNonNull(named.get(name));
   }
 }

@@ -1,6 +1,7 @@
 package annulus.science.demography;
 
 import annulus.numeric.Parallel;
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.science.demography.Uncertainty.Estimate;
@@ -64,7 +65,7 @@ public record Simulation(
     return new Uncertainty(
         r.whole().size(),
         r.spread(),
-        of.apply(batch -> Arrays.stream(batch.r).map(StrictMath::exp).toArray()).spread(),
+        of.apply(batch -> Arrays.stream(batch.r).map(QuickMath::exp).toArray()).spread(),
         of.apply(batch -> batch.r0).spread(),
         of.apply(batch -> batch.generationTime).where(Double::isFinite).map(Batches::spread),
         steepness.spread(),
@@ -167,7 +168,7 @@ public record Simulation(
         }
         Draw draw = new Draw(names, chances);
         try {
-          keep(draw, stock.table(draw));
+          keep(new Schedules(stock.biology(), draw));
         } catch (ImpossibleValue impossible) {
           setAside.merge(impossible.input(), 1, Integer::sum);
           continue;
@@ -190,9 +191,11 @@ public record Simulation(
       return Arrays.stream(points[point]).limit(kept).filter(x -> !Double.isNaN(x)).toArray();
     }
 
-    private void keep(Draw draw, LifeTable table) {
+    private void keep(Schedules schedules) {
+      LifeTable table = stock.table(schedules);
+      LifeTable unfishedTable = table.unfished();
       if (kept < WITH_POINTS) {
-        ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, draw, table);
+        ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, schedules, table);
         for (int i = 0; i < points.length; i++) {
           points[i][kept] = POINTS.get(i).in(basis);
         }
@@ -200,7 +203,7 @@ public record Simulation(
       adultM[kept] = table.adultMortality();
       Productivity found = table.productivity();
       fished |= table.fishing().f() > 0;
-      Productivity unfished = fished ? table.under(Fishing.NONE).productivity() : found;
+      Productivity unfished = unfishedTable.productivity();
       r[kept] = found.r();
       r0[kept] = found.r0();
       generationTime[kept] = found.generationTime();

@@ -3,7 +3,6 @@ package annulus.science.demography;
 import annulus.numeric.Distribution;
 import annulus.science.demography.Input.Quantity;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,11 +48,17 @@ public record Stock(
    * @throws ImpossibleValue when an input has a value that no animal can have
    */
   public LifeTable table(Draw draw) {
-    Schedules schedules = new Schedules(biology, draw);
+    return table(new Schedules(biology, draw));
+  }
+
+  LifeTable table(Schedules schedules) {
+    Draw draw = schedules.draw();
     double[] daughters = schedules.daughters();
     double[] natural = mortality.byAge(schedules, draw);
     double error = mortalityFactor(draw);
-    Arrays.setAll(natural, x -> natural[x] * error);
+    for (int x = 0; x < natural.length; x++) {
+      natural[x] *= error;
+    }
     firstYearSurvival.ifPresent(survival -> natural[0] = -StrictMath.log(survival.in(draw)));
     for (int x = 0; x < schedules.lastAge(); x++) {
       if (Double.isNaN(natural[x])) {

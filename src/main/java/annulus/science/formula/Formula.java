@@ -1,6 +1,7 @@
 package annulus.science.formula;
 
 import annulus.naming.Keyword;
+import annulus.numeric.QuickMath;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -71,10 +72,7 @@ public sealed interface Formula {
     @Override
     public double[] values(int count, Function<String, double[]> names) {
       double[] values = left.values(count, names);
-      double[] others = right.values(count, names);
-      for (int i = 0; i < count; i++) {
-        values[i] = operator.of(values[i], others[i]);
-      }
+      operator.apply(values, right.values(count, names));
       return values;
     }
 
@@ -95,8 +93,8 @@ public sealed interface Formula {
     double of(double x) {
       return switch (this) {
         case MINUS -> -x;
-        case EXP -> StrictMath.exp(x);
-        case LN -> StrictMath.log(x);
+        case EXP -> QuickMath.exp(x);
+        case LN -> QuickMath.log(x);
         case LOG10 -> StrictMath.log10(x);
         case SQRT -> Math.sqrt(x);
       };
@@ -111,20 +109,26 @@ public sealed interface Formula {
     OVER,
     POWER;
 
-    double of(double a, double b) {
-      return switch (this) {
-        case PLUS -> a + b;
-        case MINUS -> a - b;
-        case TIMES -> a * b;
-        case OVER -> a / b;
-        case POWER -> power(a, b);
-      };
+    /** Overwrites the left operands with the results. */
+    void apply(double[] left, double[] right) {
+      for (int i = 0; i < left.length; i++) {
+        double a = left[i];
+        double b = right[i];
+        left[i] =
+            switch (this) {
+              case PLUS -> a + b;
+              case MINUS -> a - b;
+              case TIMES -> a * b;
+              case OVER -> a / b;
+              case POWER -> power(a, b);
+            };
+      }
     }
 
     /** Whole powers stay exact; the others take the way that is several times quicker. */
     private static double power(double base, double exponent) {
       return base > 0 && exponent != (int) exponent
-          ? StrictMath.exp(exponent * StrictMath.log(base))
+          ? QuickMath.pow(base, exponent)
           : StrictMath.pow(base, exponent);
     }
   }

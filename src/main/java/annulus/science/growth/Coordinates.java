@@ -13,7 +13,7 @@ record Coordinates(CurveSpec spec, CurveSpec working) {
   }
 
   boolean direct() {
-    return working.model() == spec.model() && working.equals(spec);
+    return working.equals(spec);
   }
 
   /** The model's own values at a working point; NaN for those that the curve does not have. */

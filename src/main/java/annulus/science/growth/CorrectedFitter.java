@@ -42,7 +42,7 @@ final class CorrectedFitter {
       return blame(flaw.get(), spec, sample);
     }
     double[] values = spec.withCurve(found, curve.values());
-    CorrectedLengths near = lengths.near(curve.formula().atEach(lengths.ages()), values);
+    CorrectedLengths near = lengths.near(curve.lengthsAt(lengths.ages()), values);
     Maximum maximum = Maximum.at(near.likelihood(spec), values);
     FitOutcome outcome = CurveFitter.judged(spec, curve, near, maximum);
     return outcome instanceof Unidentified reason ? blame(reason, spec, sample) : outcome;

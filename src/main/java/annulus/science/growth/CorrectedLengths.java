@@ -2,6 +2,7 @@ package annulus.science.growth;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.NormalTail;
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
@@ -83,10 +84,10 @@ public abstract sealed class CorrectedLengths implements LengthModel
       // Far out in a tail, the integral is about the density at its nearer end over z.
       double nearest = Math.max(low, -high);
       return nearest > FAR_TAIL
-          ? logScale - nearest * nearest / 2 - StrictMath.log(nearest * (high - low))
+          ? logScale - nearest * nearest / 2 - QuickMath.log(nearest * (high - low))
           : logScale
               + Distribution.LOG_ROOT_TWO_PI
-              + StrictMath.log(NormalTail.between(low, high) / (high - low));
+              + QuickMath.log(NormalTail.between(low, high) / (high - low));
     }
   }
 
@@ -219,7 +220,7 @@ public abstract sealed class CorrectedLengths implements LengthModel
       return AtAge.UNDEFINED;
     }
     SelectedNormal.Moments moments = selected.of(mean, sigma);
-    double logScale = -StrictMath.log(sigma) - Distribution.LOG_ROOT_TWO_PI - moments.logShare();
+    double logScale = -QuickMath.log(sigma) - Distribution.LOG_ROOT_TWO_PI - moments.logShare();
     return Double.isFinite(logScale)
         ? new AtAge(mean - centre, sigma, logScale, moments.shift(), moments.widening())
         : AtAge.UNDEFINED;
@@ -227,7 +228,7 @@ public abstract sealed class CorrectedLengths implements LengthModel
 
   /** The part of an animal's log density that no parameter changes. */
   final double logConstant(double length) {
-    return selection.logChance(length) + StrictMath.log(error.slope(length));
+    return selection.logChance(length) + QuickMath.log(error.slope(length));
   }
 
   /**

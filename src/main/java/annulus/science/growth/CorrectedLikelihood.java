@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.Differentiable {
   private final CorrectedLengths lengths;
   private final List<Unknown> unknowns;
-  private final int[] positions;
 
   CorrectedLikelihood(CurveSpec spec, CorrectedLengths lengths) {
     super(spec, lengths, false);
@@ -21,7 +20,6 @@ final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.D
                     .map(parameter -> form.searched(parameter, lengths.sample().summary())),
                 lengths.parameters().stream().map(lengths::searched))
             .toList();
-    positions = spec.positions(spec.free());
   }
 
   @Override
@@ -36,8 +34,9 @@ final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.D
 
   @Override
   public double logDensity(double[] values, double[] gradient) {
-    double[] own = withFixed(values);
-    LengthAtAge curve = spec().model().formula(own);
+    CurveSpec spec = spec();
+    double[] own = spec.values(values);
+    LengthAtAge curve = spec.model().formula(own);
     double[] ages = lengths.ages();
     double[] fitted = new double[ages.length];
     double[][] slopes = new double[ages.length][own.length];
@@ -46,9 +45,10 @@ final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.D
     }
     double[] byFitted = new double[ages.length];
     double log = lengths.logDensity(fitted, values, byFitted, gradient);
+    int free = spec.free().size();
     for (int i = 0; i < ages.length; i++) {
-      for (int j = 0; byFitted[i] != 0 && j < positions.length; j++) {
-        gradient[j] += byFitted[i] * slopes[i][positions[j]];
+      for (int j = 0; byFitted[i] != 0 && j < free; j++) {
+        gradient[j] += byFitted[i] * slopes[i][spec.position(j)];
       }
     }
     return log;

@@ -16,7 +16,7 @@ public final class Curve {
       throw new IllegalArgumentException(model.id() + " takes " + model.quantities());
     }
     this.model = model;
-    this.values = values.clone();
+    this.values = Arrays.copyOf(values, values.length);
     this.formula = model.formula(values);
   }
 
@@ -40,7 +40,7 @@ public final class Curve {
 
   /** A copy of the values, in the order of {@link GrowthModel#quantities()}. */
   public double[] values() {
-    return values.clone();
+    return Arrays.copyOf(values, values.length);
   }
 
   /** The value of one of the model's own parameters or constants; L0 need not be one. */
@@ -60,6 +60,11 @@ public final class Curve {
    */
   public double lengthAt(double age) {
     return formula.at(age);
+  }
+
+  /** The same at several ages. */
+  public double[] lengthsAt(double[] ages) {
+    return formula.atEach(ages);
   }
 
   /** The first age at this length, which may be negative; empty if the curve never has it. */

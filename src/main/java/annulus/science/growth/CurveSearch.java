@@ -34,9 +34,10 @@ final class CurveSearch {
 
   /** The values at the lowest few distinct ends of brief descents, sound or not. */
   static List<double[]> candidates(CurveSpec working, AgeSummary data, int most) {
+    AgeSummary coarse = data.coarsened(scoutingAges(working, data));
     List<double[]> candidates = new ArrayList<>();
     double previous = 0;
-    for (End scout : scouts(working, data.coarsened(scoutingAges(working, data)))) {
+    for (End scout : scouts(working, coarse, new CurveProblem(working, coarse))) {
       if (candidates.size() < most && scout.squares() > previous * (1 + 100 * SAME)) {
         candidates.add(scout.values());
         previous = scout.squares();
@@ -45,8 +46,7 @@ final class CurveSearch {
     return candidates;
   }
 
-  private static List<End> scouts(CurveSpec working, AgeSummary coarse) {
-    CurveProblem scouting = new CurveProblem(working, coarse);
+  private static List<End> scouts(CurveSpec working, AgeSummary coarse, CurveProblem scouting) {
     return working.model().form().starts(new StartingValues(working, coarse)).stream()
         .map(start -> descend(scouting, start, SCOUTING_TOLERANCE, SCOUTING_STEPS))
         .filter(end -> Double.isFinite(end.squares()))
@@ -60,7 +60,9 @@ final class CurveSearch {
     AgeSummary coarse = data.coarsened(scoutingAges(working, data));
     CurveProblem scouting = new CurveProblem(working, coarse);
     List<End> scouts =
-        scouts(working, coarse).stream().filter(end -> usable(end, working, data)).toList();
+        scouts(working, coarse, scouting).stream()
+            .filter(end -> usable(end, working, data))
+            .toList();
     CurveProblem problem = new CurveProblem(working, data);
     List<End> finalists = new ArrayList<>();
     double previous = 0;

@@ -1,6 +1,7 @@
 package annulus.science.growth;
 
 import annulus.naming.Keyword;
+import annulus.numeric.QuickMath;
 
 /**
  * How lengths scatter about a growth curve: normally, on some scale. A length on that scale is a
@@ -29,12 +30,12 @@ public enum ErrorModel implements Keyword {
   LOGNORMAL {
     @Override
     public double scaled(double length) {
-      return StrictMath.log(length);
+      return QuickMath.log(length);
     }
 
     @Override
     public double length(double scaled) {
-      return StrictMath.exp(scaled);
+      return QuickMath.exp(scaled);
     }
 
     @Override
@@ -57,7 +58,7 @@ public enum ErrorModel implements Keyword {
       double z = (fitted - typical) / (fitted + typical);
       double square = z * z;
       if (!(square < 0.01)) {
-        return StrictMath.log(fitted / typical);
+        return QuickMath.log(fitted / typical);
       }
       double tail = 1 / 7.0 + square * (1 / 9.0 + square * (1 / 11.0 + square * (1 / 13.0)));
       return 2 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * tail)));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class GrowthFit implements FitOutcome {
   private final CurveSpec spec;
   private final List<Parameter> free;
-  private final int[] positions;
+
   private final Curve curve;
   private final LengthModel lengths;
   private final AgeSummary data;
@@ -26,7 +26,7 @@ public final class GrowthFit implements FitOutcome {
   GrowthFit(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     this.spec = spec;
     this.free = spec.free();
-    positions = spec.positions(free);
+
     this.curve = curve;
     this.lengths = lengths;
     data = lengths.sample().summary();
@@ -147,8 +147,7 @@ public final class GrowthFit implements FitOutcome {
   public Estimate lengthAt(double age) {
     double[] gradient = new double[curve.model().parameters().size()];
     double length = curve.formula().at(age, gradient);
-    return maximum.estimate(
-        length, Arrays.stream(positions).mapToDouble(j -> gradient[j]).toArray());
+    return maximum.estimate(length, spec.withCurve(new double[free.size()], gradient));
   }
 
   /**

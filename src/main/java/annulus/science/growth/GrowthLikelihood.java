@@ -2,7 +2,6 @@ package annulus.science.growth;
 
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Unknown;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,8 +12,7 @@ public class GrowthLikelihood implements Likelihood.Pointwise {
   private final LengthModel lengths;
   private final List<Parameter> parameters;
   private final List<Unknown> unknowns;
-  private final double[] template;
-  private final int[] positions;
+
   private final boolean byBirthLength;
 
   /** With the length at birth as an unknown in place of t0, if asked. */
@@ -27,8 +25,6 @@ public class GrowthLikelihood implements Likelihood.Pointwise {
             .map(parameter -> byBirthLength && parameter == Parameter.T0 ? Parameter.L0 : parameter)
             .toList();
     unknowns = parameters.stream().map(Parameter::unknown).toList();
-    template = spec.template();
-    positions = spec.positions(spec.free());
   }
 
   public CurveSpec spec() {
@@ -85,19 +81,9 @@ public class GrowthLikelihood implements Likelihood.Pointwise {
   }
 
   private double[] curveValues(double[] values) {
-    double[] own = withFixed(values);
+    double[] own = spec.values(values);
     if (byBirthLength) {
       own[2] = spec.model().form().fromBirthLength(own[0], own[1], own[2]);
-    }
-    return own;
-  }
-
-  /** The unknowns of the curve among its fixed values, in the model's order. */
-  public double[] withFixed(double[] values) {
-    // Unlike clone, this is not a native call under the launcher's quick compiler.
-    double[] own = Arrays.copyOf(template, template.length);
-    for (int i = 0; i < positions.length; i++) {
-      own[positions[i]] = values[i];
     }
     return own;
   }

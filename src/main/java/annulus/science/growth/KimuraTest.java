@@ -27,8 +27,11 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
    * identifies the model, and a test whose constrained fit is not found is left out. Schnute's
    * reference ages, unless they are set, are the ends of the ages that all groups cover, so that y1
    * and y2 mean the same in each.
+   *
+   * @param outcomes of fitting each group on its own
    */
-  public static List<KimuraTest> between(CurveSpec open, List<LengthModel> models) {
+  public static List<KimuraTest> between(
+      CurveSpec open, List<LengthModel> models, List<FitOutcome> outcomes) {
     List<AgedSample> groups = models.stream().map(LengthModel::sample).toList();
     List<AgeSummary> data = groups.stream().map(AgedSample::summary).toList();
     CurveSpec spec =
@@ -36,7 +39,9 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
             data.stream().mapToDouble(AgeSummary::youngest).max().orElseThrow(),
             data.stream().mapToDouble(AgeSummary::oldest).min().orElseThrow());
     List<GrowthFit> fits =
-        models.stream().flatMap(model -> model.fit(spec).fit().stream()).toList();
+        (spec.equals(open) ? outcomes.stream() : models.stream().map(model -> model.fit(spec)))
+            .flatMap(outcome -> outcome.fit().stream())
+            .toList();
     if (fits.size() < groups.size() || spec.free().isEmpty()) {
       return List.of();
     } else if (fits.get(0).isCorrected()) {

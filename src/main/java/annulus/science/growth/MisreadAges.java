@@ -2,6 +2,7 @@ package annulus.science.growth;
 
 import annulus.numeric.MixtureShares;
 import annulus.numeric.Parallel;
+import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.Arrays;
@@ -217,18 +218,25 @@ final class MisreadAges extends CorrectedLengths {
     MixtureShares.Row[] rows = new MixtureShares.Row[kinds.length];
     double[] logs = new double[kinds.length];
     double[] joint = new double[start.length];
+    double[] ofLength = new double[start.length];
+    ReadAnimals.Kind last = null;
     for (int i = 0; i < kinds.length; i++) {
       ReadAnimals.Kind kind = animals.kinds.get(kinds[i]);
-      int[] calendar = animals.calendars[kind.calendar()];
+      if (last == null || kind.length() != last.length() || kind.calendar() != last.calendar()) {
+        int[] calendar = animals.calendars[kind.calendar()];
+        for (int truth = 0; truth < joint.length; truth++) {
+          AtAge at = atAges[calendar[truth]];
+          ofLength[truth] =
+              step == 0
+                  ? at.logDensity(responses[kinds[i]])
+                  : at.logDensity(responses[kinds[i]], ends[kinds[i]]);
+        }
+      }
+      last = kind;
       double[] ofReads = chances.logs()[kind.reads()];
       double highest = Double.NEGATIVE_INFINITY;
       for (int truth = 0; truth < joint.length; truth++) {
-        AtAge at = atAges[calendar[truth]];
-        joint[truth] =
-            ofReads[truth]
-                + (step == 0
-                    ? at.logDensity(responses[kinds[i]])
-                    : at.logDensity(responses[kinds[i]], ends[kinds[i]]));
+        joint[truth] = ofReads[truth] + ofLength[truth];
         highest = joint[truth] > highest ? joint[truth] : highest;
       }
       if (!Double.isFinite(highest)) {
@@ -239,7 +247,7 @@ final class MisreadAges extends CorrectedLengths {
     }
     double[] shares = MixtureShares.best(rows, start, tolerance);
     for (int i = 0; i < rows.length; i++) {
-      logs[i] += StrictMath.log(rows[i].density(shares));
+      logs[i] += QuickMath.log(rows[i].density(shares));
     }
     return Optional.of(new Solved(atAges, chances, kinds, rows, shares, logs));
   }
@@ -255,7 +263,7 @@ final class MisreadAges extends CorrectedLengths {
     }
     double[] densities = new double[to - from];
     for (int j = 0; j < densities.length; j++) {
-      densities[j] = StrictMath.exp(joint[from + j] - highest);
+      densities[j] = QuickMath.exp(joint[from + j] - highest);
     }
     return new MixtureShares.Row(count, from, densities);
   }
@@ -263,7 +271,7 @@ final class MisreadAges extends CorrectedLengths {
   /** Over the true counts that the animal's reads alone make likely. */
   @Override
   double[] cumulative(Curve curve, double[] values) {
-    Solved solved = solve(curve.formula().atEach(ages()), values, EXACT).orElseThrow();
+    Solved solved = solve(curve.lengthsAt(ages()), values, EXACT).orElseThrow();
     double[] byKind = new double[counts.length];
     for (int k = 0; k < byKind.length; k++) {
       ReadAnimals.Kind kind = animals.kinds.get(k);
@@ -272,7 +280,7 @@ final class MisreadAges extends CorrectedLengths {
       double total = 0;
       for (int truth = 0; truth < ofReads.length; truth++) {
         AtAge at = solved.atAges[animals.calendars[kind.calendar()][truth]];
-        double weight = solved.shares[truth] * StrictMath.exp(ofReads[truth] - highest);
+        double weight = solved.shares[truth] * QuickMath.exp(ofReads[truth] - highest);
         if (weight > 1e-9 * total && Double.isFinite(at.logScale())) {
           byKind[k] +=
               weight
@@ -288,7 +296,7 @@ final class MisreadAges extends CorrectedLengths {
 
   @Override
   public List<Supplier<List<Likelihood.Term>>> terms(List<Curve> curves, List<double[]> draws) {
-    List<double[]> fitted = curves.stream().map(curve -> curve.formula().atEach(ages())).toList();
+    List<double[]> fitted = curves.stream().map(curve -> curve.lengthsAt(ages())).toList();
     List<double[]> logs =
         Parallel.map(
             draws.size(), s -> solve(fitted.get(s), draws.get(s), ROUGH).orElseThrow().logs);

@@ -1,6 +1,7 @@
 package annulus.science.growth;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class NormalScatter implements LengthModel {
   public double logDensity(double[] fitted, double[] values) {
     double sigma = values[values.length - 1];
     return data.logJacobian()
-        - animals * (StrictMath.log(sigma) + Distribution.LOG_ROOT_TWO_PI)
+        - animals * (QuickMath.log(sigma) + Distribution.LOG_ROOT_TWO_PI)
         - squares(fitted) / (2 * sigma * sigma);
   }
 
@@ -93,7 +94,7 @@ public final class NormalScatter implements LengthModel {
   @Override
   public List<Supplier<List<Likelihood.Term>>> terms(List<Curve> curves, List<double[]> draws) {
     double[] sigmas = draws.stream().mapToDouble(draw -> draw[draw.length - 1]).toArray();
-    double[] logSigmas = Arrays.stream(sigmas).map(StrictMath::log).toArray();
+    double[] logSigmas = Arrays.stream(sigmas).map(QuickMath::log).toArray();
     return sample.alike(BATCH).stream()
         .<Supplier<List<Likelihood.Term>>>map(
             batch -> () -> terms(batch, curves, sigmas, logSigmas))
@@ -109,7 +110,7 @@ public final class NormalScatter implements LengthModel {
     List<Likelihood.Term> terms = new ArrayList<>();
     for (AgedSample.Alike alike : batch) {
       double response = error.scaled(alike.length());
-      double jacobian = StrictMath.log(error.slope(alike.length()));
+      double jacobian = QuickMath.log(error.slope(alike.length()));
       double[] logs = new double[fitted.length];
       for (int s = 0; s < logs.length; s++) {
         double z = (response - fitted[s]) / sigmas[s];

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.Student;
 import annulus.numeric.likelihood.Estimate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * Animals so far from a fitted curve that a slip in the record is likely. Each residual is adjusted
@@ -76,9 +76,7 @@ public final class Outliers {
     }
     double[] rising = distances.clone();
     Arrays.sort(rising);
-    double critical =
-        new TDistribution(null, degrees - most, 1e-6)
-            .inverseCumulativeProbability(1 - FALSE_ALARM / (2 * n));
+    double critical = Student.quantile(1 - FALSE_ALARM / (2 * n), degrees - most);
     double squares = 0;
     for (int rank = n - 1; rank > 0; rank--) {
       squares += rising[n - 1 - rank] * rising[n - 1 - rank];

@@ -1,7 +1,10 @@
 package annulus.science.growth;
 
+import annulus.numeric.QuickMath;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +25,17 @@ final class ReadAnimals {
    */
   record Kind(double length, int reads, int calendar) {}
 
+  private static final Comparator<Kind> ORDER =
+      Comparator.comparingDouble(Kind::length)
+          .thenComparingInt(Kind::calendar)
+          .thenComparingInt(Kind::reads);
+
   /** Every age that any animal could have, ascending. */
   final double[] ages;
 
+  /** Those that differ only in their reads stand together. */
   final List<Kind> kinds;
+
   final List<List<Integer>> reads;
 
   /** For each calendar and true count, where its age stands among the ages. */
@@ -45,8 +55,7 @@ final class ReadAnimals {
             <= MOST_CALENDARS;
     Map<List<Integer>, Integer> distinctReads = new LinkedHashMap<>();
     Map<List<Double>, Integer> distinctCalendars = new LinkedHashMap<>();
-    Map<Kind, Integer> distinct = new LinkedHashMap<>();
-    kindOf = new int[lengths.length];
+    List<Kind> each = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
       List<Double> calendar = new ArrayList<>();
       for (int count = 0; count < counts; count++) {
@@ -54,10 +63,10 @@ final class ReadAnimals {
         calendar.add(exact ? age + 0.0 : Math.rint(age * MOST_CALENDARS) / MOST_CALENDARS + 0.0);
       }
       int own = numberOf(given.counts().get(i).stream().sorted().toList(), distinctReads);
-      kindOf[i] =
-          numberOf(new Kind(lengths[i], own, numberOf(calendar, distinctCalendars)), distinct);
+      each.add(new Kind(lengths[i], own, numberOf(calendar, distinctCalendars)));
     }
-    kinds = List.copyOf(distinct.keySet());
+    kinds = each.stream().distinct().sorted(ORDER).toList();
+    kindOf = each.stream().mapToInt(kind -> Collections.binarySearch(kinds, kind, ORDER)).toArray();
     reads = List.copyOf(distinctReads.keySet());
     ages =
         distinctCalendars.keySet().stream()
@@ -130,7 +139,7 @@ final class ReadAnimals {
           ofRead.slopes[read] = new double[counts];
           for (int truth = 0; truth < counts; truth++) {
             double chance = Math.max(1e-300, AgeReads.chance(read, truth, cv));
-            ofRead.logs[read][truth] = StrictMath.log(chance);
+            ofRead.logs[read][truth] = QuickMath.log(chance);
             ofRead.slopes[read][truth] = AgeReads.slope(read, truth, cv) / chance;
           }
         }

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.QuickMath;
 import annulus.numeric.likelihood.Unknown;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +80,7 @@ final class SeasonalForm extends GrowthForm {
     public double at(double t, double @Nullable [] gradient) {
       double swing = (StrictMath.sin(TURN * (t - ts)) - sine) / TURN;
       double time = t - t0 + c * swing;
-      double left = StrictMath.exp(-k * time);
+      double left = QuickMath.exp(-k * time);
       if (gradient != null) {
         double byTime = linf * left * k;
         gradient[0] = 1 - left;

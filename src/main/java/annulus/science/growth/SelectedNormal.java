@@ -2,6 +2,7 @@ package annulus.science.growth;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.NormalTail;
+import annulus.numeric.QuickMath;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -85,7 +86,7 @@ final class SelectedNormal {
 
   /** The share of the sampled animals whose response is below this one. */
   double cumulative(double response, double mean, double sigma) {
-    return StrictMath.exp(
+    return QuickMath.exp(
         upTo(Math.min(most, response), mean, sigma).logShare - of(mean, sigma).logShare);
   }
 
@@ -111,7 +112,7 @@ final class SelectedNormal {
           if (gear == null) {
             addExactly(from, to, steps[interval], sums);
           } else {
-            addPanel(gear, from, to, mean, sigma, StrictMath.log(steps[interval]) - scale, sums);
+            addPanel(gear, from, to, mean, sigma, QuickMath.log(steps[interval]) - scale, sums);
           }
         }
         double reached = (next - mean) / sigma;
@@ -125,7 +126,7 @@ final class SelectedNormal {
         interval += crosses ? side : 0;
       }
     }
-    return new Moments(scale + StrictMath.log(sums[0]), sums[1] / sums[0], sums[2] / sums[0]);
+    return new Moments(scale + QuickMath.log(sums[0]), sums[1] / sums[0], sums[2] / sums[0]);
   }
 
   /**
@@ -168,7 +169,7 @@ final class SelectedNormal {
     for (int j = 0; j < NODES.length; j++) {
       double z = from + half * (1 + NODES[j]);
       double mass =
-          half * WEIGHTS[j] * StrictMath.exp(height(selectivity, mean + sigma * z, z) + logFactor);
+          half * WEIGHTS[j] * QuickMath.exp(height(selectivity, mean + sigma * z, z) + logFactor);
       sums[0] += mass;
       sums[1] += mass * z;
       sums[2] += mass * (z * z - 1);

@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.QuickMath;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,7 @@ public sealed interface Selectivity {
     @Override
     public double logChance(double length) {
       double logit = LOG_19 * (length - l50) / (l95 - l50);
-      return Math.min(0, logit) - StrictMath.log(1 + StrictMath.exp(-Math.abs(logit)));
+      return Math.min(0, logit) - QuickMath.log(1 + QuickMath.exp(-Math.abs(logit)));
     }
 
     @Override

@@ -64,10 +64,14 @@ final class SharedFits {
    * there.
    */
   private double[] held(int group, Parameter parameter, double value) {
+    double[] moved = separate.get(group).curve().values();
+    int position = spec.model().parameters().indexOf(parameter);
+    if (moved[position] == value) {
+      return moved;
+    }
+    moved[position] = value;
     AgeSummary data = groups.get(group).coarsened(CurveSearch.SCOUTING_AGES);
     Coordinates coordinates = Coordinates.of(spec.with(parameter, value), data);
-    double[] moved = separate.get(group).curve().values();
-    moved[spec.model().parameters().indexOf(parameter)] = value;
     return CurveSearch.lowest(coordinates, data)
         .map(end -> coordinates.own(end.values()))
         .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))

@@ -1,5 +1,7 @@
 package annulus.science.maturity;
 
+import annulus.numeric.QuickMath;
+
 /**
  * The share mature at a length or age x: 1/(1 + exp(−(x − p50)/scale)).
  *
@@ -9,11 +11,11 @@ package annulus.science.maturity;
 public record Ogive(double p50, double scale) {
 
   /** The log odds of 95%. */
-  static final double LOGIT_95 = StrictMath.log(19);
+  static final double LOGIT_95 = QuickMath.log(19);
 
   /** The share mature, from 0 to 1. */
   public double at(double x) {
-    return x == p50 ? 0.5 : 1 / (1 + StrictMath.exp((p50 - x) / scale));
+    return x == p50 ? 0.5 : 1 / (1 + QuickMath.exp((p50 - x) / scale));
   }
 
   /** Where 95% are mature. */

@@ -1,5 +1,8 @@
 package annulus.science.mortality;
 
+import static annulus.numeric.QuickMath.exp;
+import static annulus.numeric.QuickMath.log;
+import static annulus.numeric.QuickMath.pow;
 import static annulus.science.mortality.Trait.AGE;
 import static annulus.science.mortality.Trait.AGE_AT_MATURITY;
 import static annulus.science.mortality.Trait.K;
@@ -8,14 +11,11 @@ import static annulus.science.mortality.Trait.LINF;
 import static annulus.science.mortality.Trait.MAX_AGE;
 import static annulus.science.mortality.Trait.TEMPERATURE;
 import static annulus.science.mortality.Trait.WEIGHT;
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log10;
 
 import annulus.naming.Keyword;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * The estimators of natural mortality M from life history. A new one is one entry here: the key of
@@ -33,7 +33,7 @@ public enum Estimator implements Keyword {
       "\\log_{10} M = -0.0066 - 0.279 \\log_{10} L_\\infty + 0.6543 \\log_{10} k"
           + " + 0.4634 \\log_{10} T",
       (t, x) ->
-          power(
+          pow(
               10,
               -0.0066
                   - 0.279 * log10(t.linf())
@@ -49,12 +49,12 @@ public enum Estimator implements Keyword {
   THEN_TMAX(
       "then2015",
       "M = 4.899\\,t_{\\max}^{-0.916}",
-      (t, x) -> 4.899 * power(t.maxAge(), -0.916),
+      (t, x) -> 4.899 * pow(t.maxAge(), -0.916),
       MAX_AGE),
   THEN_GROWTH(
       "then2015",
       "M = 4.118\\,k^{0.73} L_\\infty^{-0.33}",
-      (t, x) -> 4.118 * power(t.k(), 0.73) * power(t.linf(), -0.33),
+      (t, x) -> 4.118 * pow(t.k(), 0.73) * pow(t.linf(), -0.33),
       LINF,
       K),
   HAMEL_COPE("hamel2022", "M = 5.4 / t_{\\max}", (t, x) -> 5.4 / t.maxAge(), MAX_AGE),
@@ -71,7 +71,7 @@ public enum Estimator implements Keyword {
       AGE,
       K),
   LORENZEN(
-      "lorenzen1996", "M_x = 3\\,W_x^{-0.288}", (t, x) -> 3 * power(t.weight()[x], -0.288), WEIGHT),
+      "lorenzen1996", "M_x = 3\\,W_x^{-0.288}", (t, x) -> 3 * pow(t.weight()[x], -0.288), WEIGHT),
   GISLASON(
       "gislason2010",
       "\\ln M_x = 0.55 - 1.61 \\ln L_x + 1.44 \\ln L_\\infty + \\ln k",
@@ -82,19 +82,22 @@ public enum Estimator implements Keyword {
   CHARNOV(
       "charnov2013",
       "M_x = k\\,(L_\\infty / L_x)^{1.5}",
-      (t, x) -> t.k() * power(t.linf() / t.length()[x], 1.5),
+      (t, x) -> t.k() * pow(t.linf() / t.length()[x], 1.5),
       LENGTH,
       LINF,
       K);
 
+  private interface Rate {
+    double at(Traits traits, int age);
+  }
+
   private final String reference;
   private final String tex;
-  private final BiFunction<Traits, Integer, Double> rate;
+  private final Rate rate;
   private final List<Trait> needs;
   private final boolean variesWithAge;
 
-  Estimator(
-      String reference, String tex, BiFunction<Traits, Integer, Double> rate, Trait... needs) {
+  Estimator(String reference, String tex, Rate rate, Trait... needs) {
     this.reference = reference;
     this.tex = tex;
     this.rate = rate;
@@ -121,7 +124,7 @@ public enum Estimator implements Keyword {
 
   /** M per year at this age, or NaN where the equation gives no positive rate. */
   public double at(Traits traits, int age) {
-    double m = rate.apply(traits, age);
+    double m = rate.at(traits, age);
     return m > 0 && Double.isFinite(m) ? m : Double.NaN;
   }
 
@@ -129,7 +132,9 @@ public enum Estimator implements Keyword {
   public double[] byAge(Traits traits) {
     double[] rates = new double[traits.length().length];
     if (variesWithAge) {
-      Arrays.setAll(rates, age -> at(traits, age));
+      for (int age = 0; age < rates.length; age++) {
+        rates[age] = at(traits, age);
+      }
     } else {
       Arrays.fill(rates, at(traits, 0));
     }
@@ -145,9 +150,5 @@ public enum Estimator implements Keyword {
     double z = t.k() * Math.max(0, age - endOfGrowth);
     double left = exp(-t.k() * (Math.min(age, endOfGrowth) - t.t0()));
     return t.k() / (1 - left * (1 - z + z * z / 2));
-  }
-
-  private static double power(double base, double exponent) {
-    return exp(exponent * log(base));
   }
 }

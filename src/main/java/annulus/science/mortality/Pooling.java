@@ -1,7 +1,6 @@
 package annulus.science.mortality;
 
 import annulus.naming.Keyword;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -13,13 +12,19 @@ public enum Pooling implements Keyword {
 
   /** Age by age, over the estimates that exist at that age; NaN where none does. */
   public double[] of(List<double[]> estimates) {
-    double[] pooled = new double[estimates.get(0).length];
-    double[] found = new double[estimates.size()];
+    double[][] all = estimates.toArray(new double[0][]);
+    double[] pooled = new double[all[0].length];
+    double[] found = new double[all.length];
     for (int age = 0; age < pooled.length; age++) {
       int count = 0;
-      for (double[] estimate : estimates) {
+      // A simulation comes here at every age of each draw, so the few are sorted as they come.
+      for (double[] estimate : all) {
         if (!Double.isNaN(estimate[age])) {
-          found[count++] = estimate[age];
+          int at = count++;
+          for (; at > 0 && found[at - 1] > estimate[age]; at--) {
+            found[at] = found[at - 1];
+          }
+          found[at] = estimate[age];
         }
       }
       pooled[age] = count == 0 ? Double.NaN : of(found, count);
@@ -27,15 +32,11 @@ public enum Pooling implements Keyword {
     return pooled;
   }
 
-  /**
-   * Sorts in place and allocates nothing, since a simulation comes here at every age of each draw.
-   */
-  private double of(double[] estimates, int count) {
-    Arrays.sort(estimates, 0, count);
+  private double of(double[] rising, int count) {
     return switch (this) {
-      case MIN -> estimates[0];
-      case MEAN -> StatUtils.sum(estimates, 0, count) / count;
-      case MEDIAN -> (estimates[(count - 1) / 2] + estimates[count / 2]) / 2;
+      case MIN -> rising[0];
+      case MEAN -> StatUtils.sum(rising, 0, count) / count;
+      case MEDIAN -> (rising[(count - 1) / 2] + rising[count / 2]) / 2;
     };
   }
 }

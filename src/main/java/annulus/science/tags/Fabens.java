@@ -1,6 +1,7 @@
 package annulus.science.tags;
 
 import annulus.numeric.NormalEquations;
+import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
@@ -48,7 +49,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
 
   /** The gain that the curve expects of an animal. */
   public static double gain(double linf, double k, Increment tag) {
-    return (linf - tag.release()) * (1 - StrictMath.exp(-k * tag.years()));
+    return (linf - tag.release()) * (1 - QuickMath.exp(-k * tag.years()));
   }
 
   /**
@@ -82,12 +83,12 @@ public final class Fabens implements Likelihood.SumOfSquares {
     double[] best = {2 * Increment.longest(List.of(tags)), 0.1 / longestTime};
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= SCAN_STEPS; i++) {
-      double k = 0.01 * StrictMath.exp(0.3 * i) / longestTime;
+      double k = 0.01 * QuickMath.exp(0.3 * i) / longestTime;
       double shares = 0;
       double products = 0;
       double squares = 0;
       for (Increment tag : tags) {
-        double share = 1 - StrictMath.exp(-k * tag.years());
+        double share = 1 - QuickMath.exp(-k * tag.years());
         double response = tag.gain() + share * tag.release();
         shares += share * share;
         products += share * response;
@@ -118,7 +119,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
     double[] slopes = new double[2];
     double squares = 0;
     for (Increment tag : tags) {
-      double left = StrictMath.exp(-x[1] * tag.years());
+      double left = QuickMath.exp(-x[1] * tag.years());
       double room = x[0] - tag.release();
       double residual = tag.gain() - room * (1 - left);
       slopes[0] = 1 - left;

@@ -1,6 +1,7 @@
 package annulus.science.tags;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Unknown;
@@ -128,7 +129,7 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
       double yearly = values[G1] + (values[G2] - values[G1]) * along;
       double wave = data.sines[i] * cos - data.cosines[i] * sin;
       double time = tag.years() + values[U] * wave;
-      double left = StrictMath.exp(-k * time);
+      double left = QuickMath.exp(-k * time);
       double years = (1 - left) / b;
       double mean = yearly * years;
       double precision = 1 / (values[NU2] * mean * mean + values[S2]);
@@ -137,7 +138,7 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
       double root = Math.sqrt(precision);
       double sound = 1;
       if (hasOutliers) {
-        double normal = root * StrictMath.exp(-square / 2 - Distribution.LOG_ROOT_TWO_PI);
+        double normal = root * QuickMath.exp(-square / 2 - Distribution.LOG_ROOT_TWO_PI);
         double density = (1 - p) * normal + p / data.range;
         sound = (1 - p) * normal / density;
         gradient[P] += (1 / data.range - normal) / density;
@@ -147,7 +148,7 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
         product *= root;
       }
       if (!(product > 1e-50 && product < 1e50)) {
-        sum += StrictMath.log(product);
+        sum += QuickMath.log(product);
         product = 1;
       }
       double byVariance = sound * (square - 1) * precision / 2;
@@ -163,6 +164,6 @@ final class FrancisLikelihood implements Likelihood.Differentiable {
       gradient[U] += byTime * wave;
       gradient[W] -= byTime * values[U] * TURN * (data.sines[i] * sin + data.cosines[i] * cos);
     }
-    return sum + StrictMath.log(product);
+    return sum + QuickMath.log(product);
   }
 }

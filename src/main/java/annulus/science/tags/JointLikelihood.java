@@ -2,6 +2,7 @@ package annulus.science.tags;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.Parallel;
+import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
@@ -142,7 +143,7 @@ final class JointLikelihood implements Likelihood.Differentiable {
 
   private static double logDensity(Count count, double[] values, double[] gradient) {
     double age = count.bands / values[RATE];
-    double left = StrictMath.exp(-values[K] * (age - values[T0]));
+    double left = QuickMath.exp(-values[K] * (age - values[T0]));
     double share = 1 - left;
     double variance = values[VARIANCE] * share * share + values[SIGMA] * values[SIGMA];
     double residual = count.mean - values[LINF] * share;
@@ -156,6 +157,6 @@ final class JointLikelihood implements Likelihood.Differentiable {
     gradient[RATE] -= byExponent * values[K] * age / values[RATE];
     gradient[VARIANCE] += byVariance * share * share;
     gradient[SIGMA] += 2 * byVariance * values[SIGMA];
-    return -squares / 2 - count.n * (StrictMath.log(variance) / 2 + Distribution.LOG_ROOT_TWO_PI);
+    return -squares / 2 - count.n * (QuickMath.log(variance) / 2 + Distribution.LOG_ROOT_TWO_PI);
   }
 }

@@ -8,6 +8,7 @@ import static annulus.science.tags.JointLikelihood.SIGMA;
 import static annulus.science.tags.JointLikelihood.VARIANCE;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.QuickMath;
 
 /**
  * The density of a tagged animal's two lengths, with its unknown time A since t0 at release
@@ -64,7 +65,7 @@ final class ReleaseAges {
   double logDensity(Increment tag, double[] gradient) {
     first = tag.release();
     second = tag.recapture();
-    decay = StrictMath.exp(-k * tag.years());
+    decay = QuickMath.exp(-k * tag.years());
     int stride = STEPS_A_SCORE;
     int peak = MIDDLE;
     double least = misfit(peak);
@@ -93,8 +94,8 @@ final class ReleaseAges {
 
   private double remainder(int node) {
     if (exponents[node] == 0) {
-      exponents[node] = k * StrictMath.exp(meanLogAge + sdLogAge * score(node));
-      remainders[node] = StrictMath.exp(-exponents[node]);
+      exponents[node] = k * QuickMath.exp(meanLogAge + sdLogAge * score(node));
+      remainders[node] = QuickMath.exp(-exponents[node]);
     }
     return remainders[node];
   }
@@ -144,7 +145,7 @@ final class ReleaseAges {
         double a1 = (r1 - spread * pull * f1) * perError;
         double a2 = (r2 - spread * pull * f2) * perError;
         excess = r1 * a1 + r2 * a2 + z * z - least;
-        double weight = StrictMath.exp(-excess / 2) * Math.sqrt(inverse);
+        double weight = QuickMath.exp(-excess / 2) * Math.sqrt(inverse);
         double own = linf + spread * pull;
         double bySecond = weight * (a2 * own - spread * f2 * inverse);
         double byFirst = weight * (a1 * own - spread * f1 * inverse);
@@ -165,7 +166,7 @@ final class ReleaseAges {
     gradient[SIGMA] += sigma * (byError * share - perError);
     gradient[MEAN_LOG_AGE] += byLogAge * share;
     gradient[SD_LOG_AGE] += byLogAgeScore * share;
-    return StrictMath.log(total * stride / (STEPS_A_SCORE * sigma))
+    return QuickMath.log(total * stride / (STEPS_A_SCORE * sigma))
         - least / 2
         - 3 * Distribution.LOG_ROOT_TWO_PI;
   }

@@ -67,7 +67,10 @@ class InferenceTest {
               .map(g -> about(TRUTH, 90, 14, ErrorModel.ADDITIVE, 6, seed + g))
               .toList();
       List<KimuraTest> tests =
-          KimuraTest.between(VB, groups.stream().<LengthModel>map(NormalScatter::new).toList());
+          KimuraTest.between(
+              VB,
+              groups.stream().<LengthModel>map(NormalScatter::new).toList(),
+              groups.stream().map(group -> CurveFitter.fit(VB, group)).toList());
       assertEquals(List.of(2, 2, 2, 6), tests.stream().map(t -> t.statistic().df()).toList());
       Arrays.setAll(sums, i -> sums[i] + tests.get(i).statistic().chi2());
     }
