@@ -3,6 +3,9 @@ package annulus.analysis;
 import annulus.numeric.ChiSquareTest;
 import annulus.numeric.FTest;
 import annulus.numeric.Summary;
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.Limits;
+import annulus.numeric.likelihood.Refits;
 import java.util.SortedMap;
 
 /** The keys under which every step lists a summary or a test. */
@@ -35,5 +38,30 @@ public final class StatisticKeys {
   /** Each summary under its number, such as a month or a band. */
   public static void put(Keys keys, SortedMap<Integer, Summary> summaries) {
     summaries.forEach((number, summary) -> put(keys.under(number.toString()), summary));
+  }
+
+  /** {@code boot_lo} and {@code boot_hi}. */
+  public static void put(Keys keys, Refits.Spread spread) {
+    keys.simulated("boot_lo", spread.lo(), spread.loError());
+    keys.simulated("boot_hi", spread.hi(), spread.hiError());
+  }
+
+  /** A count among resamples is binomial; one is added so that a count of 0 has an error too. */
+  public static void count(Keys keys, String key, double count, Refits<?> among) {
+    keys.simulated(key, count, Math.sqrt(1 + count * (1 - count / among.attempted())));
+  }
+
+  /** The value under the key, and {@code se}, {@code lo} and {@code hi} below it. */
+  public static void put(Keys keys, String key, Estimate estimate) {
+    keys.put(key, estimate.value());
+    keys.put(key + ".se", estimate.se());
+    keys.put(key + ".lo", estimate.lo());
+    keys.put(key + ".hi", estimate.hi());
+  }
+
+  /** {@code profile_lo} and {@code profile_hi}, below the key. */
+  public static void put(Keys keys, String key, Limits limits) {
+    keys.put(key + ".profile_lo", limits.lo());
+    keys.put(key + ".profile_hi", limits.hi());
   }
 }

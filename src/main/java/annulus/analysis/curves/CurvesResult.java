@@ -2,7 +2,7 @@ package annulus.analysis.curves;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
-import annulus.analysis.growth.ModelFit;
+import annulus.analysis.StatisticKeys;
 import annulus.science.demography.Longevity;
 import annulus.science.demography.Uncertainty;
 import annulus.science.growth.Curve;
@@ -105,7 +105,7 @@ public record CurvesResult(
   /** The length at maturity is taken as known. */
   private void profileKeys(Keys keys, GrowthFit fit, OptionalDouble maturity) {
     GrowthProfile profile = fit.profile();
-    fit.free().forEach(parameter -> ModelFit.put(keys, parameter.id(), profile.of(parameter)));
+    fit.free().forEach(parameter -> StatisticKeys.put(keys, parameter.id(), profile.of(parameter)));
     Map<String, Function<Curve, OptionalDouble>> derived = new LinkedHashMap<>();
     derived.put("linf", Curve::linf);
     derived.put("l0", Curve::l0);
@@ -117,7 +117,8 @@ public record CurvesResult(
         length -> derived.put("age_at_maturity", curve -> Longevity.ageAt(curve, length)));
     derived.forEach(
         (key, property) ->
-            ModelFit.put(keys, key, profile.of(curve -> property.apply(curve).orElse(Double.NaN))));
+            StatisticKeys.put(
+                keys, key, profile.of(curve -> property.apply(curve).orElse(Double.NaN))));
   }
 
   /** A draw that is born longer than the length counts as age 0, not as never reaching it. */

@@ -2,9 +2,10 @@ package annulus.analysis.elefan;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.analysis.StatisticKeys;
 import annulus.analysis.growth.CurveEstimate;
 import annulus.analysis.growth.CurveSource;
-import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Refits;
 import annulus.science.demography.Longevity;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.ResponseSurface;
@@ -205,9 +206,7 @@ public record ElefanResult(
       Keys keys, List<CohortGrowth> draws, ToDoubleFunction<CohortGrowth> parameter) {
     double[] values = draws.stream().mapToDouble(parameter).filter(Double::isFinite).toArray();
     if (values.length > 1) {
-      Sample sample = new Sample(values);
-      keys.simulated("boot_lo", sample.quantile(0.025), sample.quantileError(0.025, values.length));
-      keys.simulated("boot_hi", sample.quantile(0.975), sample.quantileError(0.975, values.length));
+      StatisticKeys.put(keys, Refits.Spread.of(values));
     }
   }
 }

@@ -1,6 +1,7 @@
 package annulus.analysis.growth;
 
 import annulus.analysis.Keys;
+import annulus.analysis.StatisticKeys;
 import annulus.numeric.likelihood.Limits;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Criterion;
@@ -90,8 +91,10 @@ public record GroupGrowth(
     }
     Keys average = keys.under(GrowthSettings.AVERAGE, "length_at");
     for (double age : ages) {
-      weights.lengthAt(age).ifPresent(length -> ModelFit.put(average, KeyPart.of(age), length));
-      ModelFit.put(average, KeyPart.of(age), weights.limitsAt(age, fit -> limitsAt(fit, age)));
+      weights
+          .lengthAt(age)
+          .ifPresent(length -> StatisticKeys.put(average, KeyPart.of(age), length));
+      StatisticKeys.put(average, KeyPart.of(age), weights.limitsAt(age, fit -> limitsAt(fit, age)));
     }
   }
 

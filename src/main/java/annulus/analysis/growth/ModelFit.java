@@ -1,8 +1,7 @@
 package annulus.analysis.growth;
 
 import annulus.analysis.Keys;
-import annulus.numeric.likelihood.Estimate;
-import annulus.numeric.likelihood.Limits;
+import annulus.analysis.StatisticKeys;
 import annulus.numeric.likelihood.Refits;
 import annulus.numeric.likelihood.Unknown;
 import annulus.science.growth.Bootstrap;
@@ -66,24 +65,22 @@ public record ModelFit(
   void keys(Keys keys, List<Double> ages) {
     keys.put("identified", fit().isPresent());
     fit().ifPresent(fit -> fitKeys(keys, fit, ages));
-    limits.parameters().forEach((parameter, ends) -> put(keys, parameter.id(), ends));
-    limits.lengths().forEach((age, ends) -> put(keys.under("length_at"), KeyPart.of(age), ends));
-    bootstrap
-        .map(Bootstrap::refits)
-        .ifPresent(
-            refits -> {
-              double failed = refits.failed();
-              double error = Math.sqrt(failed * refits.succeeded() / refits.attempted() + 1);
-              keys.put("boot_n", refits.attempted());
-              keys.simulated("boot_failed", failed, error);
-            });
+    limits.parameters().forEach((parameter, ends) -> StatisticKeys.put(keys, parameter.id(), ends));
+    limits
+        .lengths()
+        .forEach((age, ends) -> StatisticKeys.put(keys.under("length_at"), KeyPart.of(age), ends));
+    if (bootstrap.isPresent()) {
+      Refits<double[]> run = bootstrap.get().refits();
+      keys.put("boot_n", run.attempted());
+      StatisticKeys.count(keys, "boot_failed", run.failed(), run);
+    }
     refits().ifPresent(refits -> bootstrapKeys(keys, refits));
   }
 
   private static void fitKeys(Keys keys, GrowthFit fit, List<Double> ages) {
     for (Parameter parameter : fit.curve().model().quantities()) {
       if (fit.free().contains(parameter)) {
-        put(keys, parameter.id(), fit.estimate(parameter));
+        StatisticKeys.put(keys, parameter.id(), fit.estimate(parameter));
       } else {
         keys.put(parameter.id(), fit.curve().value(parameter));
       }
@@ -91,7 +88,7 @@ public record ModelFit(
     if (fit.isCorrected()) {
       fit.lengths()
           .parameters()
-          .forEach(parameter -> put(keys, parameter.id(), fit.estimate(parameter)));
+          .forEach(parameter -> StatisticKeys.put(keys, parameter.id(), fit.estimate(parameter)));
     } else {
       keys.put("sigma", fit.sigma());
       keys.put("rss", fit.residualSquares());
@@ -100,7 +97,8 @@ public record ModelFit(
     keys.put("log_likelihood", fit.logLikelihood());
     keys.put("aic", fit.aic());
     keys.put("aicc", fit.aicc());
-    ages.forEach(age -> put(keys.under("length_at"), KeyPart.of(age), fit.lengthAt(age)));
+    ages.forEach(
+        age -> StatisticKeys.put(keys.under("length_at"), KeyPart.of(age), fit.lengthAt(age)));
   }
 
   /** The plain fit, and how far the corrections move each estimate from it. */
@@ -111,7 +109,7 @@ public record ModelFit(
     if (uncorrected instanceof GrowthFit before) {
       plain.put("sigma", before.sigma());
       for (Parameter parameter : before.free()) {
-        put(plain, parameter.id(), before.estimate(parameter));
+        StatisticKeys.put(plain, parameter.id(), before.estimate(parameter));
         fit().ifPresent(after -> changeKeys(keys.under(parameter.id()), parameter, before, after));
       }
     }
@@ -130,16 +128,16 @@ public record ModelFit(
 
   private void bootstrapKeys(Keys keys, Bootstrap refits) {
     List<Parameter> free = model.spec().free();
-    for (Parameter parameter : free) {
-      Refits.Spread spread = refits.spread(parameter);
-      Keys own = keys.under(parameter.id());
-      own.simulated("boot_lo", spread.lo(), spread.loError());
-      own.simulated("boot_hi", spread.hi(), spread.hiError());
+    List<double[]> values = free.stream().map(refits::values).toList();
+    for (int j = 0; j < free.size(); j++) {
+      Refits.Spread spread = Refits.Spread.of(values.get(j));
+      Keys own = keys.under(free.get(j).id());
+      StatisticKeys.put(own, spread);
       own.simulated("boot_se", spread.sd(), spread.sdError());
-      for (Parameter earlier : free.subList(0, free.indexOf(parameter))) {
-        refits
-            .correlation(earlier, parameter)
-            .ifPresent(r -> keys.simulated(correlationKey(earlier, parameter), r.r(), r.error()));
+      for (int i = 0; i < j; i++) {
+        String key = correlationKey(free.get(i), free.get(j));
+        Refits.Correlation.of(values.get(i), values.get(j))
+            .ifPresent(r -> keys.simulated(key, r.r(), r.error()));
       }
     }
   }
@@ -147,18 +145,5 @@ public record ModelFit(
   /** The key, below the model's, of the bootstrap correlation of two parameters in their order. */
   public static String correlationKey(Parameter earlier, Parameter later) {
     return "boot_cor." + earlier.id() + "_" + later.id();
-  }
-
-  static void put(Keys keys, String key, Estimate estimate) {
-    keys.put(key, estimate.value());
-    keys.put(key + ".se", estimate.se());
-    keys.put(key + ".lo", estimate.lo());
-    keys.put(key + ".hi", estimate.hi());
-  }
-
-  /** The keys of profile limits. */
-  public static void put(Keys keys, String key, Limits limits) {
-    keys.put(key + ".profile_lo", limits.lo());
-    keys.put(key + ".profile_hi", limits.hi());
   }
 }

@@ -2,6 +2,8 @@ package annulus.analysis.lengths;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.analysis.StatisticKeys;
+import annulus.numeric.likelihood.Estimate;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.science.lengths.TotalMortality;
 import annulus.study.Group;
@@ -123,10 +125,8 @@ public record CatchCurveResult(
   }
 
   private static void keys(Keys keys, Fit fit, TotalMortality mortality) {
-    keys.put("z", mortality.z());
-    keys.put("z.se", mortality.se());
-    keys.put("z.lo", mortality.lo());
-    keys.put("z.hi", mortality.hi());
+    StatisticKeys.put(
+        keys, "z", new Estimate(mortality.z(), mortality.se(), mortality.lo(), mortality.hi()));
     keys.put("survival", mortality.survival());
     keys.put("from", fit.from());
     keys.put("to", fit.to());

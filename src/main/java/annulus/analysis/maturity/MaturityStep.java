@@ -114,7 +114,7 @@ public final class MaturityStep implements Step {
       RandomStream random = context.random().branch(members.group().id()).branch(basis.id());
       Optional<OgiveBootstrap> bootstrap =
           resamples > 0
-              ? Optional.of(OgiveBootstrap.of(counts, resamples, random))
+              ? Optional.of(OgiveBootstrap.of(fitted, resamples, random))
               : Optional.empty();
       estimate = Optional.of(new OgiveEstimate(fitted, bootstrap));
     }
@@ -170,7 +170,8 @@ public final class MaturityStep implements Step {
     }
     estimate
         .bootstrap()
-        .filter(boot -> boot.failed() > TOLERATED_FAILURES * (boot.failed() + boot.draws().size()))
+        .map(OgiveBootstrap::refits)
+        .filter(boot -> boot.failed() > TOLERATED_FAILURES * boot.attempted())
         .ifPresent(
             boot -> doubts.add(Text.msg("maturity.failed", subject, Text.count(boot.failed()))));
     return doubts;

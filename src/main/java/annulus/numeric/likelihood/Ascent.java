@@ -72,6 +72,11 @@ final class Ascent {
       double[] step = step(radius);
       double predicted = dot(gradient, step) - dot(step, times(curvature, step)) / 2;
       if (idle > 3 || !(predicted > tolerance * (damping == 0 ? 1 : 1e-3))) {
+        if (damping == 0 && surface.hasExactCurvature()) {
+          // Newton's last step doubles the digits, though its gain may be lost in rounding.
+          point = surface.point(end(step));
+          height = height(point);
+        }
         if (damping == 0 || sinceMeasured == 0 || point.information() != null) {
           return true;
         }
@@ -130,15 +135,19 @@ final class Ascent {
     return slopes;
   }
 
-  /** Takes the step if it leads higher, and returns the gain. */
-  private double advance(double[] step) {
+  private double[] end(double[] step) {
     double[] at = new double[size];
     for (int i = 0; i < size; i++) {
       // The margin makes a step that was meant to end on a bound end exactly there.
       double beyond = surface.unknown(i).within(point.at()[i] + step[i] * (1 + 1e-9), 0);
       at[i] = surface.unknown(i).isBound(beyond) ? beyond : point.at()[i] + step[i];
     }
-    Point next = surface.point(at);
+    return at;
+  }
+
+  /** Takes the step if it leads higher, and returns the gain. */
+  private double advance(double[] step) {
+    Point next = surface.point(end(step));
     double reached = height(next);
     double gain = reached - height;
     if (gain > 0) {

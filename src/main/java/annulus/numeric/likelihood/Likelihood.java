@@ -58,6 +58,17 @@ public interface Likelihood {
     }
   }
 
+  /** One that also knows its second derivatives, and so has exact standard errors. */
+  interface Curved extends Likelihood {
+    /** Sets the equations, which come empty, to the information and the gradient. */
+    double logDensity(double[] values, NormalEquations equations);
+
+    @Override
+    default double logDensity(double[] values) {
+      return logDensity(values, new NormalEquations(values.length));
+    }
+  }
+
   /** One that can be taken an observation at a time, as WAIC and leave-one-out need. */
   interface Pointwise extends Likelihood {
     /** How many terms there are, where alike observations share one. */

@@ -46,6 +46,10 @@ final class Surface {
         i -> Math.min(longestStep(i), Math.sqrt(SECOND_DIFFERENCE / Math.abs(information[i][i]))));
   }
 
+  boolean hasExactCurvature() {
+    return likelihood instanceof Likelihood.Curved;
+  }
+
   Unknown unknown(int index) {
     return unknowns[index];
   }
@@ -70,10 +74,16 @@ final class Surface {
 
   Point point(double[] at) {
     double[] values = values(at);
-    double[] gradient = new double[at.length];
     if (likelihood instanceof Likelihood.SumOfSquares fast) {
-      return bySquares(fast, at, values);
+      NormalEquations equations = new NormalEquations(at.length);
+      double squares = fast.linearise(values, equations);
+      return withCurvature(
+          at, values, fast.logDensityOf(squares), equations, fast.observations() / squares);
+    } else if (likelihood instanceof Likelihood.Curved curved) {
+      NormalEquations equations = new NormalEquations(at.length);
+      return withCurvature(at, values, curved.logDensity(values, equations), equations, 1);
     } else if (likelihood instanceof Likelihood.Differentiable smooth) {
+      double[] gradient = new double[at.length];
       double log = smooth.logDensity(values, gradient);
       double sum = 0;
       for (int i = 0; i < at.length; i++) {
@@ -85,14 +95,14 @@ final class Surface {
     return new Point(at, existing(likelihood.logDensity(values)), null, null);
   }
 
-  private Point bySquares(Likelihood.SumOfSquares fast, double[] at, double[] values) {
-    NormalEquations equations = new NormalEquations(at.length);
-    double squares = fast.linearise(values, equations);
+  /** With its derivatives from equations that hold them in proportion. */
+  private Point withCurvature(
+      double[] at, double[] values, double log, NormalEquations equations, double factor) {
     double[] gradient = new double[at.length];
     double[][] information = new double[at.length][at.length];
     double sum = 0;
     for (int i = 0; i < at.length; i++) {
-      double scale = unknowns[i].stretch(values[i]) * fast.observations() / squares;
+      double scale = unknowns[i].stretch(values[i]) * factor;
       gradient[i] = scale * equations.right(i);
       for (int j = 0; j <= i; j++) {
         information[i][j] = scale * unknowns[j].stretch(values[j]) * equations.product(i, j);
@@ -100,8 +110,7 @@ final class Surface {
       }
       sum += information[i][i];
     }
-    double log = Double.isFinite(sum) ? fast.logDensityOf(squares) : Double.NaN;
-    return new Point(at, existing(log), gradient, information);
+    return new Point(at, existing(Double.isFinite(sum) ? log : Double.NaN), gradient, information);
   }
 
   private static double existing(double logDensity) {

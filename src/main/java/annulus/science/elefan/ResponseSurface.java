@@ -2,8 +2,10 @@ package annulus.science.elefan;
 
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
+import annulus.numeric.likelihood.Refits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * ELEFAN's score over a grid of L∞ and k, with the best anchor and season in every cell.
@@ -61,17 +63,14 @@ public record ResponseSurface(
    */
   public List<CohortGrowth> bootstrap(
       FrequencySeries series, int window, int replicates, RandomStream random) {
-    return Parallel.map(
-            replicates,
-            i -> {
-              RestructuredSeries drawn =
-                  RestructuredSeries.of(series.resampled(random.branch(i)), window);
-              return new GridSearch(PhasedSeries.of(drawn), grid).best(best);
-            })
-        .stream()
-        .filter(cell -> cell.plateau().esp() > 0)
-        .map(cell -> cell.growth(grid.cohorts()))
-        .toList();
+    Refits.Refitter<CohortGrowth> refitter =
+        own -> {
+          RestructuredSeries drawn = RestructuredSeries.of(series.resampled(own), window);
+          return Optional.of(new GridSearch(PhasedSeries.of(drawn), grid).best(best))
+              .filter(cell -> cell.plateau().esp() > 0)
+              .map(cell -> cell.growth(grid.cohorts()));
+        };
+    return Refits.of(refitter, replicates, random).draws();
   }
 
   public double rn() {

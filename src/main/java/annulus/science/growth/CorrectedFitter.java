@@ -76,7 +76,7 @@ final class CorrectedFitter {
   }
 
   /** Refits resamples of whole animals, in the coordinates of the search. */
-  static Refits.Refitter refitter(GrowthFit fit, CorrectedLengths lengths) {
+  static Refits.Refitter<double[]> refitter(GrowthFit fit, CorrectedLengths lengths) {
     CurveSpec spec = fit.spec();
     AgedSample sample = lengths.sample();
     Coordinates coordinates = Coordinates.of(spec, sample.summary());

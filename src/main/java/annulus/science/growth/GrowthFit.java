@@ -131,11 +131,6 @@ public final class GrowthFit implements FitOutcome {
     return profile;
   }
 
-  /** Of two free parameters. */
-  public double covariance(Parameter one, Parameter other) {
-    return maximum.covariance(free.indexOf(one), free.indexOf(other));
-  }
-
   /** Of one that is {@link #estimated}. It has no error where it rests on a bound. */
   public Estimate estimate(Parameter parameter) {
     return maximum.estimate(parameter.id());

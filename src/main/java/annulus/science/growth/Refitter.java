@@ -13,7 +13,7 @@ import java.util.Optional;
  * held as its mean at each of the {@link AgeNodes}, so a refit costs the same for any number of
  * animals. One refitter serves one thread.
  */
-final class Refitter implements Refits.Refitter {
+final class Refitter implements Refits.Refitter<double[]> {
   /** A refit stops within this many standard errors of its minimum. */
   private static final double PRECISION = 0.003;
 

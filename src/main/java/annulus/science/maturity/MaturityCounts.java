@@ -1,14 +1,14 @@
 package annulus.science.maturity;
 
 import annulus.numeric.RandomStream;
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * How many animals were staged at each distinct length or age, and how many of them were mature.
@@ -18,18 +18,20 @@ public final class MaturityCounts {
   private final double[] x;
   private final int[] immature;
   private final int[] mature;
+  private int n;
+  private int matureCount;
 
-  private MaturityCounts(double[] x, int[] immature, int[] mature) {
+  private MaturityCounts(double[] x) {
     this.x = x;
-    this.immature = immature;
-    this.mature = mature;
+    immature = new int[x.length];
+    mature = new int[x.length];
   }
 
   /** Counts the animals by their length or age. */
   public static <T> MaturityCounts of(
       List<T> animals, ToDoubleFunction<T> lengthOrAge, Predicate<T> isMature) {
     double[] x = animals.stream().mapToDouble(lengthOrAge).sorted().distinct().toArray();
-    MaturityCounts counts = new MaturityCounts(x, new int[x.length], new int[x.length]);
+    MaturityCounts counts = new MaturityCounts(x);
     for (T animal : animals) {
       counts.add(Arrays.binarySearch(x, lengthOrAge.applyAsDouble(animal)), isMature.test(animal));
     }
@@ -39,6 +41,8 @@ public final class MaturityCounts {
   private void add(int position, boolean isMature) {
     int[] stage = isMature ? mature : immature;
     stage[position]++;
+    n++;
+    matureCount += isMature ? 1 : 0;
   }
 
   /** A source of bootstrap samples: as many animals again, drawn with replacement. */
@@ -51,7 +55,7 @@ public final class MaturityCounts {
       next += staged(i);
     }
     return random -> {
-      MaturityCounts drawn = new MaturityCounts(x, new int[x.length], new int[x.length]);
+      MaturityCounts drawn = new MaturityCounts(x);
       for (int i = 0; i < animals.length; i++) {
         int animal = animals[random.nextInt(animals.length)];
         drawn.add(animal / 2, animal % 2 == 1);
@@ -78,33 +82,48 @@ public final class MaturityCounts {
   }
 
   public int n() {
-    return Arrays.stream(immature).sum() + matureCount();
+    return n;
   }
 
   public int matureCount() {
-    return Arrays.stream(mature).sum();
+    return matureCount;
   }
 
   public OptionalDouble smallestMature() {
-    return occupied(mature).findFirst();
+    return firstOf(mature, 0, 1);
   }
 
   public OptionalDouble largestImmature() {
-    return occupied(immature).max();
+    return firstOf(immature, x.length - 1, -1);
+  }
+
+  /** Why these animals have no ogive, if they have none. */
+  Optional<OgiveFit> obstacle() {
+    if (matureCount == 0 || matureCount == n) {
+      return Optional.of(new OgiveFit.OneStage(matureCount > 0));
+    } else if (!rises()) {
+      return Optional.of(new OgiveFit.NotRising());
+    }
+    double largest = largestImmature().orElseThrow();
+    double smallest = smallestMature().orElseThrow();
+    return largest <= smallest
+        ? Optional.of(new OgiveFit.Separated(largest, smallest))
+        : Optional.empty();
   }
 
   /** Whether the mature animals are the larger on average, which gives the slope its sign. */
-  boolean rises() {
-    double n = n();
-    double share = matureCount() / n;
-    double covariance = 0;
-    for (int i = 0; i < x.length; i++) {
-      covariance += (x[i] - x[0]) * (mature[i] - share * staged(i));
-    }
+  private boolean rises() {
+    double share = (double) matureCount / n;
+    double covariance = Sum.over(x.length, i -> (x[i] - x[0]) * (mature[i] - share * staged(i)));
     return covariance > 1e-12 * n * (x[x.length - 1] - x[0]);
   }
 
-  private DoubleStream occupied(int[] stage) {
-    return IntStream.range(0, x.length).filter(i -> stage[i] > 0).mapToDouble(i -> x[i]);
+  private OptionalDouble firstOf(int[] stage, int from, int step) {
+    for (int i = from; i >= 0 && i < x.length; i += step) {
+      if (stage[i] > 0) {
+        return OptionalDouble.of(x[i]);
+      }
+    }
+    return OptionalDouble.empty();
   }
 }

@@ -1,8 +1,7 @@
 package annulus.science.maturity;
 
-import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
-import java.util.List;
+import annulus.numeric.likelihood.Refits;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -11,36 +10,34 @@ import java.util.function.Function;
  * as a knife edge halfway between them, which is where its fit tends; dropping such resamples would
  * drop the steepest ogives.
  *
- * @param draws one for each resample that has an ogive
+ * @param refits of which those fail that have one stage only, or no rise
  * @param knifeEdged how many of the draws are knife edges
- * @param failed how many resamples had one stage only, or no rise
  */
-public record OgiveBootstrap(List<Ogive> draws, int knifeEdged, int failed) {
+public record OgiveBootstrap(Refits<Ogive> refits, int knifeEdged) {
   /** The scale of a step, as a share of the range of the data: far below any printed digit. */
   private static final double STEP_WIDTH = 1e-8;
 
-  private record Draw(Ogive ogive, boolean knifeEdged) {}
-
-  public static OgiveBootstrap of(MaturityCounts counts, int resamples, RandomStream random) {
+  public static OgiveBootstrap of(OgiveFit.Fitted fit, int resamples, RandomStream random) {
+    MaturityCounts counts = fit.likelihood().counts();
     Function<RandomStream, MaturityCounts> resampler = counts.resampler();
-    List<Draw> draws =
-        Parallel.map(resamples, i -> draw(resampler.apply(random.branch(i)))).stream()
-            .flatMap(Optional::stream)
-            .toList();
-    return new OgiveBootstrap(
-        draws.stream().map(Draw::ogive).toList(),
-        (int) draws.stream().filter(Draw::knifeEdged).count(),
-        resamples - draws.size());
+    Refits<Ogive> refits = Refits.of(own -> refit(fit, resampler.apply(own)), resamples, random);
+    long steps = refits.draws().stream().filter(draw -> draw.scale() <= stepScale(counts)).count();
+    return new OgiveBootstrap(refits, (int) steps);
   }
 
-  private static Optional<Draw> draw(MaturityCounts resample) {
-    OgiveFit fit = OgiveFit.of(resample);
-    if (fit instanceof OgiveFit.Fitted fitted) {
-      return Optional.of(new Draw(fitted.ogive(), false));
-    } else if (fit instanceof OgiveFit.Separated gap) {
-      return Optional.of(new Draw(knifeEdge(gap, resample), true));
+  private static Optional<Ogive> refit(OgiveFit.Fitted fit, MaturityCounts resample) {
+    Optional<OgiveFit> obstacle = resample.obstacle();
+    if (obstacle.isEmpty()) {
+      OgiveLikelihood likelihood = new OgiveLikelihood(resample, fit.likelihood().origin());
+      return fit.maximum().refit(likelihood).map(likelihood::ogive);
     }
-    return Optional.empty();
+    return obstacle.get() instanceof OgiveFit.Separated gap
+        ? Optional.of(knifeEdge(gap, resample))
+        : Optional.empty();
+  }
+
+  private static double stepScale(MaturityCounts counts) {
+    return STEP_WIDTH * (counts.x(counts.size() - 1) - counts.x(0));
   }
 
   /**
@@ -52,7 +49,7 @@ public record OgiveBootstrap(List<Ogive> draws, int knifeEdged, int failed) {
     for (int i = 0; i < counts.size(); i++) {
       int immature = counts.staged(i) - counts.mature(i);
       if (immature > 0 && counts.mature(i) > 0) {
-        double scale = STEP_WIDTH * (counts.x(counts.size() - 1) - counts.x(0));
+        double scale = stepScale(counts);
         return new Ogive(
             edge - scale * StrictMath.log((double) counts.mature(i) / immature), scale);
       }

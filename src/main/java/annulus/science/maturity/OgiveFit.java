@@ -1,43 +1,52 @@
 package annulus.science.maturity;
 
 import annulus.numeric.ChiSquareTest;
-import java.util.OptionalDouble;
+import annulus.numeric.likelihood.Estimate;
+import annulus.numeric.likelihood.LikelihoodRatio;
+import annulus.numeric.likelihood.Maximum;
+import java.util.List;
+import java.util.Optional;
 
 /** What the staged animals say of maturity: an ogive, or the reason why there is none. */
 public sealed interface OgiveFit {
 
-  /**
-   * The maximum likelihood ogive. Its log odds are level + slope·(x − centre), where the centre is
-   * the point at which the errors of the level and the slope are uncorrelated.
-   *
-   * @param trend the likelihood-ratio test against a share that does not change
-   */
-  record Fitted(Ogive ogive, double centre, double levelSe, double slopeSe, ChiSquareTest trend)
-      implements OgiveFit {
+  /** The maximum of an {@link OgiveLikelihood}. */
+  record Fitted(Maximum maximum) implements OgiveFit {
+    OgiveLikelihood likelihood() {
+      return (OgiveLikelihood) maximum.likelihood();
+    }
+
+    public Ogive ogive() {
+      return likelihood().ogive(maximum.values());
+    }
+
+    /** The likelihood-ratio test against a share that does not change. */
+    public ChiSquareTest trend() {
+      double mature = likelihood().counts().matureCount();
+      double[] flat = {StrictMath.log(mature / (likelihood().observations() - mature)), 0};
+      return LikelihoodRatio.test(likelihood().logDensity(flat), maximum.logLikelihood(), 1);
+    }
 
     /** b of the log odds a + b·x. */
-    public double slope() {
-      return 1 / ogive.scale();
+    public Estimate slope() {
+      return maximum.estimate("slope");
     }
 
-    /** a of the log odds a + b·x. */
-    public double intercept() {
-      return -ogive.p50() * slope();
-    }
-
-    /** The standard error of the log odds at x. */
-    public double logitSe(double x) {
-      return StrictMath.hypot(levelSe, (x - centre) * slopeSe);
+    /** The log odds at x, which at 0 are a. */
+    public Estimate logit(double x) {
+      double offset = x - likelihood().origin();
+      return maximum.estimate(
+          maximum.value("level") + offset * maximum.value("slope"), new double[] {1, offset});
     }
 
     /** The standard error, by the delta method, of the point x that has a given share mature. */
     public double pointSe(double x) {
-      return logitSe(x) * ogive.scale();
+      return logit(x).se() * ogive().scale();
     }
 
     /** The share mature at x, moved by this many standard errors on the scale of the log odds. */
     public double shareAt(double x, double errors) {
-      return ogive.at(x + errors * pointSe(x));
+      return ogive().at(x + errors * pointSe(x));
     }
   }
 
@@ -55,15 +64,15 @@ public sealed interface OgiveFit {
 
   /** Fits the logistic regression of stage on length or age, where one exists. */
   static OgiveFit of(MaturityCounts counts) {
-    OptionalDouble mature = counts.smallestMature();
-    OptionalDouble immature = counts.largestImmature();
-    if (mature.isEmpty() || immature.isEmpty()) {
-      return new OneStage(mature.isPresent());
-    } else if (!counts.rises()) {
-      return new NotRising();
-    } else if (immature.getAsDouble() <= mature.getAsDouble()) {
-      return new Separated(immature.getAsDouble(), mature.getAsDouble());
+    Optional<OgiveFit> obstacle = counts.obstacle();
+    if (obstacle.isPresent()) {
+      return obstacle.get();
     }
-    return new LogisticRegression(counts).fit(mature.getAsDouble(), immature.getAsDouble());
+    // The search starts from an ogive that rises across the range in which both stages occur.
+    double from = counts.smallestMature().orElseThrow();
+    double to = counts.largestImmature().orElseThrow();
+    List<double[]> start = List.of(new double[] {0, 2 / (to - from)});
+    return new Fitted(
+        Maximum.find(new OgiveLikelihood(counts, (from + to) / 2), start).orElseThrow());
   }
 }

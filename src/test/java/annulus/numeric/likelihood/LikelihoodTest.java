@@ -170,13 +170,15 @@ class LikelihoodTest {
 
   @Test
   void theBootstrapOfAMeanHasItsStandardError() {
-    Refits refits =
+    Maximum fit = fitted(normal(DATA), 400, 50);
+    Refits<double[]> refits =
         Refits.of(
-            fitted(normal(DATA), 400, 50),
-            random -> normal(Arrays.stream(DATA).map(x -> DATA[random.nextInt(N)]).toArray()),
+            random ->
+                fit.refit(normal(Arrays.stream(DATA).map(x -> DATA[random.nextInt(N)]).toArray())),
             1000,
             new RandomStream(1));
     assertEquals(0, refits.failed());
-    assertEquals(SIGMA / Math.sqrt(N), refits.spread(0).sd(), 3 * refits.spread(0).sdError());
+    Refits.Spread spread = Refits.Spread.of(refits.values(refit -> refit[0]));
+    assertEquals(SIGMA / Math.sqrt(N), spread.sd(), 3 * spread.sdError());
   }
 }

@@ -9,6 +9,7 @@ import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
+import annulus.numeric.likelihood.Refits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -193,8 +194,8 @@ class CorrectedLikelihoodTest {
     assertEquals(1, fit.profile().of(SeasonalForm.C).hi().orElseThrow());
     Bootstrap refits = Bootstrap.run(fit, sample, Resampling.RESIDUALS, 50, new RandomStream(1));
     assertEquals(0, refits.refits().failed());
-    assertEquals(1, refits.spread(SeasonalForm.C).hi());
-    assertTrue(refits.spread(SeasonalForm.TS).sd() < 0.05);
+    assertEquals(1, Refits.Spread.of(refits.values(SeasonalForm.C)).hi());
+    assertTrue(Refits.Spread.of(refits.values(SeasonalForm.TS)).sd() < 0.05);
   }
 
   /** A line of 10 a year through the midpoints would have an infinite density. */

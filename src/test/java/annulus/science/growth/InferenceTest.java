@@ -29,15 +29,17 @@ class InferenceTest {
     assertEquals(0, bootstrap.refits().failed());
     for (Parameter parameter : fit.free()) {
       Estimate expected = fit.estimate(parameter);
-      Refits.Spread spread = bootstrap.spread(parameter);
+      Refits.Spread spread = Refits.Spread.of(bootstrap.values(parameter));
       assertEquals(expected.se(), spread.sd(), 0.1 * expected.se());
       assertEquals(expected.lo(), spread.lo(), 0.3 * expected.se());
       assertEquals(expected.hi(), spread.hi(), 0.3 * expected.se());
     }
     double errors = fit.estimate(Parameter.LINF).se() * fit.estimate(Parameter.K).se();
     assertEquals(
-        fit.covariance(Parameter.LINF, Parameter.K) / errors,
-        bootstrap.correlation(Parameter.LINF, Parameter.K).orElseThrow().r(),
+        fit.maximum().covariance(0, 1) / errors,
+        Refits.Correlation.of(bootstrap.values(Parameter.LINF), bootstrap.values(Parameter.K))
+            .orElseThrow()
+            .r(),
         0.02);
     Estimate atFive = fit.lengthAt(5);
     assertEquals(atFive.hi(), bootstrap.band(new double[] {5}).hi()[0], 0.3 * atFive.se());

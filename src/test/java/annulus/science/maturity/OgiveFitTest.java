@@ -30,9 +30,9 @@ class OgiveFitTest {
     assertEquals(70.10724226, fit.ogive().p95(), 1e-6);
     assertEquals(1.673190846, fit.pointSe(fit.ogive().p50()), 1e-6);
     assertEquals(4.350666406, fit.pointSe(fit.ogive().p95()), 1e-6);
-    assertEquals(-22.0850478, fit.intercept(), 1e-6);
-    assertEquals(10.57306604, fit.logitSe(0), 1e-6);
-    assertEquals(0.1710265256, fit.slopeSe(), 1e-6);
+    assertEquals(-22.0850478, fit.logit(0).value(), 1e-6);
+    assertEquals(10.57306604, fit.logit(0).se(), 1e-6);
+    assertEquals(0.1710265256, fit.slope().se(), 1e-6);
     assertEquals(9.202724817, fit.trend().chi2(), 1e-6);
   }
 
@@ -88,7 +88,7 @@ class OgiveFitTest {
     OgiveFit.Fitted fit = fitted(counts);
     double se = fit.pointSe(fit.ogive().p50());
     Sample draws =
-        Sample.of(OgiveBootstrap.of(counts, 400, new RandomStream(1)).draws(), Ogive::p50);
+        Sample.of(OgiveBootstrap.of(fit, 400, new RandomStream(1)).refits().draws(), Ogive::p50);
     assertEquals(600, fit.ogive().p50(), 3 * se);
     assertEquals(se, draws.sd(), 0.12 * se);
   }
@@ -96,10 +96,29 @@ class OgiveFitTest {
   @Test
   void separatedResamplesStayInTheBootstrapAsKnifeEdges() {
     MaturityCounts counts = counts(new double[] {1, 2, 3, 4, 6}, new double[] {5, 7, 8, 9, 10});
-    OgiveBootstrap bootstrap = OgiveBootstrap.of(counts, 1000, new RandomStream(1));
+    OgiveBootstrap bootstrap = OgiveBootstrap.of(fitted(counts), 1000, new RandomStream(1));
     // The stages overlap only if both 5 and 6 are drawn: 1 − 2(0.9)^10 + (0.8)^10 = 0.41.
     assertEquals(590, bootstrap.knifeEdged(), 50);
-    assertEquals(1000, bootstrap.draws().size() + bootstrap.failed());
+    assertEquals(1000, bootstrap.refits().draws().size() + bootstrap.refits().failed());
+  }
+
+  @Property(seed = "4", tries = 60)
+  void aRefitFromTheOriginalOgiveIsTheResamplesOwnFit(
+      @ForAll long seed,
+      @ForAll @DoubleRange(min = 2, max = 200) double scale,
+      @ForAll @IntRange(min = 8, max = 200) int n) {
+    MaturityCounts counts = simulated(new Ogive(600, scale), n, new RandomStream(seed));
+    if (OgiveFit.of(counts) instanceof OgiveFit.Fitted fit) {
+      RandomStream random = new RandomStream(seed);
+      for (int i = 0; i < 30; i++) {
+        MaturityCounts resample = counts.resampler().apply(random.branch(i).branch(0));
+        if (OgiveFit.of(resample) instanceof OgiveFit.Fitted own) {
+          Ogive refit = OgiveBootstrap.of(fit, 1, random.branch(i)).refits().draws().get(0);
+          assertEquals(own.ogive().p50(), refit.p50(), 1e-3 * own.pointSe(own.ogive().p50()));
+          assertEquals(own.slope().value(), 1 / refit.scale(), 1e-3 * own.slope().se());
+        }
+      }
+    }
   }
 
   private static OgiveFit.Fitted fitted(MaturityCounts counts) {
