@@ -52,17 +52,12 @@ final class Actions {
       return json(refusal.status(), json -> json.text("error", wording.plain(refusal.reason())));
     } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
       Failure failure = Failure.of("annulus", thrown);
+      Optional<Path> study = builder.study().filter(file -> action.endsWith("build"));
       return json(
           failure.input() ? 400 : 500,
           json -> {
             json.text("error", failure.message());
-            json.text(
-                "study",
-                builder
-                    .study()
-                    .filter(file -> action.endsWith("build"))
-                    .map(Path::toString)
-                    .orElse(""));
+            json.text("study", study.map(Path::toString).orElse(""));
           });
     }
   }
@@ -74,13 +69,13 @@ final class Actions {
           case "phrases" -> phrases(wording);
           case "open" -> open(wording);
           case "add" -> add(request);
-          case "example" -> done(Starter.simulated(), true);
-          case "remove" -> remove(request.parameter("name"));
+          case "example" -> done(() -> chosen.add(Starter.simulated(), true));
+          case "remove" -> done(() -> chosen.remove(request.parameter("name")));
           case "guess" -> guess(request.form(), wording);
-          case "folders" -> folders(request.parameter("path"));
-          case "build" -> build(request);
+          case "folders" -> json -> Folders.list(Folders.nearest(request.parameter("path")), json);
+          case "build" -> build(request.form(), request.language());
           case "rebuild" -> builder.build(() -> Folders.typed(request.parameter("path")));
-          case "show" -> show();
+          case "show" -> done(() -> builder.folder().map(Path::toString).ifPresent(Opener::open));
           default -> null;
         });
   }
@@ -123,16 +118,12 @@ final class Actions {
   private Consumer<JsonWriter> add(Request request) throws IOException {
     String name = request.parameter("name");
     byte[] bytes = request.body(TableSource.MOST_BYTES, Text.msg("data.quoted", Text.of(name)));
-    return done(new DataFile(name, TableSource.of(name, bytes)), false);
+    return done(() -> chosen.add(new DataFile(name, TableSource.of(name, bytes)), false));
   }
 
-  private Consumer<JsonWriter> done(DataFile file, boolean simulated) {
-    chosen.add(file, simulated);
-    return json -> {};
-  }
-
-  private Consumer<JsonWriter> remove(String name) {
-    chosen.remove(name);
+  /** Does something that has no answer. */
+  private static Consumer<JsonWriter> done(Runnable action) {
+    action.run();
     return json -> {};
   }
 
@@ -140,18 +131,8 @@ final class Actions {
     return json -> chosen.describe(form, wording, json);
   }
 
-  private static Consumer<JsonWriter> folders(String path) {
-    return json -> Folders.list(Folders.nearest(path), json);
-  }
-
-  private Consumer<JsonWriter> build(Request request) throws IOException {
-    Form form = request.form();
-    return builder.build(() -> chosen.write(form, request.language()));
-  }
-
-  private Consumer<JsonWriter> show() {
-    builder.folder().ifPresent(folder -> Opener.open(folder.toString()));
-    return json -> {};
+  private Consumer<JsonWriter> build(Form form, Language language) throws IOException {
+    return builder.build(() -> chosen.write(form, language));
   }
 
   private static Reply json(int status, Consumer<JsonWriter> members) {

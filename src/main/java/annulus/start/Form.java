@@ -45,11 +45,9 @@ record Form(Node.Mapping entries) {
 
   private static <T> Map<String, T> byName(Optional<Node> node, Function<Node, T> read) {
     Map<String, T> values = new LinkedHashMap<>();
-    node.ifPresent(
-        map ->
-            map.mapping()
-                .members()
-                .forEach(entry -> values.put(entry.key(), read.apply(entry.value()))));
+    for (Node.Entry entry : node.map(map -> map.mapping().members()).orElse(List.of())) {
+      values.put(entry.key(), read.apply(entry.value()));
+    }
     return values;
   }
 }

@@ -12,6 +12,7 @@ import annulus.json.JsonWriter;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Puts a guess and the page's wording into JSON, in one language. */
@@ -20,14 +21,9 @@ record View(JsonWriter json, Wording wording) {
 
   /** Each message with its places left open for the page to fill. */
   void phrases(List<String> keys) {
-    json.object(
-        "phrases",
-        () ->
-            keys.forEach(
-                key ->
-                    say(
-                        key.substring("start.".length()),
-                        Text.msg(key, Text.of("{0}"), Text.of("{1}")))));
+    Consumer<String> phrase =
+        key -> say(key.substring("start.".length()), Text.msg(key, Text.of("{0}"), Text.of("{1}")));
+    json.object("phrases", () -> keys.forEach(phrase));
     json.object(
         "uses",
         () -> List.of(Use.values()).forEach(use -> say(use.id(), Text.capital(use.label()))));

@@ -13,16 +13,16 @@ public record Remark(Text text, Kind kind) {
     MISREADING
   }
 
-  public static Remark note(Text text) {
-    return new Remark(text, Kind.NOTE);
+  public static Remark note(String key, Text... arguments) {
+    return new Remark(Text.msg(key, arguments), Kind.NOTE);
   }
 
-  public static Remark warning(Text text) {
-    return new Remark(text, Kind.WARNING);
+  public static Remark warning(String key, Text... arguments) {
+    return new Remark(Text.msg(key, arguments), Kind.WARNING);
   }
 
-  public static Remark misreading(Text text) {
-    return new Remark(text, Kind.MISREADING);
+  public static Remark misreading(String key, Text... arguments) {
+    return new Remark(Text.msg(key, arguments), Kind.MISREADING);
   }
 
   public boolean warning() {

@@ -71,14 +71,17 @@ class MessagesTest {
   @Test
   void everyMessageThatTheCodeNamesExists() throws IOException {
     Set<String> known = messages(Language.EN).keySet();
-    Pattern call = Pattern.compile("Text\\.(msg|plural)\\(\\s*\"([\\w.]+)\"\\s*[,)]");
+    Pattern call =
+        Pattern.compile(
+            "(?:Text|Remark|Note|choices)\\.(msg|plural|note|warning|misreading|told|tell|check)"
+                + "\\(\\s*\"([\\w.]+)\"\\s*[,)]");
     Set<String> named = new TreeSet<>();
     for (Path source : files(Path.of("src/main/java"), ".java")) {
       Matcher found = call.matcher(Files.readString(source));
       while (found.find()) {
         String key = found.group(2);
         named.addAll(
-            found.group(1).equals("msg") ? List.of(key) : List.of(key + ".one", key + ".many"));
+            found.group(1).equals("plural") ? List.of(key + ".one", key + ".many") : List.of(key));
       }
     }
     assertTrue(named.size() > 100);

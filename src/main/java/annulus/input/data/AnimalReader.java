@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
  * counts the selected rows from 0.
  */
 final class AnimalReader {
+  private static final String ONE_VALUE =
+      "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\".";
+
   private final RoleTable table;
   private final int[] rows;
   private final int[] animalOf;
@@ -115,7 +118,10 @@ final class AnimalReader {
 
   /** The same for the column of a role that has one. */
   <T> Column<T> rows(Role role, Function<TableColumn, ValueReader<T>> kind) {
-    TableColumn column = table.column(role).orElseThrow();
+    return rows(table.column(role).orElseThrow(), role, kind);
+  }
+
+  <T> Column<T> rows(TableColumn column, Role role, Function<TableColumn, ValueReader<T>> kind) {
     return rows(column, noun(role), table.notation().codes(role), kind.apply(column));
   }
 
@@ -140,13 +146,7 @@ final class AnimalReader {
       } else if (own.isPresent() && !own.equals(earlier) && !reported.get(animal)) {
         reported.set(animal);
         int position = i;
-        faults.add(
-            () ->
-                conflict(
-                    column,
-                    position,
-                    source[animal],
-                    "Correct it, or exclude the animal. If the column belongs to one read or band, give it the role \"read\" or \"band_length\", or keep one reader's rows with \"where\"."));
+        faults.add(() -> conflict(column, position, source[animal], ONE_VALUE));
       }
     }
     faults.throwIfAny();
@@ -171,7 +171,7 @@ final class AnimalReader {
         : "";
   }
 
-  static String noun(Role role) {
+  private static String noun(Role role) {
     return switch (role) {
       case READS -> "read";
       case AGREED -> "agreed count";

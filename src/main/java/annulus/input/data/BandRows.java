@@ -6,6 +6,7 @@ import annulus.input.table.Words;
 import annulus.input.values.BandReader;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
+import annulus.problem.Place;
 import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.study.Column;
@@ -100,7 +101,7 @@ final class BandRows {
     if (!columns.has(Role.AGE) && !columns.has(Role.READS)) {
       String header = reader.table().column(Role.BAND).map(TableColumn::header).orElse("band");
       columns.putNumbers(Role.AGE, Column.of(header, bands.size(), this::lastBand));
-      reader.remark(Remark.note(Text.msg("data.remark.age_from_bands")));
+      reader.remark(Remark.note("data.remark.age_from_bands"));
     }
   }
 
@@ -124,11 +125,9 @@ final class BandRows {
       boolean measured = isMeasured(i);
       if (band.isEmpty() && measured) {
         unnumbered.add(
-            () ->
-                new Problem(
-                    reader.spot(reader.table().column(Role.BAND).orElseThrow(), i).place(),
-                    "this row has a measurement, but no number for its band",
-                    "Fill it in, with \"edge\" for the edge of the structure."));
+            reader.spot(reader.table().column(Role.BAND).orElseThrow(), i),
+            "this row has a measurement, but no number for its band",
+            "Fill it in, with \"edge\" for the edge of the structure.");
       } else if (band.isPresent() && (measured || measures.isEmpty() || band.get() == 0)) {
         Optional.ofNullable(bands.get(animal).putIfAbsent(band.get(), i))
             .ifPresent(earlier -> compare(i, earlier, repeated));
@@ -151,13 +150,14 @@ final class BandRows {
     String remedy =
         "Both are for one band. Correct its number, or keep one reader's or one structure's"
             + " rows with \"where\".";
-    measures.entrySet().stream()
-        .filter(
-            one ->
-                !one.getValue().values().get(position).equals(one.getValue().values().get(earlier)))
-        .findFirst()
-        .flatMap(differing -> reader.table().column(differing.getKey()))
-        .ifPresent(column -> faults.add(() -> reader.conflict(column, position, earlier, remedy)));
+    for (Map.Entry<Role, Column<Double>> measure : measures.entrySet()) {
+      List<Optional<Double>> values = measure.getValue().values();
+      if (!values.get(position).equals(values.get(earlier))) {
+        TableColumn column = reader.table().column(measure.getKey()).orElseThrow();
+        faults.add(() -> reader.conflict(column, position, earlier, remedy));
+        return;
+      }
+    }
   }
 
   /** Past a missing increment no radius is known. */
@@ -204,7 +204,7 @@ final class BandRows {
       }
     }
     if (edges.count() > 0) {
-      reader.remark(Remark.note(Text.msg("data.remark.edge_rows", edges.text())));
+      reader.remark(Remark.note("data.remark.edge_rows", edges.text()));
     }
   }
 
@@ -225,7 +225,7 @@ final class BandRows {
                 i -> columns.bandCount(i).filter(age -> lastBand(i).orElse(0.0) > age).isPresent())
             .count();
     if (!birth && edgeRow.isEmpty() && !columns.has(Role.RADIUS) && 4 * extra > bands.size()) {
-      reader.remark(Remark.warning(Text.msg("data.remark.extra_band", Text.count(extra))));
+      reader.remark(Remark.warning("data.remark.extra_band", Text.count(extra)));
     }
   }
 
@@ -237,17 +237,13 @@ final class BandRows {
   }
 
   private List<Column<Double>> spread(Column<Double> values, int first) {
-    int last =
-        IntStream.range(0, bands.size())
-            .map(i -> lastBand(i).orElse(0.0).intValue())
-            .max()
-            .orElse(0);
+    int last = 0;
+    for (int i = 0; i < bands.size(); i++) {
+      last = Math.max(last, lastBand(i).orElse(0.0).intValue());
+    }
     if ((long) last * bands.size() > MOST_CELLS) {
-      throw Limits.exceeded(
-          reader.table().frame().place(),
-          "the animals times the most bands make",
-          MOST_CELLS,
-          "cells");
+      Place table = reader.table().frame().place();
+      throw Limits.exceeded(table, "the animals times the most bands make", MOST_CELLS, "cells");
     }
     return IntStream.rangeClosed(first, Math.max(first, last))
         .mapToObj(band -> new Column<>(values.header() + " " + band, column(values, band).values()))

@@ -4,13 +4,12 @@ import annulus.input.values.CaptureDate;
 import annulus.study.Column;
 import annulus.study.Remark;
 import annulus.study.Role;
-import annulus.text.Text;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -31,24 +30,22 @@ final class CaptureRows {
             .boxed()
             .sorted(Comparator.comparing(i -> days.get(i).orElseThrow()))
             .collect(Collectors.groupingBy(reader::animalOf));
-    IntFunction<Optional<Integer>> first =
-        animal -> Optional.ofNullable(captures.get(animal)).map(own -> own.get(0));
-    IntFunction<Optional<Integer>> last =
-        animal ->
-            Optional.ofNullable(captures.get(animal))
-                .filter(own -> own.size() > 1)
-                .map(own -> own.get(own.size() - 1));
-    int animals = reader.animalCount();
-    columns.putNumbers(Role.RELEASE_LENGTH, at(lengths, first, animals));
-    columns.putNumbers(Role.RECAPTURE_LENGTH, at(lengths, last, animals));
-    columns.putDates(Role.RELEASE_DATE, at(dates, first, animals));
-    columns.putDates(Role.RECAPTURE_DATE, at(dates, last, animals));
-    reader.remark(Remark.note(Text.msg("data.remark.captures")));
+    List<Optional<Integer>> first = new ArrayList<>();
+    List<Optional<Integer>> last = new ArrayList<>();
+    for (int animal = 0; animal < reader.animalCount(); animal++) {
+      List<Integer> own = captures.getOrDefault(animal, List.of());
+      first.add(own.stream().findFirst());
+      last.add(own.size() > 1 ? Optional.of(own.get(own.size() - 1)) : Optional.empty());
+    }
+    columns.putNumbers(Role.RELEASE_LENGTH, at(lengths, first));
+    columns.putNumbers(Role.RECAPTURE_LENGTH, at(lengths, last));
+    columns.putDates(Role.RELEASE_DATE, at(dates, first));
+    columns.putDates(Role.RECAPTURE_DATE, at(dates, last));
+    reader.remark(Remark.note("data.remark.captures"));
   }
 
-  private static <T> Column<T> at(
-      Column<T> rows, IntFunction<Optional<Integer>> position, int animals) {
+  private static <T> Column<T> at(Column<T> rows, List<Optional<Integer>> positions) {
     return Column.of(
-        rows.header(), animals, animal -> position.apply(animal).flatMap(rows.values()::get));
+        rows.header(), positions.size(), i -> positions.get(i).flatMap(rows.values()::get));
   }
 }

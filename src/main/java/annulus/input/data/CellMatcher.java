@@ -4,6 +4,7 @@ import annulus.input.table.Cell;
 import annulus.input.table.MissingValues;
 import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
+import annulus.input.values.CaptureDate;
 import annulus.input.values.Codes;
 import annulus.input.values.EdgeReader;
 import annulus.input.values.MaturityReader;
@@ -35,12 +36,14 @@ final class CellMatcher {
   private final TableColumn column;
   private final RoleTable table;
   private final Optional<Role> role;
+  private final Codes codes;
   private final Map<String, Map<String, List<Integer>>> indexes = new HashMap<>();
 
   CellMatcher(TableColumn column, RoleTable table) {
     this.column = column;
     this.table = table;
     role = table.roleOf(column);
+    codes = table.codes(column);
   }
 
   static Optional<LocalDate> isoDate(String text) {
@@ -56,11 +59,9 @@ final class CellMatcher {
   /** The matching cells, by their position among the column's different ones. */
   BitSet matching(Node value) {
     Cell wanted = value instanceof Node.Nothing ? Cell.BLANK : Cell.of(value.text());
-    Codes codes = table.codes(column);
     BitSet cells = find("text", () -> CellMatcher::text, text(wanted));
     if (wanted.isBlank() || (cells.isEmpty() && MissingValues.includes(wanted))) {
-      cells.or(
-          find("missing", () -> cell -> "" + MissingValues.includes(codes.decode(cell)), "true"));
+      cells.or(find("missing", () -> cell -> "" + codes.isMissing(cell), "true"));
     } else if (codes.has(wanted)) {
       // Several codes may stand for one thing, and the study has picked this one.
       cells.or(sameCode(wanted));
@@ -76,21 +77,13 @@ final class CellMatcher {
     } else if (has(Role.EDGE)) {
       cells.or(alike(new EdgeReader(), Edge::name, wanted));
     } else if (value.isNumber() && !(has(Role.ID) && !cells.isEmpty())) {
-      cells.or(
-          find(
-              "number",
-              () -> meaning(table.numbers(column), Numbers::stored),
-              Numbers.stored(value.number())));
+      String number = Numbers.stored(value.number());
+      cells.or(find("number", () -> meaning(table.numbers(column), Numbers::stored), number));
     } else if (has(Role.MONTH)) {
       cells.or(alike(Months::read, Numbers::stored, wanted));
     } else if (isoDate(wanted.text()).isPresent()) {
-      cells.or(
-          find(
-              "date",
-              () ->
-                  meaning(
-                      table.dates(column), date -> date.date().map(LocalDate::toString).orElse("")),
-              wanted.text()));
+      Function<CaptureDate, String> day = date -> date.date().map(LocalDate::toString).orElse("");
+      cells.or(find("date", () -> meaning(table.dates(column), day), wanted.text()));
     }
     return cells;
   }
@@ -119,7 +112,6 @@ final class CellMatcher {
   }
 
   private <T> Function<Cell, String> meaning(ValueReader<T> reader, Function<T, String> name) {
-    Codes codes = table.codes(column);
     return cell -> codes.read(cell, reader).value().map(name).orElse("");
   }
 

@@ -46,8 +46,8 @@ public record DataSource(Dataset dataset, RoleTable table, AnimalReader reader, 
       }
     }
     TableColumn column = column(header);
-    Codes codes = table.notation().codes(table.roleOf(column).orElse(Role.READS));
-    return read(column, "read", codes, table.counts(column, codes, true));
+    Role role = table.roleOf(column).orElse(Role.READS);
+    return read(column, "read", table.notation().codes(role), table.counts(column, role));
   }
 
   /** The column with this header, as text. Spellings that differ only in case take the first. */
@@ -56,7 +56,7 @@ public record DataSource(Dataset dataset, RoleTable table, AnimalReader reader, 
     List<Cell> present = table.codes(column).present(column);
     if (column.distinct().contains(Cell.of("NA"))
         && present.stream().anyMatch(cell -> cell.text().matches("[A-Z]{2}"))) {
-      dataset.remark(Remark.warning(Text.msg("data.remark.na_group", Text.of(column.header()))));
+      dataset.remark(Remark.warning("data.remark.na_group", Text.of(column.header())));
     }
     Map<String, String> spellings = new HashMap<>();
     UnaryOperator<String> first =

@@ -5,6 +5,7 @@ import annulus.input.table.TableSource.Name;
 import annulus.input.values.CaptureDate;
 import annulus.input.values.CellNote;
 import annulus.input.values.CellValue;
+import annulus.input.values.Codes;
 import annulus.input.values.Months;
 import annulus.input.values.Periods;
 import annulus.input.values.ValueReader;
@@ -23,14 +24,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** Reads a date from its one column, or from those of its parts. */
-final class DateColumns {
-  private final AnimalReader reader;
-  private final RoleTable table;
-
-  DateColumns(AnimalReader reader) {
-    this.reader = reader;
-    table = reader.table();
-  }
+record DateColumns(AnimalReader reader) {
 
   static InputException incomplete(Place place) {
     return new InputException(
@@ -42,6 +36,7 @@ final class DateColumns {
 
   /** The date in each selected row, in a role that the table has. */
   Column<CaptureDate> rows(Role role) {
+    RoleTable table = reader.table();
     Map<DatePart, Name> names = table.names().parts(role);
     if (names.isEmpty()) {
       return reader.rows(role, column -> table.dates(column, role));
@@ -75,6 +70,7 @@ final class DateColumns {
   }
 
   private Column<Double> part(Map.Entry<DatePart, Name> part) {
+    RoleTable table = reader.table();
     TableColumn column = table.frame().column(part.getValue());
     ValueReader<Double> kind =
         switch (part.getKey()) {
@@ -84,12 +80,11 @@ final class DateColumns {
           case YEAR, DAY, DAY_OF_YEAR ->
               table.plainNumbers(column).possibleIf(value -> value == Math.rint(value));
         };
-    Notation notation = table.notation();
-    return reader.rows(
-        column,
-        part.getKey().id().replace('_', ' '),
-        part.getKey() == DatePart.MONTH ? notation.codes(Role.MONTH) : notation.missing(),
-        kind);
+    Codes codes =
+        part.getKey() == DatePart.MONTH
+            ? table.notation().codes(Role.MONTH)
+            : table.notation().missing();
+    return reader.rows(column, part.getKey().id().replace('_', ' '), codes, kind);
   }
 
   private static OptionalInt whole(List<Column<Double>> parts, int part, int row) {

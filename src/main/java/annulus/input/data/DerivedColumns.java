@@ -94,8 +94,7 @@ record DerivedColumns(List<DerivedColumns.Rule> rules) {
   /** What the report says of each, so that a reader can repeat it. */
   List<Remark> notes() {
     return rules.stream()
-        .map(rule -> Text.msg("data.remark.derived", Text.of(rule.header), Text.of(rule.text)))
-        .map(Remark::note)
+        .map(rule -> Remark.note("data.remark.derived", Text.of(rule.header), Text.of(rule.text)))
         .toList();
   }
 }

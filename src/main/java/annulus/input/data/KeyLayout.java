@@ -1,7 +1,6 @@
 package annulus.input.data;
 
 import annulus.input.layout.Across;
-import annulus.input.layout.History;
 import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
 import annulus.input.values.ColumnReader;
@@ -56,13 +55,12 @@ final class KeyLayout implements TableLayout {
         new ColumnReader(block.rows().toArray(), new BitSet())
             .read(totals, "count", table.codes(totals), table.numbers(totals, Role.COUNT));
     Map<Integer, Double> scale = new HashMap<>();
-    block
-        .rows()
-        .forEach(
-            row -> scale.put(row, aged.values().get(scale.size()).orElse(0.0) / sum(block, row)));
-    RoleTable spread = block.spread((row, cell) -> animals(cell, scale.getOrDefault(row, 0.0)));
-    Remark note = Remark.note(Text.msg("data.remark.shares", Text.of(totals.header())));
-    return spread.with(spread.frame().with(History.of(note)), spread.names());
+    for (int row : block.rows().toArray()) {
+      scale.put(row, aged.values().get(scale.size()).orElse(0.0) / sum(block, row));
+    }
+    return block
+        .spread((row, cell) -> animals(cell, scale.getOrDefault(row, 0.0)))
+        .noting(Remark.note("data.remark.shares", Text.of(totals.header())));
   }
 
   /** A share has no thousands, so either mark is its decimal one. */

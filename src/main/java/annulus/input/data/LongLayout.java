@@ -3,8 +3,6 @@ package annulus.input.data;
 import annulus.input.layout.BandRuns;
 import annulus.input.layout.Field;
 import annulus.input.layout.FillDown;
-import annulus.input.layout.Frame;
-import annulus.input.layout.History;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
 import annulus.input.values.ValueReader;
@@ -12,20 +10,18 @@ import annulus.input.yaml.Fields;
 import annulus.input.yaml.Setting;
 import annulus.problem.InputException;
 import annulus.problem.Place;
-import annulus.problem.Problem;
 import annulus.study.Remark;
 import annulus.study.Role;
 import annulus.study.TableName;
-import annulus.text.Text;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Several rows an animal, gathered by its id: one for each band, read or capture. */
@@ -53,8 +49,7 @@ final class LongLayout implements TableLayout {
     if (!hasRowRoles(table, name)) {
       return table;
     } else if (isNumberedOnly(table, name)) {
-      History told = History.of(Remark.note(Text.msg("rows.numbered")));
-      return table.with(table.frame().with(told), table.names());
+      return table.noting(Remark.note("rows.numbered"));
     } else if (!table.names().has(Role.ID)) {
       throw new InputException(
           layout,
@@ -65,15 +60,12 @@ final class LongLayout implements TableLayout {
     Set<Field> ofRows = table.fields(rowRoles(name)::contains);
     IntFunction<String> keys =
         RowKeys.of(table.columns(Role.ID).stream().map(FillDown::of).toList());
-    Frame filled =
-        table
-            .frame()
-            .changed(
-                (field, column) ->
-                    ids.contains(field)
-                        ? FillDown.of(column)
-                        : ofRows.contains(field) ? column : FillDown.within(column, keys));
-    return table.with(filled, table.names());
+    BiFunction<Field, TableColumn, TableColumn> fill =
+        (field, column) ->
+            ids.contains(field)
+                ? FillDown.of(column)
+                : ofRows.contains(field) ? column : FillDown.within(column, keys);
+    return table.with(table.frame().changed(fill), table.names());
   }
 
   @Override
@@ -129,12 +121,13 @@ final class LongLayout implements TableLayout {
     IntFunction<String> lengths =
         RowKeys.of(table.columns(table.names().has(Role.LENGTH) ? Role.LENGTH : Role.AGE));
     Map<Integer, String> first = new HashMap<>();
-    return IntStream.range(0, rows.length)
-        .allMatch(
-            i -> {
-              String own = lengths.apply(rows[i]);
-              return own.isEmpty() || own.equals(first.computeIfAbsent(animals[i], animal -> own));
-            });
+    for (int i = 0; i < rows.length; i++) {
+      String own = lengths.apply(rows[i]);
+      if (!own.isEmpty() && !own.equals(first.computeIfAbsent(animals[i], animal -> own))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -168,11 +161,9 @@ final class LongLayout implements TableLayout {
       int row = reader.row(reader.firstOf(animal));
       if (keys.apply(row).isEmpty()) {
         faults.add(
-            () ->
-                new Problem(
-                    ids.get(0).place(row),
-                    "this row has no id, so it belongs to no animal",
-                    "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\"."));
+            ids.get(0).spot(row),
+            "this row has no id, so it belongs to no animal",
+            "Fill it in, or leave such rows out, as in \"where: {id: {not: NA}}\".");
       }
     }
     faults.throwIfAny();

@@ -11,15 +11,21 @@ import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Group;
 import annulus.study.Role;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /** Reads maturity where females and males have columns or codes of their own. */
 record MaturityBySex(AnimalReader reader) {
   /** In the order of the columns. */
   static final List<Group> SEXES = List.of(Group.FEMALE, Group.MALE);
+
+  /** The place of the animals of unknown sex, after those of the two sexes. */
+  private static final int UNSEXED = 2;
 
   static boolean isAsked(RoleTable table) {
     int columns = table.names().of(Role.MATURE).size();
@@ -36,37 +42,21 @@ record MaturityBySex(AnimalReader reader) {
               "maturity is given for each sex, and no column gives the sex",
               "Name it, as in \"columns: {sex: Header}\".");
     }
-    IntFunction<Optional<Group>> sexAt = row -> sex.get().values().get(reader.animalOf(row));
-    List<Column<Boolean>> own =
-        Problems.each(
-            SEXES,
-            one ->
-                reader.rows(
-                    column(one),
-                    one.id() + "'s maturity",
-                    codes(one),
-                    stages(one),
-                    row -> sexAt.apply(row).equals(Optional.of(one))));
-    Column<Boolean> unsexed =
-        reader.rows(
-            column(Group.FEMALE),
-            "maturity",
-            Codes.NONE,
-            whateverTheSex(),
-            row -> sexAt.apply(row).isEmpty());
-    Column<Boolean> rows =
-        Column.of(
-            own.stream().map(Column::header).distinct().collect(Collectors.joining(", ")),
-            reader.rowCount(),
-            row ->
-                sexAt
-                    .apply(row)
-                    .map(SEXES::indexOf)
-                    .map(own::get)
-                    .orElse(unsexed)
-                    .values()
-                    .get(row));
-    return reader.gathered(rows, column(Group.FEMALE));
+
+    IntUnaryOperator sexAt =
+        row -> sex.get().values().get(reader.animalOf(row)).map(SEXES::indexOf).orElse(UNSEXED);
+    List<Column<Boolean>> own = new ArrayList<>(Problems.each(SEXES, one -> read(one, sexAt)));
+    String header = own.stream().map(Column::header).distinct().collect(Collectors.joining(", "));
+    TableColumn first = column(Group.FEMALE);
+    IntPredicate unsexed = row -> sexAt.applyAsInt(row) == UNSEXED;
+    own.add(reader.rows(first, "maturity", Codes.NONE, whateverTheSex(), unsexed));
+    IntFunction<Optional<Boolean>> mature = row -> own.get(sexAt.applyAsInt(row)).values().get(row);
+    return reader.gathered(Column.of(header, reader.rowCount(), mature), first);
+  }
+
+  private Column<Boolean> read(Group sex, IntUnaryOperator sexAt) {
+    IntPredicate wanted = row -> sexAt.applyAsInt(row) == SEXES.indexOf(sex);
+    return reader.rows(column(sex), sex.id() + "'s maturity", codes(sex), stages(sex), wanted);
   }
 
   /** An animal of unknown sex has a stage only if that means the same for both. */

@@ -52,10 +52,8 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
 
   /** Signs that a row is not one animal, in a table that the study reads so. */
   List<Remark> ofRows(TableName name) {
-    Optional<Text> animals = name == TableName.SPECIMENS ? repeatedAnimals() : Optional.empty();
-    return block().map(this::blockWarning).or(this::counts).or(() -> animals).stream()
-        .map(Remark::misreading)
-        .toList();
+    Optional<Remark> animals = name == TableName.SPECIMENS ? repeatedAnimals() : Optional.empty();
+    return block().map(this::blockWarning).or(this::counts).or(() -> animals).stream().toList();
   }
 
   /** The same advice for a file that lacks a column which the study names. */
@@ -97,9 +95,9 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
     return cell.text().matches("\\d{1,7}") || MissingValues.includes(cell);
   }
 
-  private Text blockWarning(Across kind) {
+  private Remark blockWarning(Across kind) {
     List<Field> heads = heads(kind);
-    return Text.msg(
+    return Remark.misreading(
         "data.misread.block",
         Text.of(heads.get(0).header()),
         Text.of(heads.get(heads.size() - 1).header()),
@@ -110,11 +108,11 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
     return kind == Across.AGES ? "key" : "wide";
   }
 
-  private Optional<Text> counts() {
+  private Optional<Remark> counts() {
     return unused.stream()
         .filter(field -> !names.has(Role.COUNT) && isFrequency(field))
         .findFirst()
-        .map(field -> Text.msg("data.misread.count", Text.of(field.header())));
+        .map(field -> Remark.misreading("data.misread.count", Text.of(field.header())));
   }
 
   private boolean isFrequency(Field field) {
@@ -138,7 +136,7 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
   }
 
   /** The data step finds these among the ids that the study names. */
-  private Optional<Text> repeatedAnimals() {
+  private Optional<Remark> repeatedAnimals() {
     if (names.has(Role.ID) || !names.has(Role.LENGTH) || reader.rowCount() > MOST_ROWS_WITHOUT_ID) {
       return Optional.empty();
     }
@@ -148,7 +146,7 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
         .flatMap(this::repeats);
   }
 
-  private Optional<Text> repeats(Field field) {
+  private Optional<Remark> repeats(Field field) {
     IntFunction<String> ids = RowKeys.of(List.of(field.column()));
     IntFunction<String> lengths = RowKeys.of(reader.table().columns(Role.LENGTH));
     List<String> animals =
@@ -166,7 +164,8 @@ record Misreadings(AnimalReader reader, ColumnNames names, List<Field> unused) {
     }
     Text rows = Text.count(animals.size());
     return Optional.of(
-        Text.msg("data.misread.animals", rows, Text.count(different), Text.of(field.header())));
+        Remark.misreading(
+            "data.misread.animals", rows, Text.count(different), Text.of(field.header())));
   }
 
   static String packed(Field field) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -71,16 +72,11 @@ final class MixedLengths {
   }
 
   private static Optional<Remark> otherUnit(String header, LengthScale scale) {
+    Text stated = Text.of(scale.unit().symbol());
     return HeaderUnits.ofLength(header)
         .filter(unit -> unit != scale.unit())
-        .map(
-            unit ->
-                Text.msg(
-                    "data.remark.other_unit",
-                    Text.of(header),
-                    Text.of(unit.symbol()),
-                    Text.of(scale.unit().symbol())))
-        .map(Remark::warning);
+        .map(unit -> Text.of(unit.symbol()))
+        .map(unit -> Remark.warning("data.remark.other_unit", Text.of(header), unit, stated));
   }
 
   private static boolean describesLengths(Field field) {
@@ -96,14 +92,10 @@ final class MixedLengths {
       TableColumn kinds, TableColumn lengths, AnimalReader reader, LengthScale scale) {
     Codes missing = reader.table().notation().missing();
     // DATRAS writes a point for millimetres, and -9 for no value.
+    Predicate<Cell> blank =
+        cell -> cell.text().equals("-9") || (missing.isMissing(cell) && !cell.text().equals("."));
     IntFunction<String> kindOf =
-        kinds.mapped(
-            cell ->
-                cell.text().equals("-9")
-                        || (MissingValues.includes(missing.decode(cell))
-                            && !cell.text().equals("."))
-                    ? ""
-                    : measure(cell.brief()).orElse(cell.brief()));
+        kinds.mapped(cell -> blank.test(cell) ? "" : measure(cell.brief()).orElse(cell.brief()));
     IntFunction<Boolean> unmeasured = lengths.mapped(MissingValues::includes);
     SortedMap<String, Integer> rows = new TreeMap<>();
     reader
@@ -116,19 +108,16 @@ final class MixedLengths {
       List<Text> each =
           rows.entrySet().stream()
               .limit(MOST_LISTED)
-              .map(
-                  kind -> Text.plural("data.misread.kind", kind.getValue(), Text.of(kind.getKey())))
+              .map(one -> Text.plural("data.misread.kind", one.getValue(), Text.of(one.getKey())))
               .toList();
-      return Optional.of(
-          Remark.misreading(Text.msg("data.misread.mixed", header, Text.list(each))));
+      return Optional.of(Remark.misreading("data.misread.mixed", header, Text.list(each)));
     }
     String kind = rows.isEmpty() ? "" : rows.firstKey();
     Optional<String> stated =
         kind.matches("[cm]m") ? Optional.of(scale.unit().symbol()) : measure(scale.measure());
     return stated
         .filter(own -> MEASURES.containsKey(kind) && !own.equals(kind))
-        .map(own -> Text.msg("data.misread.other", header, Text.of(kind), Text.of(own)))
-        .map(Remark::warning);
+        .map(own -> Remark.warning("data.misread.other", header, Text.of(kind), Text.of(own)));
   }
 
   private static Optional<String> measure(String text) {

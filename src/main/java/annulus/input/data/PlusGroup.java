@@ -77,9 +77,7 @@ final class PlusGroup {
     } else if (ages.all.headSet(first).size() > 2
         && 2 * first >= ages.all.last()
         && ages.withPlus.size() < 3) {
-      remarks.add(
-          Remark.warning(
-              Text.msg("data.remark.some_plus", Text.of(ages.header), Text.exact(first))));
+      remarks.add(Remark.warning("data.remark.some_plus", Text.of(ages.header), Text.exact(first)));
     }
     return OptionalDouble.empty();
   }

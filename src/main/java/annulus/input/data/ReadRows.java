@@ -3,7 +3,6 @@ package annulus.input.data;
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
-import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Read;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Turns a row for each read into a column for each reader, in the order that they first appear. */
@@ -35,8 +35,7 @@ final class ReadRows {
     this.reader = reader;
     RoleTable table = reader.table();
     column = table.column(Role.READ).orElseThrow();
-    reads =
-        reader.rows(Role.READ, own -> table.counts(own, table.notation().codes(Role.READ), true));
+    reads = reader.rows(Role.READ, own -> table.counts(own, Role.READ));
   }
 
   /** The columns; {@code banded} says that each read is repeated on the rows of its bands. */
@@ -71,21 +70,13 @@ final class ReadRows {
       if (!names.isEmpty() && key.isEmpty()) {
         if (read) {
           unsigned.add(
-              () ->
-                  new Problem(
-                      names.get(0).place(row),
-                      "this read has no reader",
-                      "Fill it in, or remove the read."));
+              names.get(0).spot(row), "this read has no reader", "Fill it in, or remove the read.");
         }
         continue;
       }
-      Reader own =
-          readers.computeIfAbsent(
-              key,
-              unused ->
-                  new Reader(
-                      names.isEmpty() ? column.header() : RowKeys.cell(names, row).text(),
-                      new HashMap<>()));
+      Supplier<String> name =
+          () -> names.isEmpty() ? column.header() : RowKeys.cell(names, row).text();
+      Reader own = readers.computeIfAbsent(key, unused -> new Reader(name.get(), new HashMap<>()));
       if (read) {
         own.rows.computeIfAbsent(reader.animalOf(i), animal -> new ArrayList<>()).add(i);
       }
@@ -108,7 +99,7 @@ final class ReadRows {
     if (rounds > ColumnNames.MOST_LISTED) {
       throw tooMany(column);
     }
-    reader.remark(Remark.note(Text.msg("data.remark.rounds", Text.of(one.name))));
+    reader.remark(Remark.note("data.remark.rounds", Text.of(one.name)));
     return IntStream.range(0, rounds)
         .mapToObj(i -> round(one, one.name + " (" + (i + 1) + ")", i))
         .toList();
@@ -125,17 +116,13 @@ final class ReadRows {
   }
 
   private void compare(Reader one) {
+    String remedy =
+        "One reader gave both. Remove one, or name what tells the reads apart, as in"
+            + " \"reader: [Reader, Round]\".";
     for (List<Integer> rows : new TreeMap<>(one.rows).values()) {
       for (int row : rows) {
         if (!reads.values().get(row).equals(reads.values().get(rows.get(0)))) {
-          conflicts.add(
-              () ->
-                  reader.conflict(
-                      column,
-                      row,
-                      rows.get(0),
-                      "One reader gave both. Remove one, or name what tells the reads apart, as in"
-                          + " \"reader: [Reader, Round]\"."));
+          conflicts.add(() -> reader.conflict(column, row, rows.get(0), remedy));
         }
       }
     }

@@ -4,7 +4,6 @@ import annulus.input.table.TableColumn;
 import annulus.input.values.CaptureDate;
 import annulus.input.values.CellValue;
 import annulus.input.values.Codes;
-import annulus.input.values.CountReader;
 import annulus.input.values.ValueReader;
 import annulus.problem.Problems;
 import annulus.study.Column;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Reads every column that has a role, and reports the problems of all of them together. */
@@ -71,8 +71,8 @@ final class RoleColumns {
       }
     }
     sex = one(Role.SEX, table::sexes);
-    reads = each(Role.READS, column -> counts(column, Role.READS));
-    agreed = one(Role.AGREED, column -> counts(column, Role.AGREED));
+    reads = each(Role.READS, column -> table.counts(column, Role.READS));
+    agreed = one(Role.AGREED, column -> table.counts(column, Role.AGREED));
     for (Role role : List.of(Role.BAND_RADII, Role.BAND_INCREMENTS, Role.BAND_LENGTHS)) {
       bands.put(role, each(role, column -> table.numbers(column, role)));
     }
@@ -185,14 +185,9 @@ final class RoleColumns {
     List<Column<Double>> radii = new ArrayList<>(increments.subList(0, 1));
     for (Column<Double> next : increments.subList(1, increments.size())) {
       List<Optional<Double>> before = radii.get(radii.size() - 1).values();
-      radii.add(
-          Column.of(
-              next.header(),
-              before.size(),
-              i ->
-                  before
-                      .get(i)
-                      .flatMap(inner -> next.values().get(i).map(step -> sum(inner, step)))));
+      IntFunction<Optional<Double>> radius =
+          i -> before.get(i).flatMap(inner -> next.values().get(i).map(step -> sum(inner, step)));
+      radii.add(Column.of(next.header(), before.size(), radius));
     }
     return List.copyOf(radii);
   }
@@ -202,25 +197,14 @@ final class RoleColumns {
     return Math.rint((inner + increment) * 1e9) / 1e9;
   }
 
-  private CountReader counts(TableColumn column, Role role) {
-    return table.counts(column, table.notation().codes(role), true);
-  }
-
   private <T> Optional<Column<T>> one(Role role, Function<TableColumn, ValueReader<T>> kind) {
     return each(role, kind).stream().findFirst();
   }
 
   private <T> List<Column<T>> each(Role role, Function<TableColumn, ValueReader<T>> kind) {
     List<Column<T>> columns = new ArrayList<>();
-    Codes codes = table.notation().codes(role);
     for (TableColumn column : table.columns(role)) {
-      problems
-          .attempt(
-              () ->
-                  reader.gathered(
-                      reader.rows(column, AnimalReader.noun(role), codes, kind.apply(column)),
-                      column))
-          .ifPresent(columns::add);
+      problems.check(() -> columns.add(reader.gathered(reader.rows(column, role, kind), column)));
     }
     return List.copyOf(columns);
   }

@@ -3,6 +3,7 @@ package annulus.input.data;
 import annulus.input.layout.Allowance;
 import annulus.input.layout.Field;
 import annulus.input.layout.Frame;
+import annulus.input.layout.History;
 import annulus.input.table.Cell;
 import annulus.input.table.DataTable;
 import annulus.input.table.TableColumn;
@@ -25,6 +26,7 @@ import annulus.input.values.ValueReader;
 import annulus.study.Edge;
 import annulus.study.Group;
 import annulus.study.LengthScale;
+import annulus.study.Remark;
 import annulus.study.Role;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,10 @@ record RoleTable(
     return new RoleTable(frame, names, notation, length, plus);
   }
 
+  RoleTable noting(Remark remark) {
+    return with(frame.with(new History(0, List.of(), List.of(remark))), names);
+  }
+
   /** The column of a role that has one. */
   Optional<TableColumn> column(Role role) {
     return names.of(role).stream().findFirst().map(frame::column);
@@ -105,7 +111,7 @@ record RoleTable(
             .possibleIf(value -> value > LEAST_MEASURE);
       }
       case AGE -> counts(column, codes, false).asNumbers();
-      case READS, AGREED, READ -> counts(column, codes, true).asNumbers();
+      case READS, AGREED, READ -> counts(column, role).asNumbers();
       case BAND -> new BandReader();
       case MONTH -> Months::read;
       case LATITUDE -> CoordinateReader.LATITUDE;
@@ -149,8 +155,12 @@ record RoleTable(
     };
   }
 
+  CountReader counts(TableColumn column, Role role) {
+    return counts(column, notation.codes(role), true);
+  }
+
   /** Words count as unreadable only beside counts: a column of nothing else is the wrong one. */
-  CountReader counts(TableColumn column, Codes codes, boolean anyWords) {
+  private CountReader counts(TableColumn column, Codes codes, boolean anyWords) {
     boolean hasCounts =
         codes.present(column).stream().anyMatch(cell -> Words.hasDigit(cell.text()));
     return new CountReader(

@@ -1,5 +1,6 @@
 package annulus.input.data;
 
+import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
 import annulus.problem.Problem;
 import java.util.ArrayList;
@@ -20,6 +21,10 @@ final class RowFaults {
     } else {
       unreported++;
     }
+  }
+
+  void add(TableColumn.Spot at, String message, String remedy) {
+    add(() -> new Problem(at.place(), message, remedy));
   }
 
   List<Problem> problems() {

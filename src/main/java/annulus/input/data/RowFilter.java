@@ -51,7 +51,7 @@ final class RowFilter {
   private record Unmatched(Node value, TableColumn column) {
     Remark remark() {
       return Remark.warning(
-          Text.msg("data.remark.unmatched", Text.of(column.header()), Text.of(value.text())));
+          "data.remark.unmatched", Text.of(column.header()), Text.of(value.text()));
     }
 
     Problem problem() {

@@ -24,30 +24,22 @@ final class TimeAtLiberty {
 
   static void add(RoleColumns columns, AnimalReader reader) {
     List<Problem> problems = new ArrayList<>();
-    Column<Double> years =
-        Column.of(
-            Role.YEARS_AT_LIBERTY.id(),
-            reader.animalCount(),
-            animal -> {
-              Optional<Double> dated = byDates(columns, animal);
-              Optional<Double> stated =
-                  columns
-                      .number(Role.YEARS_AT_LIBERTY, animal)
-                      .or(
-                          () ->
-                              columns
-                                  .number(Role.DAYS_AT_LIBERTY, animal)
-                                  .map(TimeAtLiberty::years));
-              boolean reversed = dated.orElse(0.0) < 0;
-              if ((reversed || stated.orElse(0.0) < 0) && problems.size() < MOST_REPORTED) {
-                problems.add(tooEarly(columns, reader, animal, reversed));
-              }
-              return stated.or(() -> dated);
-            });
+    List<Optional<Double>> years = new ArrayList<>();
+    for (int animal = 0; animal < reader.animalCount(); animal++) {
+      Optional<Double> dated = byDates(columns, animal);
+      Optional<Double> days = columns.number(Role.DAYS_AT_LIBERTY, animal);
+      Optional<Double> stated =
+          columns.number(Role.YEARS_AT_LIBERTY, animal).or(() -> days.map(TimeAtLiberty::years));
+      boolean reversed = dated.orElse(0.0) < 0;
+      if ((reversed || stated.orElse(0.0) < 0) && problems.size() < MOST_REPORTED) {
+        problems.add(tooEarly(columns, reader, animal, reversed));
+      }
+      years.add(stated.or(() -> dated));
+    }
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
-    columns.putNumbers(Role.YEARS_AT_LIBERTY, years);
+    columns.putNumbers(Role.YEARS_AT_LIBERTY, new Column<>(Role.YEARS_AT_LIBERTY.id(), years));
   }
 
   private static double years(double days) {

@@ -1,7 +1,6 @@
 package annulus.input.guess;
 
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sorts the columns that come from the hard part into the age, the reads and the bands' radii. */
-final class Ages {
+record Ages(Choices choices) {
   private static final int MOST_READS = 12;
   private static final int MOST_STAGES = 7;
 
@@ -30,10 +29,8 @@ final class Ages {
   /** No sample of fishes has a middle age past this many years. */
   private static final int NONE_REACH = 100;
 
-  private Ages() {}
-
   /** Takes a numbered series of radii, of widths or of back-calculated lengths. */
-  static void bands(Choices choices) {
+  void bands() {
     for (Series series : Series.in(choices)) {
       HeaderWords words = series.words();
       List<Profile> columns = series.filled();
@@ -50,7 +47,7 @@ final class Ages {
       } else if (words.has(Term.INCREMENT) && open && !words.has(Term.NUMBER, Term.READ)) {
         columns.forEach(column -> choices.take(Use.BAND_INCREMENTS, column));
       } else if (rising && columns.size() > 2 && ragged) {
-        if (open && areLengths(choices, columns)) {
+        if (open && areLengths(columns)) {
           columns.forEach(column -> choices.take(Use.BAND_LENGTHS, column));
         } else if (open && !words.has(Term.LENGTH, Term.BACK_CALCULATED, Term.AGE)) {
           columns.forEach(column -> choices.take(Use.BAND_RADII, column));
@@ -61,7 +58,7 @@ final class Ages {
   }
 
   /** Whether the largest of these is about as long as the largest animals. */
-  private static boolean areLengths(Choices choices, List<Profile> columns) {
+  private boolean areLengths(List<Profile> columns) {
     double largest = columns.stream().mapToDouble(one -> one.sample().max()).max().orElse(0);
     Optional<Profile> length =
         choices.has(Use.LENGTH)
@@ -70,18 +67,18 @@ final class Ages {
     return length
         .map(one -> largest / one.sample().max())
         .map(ratio -> ratio > 0.6 && ratio < 1.2)
-        .orElse(columns.get(0).words().has(Term.LENGTH));
+        .orElse(columns.get(0).says(Term.LENGTH));
   }
 
   /** Takes the age and the reads. */
-  static void counts(Choices choices, Predicate<Profile> readable) {
+  void counts(Predicate<Profile> readable) {
     Optional<Profile> settled =
         choices.named(Use.AGE).stream()
-            .filter(column -> column.words().has(Term.SETTLED) && readable.test(column))
+            .filter(column -> column.says(Term.SETTLED) && readable.test(column))
             .findFirst();
-    List<Profile> reads = choices.hasAny(Use.READS, Use.READ) ? List.of() : reads(choices);
+    List<Profile> reads = choices.hasAny(Use.READS, Use.READ) ? List.of() : reads();
     if (settled.isEmpty()) {
-      settled = consensus(choices, reads);
+      settled = consensus(reads);
       settled.ifPresent(column -> choices.take(Use.AGE, column));
     }
     Optional<Profile> plain = reads.stream().filter(Ages::isPlainAge).findFirst();
@@ -97,56 +94,52 @@ final class Ages {
           Use.AGE,
           column ->
               readable.test(column)
-                  && (column.isNumeric() || column.words().has(Term.AGE))
-                  && (!choices.hasAny(Use.READS, Use.READ)
-                      || column.rank(Use.AGE) < HeaderRules.UNSURE));
+                  && (column.isNumeric() || column.says(Term.AGE))
+                  && (!choices.hasAny(Use.READS, Use.READ) || column.isSurely(Use.AGE)));
     }
-    withFraction(choices);
+    withFraction();
     if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)) {
-      loneRead(choices)
-          .or(() -> increments(choices))
-          .or(() -> unnamedAge(choices))
-          .ifPresent(
-              age -> {
-                choices.take(Use.AGE, age);
-                choices.check(Text.msg("init.by_values", age.quoted(), Use.AGE.label()));
-              });
+      loneRead()
+          .or(() -> increments())
+          .or(() -> unnamedAge())
+          .ifPresent(age -> choices.takeByValues(Use.AGE, age));
     }
     if (!choices.hasAny(Use.AGE, Use.AGREED) && choices.has(Use.LENGTH)) {
+      Optional<Text> reader =
+          choices
+              .one(Use.READER)
+              .flatMap(names -> names.levels().stream().findFirst())
+              .map(first -> Profile.quoted(first.cell().brief()));
       choices
           .one(Use.READS)
           .map(Profile::quoted)
-          .or(
-              () ->
-                  choices
-                      .one(Use.READER)
-                      .flatMap(reader -> reader.levels().stream().findFirst())
-                      .map(first -> Text.msg("data.quoted", Text.of(first.cell().brief()))))
-          .ifPresent(first -> choices.check(Text.msg("init.age.first_read", first)));
+          .or(() -> reader)
+          .ifPresent(first -> choices.check("init.age.first_read", first));
     }
   }
 
   /** Says so when the ages do not look like years. */
-  static void doubt(Choices choices) {
-    Optional<Profile> ages =
-        choices
-            .one(Use.AGE)
-            .filter(age -> age.isNumeric() && !age.words().has(Term.DAY, Term.MONTH, Term.YEAR));
-    ages.filter(age -> age.sample().median() > FEW_REACH)
-        .ifPresent(
-            age ->
-                choices.check(
-                    areDays(age)
-                        ? Text.msg("init.age.taken_as_days", age.quoted())
-                        : Text.msg("init.age.days", age.quoted())));
-    ages.filter(Ages::isRiverAndSea)
-        .ifPresent(age -> choices.check(Text.msg("init.age.salmon", age.quoted())));
+  void doubt() {
+    if (choices.is(Use.AGE, Ages::namesNoUnit)) {
+      Profile age = choices.the(Use.AGE);
+      if (areDays(age)) {
+        choices.check("init.age.taken_as_days", age.quoted());
+      } else if (age.sample().median() > FEW_REACH) {
+        choices.check("init.age.days", age.quoted());
+      }
+      if (isRiverAndSea(age)) {
+        choices.check("init.age.salmon", age.quoted());
+      }
+    }
+  }
+
+  private static boolean namesNoUnit(Profile age) {
+    return age.isNumeric() && !age.says(Term.DAY, Term.MONTH, Term.YEAR);
   }
 
   /** Whether ages whose header names no unit are too high to be years. */
   static boolean areDays(Profile age) {
-    return age.isNumeric()
-        && !age.words().has(Term.DAY, Term.MONTH, Term.YEAR)
+    return namesNoUnit(age)
         && age.sample().median() > NONE_REACH
         && !age.mostly(year -> year > 1900 && year < 2100);
   }
@@ -163,9 +156,9 @@ final class Ages {
   }
 
   private static boolean isPlainAge(Profile column) {
-    return column.words().has(Term.AGE)
+    return column.says(Term.AGE)
         && column.words().unknown() == 0
-        && !column.words().has(Term.FIGURE, Term.READ, Term.READER, Term.STRUCTURE, Term.ORDINAL);
+        && !column.says(Term.FIGURE, Term.READ, Term.READER, Term.STRUCTURE, Term.ORDINAL);
   }
 
   /** "Age", "Age 2" and "Age 3" are three reads, where "Age", "Read 1" and "Read 2" are two. */
@@ -179,35 +172,30 @@ final class Ages {
   }
 
   /** Two or more columns of counts that agree as reads do, the reference first. */
-  private static List<Profile> reads(Choices choices) {
+  private List<Profile> reads() {
     List<Profile> named =
         choices
             .free()
             .filter(column -> column.isNamed(Use.READS) && column.holdsCounts())
             .filter(column -> column.header().length() > 1)
-            .filter(column -> !column.words().has(Term.MONTH, Term.DAY) && !column.isNamed(Use.ID))
+            .filter(column -> !column.says(Term.MONTH, Term.DAY) && !column.isNamed(Use.ID))
             .toList();
     List<Profile> reads = agreeing(named);
     if (reads.isEmpty()) {
       // Readers' initials head such columns, which beside an age must be close to it too.
       Optional<Profile> age = choices.best(Use.AGE, Profile::isNumeric);
-      reads =
-          agreeing(
-              unnamedCounts(choices).stream()
-                  .filter(
-                      count ->
-                          age.map(known -> !count.isNamed(Use.AGE) && Together.agree(count, known))
-                              .orElse(true))
-                  .toList());
+      Predicate<Profile> close =
+          count -> age.isEmpty() || (!count.isNamed(Use.AGE) && Together.agree(count, age.get()));
+      reads = agreeing(unnamedCounts().stream().filter(close).toList());
       if (!reads.isEmpty()) {
-        choices.check(Text.msg("init.reads.by_values", Choices.quoted(reads)));
+        choices.check("init.reads.by_values", Choices.quoted(reads));
       }
     }
     int fullest = reads.stream().mapToInt(Profile::filled).max().orElse(0);
     Stream<Profile> reference =
         reads.stream()
             .filter(read -> 4 * read.filled() >= 3 * fullest)
-            .sorted(Comparator.comparing(read -> !read.words().has(Term.OTOLITH)))
+            .sorted(Comparator.comparing(read -> !read.says(Term.OTOLITH)))
             .limit(1);
     return ofOneStructure(Stream.concat(reference, reads.stream()).distinct().toList()).stream()
         .limit(MOST_READS)
@@ -218,83 +206,69 @@ final class Ages {
   private static List<Profile> ofOneStructure(List<Profile> reads) {
     Map<List<String>, List<Profile>> series =
         reads.stream()
-            .filter(read -> read.words().has(Term.STRUCTURE) && read.words().figure().isPresent())
+            .filter(read -> read.says(Term.STRUCTURE) && read.words().figure().isPresent())
             .collect(Collectors.groupingBy(read -> read.words().stem()));
     series.values().removeIf(own -> own.size() < 2);
     return series.isEmpty() ? reads : series.getOrDefault(reads.get(0).words().stem(), reads);
   }
 
   /** "otolithC" or "otolith agreed", beside "otolith1" and "otolith2". */
-  private static Optional<Profile> consensus(Choices choices, List<Profile> reads) {
+  private Optional<Profile> consensus(List<Profile> reads) {
     return choices
         .free()
         .filter(column -> !reads.isEmpty() && !reads.contains(column) && !choices.has(Use.AGE))
         .filter(column -> column.words().stem().containsAll(reads.get(0).words().stem()))
-        .filter(column -> column.words().has(Term.SETTLED) || column.words().stem().contains("c"))
+        .filter(column -> column.says(Term.SETTLED) || column.words().stem().contains("c"))
         .filter(column -> column.holdsCounts() && Together.agree(column, reads.get(0)))
         .filter(column -> !settlesOnlyDisputes(column, reads))
         .findFirst();
   }
 
   /** Beside whole years, the same age with the part of the year that has passed is the better. */
-  private static void withFraction(Choices choices) {
-    Optional<Profile> whole =
-        choices
-            .one(Use.AGE)
-            .filter(
-                age ->
-                    age.isWhole()
-                        && !choices.isCorrected(age)
-                        && !choices.has(Use.BAND)
-                        && choices.atBands().isEmpty());
-    whole
-        .flatMap(
-            years ->
-                choices.named(Use.AGE).stream()
-                    .filter(
-                        age ->
-                            age.isNumeric() && !age.holdsCounts() && age.filled() >= years.filled())
-                    .filter(
-                        age ->
-                            IntStream.of(Together.rows(age, years))
-                                .allMatch(
-                                    row ->
-                                        Math.abs(age.number(row) - years.number(row) - 0.5) <= 1.5))
-                    .findFirst())
-        .ifPresent(
-            age -> {
-              choices.drop(Use.AGE, whole.orElseThrow());
-              choices.take(Use.AGE, age);
-            });
+  private void withFraction() {
+    if (!choices.is(Use.AGE, age -> age.isWhole() && !choices.isCorrected(age))
+        || choices.has(Use.BAND)
+        || choices.atBands().isPresent()) {
+      return;
+    }
+    Profile years = choices.the(Use.AGE);
+    for (Profile age : choices.named(Use.AGE)) {
+      if (age.isNumeric()
+          && !age.holdsCounts()
+          && age.filled() >= years.filled()
+          && IntStream.of(Together.rows(age, years))
+              .allMatch(row -> Math.abs(age.number(row) - years.number(row) - 0.5) <= 1.5)) {
+        choices.drop(Use.AGE, years);
+        choices.take(Use.AGE, age);
+        return;
+      }
+    }
   }
 
   /** Whole "Increments" that rise with the length are a count of them, and no width. */
-  private static Optional<Profile> increments(Choices choices) {
+  private Optional<Profile> increments() {
+    Set<Term> allowed = Set.of(Term.INCREMENT, Term.STRUCTURE, Term.DAY, Term.TOTAL);
     return choices
         .searched()
-        .filter(column -> choices.has(Use.LENGTH) && column.words().has(Term.INCREMENT))
-        .filter(
-            column ->
-                column
-                    .words()
-                    .keepsTo(Set.of(Term.INCREMENT, Term.STRUCTURE, Term.DAY, Term.TOTAL)))
-        .filter(column -> column.isWhole() && risesWithLength(choices, column))
+        .filter(column -> choices.has(Use.LENGTH) && column.says(Term.INCREMENT))
+        .filter(column -> column.words().keepsTo(allowed))
+        .filter(column -> column.isWhole() && risesWithLength(column))
         .findFirst();
   }
 
-  private static List<Profile> unnamedCounts(Choices choices) {
+  private List<Profile> unnamedCounts() {
     return choices
         .searched()
         .filter(column -> column.words().unknown() > 0 || column.isNamed(Use.READS))
-        .filter(column -> !column.words().has(Term.OTHER, Term.NUMBER, Term.ID, Term.FREQUENCY))
+        .filter(column -> !column.says(Term.OTHER, Term.NUMBER, Term.ID, Term.FREQUENCY))
         .limit(2L * MOST_READS)
         .filter(column -> column.holdsCounts() && column.filled() >= Together.ENOUGH)
         .filter(column -> column.sample().max() <= OLDEST && column.levels().size() > 2)
-        .filter(column -> !column.isSerial() && risesWithLength(choices, column))
+        .filter(column -> !column.isSerial() && risesWithLength(column))
         .toList();
   }
 
-  private static boolean risesWithLength(Choices choices, Profile count) {
+  private boolean risesWithLength(Profile count) {
     return choices
         .one(Use.LENGTH)
         .map(length -> Together.correlation(count, length) > 0.5 && !Together.agree(count, length))
@@ -302,16 +276,13 @@ final class Ages {
   }
 
   private static List<Profile> agreeing(List<Profile> counts) {
-    List<Profile> reads = new ArrayList<>();
-    for (Profile count : counts) {
-      if (counts.stream()
-          .anyMatch(
-              other ->
-                  !other.equals(count) && Together.agree(count, other) && differ(count, other))) {
-        reads.add(count);
-      }
-    }
-    return reads;
+    return counts.stream()
+        .filter(one -> counts.stream().anyMatch(other -> areReads(one, other)))
+        .toList();
+  }
+
+  private static boolean areReads(Profile one, Profile other) {
+    return !other.equals(one) && Together.agree(one, other) && differ(one, other);
   }
 
   /** An age that is the count plus a half, or the count over again, is no second opinion. */
@@ -320,7 +291,7 @@ final class Ages {
     return rows.length < Together.ENOUGH
         || !(isPlainAge(first) || isPlainAge(second))
         || (first.isWhole() == second.isWhole()
-            && !(first.words().has(Term.BAND) ^ second.words().has(Term.BAND))
+            && !(first.says(Term.BAND) ^ second.says(Term.BAND))
             && IntStream.of(rows)
                     .mapToDouble(row -> first.number(row) - second.number(row))
                     .distinct()
@@ -329,34 +300,33 @@ final class Ages {
   }
 
   /** A single "Count", "Reading" or "Otolith" is the age if larger animals have more of it. */
-  private static Optional<Profile> loneRead(Choices choices) {
+  private Optional<Profile> loneRead() {
     return choices.named(Use.READS).stream()
         .filter(column -> choices.has(Use.LENGTH) && column.holdsCounts())
         .filter(column -> column.sample().max() <= OLDEST && !column.isSerial())
-        .filter(column -> !column.isNamed(Use.COUNT) || !Counts.hasClasses(choices))
-        .filter(column -> column.words().has(Term.READ, Term.READER, Term.STRUCTURE))
-        .filter(column -> risesWithLength(choices, column))
+        .filter(column -> !column.isNamed(Use.COUNT) || !new Counts(choices).hasClasses())
+        .filter(column -> column.says(Term.READ, Term.READER, Term.STRUCTURE))
+        .filter(column -> risesWithLength(column))
         .findFirst();
   }
 
   /**
    * Under an unknown header, ages have more values than stages of maturity and fewer than lengths.
    */
-  private static Optional<Profile> unnamedAge(Choices choices) {
+  private Optional<Profile> unnamedAge() {
     List<Profile> measures =
         choices.has(Use.LENGTH)
             ? choices.all(Use.LENGTH)
             : choices.searched().filter(Profile::isNumeric).toList();
-    return unnamedCounts(choices).stream()
+    return unnamedCounts().stream()
         .filter(age -> age.levels().size() > MOST_STAGES && age.sample().min() < 5)
-        .filter(
-            age ->
-                measures.stream()
-                    .anyMatch(
-                        length ->
-                            length.levels().size() > 2 * age.levels().size()
-                                && !length.isSerial()
-                                && Together.correlation(age, length) > 0.7))
+        .filter(age -> measures.stream().anyMatch(length -> couldBeLengthAt(age, length)))
         .findFirst();
+  }
+
+  private static boolean couldBeLengthAt(Profile age, Profile length) {
+    return length.levels().size() > 2 * age.levels().size()
+        && !length.isSerial()
+        && Together.correlation(age, length) > 0.7;
   }
 }

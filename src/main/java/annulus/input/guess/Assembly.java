@@ -13,7 +13,6 @@ import annulus.input.values.Codes;
 import annulus.problem.InputException;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -36,14 +35,12 @@ record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides,
 
   /** One stack if a study can list them so, which it does as every sheet of every file. */
   static List<Assembly> stacks(List<Sheet> parts) {
-    return files(parts).size() == parts.size() || isGrid(parts)
-        ? List.of(of(parts))
-        : parts.stream()
-            .collect(Collectors.groupingBy(Sheet::file, LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(Assembly::of)
-            .toList();
+    if (files(parts).size() == parts.size() || isGrid(parts)) {
+      return List.of(of(parts));
+    }
+    return files(parts).stream()
+        .map(file -> of(parts.stream().filter(part -> part.file().equals(file)).toList()))
+        .toList();
   }
 
   /** With any columns that stand side by side put under each other. */
@@ -145,20 +142,16 @@ record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides,
       Text all = Text.list(parts.stream().map(part -> Text.of(part.label())).toList());
       notes.add(
           bySpecies || parts.stream().allMatch(Assembly::isNumberedOrSexed)
-              ? Note.told(Text.msg("init.stacked", all))
-              : Note.check(Text.msg("init.stacked.kinds", all)));
+              ? Note.told("init.stacked", all)
+              : Note.check("init.stacked.kinds", all));
     }
     sides.map(SideBySide::note).ifPresent(notes::add);
     for (Link link : links) {
       Text key = Choices.quoted(link.keys().stream().map(Link.Pair::here).toList());
+      Text other = Text.of(link.other().sources());
       notes.add(
           Note.told(
-              Text.msg(
-                  "init.joined",
-                  Text.of(link.other().sources()),
-                  key,
-                  Text.count(link.matched()),
-                  Text.count(frame.size()))));
+              "init.joined", other, key, Text.count(link.matched()), Text.count(frame.size())));
     }
     return notes;
   }

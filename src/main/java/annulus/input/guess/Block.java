@@ -4,12 +4,12 @@ import annulus.input.layout.Across;
 import annulus.input.table.Cell;
 import annulus.input.values.CellValue;
 import annulus.input.values.LengthReader;
-import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,16 +47,15 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
         Stream.of(Across.DATES, Across.YEARS, Across.MONTHS, Across.SEXES)
             .filter(kind -> choices.allows(Shape.SAMPLES_ACROSS))
             .flatMap(kind -> under(kind, choices).stream())
-            .filter(
-                block ->
-                    block
-                        .lengths(choices)
-                        .filter(length -> block.across != Across.SEXES || Counts.isGrid(length))
-                        .isPresent())
+            .filter(block -> block.lengths(choices).filter(block::suits).isPresent())
             .findFirst()
             .or(() -> numbered(choices));
     found.ifPresent(block -> block.take(choices));
     return found;
+  }
+
+  private boolean suits(Profile lengths) {
+    return across != Across.SEXES || lengths.isGrid();
   }
 
   Shape shape() {
@@ -98,13 +97,9 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
 
   private static Optional<Block> under(Across kind, Choices choices) {
     List<Profile> all = choices.columns();
+    Predicate<Profile> open = one -> choices.isFree(one) || choices.useOf(one) == Use.CLASS;
     SortedMap<Integer, String> heads =
-        kind.values(
-            all.stream()
-                .map(
-                    one ->
-                        choices.isFree(one) || choices.useOf(one) == Use.CLASS ? one.header() : "")
-                .toList());
+        kind.values(all.stream().map(one -> open.test(one) ? one.header() : "").toList());
     List<Profile> columns = heads.keySet().stream().map(all::get).toList();
     boolean counts =
         columns.size() >= (Set.of(Across.DATES, Across.YEARS, Across.SEXES).contains(kind) ? 2 : 3)
@@ -146,12 +141,10 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
 
   /** Numbered months or hauls make no block: the study must list their columns as its counts. */
   private Optional<Block> asSamples(Choices choices) {
-    if (lengths(choices)
-        .filter(length -> Counts.isGrid(length) && Counts.isSorted(length))
-        .isPresent()) {
+    if (lengths(choices).filter(Profile::holdsClasses).isPresent()) {
       List<Profile> filled = columns.stream().filter(Profile::isNumeric).toList();
       filled.forEach(column -> choices.take(Use.COUNT, column));
-      choices.check(Text.msg("init.count.summed", Choices.quoted(filled)));
+      choices.check("init.count.summed", Choices.quoted(filled));
     }
     return Optional.empty();
   }
@@ -167,23 +160,18 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
                 .allMatch(i -> Together.agree(columns.get(0), columns.get(i)))
             && columns.get(0).holdsCounts()
             && columns.get(0).sample().median() > 0;
-    boolean ids =
-        choices.named(Use.ID).stream()
-            .anyMatch(
-                id ->
-                    id.words().has(Term.ANIMAL, Term.TAG, Term.STRUCTURE)
-                        && id.levels().size() > 0.8 * id.size());
+    boolean ids = choices.named(Use.ID).stream().anyMatch(Profile::namesEachAnimal);
     return !reads && !ids && !Together.rise(columns);
   }
 
   private boolean saysAges() {
-    return columns.get(1).words().has(Term.AGE);
+    return columns.get(1).says(Term.AGE);
   }
 
   private boolean looksLikeAges(Optional<Block> classes) {
     double[] ages = numbers(heads);
     return classes.map(other -> other.columns.size() <= columns.size()).orElse(true)
-        && !columns.get(1).words().has(Term.LENGTH, Term.CM, Term.MM)
+        && !columns.get(1).says(Term.LENGTH, Term.CM, Term.MM)
         && ages[0] <= 3
         && ages[1] - ages[0] == 1
         && ages.length <= MOST_AGES;
@@ -197,15 +185,16 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
         IntStream.range(0, length.size())
             .filter(row -> length.number(row) > 0 && sum(row) > 0)
             .toArray();
-    double[] means = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      for (int age = 0; age < ages.length; age++) {
-        means[i] += ages[age] * count(columns.get(age), rows[i]) / sum(rows[i]);
-      }
-    }
     return rows.length < 3
-        || Together.correlation(IntStream.of(rows).mapToDouble(length::number).toArray(), means)
-            > 0.6;
+        || Together.correlation(rows, length::number, row -> mean(ages, row)) > 0.6;
+  }
+
+  private double mean(double[] ages, int row) {
+    double mean = 0;
+    for (int age = 0; age < ages.length; age++) {
+      mean += ages[age] * Profile.count(List.of(columns.get(age)), row) / sum(row);
+    }
+    return mean;
   }
 
   private Optional<Profile> beside(Choices choices, Use use) {
@@ -214,28 +203,22 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
 
   /** The column headed as lengths, or else one of even classes that comes before the counts. */
   private Optional<Profile> lengths(Choices choices) {
-    List<Profile> before = choices.columns().subList(0, choices.columns().indexOf(columns.get(0)));
     return beside(choices, Use.LENGTH)
         .or(
             () ->
-                before.stream()
-                    .filter(column -> choices.isFree(column) && column.isNumeric())
-                    .filter(
-                        column ->
-                            !column.isNamed(
-                                Use.YEAR,
-                                Use.MONTH,
-                                Use.QUARTER,
-                                Use.WEEK,
-                                Use.DAY,
-                                Use.AGE,
-                                Use.COUNT,
-                                Use.ID,
-                                Use.DATE))
-                    .filter(column -> !column.words().has(Term.TOTAL, Term.OTHER, Term.CAPTURE))
-                    .filter(column -> !column.mostly(year -> year > 1900 && year < 2100))
-                    .filter(column -> column.size() < 3 || Counts.isGrid(column))
+                choices.columns().stream()
+                    .limit(choices.columns().indexOf(columns.get(0)))
+                    .filter(column -> choices.isFree(column) && couldBeClasses(column))
                     .reduce((rowNames, classes) -> classes));
+  }
+
+  private static boolean couldBeClasses(Profile column) {
+    return column.isNumeric()
+        && !column.isNamed(Use.YEAR, Use.MONTH, Use.QUARTER, Use.WEEK, Use.DAY, Use.DATE)
+        && !column.isNamed(Use.AGE, Use.COUNT, Use.ID)
+        && !column.says(Term.TOTAL, Term.OTHER, Term.CAPTURE)
+        && !column.mostly(year -> year > 1900 && year < 2100)
+        && (column.size() < 3 || column.isGrid());
   }
 
   private void take(Choices choices) {
@@ -246,29 +229,18 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
         && !saysAges()
         && length.filter(one -> one.isNamed(Use.LENGTH)).isEmpty()) {
       choices.check(
-          Text.msg(
-              "init.matrix.ages",
-              columns.get(0).quoted(),
-              columns.get(columns.size() - 1).quoted()));
+          "init.matrix.ages", columns.get(0).quoted(), columns.get(columns.size() - 1).quoted());
     }
     if (across == Across.AGES && holdsShares()) {
       choices.pick(Use.COUNT, Profile::isWhole);
       if (!choices.has(Use.COUNT)) {
-        choices.check(Text.msg("init.matrix.shares"));
+        choices.check("init.matrix.shares");
       }
     }
   }
 
   private double sum(int row) {
-    double sum = 0;
-    for (Profile column : columns) {
-      sum += count(column, row);
-    }
-    return sum;
-  }
-
-  private static double count(Profile column, int row) {
-    return column.number(row) > 0 ? column.number(row) : 0;
+    return Profile.count(columns, row);
   }
 
   /** An age without its plus, or the middle of a class. */

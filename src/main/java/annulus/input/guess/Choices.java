@@ -63,9 +63,7 @@ final class Choices {
 
   /** The column that shows what the table's lengths are like. */
   Optional<Profile> length() {
-    return Stream.of(Use.LENGTH, Use.RELEASE_LENGTH, Use.BAND_LENGTH, Use.BAND_LENGTHS)
-        .flatMap(use -> one(use).stream())
-        .findFirst();
+    return one(Use.LENGTH, Use.RELEASE_LENGTH, Use.BAND_LENGTH, Use.BAND_LENGTHS);
   }
 
   /** How the bands were measured, if they were. */
@@ -75,15 +73,26 @@ final class Choices {
 
   /** The rows of each animal in a long table. */
   Groups animals() {
-    return has(Use.ID) ? new Groups(all(Use.ID)) : Groups.runsOf(one(Use.BAND).orElseThrow());
+    return has(Use.ID) ? new Groups(all(Use.ID)) : Groups.runsOf(the(Use.BAND));
   }
 
   List<Profile> all(Use use) {
     return List.copyOf(used.getOrDefault(use, List.of()));
   }
 
-  Optional<Profile> one(Use use) {
-    return all(use).stream().findFirst();
+  /** The first column of the first of these uses that has any. */
+  Optional<Profile> one(Use... uses) {
+    return Stream.of(uses).flatMap(use -> all(use).stream()).findFirst();
+  }
+
+  /** Whether the use has a column, and the first passes the test. */
+  boolean is(Use use, Predicate<Profile> test) {
+    return one(use).filter(test).isPresent();
+  }
+
+  /** The first column of a use that has one. */
+  Profile the(Use use) {
+    return all(use).get(0);
   }
 
   Use useOf(Profile column) {
@@ -122,8 +131,7 @@ final class Choices {
       return one(use);
     }
     List<Profile> passing = named(use).stream().filter(test).toList();
-    List<Profile> sure =
-        passing.stream().filter(column -> column.rank(use) < HeaderRules.UNSURE).toList();
+    List<Profile> sure = passing.stream().filter(column -> column.isSurely(use)).toList();
     List<Profile> among = sure.isEmpty() ? passing : sure;
     int fullest = among.stream().mapToInt(Profile::filled).max().orElse(0);
     double enough = (use == Use.LENGTH ? NEARLY_AS_FULL : 0.5) * fullest;
@@ -142,6 +150,12 @@ final class Choices {
     }
   }
 
+  /** Gives a column its use for what it holds, which the user must confirm. */
+  void takeByValues(Use use, Profile column) {
+    take(use, column);
+    check("init.by_values", column.quoted(), use.label());
+  }
+
   /** Leaves a column unused, whatever its header says. */
   void pass(Profile column) {
     taken.add(column);
@@ -153,12 +167,16 @@ final class Choices {
     used.compute(use, (same, before) -> others.isEmpty() ? null : new ArrayList<>(others));
   }
 
-  void tell(Text text) {
-    notes.add(Note.told(text));
+  void tell(String key, Text... arguments) {
+    notes.add(Note.told(key, arguments));
+  }
+
+  void check(String key, Text... arguments) {
+    notes.add(Note.check(key, arguments));
   }
 
   void check(Text text) {
-    notes.add(Note.check(text));
+    notes.add(new Note(text, true));
   }
 
   List<Note> notes() {

@@ -1,53 +1,41 @@
 package annulus.input.guess;
 
-import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds length classes that are given by their two limits, each in a column of its own. */
-final class ClassLimits {
-  private ClassLimits() {}
+record ClassLimits(Choices choices) {
 
   /** Takes the two, unless another column has the lengths or their middles. */
-  static void find(Choices choices) {
+  void find() {
     List<Profile> columns = choices.columns();
     for (int i = 1; i < columns.size() && !choices.hasAny(Use.LENGTH, Use.CLASS_END); i++) {
       Profile lower = columns.get(i - 1);
       Profile upper = columns.get(i);
-      if (couldBeLimit(choices, lower)
-          && couldBeLimit(choices, upper)
+      if (couldBeLimit(lower)
+          && couldBeLimit(upper)
           && choices.named(Use.LENGTH).stream().allMatch(List.of(lower, upper)::contains)
           && areLimits(lower, upper)) {
         choices.take(Use.LENGTH, lower);
         choices.take(Use.CLASS_END, upper);
-        choices.tell(Text.msg("init.classes.limits", lower.quoted(), upper.quoted()));
+        choices.tell("init.classes.limits", lower.quoted(), upper.quoted());
       }
     }
   }
 
   /** A header that speaks of a lower limit, where the study can only take a middle. */
-  static void doubtLowerLimits(Choices choices) {
-    choices
-        .one(Use.LENGTH)
-        .filter(length -> length.words().has(Term.LOWER) && !choices.has(Use.CLASS_END))
-        .ifPresent(length -> choices.check(Text.msg("init.classes.lower", length.quoted())));
+  void doubtLowerLimits() {
+    if (choices.is(Use.LENGTH, length -> length.says(Term.LOWER)) && !choices.has(Use.CLASS_END)) {
+      choices.check("init.classes.lower", choices.the(Use.LENGTH).quoted());
+    }
   }
 
-  private static boolean couldBeLimit(Choices choices, Profile column) {
+  private boolean couldBeLimit(Profile column) {
     return choices.isFree(column)
         && column.isCheap()
-        && !column
-            .words()
-            .has(
-                Term.AGE,
-                Term.YEAR,
-                Term.ID,
-                Term.READ,
-                Term.BAND,
-                Term.WEIGHT,
-                Term.DATE,
-                Term.DAY)
+        && !column.says(Term.AGE, Term.YEAR, Term.DATE, Term.DAY)
+        && !column.says(Term.ID, Term.READ, Term.BAND, Term.WEIGHT)
         && column.isNumeric();
   }
 
@@ -58,7 +46,7 @@ final class ClassLimits {
             .mapToDouble(row -> upper.number(row) - lower.number(row))
             .toArray();
     double[] starts = Arrays.stream(lower.numbers()).distinct().sorted().toArray();
-    if (widths.length < 4 || starts.length < 4 || !Counts.isGrid(lower)) {
+    if (widths.length < 4 || starts.length < 4 || !lower.isGrid()) {
       return false;
     }
     double step = starts[starts.length / 2] - starts[starts.length / 2 - 1];

@@ -82,7 +82,7 @@ final class Codebook {
           coded(column, use);
         } else if (DATED.contains(use)) {
           dated(column, use);
-        } else if (use.isNumeric()) {
+        } else if (use.isNumeric() && use != Use.CLASS) {
           measured(column, use, counted);
         }
       }
@@ -99,11 +99,12 @@ final class Codebook {
 
   /** Says why a column that is headed as this use cannot have it. */
   void refuse(Profile column, Use use) {
+    choices.drop(use, column);
     String objection = trial(column, use, false).objection();
     if (!objection.isEmpty()) {
       choices.pass(column);
-      leaveOut(
-          column, use, Text.msg("init.left_out", column.quoted(), use.label(), Text.of(objection)));
+      Text why = Text.msg("init.left_out", column.quoted(), use.label(), Text.of(objection));
+      leaveOut(column, use, why);
     }
   }
 
@@ -116,12 +117,12 @@ final class Codebook {
     order = order.or(() -> Dates.stated(header));
     if (order.isEmpty()) {
       order = Dates.likelier(dates, choices.columns().stream().map(Profile::header).toList());
-      order.ifPresent(
-          guess ->
-              choices.check(
-                  guess == DateOrder.DMY
-                      ? Text.msg("init.dates.day_first", where)
-                      : Text.msg("init.dates.month_first", where)));
+      if (order.isPresent()) {
+        choices.check(
+            order.get() == DateOrder.DMY
+                ? Text.msg("init.dates.day_first", where)
+                : Text.msg("init.dates.month_first", where));
+      }
     }
     return order.isPresent();
   }
@@ -152,10 +153,9 @@ final class Codebook {
 
   private void measured(Profile column, Use use, boolean counted) {
     TrialReading trial = trial(column, use, counted);
-    if (use != Use.CLASS && trial.refusedRows() > 0 && !hasOnlySlips(trial)) {
-      choices.drop(use, column);
+    if (trial.refusedRows() > 0 && !hasOnlySlips(trial)) {
       refuse(column, use);
-    } else if (use != Use.CLASS) {
+    } else {
       List<Cell> slips =
           trial.refused().stream()
               .filter(
@@ -169,14 +169,12 @@ final class Codebook {
 
   private void dated(Profile column, Use use) {
     if (!order(Dates.cells(column), column.quoted(), column.header())) {
-      choices.drop(use, column);
       leaveOut(column, use, Text.msg("init.dates.either", column.quoted()));
       return;
     }
     List<Profile.Level> refused = Dates.refused(column, order);
     if (refused.size() > MOST_SLIPS
         || 10 * refused.stream().mapToInt(Profile.Level::rows).sum() > column.filled()) {
-      choices.drop(use, column);
       refuse(column, use);
     } else {
       declareMissing(column, use, refused.stream().map(Profile.Level::cell).toList(), "init.slips");
@@ -194,32 +192,22 @@ final class Codebook {
         .limit(MOST_CODES + 1)
         .forEach(cell -> meanings.put(cell.text(), meaning(column, use, cell)));
     if (meanings.size() > MOST_CODES) {
-      choices.drop(use, column);
       refuse(column, use);
       return;
     }
     List<Cell> unseen =
-        meanings.keySet().stream()
-            .filter(
-                code -> "".equals(meanings.get(code)) && UNSEEN.matcher(Words.bare(code)).matches())
-            .map(Cell::of)
-            .toList();
+        open(meanings).filter(code -> UNSEEN.matcher(Words.bare(code.text())).matches()).toList();
     if (!unseen.isEmpty()) {
       unseen.forEach(code -> meanings.put(code.text(), UNKNOWN));
-      choices.check(Text.msg("init.missing_codes", column.quoted(), listed(unseen)));
+      choices.check("init.missing_codes", column.quoted(), listed(unseen));
     }
-    List<Cell> open =
-        meanings.keySet().stream()
-            .filter(code -> "".equals(meanings.get(code)))
-            .map(Cell::of)
-            .toList();
+    List<Cell> open = open(meanings).toList();
     if (!open.isEmpty() && use == Use.SEX && 3 * trial.refusedRows() < trial.values()) {
       meanings.replaceAll((code, meaning) -> meaning.isEmpty() ? UNKNOWN : meaning);
-      choices.check(Text.msg("init.codes.unsexed", column.quoted(), listed(open)));
+      choices.check("init.codes.unsexed", column.quoted(), listed(open));
     }
     asked.put(column, meanings);
     if (meanings.containsValue("")) {
-      choices.drop(use, column);
       leaveOut(
           column, use, Text.msg("init.codes.open", column.quoted(), use.label(), listed(open)));
     } else if (!meanings.isEmpty()) {
@@ -231,9 +219,14 @@ final class Codebook {
               .filter(code -> Stages.isMature(code).orElse(false))
               .toList();
       if (!assumed.isEmpty()) {
-        choices.check(Text.msg("init.codes.stages", column.quoted(), listed(assumed)));
+        choices.check("init.codes.stages", column.quoted(), listed(assumed));
       }
     }
+  }
+
+  /** The codes that have no meaning yet. */
+  private static Stream<Cell> open(Map<String, String> meanings) {
+    return meanings.keySet().stream().filter(code -> "".equals(meanings.get(code))).map(Cell::of);
   }
 
   private @Nullable String told(Profile column, String code) {
@@ -284,29 +277,25 @@ final class Codebook {
   private void declareMissing(Profile column, Use use, List<Cell> cells, String message) {
     if (!cells.isEmpty()) {
       Map<String, String> own = codes.computeIfAbsent(use, unused -> new LinkedHashMap<>());
-      cells.stream()
-          .filter(
-              cell ->
-                  own.keySet().stream().map(Codes::key).noneMatch(Codes.key(cell.text())::equals))
-          .forEach(cell -> own.put(cell.text(), UNKNOWN));
-      choices.check(Text.msg(message, column.quoted(), listed(cells)));
+      for (Cell cell : cells) {
+        if (own.keySet().stream().map(Codes::key).noneMatch(Codes.key(cell.text())::equals)) {
+          own.put(cell.text(), UNKNOWN);
+        }
+      }
+      choices.check(message, column.quoted(), listed(cells));
     }
   }
 
   private void leaveOut(Profile column, Use use, Text why) {
+    choices.drop(use, column);
     leftOut.put(column, use);
     choices.check(why);
   }
 
   private static Text listed(List<Cell> cells) {
-    return Text.join(
-        Text.of(", "),
-        Stream.concat(
-                cells.stream()
-                    .limit(QUOTED)
-                    .map(cell -> Text.msg("data.quoted", Text.of(cell.brief()))),
-                Stream.of(Text.of("…")).filter(more -> cells.size() > QUOTED))
-            .toList());
+    Stream<Text> first = cells.stream().limit(QUOTED).map(cell -> Profile.quoted(cell.brief()));
+    Stream<Text> more = Stream.of(Text.of("…")).filter(any -> cells.size() > QUOTED);
+    return Text.join(Text.of(", "), Stream.concat(first, more).toList());
   }
 
   private static boolean hasOnlySlips(TrialReading trial) {
@@ -317,21 +306,16 @@ final class Codebook {
   }
 
   private static TrialReading trial(Profile column, Use use, boolean counted) {
-    return TrialReading.of(
-        column.column(),
-        use.readAs(),
-        statedUnit(column.column()).map(unit -> new LengthScale(unit, "")),
-        counted);
+    Optional<LengthScale> scale =
+        statedUnit(column.column()).map(unit -> new LengthScale(unit, ""));
+    return TrialReading.of(column.column(), use.readAs(), scale, counted);
   }
 
   /** The unit that the values are followed by. */
   static Optional<LengthScale.Unit> statedUnit(TableColumn column) {
     return column.distinct().stream()
         .filter(cell -> Words.hasDigit(cell.text()))
-        .limit(1)
-        .flatMap(
-            cell ->
-                HeaderUnits.ofLength(cell.text().replaceAll("(?<=\\d)(?=\\p{L})", " ")).stream())
-        .findFirst();
+        .findFirst()
+        .flatMap(cell -> HeaderUnits.ofLength(cell.text().replaceAll("(?<=\\d)(?=\\p{L})", " ")));
   }
 }

@@ -31,7 +31,7 @@ final class Dates {
   /** Whether most of its values are dates. Bare numbers count only under a header that says so. */
   static boolean holdsDates(Profile column) {
     List<Cell> cells = cells(column).stream().limit(TRIED).toList();
-    return (column.words().has(Term.DATE) || !column.isNumeric())
+    return (column.says(Term.DATE) || !column.isNumeric())
         && Stream.of(DateOrder.values())
             .anyMatch(order -> 2 * read(cells, Optional.of(order)).size() > cells.size());
   }

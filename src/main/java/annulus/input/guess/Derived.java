@@ -27,10 +27,8 @@ final class Derived {
     length(Use.RELEASE_LENGTH, "Release length");
     length(Use.RECAPTURE_LENGTH, "Recapture length");
     if (choices.has(Use.RELEASE_LENGTH, Use.GAIN)) {
-      add(
-          Use.RECAPTURE_LENGTH,
-          "Recapture length",
-          converted("(" + either(Use.RELEASE_LENGTH) + " + " + either(Use.GAIN) + ")"));
+      String sum = "(" + either(Use.RELEASE_LENGTH) + " + " + either(Use.GAIN) + ")";
+      add(Use.RECAPTURE_LENGTH, "Recapture length", converted(sum));
     }
     if (guess.agesPerYear() != 1) {
       add(Use.AGE, "Age in years", either(Use.AGE) + " / " + Numbers.stored(guess.agesPerYear()));
@@ -40,7 +38,7 @@ final class Derived {
         add(use, "Merged " + use.id(), either(use));
       }
     }
-    if (Counts.blankIsOne(choices)) {
+    if (new Counts(choices).blankIsOne()) {
       add(Use.COUNT, "Animals", "first(" + either(Use.COUNT) + ", 1)");
     }
     liberty(Use.YEARS_AT_LIBERTY);
@@ -79,16 +77,8 @@ final class Derived {
     for (Map.Entry<String, Double> row : unit.get().byRow().entrySet()) {
       if (row.getValue() != 1) {
         String code = row.getKey().matches("\\d") ? row.getKey() : text(row.getKey());
-        formula =
-            "if("
-                + either(Use.UNIT)
-                + " = "
-                + code
-                + ", "
-                + times(length, row.getValue())
-                + ", "
-                + formula
-                + ")";
+        String condition = either(Use.UNIT) + " = " + code;
+        formula = "if(" + condition + ", " + times(length, row.getValue()) + ", " + formula + ")";
       }
     }
     return formula;
@@ -99,12 +89,9 @@ final class Derived {
     if (times.size() > 1) {
       add(use, "At liberty", column(times.get(1)) + " - " + column(times.get(0)));
     } else if (use == Use.YEARS_AT_LIBERTY
-        && !times.isEmpty()
-        && times.get(0).words().has(Term.MONTH, Term.WEEK)) {
-      add(
-          use,
-          "Years at liberty",
-          either(use) + (times.get(0).words().has(Term.MONTH) ? " / 12" : " * 7 / 365.25"));
+        && choices.is(use, time -> time.says(Term.MONTH, Term.WEEK))) {
+      String inYears = times.get(0).says(Term.MONTH) ? " / 12" : " * 7 / 365.25";
+      add(use, "Years at liberty", either(use) + inYears);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,10 +39,9 @@ final class Exclusions {
 
   Exclusions(Choices choices, Shape shape, Measure measure, Optional<DateOrder> order) {
     this.choices = choices;
-    choices
-        .one(Use.MEASURE)
-        .filter(column -> !measure.others().isEmpty())
-        .ifPresent(column -> otherMeasures(column, measure));
+    if (!measure.others().isEmpty()) {
+      otherMeasures(choices.the(Use.MEASURE), measure);
+    }
     if (shape.isLong() && choices.has(Use.ID)) {
       withoutId();
       contradictions(shape);
@@ -79,8 +79,8 @@ final class Exclusions {
 
   /** More than one in ten are no slips, but dates in another order or columns swapped. */
   private void earlyRecaptures(Optional<DateOrder> order) {
-    Profile release = choices.one(Use.RELEASE_DATE).orElseThrow();
-    Profile recapture = choices.one(Use.RECAPTURE_DATE).orElseThrow();
+    Profile release = choices.the(Use.RELEASE_DATE);
+    Profile recapture = choices.the(Use.RECAPTURE_DATE);
     IntToDoubleFunction from = Dates.days(release, order);
     IntToDoubleFunction to = Dates.days(recapture, order);
     List<int[]> early =
@@ -94,11 +94,7 @@ final class Exclusions {
     }
     for (int[] same : early) {
       IntStream.of(same).forEach(rows::set);
-      add(
-          Stream.of(release, recapture)
-              .map(date -> condition(date, YamlText.quoted(value(date, same))))
-              .collect(Collectors.joining(", ")),
-          "Recaptured before its release");
+      add(conditions(List.of(release, recapture), same), "Recaptured before its release");
     }
     choices.check(Text.plural("init.tags.early", animals));
   }
@@ -109,22 +105,17 @@ final class Exclusions {
       IntStream.range(0, id.size()).filter(row -> id.key(row) < 0).forEach(rows::set);
       if (rows.cardinality() > before) {
         kept.add(condition(id, "{not: NA}"));
-        choices.check(
-            Text.msg("init.id.lacking", id.quoted(), Text.count(rows.cardinality() - before)));
+        choices.check("init.id.lacking", id.quoted(), Text.count(rows.cardinality() - before));
       }
     }
   }
 
   private void contradictions(Shape shape) {
     List<Profile> ids = choices.all(Use.ID);
+    Predicate<Use> ofAnimal =
+        use -> shape == Shape.CAPTURES ? use == Use.SEX : !OF_ROWS.contains(use);
     List<Profile> own =
-        choices.columns().stream()
-            .filter(
-                column ->
-                    shape == Shape.CAPTURES
-                        ? choices.useOf(column) == Use.SEX
-                        : !OF_ROWS.contains(choices.useOf(column)))
-            .toList();
+        choices.columns().stream().filter(one -> ofAnimal.test(choices.useOf(one))).toList();
     List<int[]> animals =
         new Groups(ids)
             .repeating().stream()
@@ -139,36 +130,20 @@ final class Exclusions {
     }
     animals.forEach(group -> IntStream.of(group).forEach(rows::set));
     String reason = "Its rows contradict each other";
+    List<String> values = animals.stream().map(group -> value(ids.get(0), group)).toList();
     if (ids.size() == 1) {
-      add(
-          condition(
-              ids.get(0),
-              YamlText.list(animals.stream().map(group -> value(ids.get(0), group)).toList())),
-          reason);
+      add(condition(ids.get(0), YamlText.list(values)), reason);
     } else {
-      animals.forEach(
-          group ->
-              add(
-                  ids.stream()
-                      .map(id -> condition(id, YamlText.quoted(value(id, group))))
-                      .collect(Collectors.joining(", ")),
-                  reason));
+      animals.forEach(group -> add(conditions(ids, group), reason));
     }
     choices.check(
-        Text.plural(
-            "init.id.contradicted",
-            animals.size(),
-            Text.msg("data.quoted", Text.of(value(ids.get(0), animals.get(0))))));
+        Text.plural("init.id.contradicted", animals.size(), Profile.quoted(values.get(0))));
   }
 
   /** Whether one band, or one reader, has two different values. */
   private boolean hasOnePartTwice(int[] group) {
     List<Profile> parts = choices.has(Use.BAND) ? choices.all(Use.BAND) : choices.all(Use.READER);
-    List<Profile> values =
-        Stream.concat(choices.atBands().stream(), Stream.of(Use.READ))
-            .flatMap(use -> choices.one(use).stream())
-            .limit(1)
-            .toList();
+    List<Profile> values = choices.one(choices.atBands().orElse(Use.READ)).stream().toList();
     if (parts.isEmpty() || values.isEmpty()) {
       return false;
     }
@@ -181,6 +156,13 @@ final class Exclusions {
 
   private void add(String condition, String reason) {
     entries.add("{where: {" + condition + "}, reason: " + YamlText.quoted(reason) + "}");
+  }
+
+  /** Those that a group's rows meet in these columns. */
+  private static String conditions(List<Profile> columns, int[] group) {
+    return columns.stream()
+        .map(column -> condition(column, YamlText.quoted(value(column, group))))
+        .collect(Collectors.joining(", "));
   }
 
   private static String condition(Profile column, String value) {

@@ -7,19 +7,17 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Chooses the id of a table that has one row an animal, or says why its ids will not do. */
-final class Identity {
+record Identity(Choices choices) {
   /** Up to this share of repeats are slips, which the report then lists. */
   private static final double SLIPS = 0.15;
 
-  private Identity() {}
-
-  static void choose(Choices choices) {
+  void choose() {
     if (choices.has(Use.ID)) {
       return;
     }
     List<Groups> named = choices.named(Use.ID).stream().map(id -> new Groups(List.of(id))).toList();
     Optional<Groups> remeasured =
-        named.stream().filter(animals -> isRemeasured(choices, animals)).findFirst();
+        named.stream().filter(animals -> isRemeasured(animals)).findFirst();
     Optional<Groups> sound =
         named.stream()
             .filter(animals -> animals.repeats() <= SLIPS && isFull(animals.by().get(0)))
@@ -27,19 +25,15 @@ final class Identity {
     if (remeasured.isPresent()) {
       Profile id = remeasured.get().by().get(0);
       choices.take(Use.ID, id);
-      choices.check(
-          Text.msg(
-              "init.id.remeasured",
-              id.quoted(),
-              Text.count(remeasured.get().all().size()),
-              Text.count(id.filled())));
+      Text animals = Text.count(remeasured.get().all().size());
+      choices.check("init.id.remeasured", id.quoted(), animals, Text.count(id.filled()));
     } else if (sound.isPresent()) {
-      take(choices, sound.get());
+      take(sound.get());
     } else {
       named.stream()
           .filter(animals -> animals.repeats() > SLIPS)
           .findFirst()
-          .ifPresent(animals -> explain(choices, animals));
+          .ifPresent(animals -> explain(animals));
       choices
           .free()
           .filter(column -> column.header().toLowerCase(Locale.ROOT).endsWith("id"))
@@ -53,34 +47,25 @@ final class Identity {
     return 2 * id.filled() > id.size();
   }
 
-  private static void take(Choices choices, Groups animals) {
+  private void take(Groups animals) {
     Profile id = animals.by().get(0);
     choices.take(Use.ID, id);
     if (!animals.repeating().isEmpty()) {
-      choices.check(
-          Text.plural(
-              "init.id.slips",
-              animals.repeating().size(),
-              id.quoted(),
-              Text.msg(
-                  "data.quoted",
-                  Text.of(id.column().cell(animals.repeating().get(0)[0]).brief()))));
+      Text first = Profile.quoted(id.column().cell(animals.repeating().get(0)[0]).brief());
+      choices.check(Text.plural("init.id.slips", animals.repeating().size(), id.quoted(), first));
     }
   }
 
   /** One length at each age of an animal, as back-calculation or rearing gives. */
-  private static boolean isRemeasured(Choices choices, Groups animals) {
-    Optional<Profile> age = choices.one(Use.AGE);
-    Optional<Profile> length = choices.one(Use.LENGTH);
+  private boolean isRemeasured(Groups animals) {
     return animals.repeats() > SLIPS
-        && age.isPresent()
-        && length.isPresent()
+        && choices.has(Use.AGE, Use.LENGTH)
         && !choices.has(Use.COUNT)
-        && animals.areToldApartBy(List.of(age.get()))
-        && animals.rise(length.get(), age.get());
+        && animals.areToldApartBy(List.of(choices.the(Use.AGE)))
+        && animals.rise(choices.the(Use.LENGTH), choices.the(Use.AGE));
   }
 
-  private static void explain(Choices choices, Groups numbers) {
+  private void explain(Groups numbers) {
     Profile id = numbers.by().get(0);
     Optional<Profile> sample =
         choices.columns().stream()
@@ -90,9 +75,8 @@ final class Identity {
             .sorted(Comparator.comparingInt(column -> column.levels().size()))
             .filter(column -> numbers.areToldApartBy(List.of(column)))
             .findFirst();
-    choices.tell(
-        sample.isPresent()
-            ? Text.msg("init.id.restarts", id.quoted(), sample.get().quoted())
-            : Text.msg("init.id.shared", id.quoted()));
+    sample.ifPresentOrElse(
+        within -> choices.tell("init.id.restarts", id.quoted(), within.quoted()),
+        () -> choices.tell("init.id.shared", id.quoted()));
   }
 }

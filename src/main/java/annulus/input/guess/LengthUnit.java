@@ -1,7 +1,6 @@
 package annulus.input.guess;
 
 import annulus.input.table.Cell;
-import annulus.input.table.TableColumn;
 import annulus.input.table.Words;
 import annulus.study.LengthScale.Unit;
 import annulus.text.Text;
@@ -50,7 +49,8 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
     // A column of nothing but DATRAS's "." looks empty.
     choices
         .free()
-        .filter(column -> !choices.has(Use.UNIT) && column.isNamed(Use.UNIT) && namesUnits(column))
+        .filter(column -> !choices.has(Use.UNIT) && column.isNamed(Use.UNIT))
+        .filter(column -> !millimetres(column).isEmpty())
         .findFirst()
         .ifPresent(column -> choices.take(Use.UNIT, column));
     Map<String, Double> millimetres =
@@ -104,8 +104,7 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
   double factor(Choices choices, int row) {
     return byRow.isEmpty()
         ? factor
-        : byRow.getOrDefault(
-            choices.one(Use.UNIT).orElseThrow().column().cell(row).text(), Double.NaN);
+        : byRow.getOrDefault(choices.the(Use.UNIT).column().cell(row).text(), Double.NaN);
   }
 
   Note note() {
@@ -120,15 +119,11 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
     return Optional.of(Unit.M).filter(metre -> words.saysMetres());
   }
 
-  private static boolean namesUnits(Profile column) {
-    return !millimetres(column).isEmpty();
-  }
-
   /** The size of the unit that each value names; nothing unless all name one. */
   private static Map<String, Double> millimetres(Profile column) {
-    TableColumn cells = column.column();
+
     Map<String, Double> sizes = new LinkedHashMap<>();
-    for (Cell cell : cells.distinct()) {
+    for (Cell cell : column.column().distinct()) {
       OptionalDouble size =
           Words.fold(column.header()).matches("lngt_?code|lengthcode")
               ? surveyCode(cell.text())
@@ -157,11 +152,7 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
         : stated(words).stream().mapToDouble(LengthUnit::millimetres).findFirst();
   }
 
-  static double millimetres(Unit unit) {
-    return switch (unit) {
-      case MM -> 1;
-      case CM -> 10;
-      case M -> 1000;
-    };
+  private static double millimetres(Unit unit) {
+    return 10 * unit.centimetres();
   }
 }

@@ -56,7 +56,7 @@ record Link(Assembly other, List<Pair> keys, int matched) {
         .filter(
             column ->
                 !column.isNamed(Use.LENGTH, Use.AGE, Use.SEX, Use.WEIGHT, Use.MATURE, Use.RADIUS))
-        .filter(column -> !column.words().has(Term.LATITUDE, Term.LONGITUDE, Term.FREQUENCY))
+        .filter(column -> !column.says(Term.LATITUDE, Term.LONGITUDE, Term.FREQUENCY))
         .toList();
   }
 
@@ -70,7 +70,7 @@ record Link(Assembly other, List<Pair> keys, int matched) {
   }
 
   private static boolean isOfSample(Profile id) {
-    return id.words().unknown() > 0 || id.words().has(Term.SAMPLE);
+    return id.words().unknown() > 0 || id.says(Term.SAMPLE);
   }
 
   /** Leaves out the columns that do not tell rows apart in either table, such as remarks. */
@@ -140,9 +140,7 @@ record Link(Assembly other, List<Pair> keys, int matched) {
                     partners[row] >= 0
                         && here.get().number(row) + there.get().number(partners[row]) > 0)
             .toArray();
-    return Together.correlation(
-            IntStream.of(rows).mapToDouble(here.get()::number).toArray(),
-            IntStream.of(rows).mapToDouble(row -> there.get().number(partners[row])).toArray())
+    return Together.correlation(rows, here.get()::number, row -> there.get().number(partners[row]))
         > 0.9;
   }
 

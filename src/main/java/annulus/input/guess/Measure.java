@@ -22,9 +22,9 @@ record Measure(String label, List<Profile.Level> others) {
           .free()
           .filter(
               column ->
-                  column.words().has(Term.LENGTH, Term.TYPE, Term.FILLER, Term.CODE)
+                  column.says(Term.LENGTH, Term.TYPE, Term.FILLER, Term.CODE)
                       || column.words().unknown() > 0)
-          .filter(column -> column.isCheap() || column.words().has(Term.LENGTH, Term.TYPE))
+          .filter(column -> column.isCheap() || column.says(Term.LENGTH, Term.TYPE))
           .filter(column -> namesMeasures(column) && column.filled() > 0)
           .findFirst()
           .ifPresent(column -> choices.take(Use.MEASURE, column));
@@ -39,26 +39,25 @@ record Measure(String label, List<Profile.Level> others) {
         levels.stream().filter(level -> !name(level).equals(usual)).toList();
     if (!others.isEmpty()) {
       choices.check(
-          Text.msg(
-              "init.measure.mixed",
-              column.get().quoted(),
-              Text.of(usual),
-              Text.count(others.stream().mapToInt(Profile.Level::rows).sum()),
-              Text.list(others.stream().map(Measure::name).distinct().map(Text::of).toList())));
+          "init.measure.mixed",
+          column.get().quoted(),
+          Text.of(usual),
+          Text.count(others.stream().mapToInt(Profile.Level::rows).sum()),
+          Text.list(others.stream().map(Measure::name).distinct().map(Text::of).toList()));
     }
     return new Measure(usual, others);
   }
 
   private static boolean namesMeasures(Profile column) {
     List<Profile.Level> levels = column.levels();
-    boolean headed = column.words().has(Term.LENGTH) && column.words().has(Term.TYPE);
+    boolean headed = column.says(Term.LENGTH) && column.says(Term.TYPE);
     return levels.size() <= MOST_MEASURES
-        && !column.words().has(Term.OTHER, Term.READER, Term.WEIGHT, Term.SPECIES)
+        && !column.says(Term.OTHER, Term.READER, Term.WEIGHT, Term.SPECIES)
         && (headed
             || levels.stream()
                 .map(level -> new HeaderWords(level.cell().text()))
                 .allMatch(words -> !words.measure().isEmpty() && words.unknown() == 0))
-        && (column.words().has(Term.LENGTH, Term.TYPE)
+        && (column.says(Term.LENGTH, Term.TYPE)
             || levels.stream().anyMatch(level -> name(level).equals("FL")));
   }
 

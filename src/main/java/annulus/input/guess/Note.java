@@ -8,11 +8,11 @@ import annulus.text.Text;
  * @param check whether it is a guess that only the user can confirm
  */
 public record Note(Text text, boolean check) {
-  static Note told(Text text) {
-    return new Note(text, false);
+  static Note told(String key, Text... arguments) {
+    return new Note(Text.msg(key, arguments), false);
   }
 
-  static Note check(Text text) {
-    return new Note(text, true);
+  static Note check(String key, Text... arguments) {
+    return new Note(Text.msg(key, arguments), true);
   }
 }

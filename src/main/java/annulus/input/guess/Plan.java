@@ -40,8 +40,8 @@ final class Plan {
       Text sources = Text.of(left.sources());
       notes.add(
           left.isReadable()
-              ? Note.check(Text.msg("init.sheet.apart", sources))
-              : Note.told(Text.msg("init.sheet.empty", sources)));
+              ? Note.check("init.sheet.apart", sources)
+              : Note.told("init.sheet.empty", sources));
     }
   }
 

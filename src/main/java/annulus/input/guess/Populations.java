@@ -15,8 +15,8 @@ final class Populations {
   private final List<TableDraft> tables;
   private final List<Profile.Level> species;
 
-  Populations(List<TableDraft> drafts) {
-    tables = drafts.stream().filter(table -> table.guess().isReadable()).toList();
+  Populations(List<TableDraft> readable) {
+    tables = readable;
     species =
         tables.stream()
             .flatMap(table -> table.guess().choices().one(Use.SPECIES).stream())
@@ -43,8 +43,8 @@ final class Populations {
             species.stream().limit(MOST).map(level -> Text.of(level.cell().brief())).toList());
     return List.of(
         species.size() > MOST
-            ? Note.check(Text.msg("init.populations.commonest", names, Text.count(species.size())))
-            : Note.told(Text.msg("init.populations", names)));
+            ? Note.check("init.populations.commonest", names, Text.count(species.size()))
+            : Note.told("init.populations", names));
   }
 
   List<String> lines() {
@@ -68,18 +68,12 @@ final class Populations {
               : "species_" + (species.indexOf(level) + 1);
       lines.add("  " + id + ":");
       lines.add("    title: " + name);
-      tables.stream()
-          .filter(table -> table.guess().choices().has(Use.SPECIES))
-          .forEach(
-              table ->
-                  lines.add(
-                      "    "
-                          + table.name()
-                          + ": {where: {"
-                          + table.column(Use.SPECIES)
-                          + ": "
-                          + name
-                          + "}}"));
+      for (TableDraft table : tables) {
+        if (table.guess().choices().has(Use.SPECIES)) {
+          String where = table.column(Use.SPECIES) + ": " + name;
+          lines.add("    " + table.name() + ": {where: {" + where + "}}");
+        }
+      }
     }
     return lines;
   }

@@ -78,7 +78,11 @@ final class Profile {
   }
 
   Text quoted() {
-    return Text.msg("data.quoted", Text.of(shown()));
+    return quoted(shown());
+  }
+
+  static Text quoted(String words) {
+    return Text.msg("data.quoted", Text.of(words));
   }
 
   /** Its name in a sentence, without the groups that a form puts before it. */
@@ -88,6 +92,16 @@ final class Profile {
 
   HeaderWords words() {
     return words;
+  }
+
+  /** Whether a word of its header has any of these meanings. */
+  boolean says(Term... terms) {
+    return words.has(terms);
+  }
+
+  /** Whether its header names this use, with no word that is unknown. */
+  boolean isSurely(Use use) {
+    return rank(use) < HeaderRules.UNSURE;
   }
 
   /** How surely its header names this use: lower is surer. */
@@ -146,6 +160,15 @@ final class Profile {
     return numbers;
   }
 
+  /** The animals that some columns count in a row. */
+  static double count(List<Profile> counts, int row) {
+    double sum = 0;
+    for (Profile column : counts) {
+      sum += column.number(row) > 0 ? column.number(row) : 0;
+    }
+    return sum;
+  }
+
   Sample sample() {
     return new Sample(numbers());
   }
@@ -175,6 +198,11 @@ final class Profile {
     return mostly(number -> number >= 0 && number % 0.5 == 0);
   }
 
+  /** Whether it is headed as an animal's own id, and seldom has one twice. */
+  boolean namesEachAnimal() {
+    return says(Term.ANIMAL, Term.TAG, Term.STRUCTURE) && levels().size() > 0.8 * size();
+  }
+
   /** Whether it numbers the rows, once or afresh in each sample. */
   boolean isSerial() {
     double[] numbers = numbers();
@@ -185,6 +213,35 @@ final class Profile {
             || (numbers.length > 2
                 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]))
             || (numbers.length > 20 && levels().size() == numbers.length && isDense()));
+  }
+
+  /** Whether its different values mostly follow each other at one distance. */
+  boolean isGrid() {
+    double[] values = Arrays.stream(numbers()).distinct().sorted().toArray();
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .sorted()
+            .toArray();
+    if (steps.length == 0) {
+      return false;
+    }
+    double usual = steps[steps.length / 2];
+    return 10 * Arrays.stream(steps).filter(step -> Math.abs(step - usual) < 0.01 * usual).count()
+        >= 7L * steps.length;
+  }
+
+  /** Classes are listed in their order, and single animals seldom are without a tie. */
+  boolean isSorted() {
+    double[] classes = numbers();
+    long rising =
+        IntStream.range(1, classes.length).filter(i -> classes[i] > classes[i - 1]).count();
+    return classes.length > 4 && 10 * rising >= 8L * (classes.length - 1);
+  }
+
+  /** Whether it lists even classes in their order. */
+  boolean holdsClasses() {
+    return isGrid() && isSorted();
   }
 
   private boolean isDense() {

@@ -17,8 +17,8 @@ final class Proposals {
   private final Map<String, Boolean> chosen;
   private final List<Proposal> proposals = new ArrayList<>();
 
-  private Proposals(List<TableDraft> drafts, Map<String, Boolean> chosen) {
-    tables = drafts.stream().filter(table -> table.guess().isReadable()).toList();
+  private Proposals(List<TableDraft> readable, Map<String, Boolean> chosen) {
+    tables = readable;
     specimens = tables.stream().filter(table -> table.name().equals("specimens")).findFirst();
     this.chosen = chosen;
   }
@@ -49,20 +49,15 @@ final class Proposals {
   }
 
   private void ofBodies() {
-    String[] relations =
-        Stream.of(Use.RADIUS, Use.WEIGHT)
-            .filter(use -> has(Use.LENGTH, use))
-            .map(
-                use ->
-                    "  "
-                        + use.id()
-                        + ": {y: "
-                        + specimens.orElseThrow().column(use)
-                        + ", x: "
-                        + specimens.orElseThrow().column(Use.LENGTH)
-                        + (use == Use.WEIGHT ? ", scale: log}" : "}"))
-            .toArray(String[]::new);
-    offer("regressions", relations.length > 0, true, relations);
+    List<String> relations = new ArrayList<>();
+    for (Use use : List.of(Use.RADIUS, Use.WEIGHT)) {
+      if (has(Use.LENGTH, use)) {
+        TableDraft table = specimens.orElseThrow();
+        String axes = "y: " + table.column(use) + ", x: " + table.column(Use.LENGTH);
+        relations.add("  " + use.id() + ": {" + axes + (use == Use.WEIGHT ? ", scale: log}" : "}"));
+      }
+    }
+    offer("regressions", !relations.isEmpty(), true, relations.toArray(String[]::new));
     offer("condition", has(Use.LENGTH, Use.WEIGHT, Use.LIVER_WEIGHT), true);
     offer(
         "maturity",
@@ -112,11 +107,7 @@ final class Proposals {
   private static boolean isNumbersAtAge(TableGuess guess) {
     boolean onceEach =
         guess.shape() == Shape.ANIMALS
-            && guess
-                .choices()
-                .one(Use.AGE)
-                .filter(age -> age.levels().size() == age.filled())
-                .isPresent();
+            && guess.choices().is(Use.AGE, age -> age.levels().size() == age.filled());
     return !guess.isMeasured()
         && !onceEach
         && !guess.shape().isLong()
@@ -133,12 +124,10 @@ final class Proposals {
   private void offer(String name, boolean possible, boolean proposed, String... settings) {
     List<String> under = Stream.of(settings).filter(line -> !line.isEmpty()).toList();
     boolean bare = under.stream().allMatch(line -> line.startsWith("  #"));
+    List<String> lines =
+        Stream.concat(Stream.of(name + (bare ? ": {}" : ":")), under.stream()).toList();
     proposals.add(
-        new Proposal(
-            name,
-            possible,
-            possible && chosen.getOrDefault(name, proposed),
-            Stream.concat(Stream.of(name + (bare ? ": {}" : ":")), under.stream()).toList()));
+        new Proposal(name, possible, possible && chosen.getOrDefault(name, proposed), lines));
   }
 
   private boolean has(Use... uses) {

@@ -26,7 +26,7 @@ final class Repeats {
     this.choices = choices;
     length =
         choices
-            .best(Use.LENGTH, column -> column.isNumeric() && column.words().has(Term.CAPTURE))
+            .best(Use.LENGTH, column -> column.isNumeric() && column.says(Term.CAPTURE))
             .or(() -> choices.best(Use.LENGTH, Profile::isNumeric));
   }
 
@@ -55,9 +55,7 @@ final class Repeats {
       labels()
           .filter(column -> length.isPresent() && !column.isNamed(Use.ID))
           .filter(
-              column ->
-                  column.rank(Use.DATE) >= HeaderRules.UNSURE
-                      && !column.isNamed(Use.YEAR, Use.MONTH, Use.DAY))
+              column -> !column.isSurely(Use.DATE) && !column.isNamed(Use.YEAR, Use.MONTH, Use.DAY))
           .map(column -> new Groups(List.of(column)))
           .filter(animals -> animals.repeats() > BY_DESIGN && animals.all().size() > 4)
           .forEach(tried::add);
@@ -68,9 +66,10 @@ final class Repeats {
         return shape.map(found -> gather(animals, found));
       }
     }
-    Optional<Groups> followed = named.stream().filter(this::takeLengthsAtBands).findFirst();
-    if (followed.isPresent()) {
-      return followed.map(animals -> gather(animals, Shape.BANDS));
+    for (Groups animals : named) {
+      if (takeLengthsAtBands(animals)) {
+        return Optional.of(gather(animals, Shape.BANDS));
+      }
     }
     if (named.stream().noneMatch(this::haveOneLength) && bandsWithoutId()) {
       return Optional.of(Shape.BANDS);
@@ -92,19 +91,21 @@ final class Repeats {
    * Whether each animal has a length at every age and none at capture, as back-calculation gives.
    */
   private boolean takeLengthsAtBands(Groups animals) {
-    Optional<Profile> band =
-        choices.named(Use.AGE).stream()
-            .filter(age -> choices.allows(Shape.BANDS) && animals.repeats() > BY_DESIGN)
-            .filter(
-                age -> length.isPresent() && !choices.has(Use.LENGTH) && !haveOneLength(animals))
-            .filter(age -> animals.areCountedBy(age) && animals.rise(length.orElseThrow(), age))
-            .findFirst();
-    band.ifPresent(
-        age -> {
-          choices.take(Use.BAND, age);
-          choices.take(Use.BAND_LENGTH, length.orElseThrow());
-        });
-    return band.isPresent();
+    if (!choices.allows(Shape.BANDS)
+        || animals.repeats() <= BY_DESIGN
+        || length.isEmpty()
+        || choices.has(Use.LENGTH)
+        || haveOneLength(animals)) {
+      return false;
+    }
+    for (Profile age : choices.named(Use.AGE)) {
+      if (animals.areCountedBy(age) && animals.rise(length.get(), age)) {
+        choices.take(Use.BAND, age);
+        choices.take(Use.BAND_LENGTH, length.get());
+        return true;
+      }
+    }
+    return false;
   }
 
   /** With no id, an animal is a run of numbered bands that have one length at capture. */
@@ -115,9 +116,7 @@ final class Repeats {
     List<Profile> counters =
         choices
             .searched()
-            .filter(
-                column ->
-                    column.words().has(Term.BAND, Term.AGE, Term.INCREMENT) && column.isWhole())
+            .filter(column -> column.says(Term.BAND, Term.AGE, Term.INCREMENT) && column.isWhole())
             .toList();
     for (Profile band : counters) {
       Groups runs = Groups.runsOf(band);
@@ -129,7 +128,7 @@ final class Repeats {
         if (choices.atBands().isPresent()) {
           choices.take(Use.BAND, band);
           choices.free().filter(runs::everDiffer).toList().forEach(choices::pass);
-          choices.tell(Text.msg("init.id.none", band.quoted()));
+          choices.tell("init.id.none", band.quoted());
           return true;
         }
       }
@@ -149,9 +148,9 @@ final class Repeats {
     Profile best = length.orElseThrow();
     return other.equals(best)
         || (2 * other.filled() >= best.filled()
-            && (other.rank(Use.LENGTH) < HeaderRules.UNSURE
-                || best.rank(Use.LENGTH) >= HeaderRules.UNSURE
-                || best.words().has(Term.BACK_CALCULATED, Term.EACH)));
+            && (other.isSurely(Use.LENGTH)
+                || !best.isSurely(Use.LENGTH)
+                || best.says(Term.BACK_CALCULATED, Term.EACH)));
   }
 
   /** The columns that could name an animal or a sample. */
@@ -215,20 +214,18 @@ final class Repeats {
                 .filter(
                     column ->
                         !column.isNamed(Use.MONTH, Use.DAY, Use.DATE, Use.ID)
-                            && !column.words().has(Term.OTHER, Term.CAPTURE))
+                            && !column.says(Term.OTHER, Term.CAPTURE))
                 .filter(
                     column ->
-                        length.isPresent()
-                            || column.words().has(Term.BAND, Term.AGE, Term.INCREMENT))
+                        length.isPresent() || column.says(Term.BAND, Term.AGE, Term.INCREMENT))
                 .filter(animals::areCountedBy)
-                .sorted(Comparator.comparing(column -> !column.words().has(Term.BAND, Term.AGE)))
+                .sorted(Comparator.comparing(column -> !column.says(Term.BAND, Term.AGE)))
                 .toList();
     for (Profile band : counters) {
       if (choices.atBands().isEmpty()) {
         measureAt(animals, band, counters);
       }
-      if (choices.atBands().isPresent()
-          || (band.words().has(Term.BAND) && !band.words().has(Term.READ))) {
+      if (choices.atBands().isPresent() || (band.says(Term.BAND) && !band.says(Term.READ))) {
         choices.take(Use.BAND, band);
         return true;
       }
@@ -246,12 +243,10 @@ final class Repeats {
     List<Profile> rising = measures.stream().filter(one -> animals.rise(one, band)).toList();
     Optional<Profile> radius =
         rising.stream()
-            .filter(column -> !isLength(column) && !column.words().has(Term.AGE, Term.YEAR))
-            .min(Comparator.comparing(column -> !column.words().has(Term.RADIUS)));
+            .filter(column -> !isLength(column) && !column.says(Term.AGE, Term.YEAR))
+            .min(Comparator.comparing(column -> !column.says(Term.RADIUS)));
     Optional<Profile> width =
-        measures.stream()
-            .filter(column -> column.words().has(Term.INCREMENT, Term.WIDTH))
-            .findFirst();
+        measures.stream().filter(column -> column.says(Term.INCREMENT, Term.WIDTH)).findFirst();
     if (radius.isPresent()) {
       choices.take(Use.BAND_RADIUS, radius.get());
     } else if (width.isPresent()) {
@@ -265,22 +260,21 @@ final class Repeats {
   }
 
   private static boolean isLength(Profile column) {
-    return !column.words().has(Term.RADIUS)
-        && column.words().has(Term.LENGTH, Term.BACK_CALCULATED);
+    return !column.says(Term.RADIUS) && column.says(Term.LENGTH, Term.BACK_CALCULATED);
   }
 
   /** Bands that are not numbered show by a radius that grows down each animal's rows. */
   private boolean bandsInOrder(Groups animals) {
     if (choices.atBands().isEmpty()) {
       varying(animals)
-          .filter(column -> column.words().has(Term.RADIUS) && column.isNumeric())
+          .filter(column -> column.says(Term.RADIUS) && column.isNumeric())
           .filter(animals::riseDown)
           .findFirst()
           .ifPresent(column -> choices.take(Use.BAND_RADIUS, column));
     }
     if (choices.atBands().isPresent()) {
       varying(animals)
-          .filter(column -> column.words().has(Term.BAND, Term.AGE))
+          .filter(column -> column.says(Term.BAND, Term.AGE))
           .filter(column -> animals.areToldApartBy(List.of(column)))
           .findFirst()
           .ifPresent(column -> choices.take(Use.BAND, column));
@@ -298,8 +292,9 @@ final class Repeats {
     if (choices.has(Use.READER)) {
       readers.add(choices.all(Use.READER));
     }
-    few.stream().filter(one -> one.isNamed(Use.READER)).forEach(one -> readers.add(List.of(one)));
-    for (Profile first : few.stream().filter(one -> one.isNamed(Use.READER)).toList()) {
+    List<Profile> named = few.stream().filter(one -> one.isNamed(Use.READER)).toList();
+    named.forEach(one -> readers.add(List.of(one)));
+    for (Profile first : named) {
       few.stream()
           .filter(second -> !second.equals(first) && !second.isNamed(Use.AGE))
           .filter(second -> length.isPresent() || second.isNamed(Use.READER))
@@ -330,19 +325,18 @@ final class Repeats {
     boolean named =
         reader.stream().limit(1).anyMatch(one -> one.isNamed(Use.READER))
             || choices.has(Use.READER);
+    if (choices.has(Use.READ)) {
+      return choices.one(Use.READ);
+    }
     return choices
-        .one(Use.READ)
-        .or(
-            () ->
-                choices
-                    .free()
-                    .filter(column -> !reader.contains(column) && !animals.by().contains(column))
-                    .filter(column -> column.isNamed(Use.READS, Use.AGE) && column.isNumeric())
-                    .filter(column -> !animals.areCountedBy(column) && animals.agreeOn(column))
-                    .filter(column -> named || !animals.share(column))
-                    .min(
-                        Comparator.<Profile, Boolean>comparing(one -> !animals.everDiffer(one))
-                            .thenComparingInt(one -> one.rank(Use.READS))));
+        .free()
+        .filter(column -> !reader.contains(column) && !animals.by().contains(column))
+        .filter(column -> column.isNamed(Use.READS, Use.AGE) && column.isNumeric())
+        .filter(column -> !animals.areCountedBy(column) && animals.agreeOn(column))
+        .filter(column -> named || !animals.share(column))
+        .min(
+            Comparator.<Profile, Boolean>comparing(one -> !animals.everDiffer(one))
+                .thenComparingInt(one -> one.rank(Use.READS)));
   }
 
   /** What differs between an animal's rows cannot be the animal's own. */
@@ -353,19 +347,15 @@ final class Repeats {
             .filter(column -> !column.isNamed(Use.LENGTH) || !animals.areKnownBy(column))
             .toList();
     differing.forEach(choices::pass);
+    Text id = animals.by().get(0).quoted();
     if (animals.by().size() > 1) {
       choices.tell(
-          Text.msg(
-              "init.id.joint",
-              animals.by().get(0).quoted(),
-              Choices.quoted(animals.by().subList(1, animals.by().size()))));
+          "init.id.joint", id, Choices.quoted(animals.by().subList(1, animals.by().size())));
     }
-    if (shape == Shape.REPEATED) {
-      choices.check(
-          differing.isEmpty()
-              ? Text.msg("init.id.copies", animals.by().get(0).quoted())
-              : Text.msg(
-                  "init.id.repeated", animals.by().get(0).quoted(), Choices.quoted(differing)));
+    if (shape == Shape.REPEATED && differing.isEmpty()) {
+      choices.check("init.id.copies", id);
+    } else if (shape == Shape.REPEATED) {
+      choices.check("init.id.repeated", id, Choices.quoted(differing));
     }
     return shape;
   }

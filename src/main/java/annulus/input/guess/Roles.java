@@ -3,7 +3,6 @@ package annulus.input.guess;
 import annulus.input.data.TrialReading;
 import annulus.input.layout.Across;
 import annulus.input.table.Words;
-import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,18 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each column of an animal its use: by its header, or failing that by what it holds. */
-final class Roles {
+record Roles(Choices choices, Codebook codebook) {
   private static final Pattern BINOMIAL =
       Pattern.compile(
           "[A-Z][a-z]{3,}(us|is|a|um|on|es|ops|x|o|ys)[ _][a-z]{2,}(us|is|a|um|i|ae|es|ns|x)");
-
-  private final Choices choices;
-  private final Codebook codebook;
-
-  Roles(Choices choices, Codebook codebook) {
-    this.choices = choices;
-    this.codebook = codebook;
-  }
 
   void position() {
     // In Spanish a longitud is a longitude only beside a latitude, and otherwise a length.
@@ -45,9 +36,7 @@ final class Roles {
 
   /** The species and the sex. */
   void ofSample() {
-    choices.pick(
-        Use.SPECIES,
-        column -> column.rank(Use.SPECIES) < HeaderRules.UNSURE && !column.isNumeric());
+    choices.pick(Use.SPECIES, column -> column.isSurely(Use.SPECIES) && !column.isNumeric());
     choices.pick(
         Use.SPECIES, column -> !column.words().abbreviates(Term.SPECIES) || !column.isNumeric());
     byValues(Use.SPECIES, column -> allLevels(column, BINOMIAL.asMatchPredicate()));
@@ -63,7 +52,7 @@ final class Roles {
       date();
     }
     if (across != Across.AGES) {
-      choose(Use.AGE, column -> column.words().has(Term.AGE));
+      choose(Use.AGE, column -> column.says(Term.AGE));
     }
   }
 
@@ -86,23 +75,21 @@ final class Roles {
       }
     }
     if (!choices.hasAny(Use.MONTH, Use.WEEK, Use.QUARTER)) {
-      byValues(
-          Use.DATE,
-          column -> !column.words().has(Term.OTHER, Term.READ) && Dates.holdsDates(column));
-      objectTo(Use.DATE, column -> column.words().has(Term.DATE));
+      byValues(Use.DATE, column -> !column.says(Term.OTHER, Term.READ) && Dates.holdsDates(column));
+      objectTo(Use.DATE, column -> column.says(Term.DATE));
     }
   }
 
   void length() {
-    choose(Use.LENGTH, column -> !choices.has(Use.LENGTH));
+    choose(Use.LENGTH, column -> true);
   }
 
   /** What else was measured on each animal. */
   void ofAnimal() {
-    Ages.bands(choices);
-    Ages.counts(choices, column -> Codebook.reads(column, Use.AGE));
+    new Ages(choices).bands();
+    new Ages(choices).counts(column -> Codebook.reads(column, Use.AGE));
     if (!choices.hasAny(Use.READS, Use.READ)) {
-      objectTo(Use.AGE, column -> column.words().has(Term.AGE));
+      objectTo(Use.AGE, column -> column.says(Term.AGE));
     }
     choose(Use.WEIGHT, this::growsWithLength);
     choose(
@@ -111,18 +98,16 @@ final class Roles {
     Stream.of(Use.LIVER_WEIGHT, Use.PREVIOUS_BAND, Use.LAST_BAND, Use.MIR, Use.EDGE, Use.MATURE)
         .forEach(use -> choose(use, column -> true));
     byValues(Use.MATURE, Roles::holdsMaturity);
-    Ages.doubt(choices);
+    new Ages(choices).doubt();
     unnamedLength();
     unnamedClasses();
     lengthByUnit();
     Stream.of(Use.LENGTH, Use.AGE, Use.SEX, Use.WEIGHT).forEach(this::completeFromOtherParts);
     for (Use use : List.of(Use.LENGTH, Use.AGE)) {
-      choices
-          .one(use)
-          .filter(column -> column.isNamed(use) && column.rank(use) >= HeaderRules.UNSURE)
-          .filter(column -> !choices.isCorrected(column))
-          .ifPresent(
-              column -> choices.check(Text.msg("init.unsure", column.quoted(), use.label())));
+      if (choices.is(
+          use, one -> one.isNamed(use) && !one.isSurely(use) && !choices.isCorrected(one))) {
+        choices.check("init.unsure", choices.the(use).quoted(), use.label());
+      }
     }
   }
 
@@ -132,15 +117,7 @@ final class Roles {
         Stream.of(Term.FEMALE, Term.MALE)
             .flatMap(
                 sex ->
-                    choices
-                        .searched()
-                        .filter(column -> column.words().has(sex))
-                        .filter(
-                            column ->
-                                HeaderRules.rank(
-                                        new HeaderWords(column.words().unsexed()), Use.MATURE)
-                                    .isPresent())
-                        .limit(1))
+                    choices.searched().filter(one -> one.says(sex) && namesMaturity(one)).limit(1))
             .distinct()
             .toList();
     if (stages.size() == 2
@@ -151,6 +128,10 @@ final class Roles {
     }
   }
 
+  private static boolean namesMaturity(Profile ofOneSex) {
+    return HeaderRules.rank(new HeaderWords(ofOneSex.words().unsexed()), Use.MATURE).isPresent();
+  }
+
   /** In any language, the first unknown measure in mm or cm is likely the length. */
   private void lengthByUnit() {
     if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)
@@ -158,7 +139,7 @@ final class Roles {
       byValues(
           Use.LENGTH,
           column ->
-              column.words().has(Term.MM, Term.CM)
+              column.says(Term.MM, Term.CM)
                   && column.words().keepsTo(Set.of(Term.MM, Term.CM, Term.TOTAL))
                   && column.mostly(length -> length > 0));
     }
@@ -167,7 +148,7 @@ final class Roles {
   private void choose(Use use, Predicate<Profile> fits) {
     choices.pick(use, column -> fits.test(column) && Codebook.reads(column, use));
     if (Codebook.MEANINGS.containsKey(use)) {
-      choices.pick(use, column -> column.rank(use) < HeaderRules.UNSURE);
+      choices.pick(use, column -> column.isSurely(use));
     } else {
       objectTo(use, fits);
     }
@@ -179,7 +160,7 @@ final class Roles {
   private void objectTo(Use use, Predicate<Profile> fits) {
     if (!choices.has(use)) {
       choices.named(use).stream()
-          .filter(column -> column.rank(use) < HeaderRules.UNSURE && fits.test(column))
+          .filter(column -> column.isSurely(use) && fits.test(column))
           .findFirst()
           .ifPresent(column -> codebook.refuse(column, use));
     }
@@ -187,18 +168,17 @@ final class Roles {
 
   private void byValues(Use use, Predicate<Profile> holds) {
     if (!choices.has(use)) {
-      choices.searched().filter(holds).findFirst().ifPresent(column -> takeByValues(use, column));
+      choices
+          .searched()
+          .filter(holds)
+          .findFirst()
+          .ifPresent(column -> choices.takeByValues(use, column));
     }
-  }
-
-  private void takeByValues(Use use, Profile column) {
-    choices.take(use, column);
-    choices.check(Text.msg("init.by_values", column.quoted(), use.label()));
   }
 
   /** Beside ages, a measure under an unknown header that grows with them is likely the length. */
   private void unnamedLength() {
-    Optional<Profile> age = choices.one(Use.AGE).or(() -> choices.one(Use.READS));
+    Optional<Profile> age = choices.one(Use.AGE, Use.READS);
     if (!choices.has(Use.LENGTH)
         && age.isPresent()
         && !codebook.leftOut().containsValue(Use.LENGTH)) {
@@ -206,14 +186,13 @@ final class Roles {
           .searched()
           .filter(
               column ->
-                  column.words().unknown() > 0
-                      || column.words().has(Term.LENGTH, Term.FEMALE, Term.MALE))
-          .filter(column -> !column.words().has(Term.OTHER, Term.WEIGHT, Term.STRUCTURE, Term.AGE))
+                  column.words().unknown() > 0 || column.says(Term.LENGTH, Term.FEMALE, Term.MALE))
+          .filter(column -> !column.says(Term.OTHER, Term.WEIGHT, Term.STRUCTURE, Term.AGE))
           .filter(column -> column.filled() >= Together.ENOUGH && column.mostly(x -> x > 0))
           .filter(column -> !column.isSerial() && !Together.agree(column, age.get()))
           .filter(column -> Together.correlation(column, age.get()) > 0.6)
           .min(Comparator.comparingDouble(column -> column.sample().sd() / column.sample().mean()))
-          .ifPresent(column -> takeByValues(Use.LENGTH, column));
+          .ifPresent(column -> choices.takeByValues(Use.LENGTH, column));
     }
   }
 
@@ -227,8 +206,8 @@ final class Roles {
           .filter(
               column -> column.words().keepsTo(Set.of(Term.CLASS, Term.MIDDLE, Term.MM, Term.CM)))
           .filter(column -> column.sample().min() > 1 && column.sample().max() < 1900)
-          .filter(column -> Counts.isGrid(column) && Counts.isSorted(column))
-          .forEach(column -> takeByValues(Use.LENGTH, column));
+          .filter(Profile::holdsClasses)
+          .forEach(column -> choices.takeByValues(Use.LENGTH, column));
     }
   }
 
@@ -237,10 +216,10 @@ final class Roles {
     for (Profile other : choices.named(use)) {
       List<Profile> chosen = choices.all(use);
       if (!chosen.isEmpty()
-          && other.rank(use) < HeaderRules.UNSURE
+          && other.isSurely(use)
           && chosen.stream().allMatch(column -> isCounterpart(column, other))) {
         choices.take(use, other);
-        choices.check(Text.msg("init.counterparts", Choices.quoted(choices.all(use)), use.label()));
+        choices.check("init.counterparts", Choices.quoted(choices.all(use)), use.label());
       }
     }
   }
@@ -265,24 +244,21 @@ final class Roles {
    * Whole degrees, whose minutes have the next column, would put every animal in the wrong place.
    */
   private boolean hasNoMinutes(Profile column) {
-    return choices.columns().stream()
-        .skip(choices.columns().indexOf(column) + 1L)
-        .limit(1)
-        .noneMatch(next -> next.words().has(Term.MINUTES));
+    return beside(column, 1).noneMatch(next -> next.says(Term.MINUTES));
   }
 
   private boolean followsLatitude(Profile column) {
-    int place = choices.columns().indexOf(column);
-    return place > 0
-        && choices.columns().get(place - 1).isNamed(Use.LATITUDE)
-        && hasNoMinutes(column);
+    return beside(column, -1).anyMatch(one -> one.isNamed(Use.LATITUDE)) && hasNoMinutes(column);
   }
 
   private boolean precedesLatitude(Profile column) {
-    return choices.columns().stream()
-        .skip(choices.columns().indexOf(column) + 1L)
-        .limit(1)
-        .anyMatch(next -> next.isNamed(Use.LATITUDE));
+    return beside(column, 1).anyMatch(next -> next.isNamed(Use.LATITUDE));
+  }
+
+  /** The column so many places to the right, if there is one. */
+  private Stream<Profile> beside(Profile column, int places) {
+    int place = choices.columns().indexOf(column) + places;
+    return place < 0 ? Stream.empty() : choices.columns().stream().skip(place).limit(1);
   }
 
   private static boolean isFrom1To(Profile column, int most) {
@@ -296,7 +272,7 @@ final class Roles {
             .map(level -> new HeaderWords(level.cell().text()))
             .toList();
     return levels.size() < 7
-        && !column.words().has(Term.MATURE, Term.MATURITY, Term.OTHER)
+        && !column.says(Term.MATURE, Term.MATURITY, Term.OTHER)
         && Stream.of(Term.FEMALE, Term.MALE)
             .allMatch(sex -> levels.stream().anyMatch(level -> level.has(sex)))
         && readsWhole(column, Use.SEX);

@@ -1,5 +1,7 @@
 package annulus.input.guess;
 
+import static annulus.input.guess.HeaderRules.UNSURE;
+
 import annulus.input.table.DataTable;
 import annulus.input.table.TableReader;
 import annulus.input.table.TableSource;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A text file or one sheet of a workbook, as a table.
@@ -41,15 +42,7 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
     for (String name : names.size() > 1 ? names : List.<String>of()) {
       TableSource.Name sheet = new TableSource.Name(name, Place.of(source.name()));
       try {
-        sheets.add(
-            of(
-                file,
-                new TableSource(
-                    source.name(),
-                    source.bytes(),
-                    Optional.of(sheet),
-                    source.encoding(),
-                    source.headerRow())));
+        sheets.add(of(file, source.at(Optional.of(sheet), source.headerRow())));
       } catch (InputException refusal) {
         if (!saysEmpty(refusal)) {
           throw refusal;
@@ -78,9 +71,8 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
     List<String> headers = table.headers();
     if (headsClassesBelow(table)) {
       OptionalInt row = OptionalInt.of(table.rowNumber(0));
-      TableSource lower =
-          new TableSource(source.name(), source.bytes(), source.sheet(), source.encoding(), row);
-      return new Sheet(file, TableReader.readBest(lower, Sheet::score), row);
+      return new Sheet(
+          file, TableReader.readBest(source.at(source.sheet(), row), Sheet::score), row);
     }
     boolean headless =
         headers.size() <= 26
@@ -112,16 +104,12 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
   /** How much a row looks like the header of a table of this field. */
   private static int score(List<String> headers) {
     List<HeaderWords> words = headers.stream().limit(MOST_SCORED).map(HeaderWords::new).toList();
-    return (Block.couldHead(headers) ? 3 : 0)
-        + Stream.of(Use.values())
-            .filter(
-                use ->
-                    words.stream()
-                        .anyMatch(
-                            one ->
-                                HeaderRules.rank(one, use).orElse(HeaderRules.UNSURE)
-                                    < HeaderRules.UNSURE))
-            .mapToInt(use -> TELLING.contains(use) ? 3 : 1)
-            .sum();
+    int score = Block.couldHead(headers) ? 3 : 0;
+    for (Use use : Use.values()) {
+      if (words.stream().anyMatch(one -> HeaderRules.rank(one, use).orElse(UNSURE) < UNSURE)) {
+        score += TELLING.contains(use) ? 3 : 1;
+      }
+    }
+    return score;
   }
 }

@@ -4,7 +4,6 @@ import annulus.input.layout.Across;
 import annulus.input.layout.Unfold;
 import annulus.input.table.TableSource.Name;
 import annulus.input.table.Words;
-import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,12 +41,8 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
     List<String> lines =
         new ArrayList<>(List.of("  unfold:  # a row for each of these, named in the column part"));
     for (Unfold.Part part : unfold.parts()) {
-      List<String> columns = new ArrayList<>();
-      part.columns()
-          .forEach(
-              (header, source) ->
-                  columns.add(YamlText.quoted(header) + ": " + YamlText.quoted(source.text())));
-      lines.add("    " + YamlText.quoted(part.name()) + ": {" + String.join(", ", columns) + "}");
+      String columns = YamlText.map(part.columns(), source -> YamlText.quoted(source.text()));
+      lines.add("    " + YamlText.quoted(part.name()) + ": " + columns);
     }
     return lines;
   }
@@ -55,7 +50,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
   private record Search(Assembly table, List<Profile> columns) {
     /** "TL females" beside "TL males", or the bare sexes beside the ages. */
     Optional<SideBySide> bySex() {
-      if (columns.stream().anyMatch(one -> one.rank(Use.SEX) < HeaderRules.UNSURE)) {
+      if (columns.stream().anyMatch(one -> one.isSurely(Use.SEX))) {
         return Optional.empty();
       }
       List<List<Profile>> pairs = new ArrayList<>();
@@ -93,7 +88,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
           "sex",
           bare
               ? guessed(pairs.get(0), measured ? Use.LENGTH : Use.COUNT)
-              : Note.told(Text.msg("init.unfold.sexes", Choices.quoted(paired))));
+              : Note.told("init.unfold.sexes", Choices.quoted(paired)));
     }
 
     /**
@@ -103,10 +98,10 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
       Optional<Profile> classes =
           beside(Use.LENGTH, List.of())
               .or(() -> beside(Use.AGE, List.of()))
-              .filter(one -> Counts.isGrid(one) && Counts.isSorted(one));
+              .filter(Profile::holdsClasses);
       List<Profile> counts =
           columns.stream()
-              .filter(one -> one.words().has(Term.MATURE) && !one.words().has(Term.OTHER))
+              .filter(one -> one.says(Term.MATURE) && !one.says(Term.OTHER))
               .filter(one -> !one.header().contains("%") && !one.words().abbreviates(Term.MATURE))
               .filter(one -> classes.isPresent() && one.isWhole() && one.sample().max() > 1)
               .toList();
@@ -121,17 +116,17 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
                   one -> one.isNamed(Use.COUNT) || one.words().subject().equals(List.of("total")))
               .filter(one -> one.isWhole() && !one.isSerial() && includes(one, mature.get()))
               .findFirst();
-      return young
-          .map(Profile::name)
-          .or(() -> all.map(one -> Derived.column(one) + " - " + Derived.column(mature.get())))
-          .flatMap(
-              immature ->
-                  found(
-                      List.of(
-                          part("immature", COUNT, immature),
-                          part("mature", COUNT, mature.get().name())),
-                      "maturity",
-                      Note.told(Text.msg("init.unfold.maturity", mature.get().quoted()))));
+      Optional<String> immature =
+          young
+              .map(Profile::name)
+              .or(() -> all.map(one -> Derived.column(one) + " - " + Derived.column(mature.get())));
+      Note note = Note.told("init.unfold.maturity", mature.get().quoted());
+      return immature
+          .map(
+              source ->
+                  List.of(
+                      part("immature", COUNT, source), part("mature", COUNT, mature.get().name())))
+          .flatMap(parts -> found(parts, "maturity", note));
     }
 
     /** Under dates, years or months: numbers at age, or with nothing beside them single lengths. */
@@ -165,7 +160,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
     private static String atAge(List<Profile> measures, Profile age) {
       boolean once = age.levels().size() == age.filled();
       if (!measures.stream().allMatch(one -> Together.correlation(age, one) > 0.7)) {
-        return Counts.isSorted(age) ? COUNT : "";
+        return age.isSorted() ? COUNT : "";
       }
       double most = measures.get(0).sample().max();
       return most <= 1 || most == 100 ? "" : once ? "Mean length" : LENGTH;
@@ -173,7 +168,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
 
     private List<Profile> ofSex(Term sex, Term other) {
       return columns.stream()
-          .filter(one -> one.words().has(sex) && !one.words().has(other) && one.isNumeric())
+          .filter(one -> one.says(sex) && !one.says(other) && one.isNumeric())
           .toList();
     }
 
@@ -200,11 +195,8 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
     }
 
     private static Note guessed(List<Profile> sources, Use use) {
-      return Note.check(
-          Text.msg(
-              "init.unfold." + use.id(),
-              sources.get(0).quoted(),
-              sources.get(sources.size() - 1).quoted()));
+      Profile last = sources.get(sources.size() - 1);
+      return Note.check("init.unfold." + use.id(), sources.get(0).quoted(), last.quoted());
     }
 
     private Unfold.Part part(String name, String header, String source) {

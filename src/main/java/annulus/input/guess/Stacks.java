@@ -54,16 +54,14 @@ final class Stacks {
         Comparator.<TableGuess>comparingInt(guess -> guess.assembly().frame().size())
             .thenComparingInt(guess -> guess.choices().columns().size());
     for (TableGuess guess : all.stream().sorted(smaller.reversed()).toList()) {
-      Optional<TableGuess> original =
-          kept.stream().filter(other -> isCopy(guess, other)).findFirst();
-      if (original.isPresent()) {
-        notes.accept(
-            Note.check(
-                Text.msg(
-                    "init.sheet.copy", Text.of(guess.label()), Text.of(original.get().label()))));
-      } else {
-        kept.add(guess);
-      }
+      kept.stream()
+          .filter(other -> isCopy(guess, other))
+          .findFirst()
+          .map(original -> Text.of(original.label()))
+          .ifPresentOrElse(
+              original ->
+                  notes.accept(Note.check("init.sheet.copy", Text.of(guess.label()), original)),
+              () -> kept.add(guess));
     }
     return all.stream().filter(kept::contains).toList();
   }
@@ -93,14 +91,9 @@ final class Stacks {
   }
 
   private static Stream<String> rows(TableGuess guess, List<String> headers) {
-    List<Profile> columns =
-        headers.stream()
-            .flatMap(
-                header ->
-                    guess.choices().columns().stream()
-                        .filter(one -> key(one).equals(header))
-                        .limit(1))
-            .toList();
+    Map<String, Profile> byKey = new HashMap<>();
+    guess.choices().columns().forEach(column -> byKey.putIfAbsent(key(column), column));
+    List<Profile> columns = headers.stream().map(byKey::get).toList();
     return IntStream.range(0, guess.assembly().frame().size())
         .mapToObj(
             row ->
@@ -143,6 +136,6 @@ final class Stacks {
   }
 
   private static String key(Profile column) {
-    return Words.fold(column.header()).replace(" ", "");
+    return Words.packed(column.header());
   }
 }

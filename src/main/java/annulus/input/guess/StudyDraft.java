@@ -30,22 +30,19 @@ public final class StudyDraft {
     List<String> lines = new ArrayList<>();
     front(lines);
     lines.add("");
-    guess.notes().forEach(note -> lines.addAll(YamlText.comment("", said(note))));
-    guess
-        .unit()
-        .ifPresent(
-            unit ->
-                lines.addAll(
-                    List.of(
-                        "length:",
-                        "  unit: " + unit.symbol() + "  # mm, cm or m",
-                        guess.measure().isEmpty()
-                            ? "  # measure: TL  # TL, FL, PCL, DW or any text"
-                            : "  measure: " + YamlText.quoted(guess.measure()))));
+    guess.notes().forEach(note -> lines.addAll(YamlText.comment(said(note))));
+    if (guess.unit().isPresent()) {
+      lines.add("length:");
+      lines.add("  unit: " + guess.unit().get().symbol() + "  # mm, cm or m");
+      lines.add(
+          guess.measure().isEmpty()
+              ? "  # measure: TL  # TL, FL, PCL, DW or any text"
+              : "  measure: " + YamlText.quoted(guess.measure()));
+    }
     for (TableDraft table : guess.tables()) {
       lines.add("");
-      lines.addAll(YamlText.comment("", plain(table.tally()) + "."));
-      remarks(table).forEach(remark -> lines.addAll(YamlText.comment("", remark)));
+      lines.addAll(YamlText.comment(plain(table.tally()) + "."));
+      remarks(table).forEach(remark -> lines.addAll(YamlText.comment(remark)));
       lines.addAll(table.lines());
     }
     analyses(lines);

@@ -5,7 +5,6 @@ import annulus.study.LengthScale.Unit;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ public final class StudyGuess {
 
   public StudyGuess(List<Sheet> sheets, Corrections corrections) {
     Plan plan = new Plan(sheets, corrections);
-    Map<String, TableGuess> guesses = new LinkedHashMap<>(plan.tables());
+    Map<String, TableGuess> guesses = plan.tables();
     Optional<TableGuess> leading =
         guesses.values().stream()
             .filter(guess -> guess.unit().isPresent())
@@ -38,9 +37,10 @@ public final class StudyGuess {
             tables.add(
                 new TableDraft(name, guess, leading.flatMap(lead -> inUnitOf(lead, guess)))));
     notes.addAll(plan.notes());
-    populations = new Populations(tables);
+    List<TableDraft> readable = tables.stream().filter(one -> one.guess().isReadable()).toList();
+    populations = new Populations(readable);
     notes.addAll(populations.notes());
-    analyses = Proposals.of(tables, corrections.analyses());
+    analyses = Proposals.of(readable, corrections.analyses());
   }
 
   public List<TableDraft> tables() {
@@ -81,7 +81,8 @@ public final class StudyGuess {
     }
     LengthUnit wanted = lead.unit().orElseThrow();
     LengthUnit own = other.unit().get();
-    if (own.isGuess() || own.basis() == LengthUnit.Basis.TOLD) {
+    boolean open = own.isGuess() || own.basis() == LengthUnit.Basis.TOLD;
+    if (open) {
       double ratio = usualLength(other) / (usualLength(lead) * wanted.factor());
       Unit likely =
           ratio > OTHER_UNIT && wanted.unit() == Unit.CM
@@ -90,26 +91,20 @@ public final class StudyGuess {
       own = LengthUnit.plain(likely, own.basis());
     }
     if (own.unit() != wanted.unit()) {
-      notes.add(
-          new Note(
-              Text.msg(
-                  "init.unit.converted",
-                  Text.of(other.label()),
-                  Text.of(own.unit().symbol()),
-                  Text.of(wanted.unit().symbol())),
-              own.isGuess() || own.basis() == LengthUnit.Basis.TOLD));
+      Text from = Text.of(own.unit().symbol());
+      Text to = Text.of(wanted.unit().symbol());
+      notes.add(new Note(Text.msg("init.unit.converted", Text.of(other.label()), from, to), open));
     }
     String first = lead.measure().label();
     String second = other.measure().label();
     if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {
       notes.add(
           Note.check(
-              Text.msg(
-                  "init.measure.tables",
-                  Text.of(lead.label()),
-                  Text.of(first),
-                  Text.of(other.label()),
-                  Text.of(second))));
+              "init.measure.tables",
+              Text.of(lead.label()),
+              Text.of(first),
+              Text.of(other.label()),
+              Text.of(second)));
     }
     return Optional.of(own.in(wanted.unit()));
   }

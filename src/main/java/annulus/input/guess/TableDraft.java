@@ -99,11 +99,9 @@ public final class TableDraft {
     lines.addAll(guess.assembly().lines());
     if (!derived.formulas().isEmpty()) {
       lines.add("  derive:  # new columns, computed from the others");
-      derived
-          .formulas()
-          .forEach(
-              (column, formula) ->
-                  lines.add("    " + YamlText.quoted(column) + ": " + YamlText.quoted(formula)));
+      for (Map.Entry<String, String> one : derived.formulas().entrySet()) {
+        lines.add("    " + YamlText.quoted(one.getKey()) + ": " + YamlText.quoted(one.getValue()));
+      }
     }
     if (!guess.shape().layout().isEmpty()) {
       lines.add("  layout: " + guess.shape().layout() + "  # see docs/guides/table-layouts.md");
@@ -138,23 +136,19 @@ public final class TableDraft {
     if (!guess.isReadable() && !guess.isMeasured() && !guess.shape().isTags()) {
       lines.add("    length: Header");
     }
-    leftOut()
-        .forEach(
-            (use, columns) -> {
-              List<String> names =
-                  columns.stream().map(one -> YamlText.quoted(one.name())).toList();
-              lines.add(
-                  "    # " + use.id() + ": " + (use == Use.MATURE ? bySex(names) : names.get(0)));
-            });
+    for (Map.Entry<Use, List<Profile>> role : leftOut().entrySet()) {
+      List<String> names =
+          role.getValue().stream().map(one -> YamlText.quoted(one.name())).toList();
+      Use use = role.getKey();
+      lines.add("    # " + use.id() + ": " + (use == Use.MATURE ? bySex(names) : names.get(0)));
+    }
   }
 
   private Map<Use, List<Profile>> leftOut() {
     Map<Use, List<Profile>> columns = new LinkedHashMap<>();
-    guess
-        .codebook()
-        .leftOut()
-        .forEach(
-            (column, use) -> columns.computeIfAbsent(use, unused -> new ArrayList<>()).add(column));
+    for (Map.Entry<Profile, Use> left : guess.codebook().leftOut().entrySet()) {
+      columns.computeIfAbsent(left.getValue(), use -> new ArrayList<>()).add(left.getKey());
+    }
     return columns;
   }
 
@@ -166,42 +160,29 @@ public final class TableDraft {
   }
 
   private String asked(List<Profile> columns) {
-    return bySex(columns.stream().map(one -> meanings(guess.codebook().asked(one), "…")).toList());
+    return bySex(columns.stream().map(one -> meanings(guess.codebook().asked(one))).toList());
   }
 
   private void codes(List<String> lines) {
     List<String> settled = new ArrayList<>();
-    guess
-        .codebook()
-        .codes()
-        .forEach(
-            (use, codes) -> {
-              if (roles().containsKey(use.id()) || use == Use.MONTH) {
-                List<Profile> columns = guess.choices().all(use);
-                settled.add(
-                    "    "
-                        + use.id()
-                        + ": "
-                        + (use == Use.MATURE ? asked(columns) : meanings(codes, "")));
-              }
-            });
-    List<String> open =
-        leftOut().entrySet().stream()
-            .filter(
-                role ->
-                    role.getValue().stream()
-                        .anyMatch(one -> !guess.codebook().asked(one).isEmpty()))
-            .map(
-                role -> {
-                  List<String> meanings = Codebook.MEANINGS.getOrDefault(role.getKey(), List.of());
-                  return "    # "
-                      + role.getKey().id()
-                      + ": "
-                      + asked(role.getValue())
-                      + "  # for each … write "
-                      + String.join(" or ", meanings);
-                })
-            .toList();
+    for (Map.Entry<Use, Map<String, String>> role : guess.codebook().codes().entrySet()) {
+      Use use = role.getKey();
+      if (roles().containsKey(use.id()) || use == Use.MONTH) {
+        String codes =
+            use == Use.MATURE ? asked(guess.choices().all(use)) : meanings(role.getValue());
+        settled.add("    " + use.id() + ": " + codes);
+      }
+    }
+    List<String> open = new ArrayList<>();
+    for (Map.Entry<Use, List<Profile>> role : leftOut().entrySet()) {
+      if (role.getValue().stream().anyMatch(one -> !guess.codebook().asked(one).isEmpty())) {
+        String choices =
+            String.join(" or ", Codebook.MEANINGS.getOrDefault(role.getKey(), List.of()));
+        open.add(
+            ("    # " + role.getKey().id() + ": " + asked(role.getValue()))
+                + ("  # for each … write " + choices));
+      }
+    }
     if (!settled.isEmpty() || !open.isEmpty()) {
       lines.add(
           (settled.isEmpty() ? "  # " : "  ") + "codes:  # what the file's own codes stand for");
@@ -209,13 +190,7 @@ public final class TableDraft {
     }
   }
 
-  private static String meanings(Map<String, String> codes, String blank) {
-    return codes.entrySet().stream()
-        .map(
-            code ->
-                YamlText.quoted(code.getKey())
-                    + ": "
-                    + (code.getValue().isEmpty() ? blank : code.getValue()))
-        .collect(Collectors.joining(", ", "{", "}"));
+  private static String meanings(Map<String, String> codes) {
+    return YamlText.map(codes, meaning -> meaning.isEmpty() ? "…" : meaning);
   }
 }

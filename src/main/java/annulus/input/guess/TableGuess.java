@@ -32,16 +32,16 @@ public final class TableGuess {
     choices = new Choices(assembly.columns(), corrections.of(assembly.label()));
     codebook = new Codebook(choices);
     new Roles(choices, codebook).position();
-    ClassLimits.find(choices);
+    new ClassLimits(choices).find();
     block = Block.find(choices);
     blockReads = block.map(this::reads).orElse(true);
     shape = recognise();
-    inDays = choices.one(Use.AGE).filter(Ages::areDays).isPresent();
+    inDays = choices.is(Use.AGE, Ages::areDays);
     measure = Measure.of(choices);
     unit = unitOfLength(corrections.unit());
     codebook.settle(shape.isMatrix() || choices.has(Use.COUNT));
     exclusions = new Exclusions(choices, shape, measure, codebook.order());
-    ClassLimits.doubtLowerLimits(choices);
+    new ClassLimits(choices).doubtLowerLimits();
     if (!isDated()) {
       choices.all(Use.YEAR).forEach(year -> choices.drop(Use.YEAR, year));
     }
@@ -71,12 +71,10 @@ public final class TableGuess {
     List<Note> notes = new ArrayList<>(assembly.notes(choices.has(Use.SPECIES)));
     notes.addAll(choices.notes());
     if (agesPerYear() != 1 && !inDays) {
-      notes.add(
-          Note.told(Text.msg("init.age.converted", choices.one(Use.AGE).orElseThrow().quoted())));
+      notes.add(Note.told("init.age.converted", choices.the(Use.AGE).quoted()));
     }
     if (!isReadable() && block.isEmpty()) {
-      notes.add(
-          Note.check(Text.msg(shape.isTags() ? "init.shape.needs." + shape.id() : "init.nothing")));
+      notes.add(Note.check(shape.isTags() ? "init.shape.needs." + shape.id() : "init.nothing"));
     }
     notes.sort((a, b) -> Boolean.compare(b.check(), a.check()));
     return notes;
@@ -189,15 +187,13 @@ public final class TableGuess {
 
   /** What the age column is divided by to give years. */
   double agesPerYear() {
-    Optional<HeaderWords> words = choices.one(Use.AGE).map(Profile::words);
     if (inDays) {
       return 365.25;
-    } else if (words
-        .filter(age -> !age.has(Term.YEAR) && age.has(Term.DAY, Term.MONTH))
-        .isEmpty()) {
+    } else if (!choices.is(
+        Use.AGE, age -> !age.says(Term.YEAR) && age.says(Term.DAY, Term.MONTH))) {
       return 1;
     }
-    return words.get().has(Term.DAY) ? 365.25 : 12;
+    return choices.the(Use.AGE).says(Term.DAY) ? 365.25 : 12;
   }
 
   /** The lengths as the file has them. */
@@ -217,7 +213,7 @@ public final class TableGuess {
   private boolean reads(Block found) {
     Text header = Text.msg("init.dates.header");
     if (!codebook.order(found.dates(), header, "")) {
-      choices.check(Text.msg("init.dates.either", header));
+      choices.check("init.dates.either", header);
       return false;
     }
     return found.across() != Across.AGES || !found.holdsShares() || choices.has(Use.COUNT);
@@ -233,9 +229,9 @@ public final class TableGuess {
       roles.ofSample();
       roles.beside(block.get().across());
       return block.get().shape();
-    } else if (Tagging.find(choices)) {
+    } else if (new Tagging(choices).find()) {
       roles.ofTagged();
-      Identity.choose(choices);
+      new Identity(choices).choose();
       return Shape.TAGS;
     }
     Optional<Shape> gathered = Repeats.find(choices);
@@ -245,20 +241,19 @@ public final class TableGuess {
     roles.ofAnimal();
     if (gathered.isPresent()) {
       return gathered.get();
-    } else if ((!isAged() || !choices.allows(Shape.ANIMALS)) && Tagging.hasCaptures(choices)) {
+    } else if ((!isAged() || !choices.allows(Shape.ANIMALS))
+        && new Tagging(choices).hasCaptures()) {
       return Shape.CAPTURES;
     }
-    Counts.choose(choices);
-    Identity.choose(choices);
+    new Counts(choices).choose();
+    new Identity(choices).choose();
     Shape found =
         choices.all(Use.COUNT).size() > 1
             ? Shape.SAMPLES_ACROSS
             : choices.has(Use.COUNT) ? Shape.COUNTS : Shape.ANIMALS;
-    choices
-        .corrections()
-        .shape()
-        .filter(asked -> asked != found)
-        .ifPresent(asked -> choices.check(Text.msg("init.shape.needs." + asked.id())));
+    if (!choices.allows(found)) {
+      choices.check("init.shape.needs." + choices.corrections().shape().orElseThrow().id());
+    }
     return found;
   }
 
@@ -282,7 +277,7 @@ public final class TableGuess {
                 : oldest,
             length.flatMap(
                 one -> choices.one(Use.WEIGHT).flatMap(weight -> UnitOdds.Weights.of(one, weight))),
-            choices.columns().stream().anyMatch(column -> column.words().has(Term.SHARK)));
+            choices.columns().stream().anyMatch(column -> column.says(Term.SHARK)));
     HeaderWords words = length.or(() -> choices.one(Use.CLASS)).orElseThrow().words();
     return Optional.of(LengthUnit.of(choices, words, odds, told));
   }

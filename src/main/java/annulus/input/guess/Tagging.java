@@ -1,7 +1,6 @@
 package annulus.input.guess;
 
 import annulus.input.table.Words;
-import annulus.input.values.DateOrder;
 import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
@@ -10,21 +9,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises a table of tagged animals, which has two lengths and the time between them. */
-final class Tagging {
+record Tagging(Choices choices) {
   /** Whole numbers that go past this are days, since no tag stays out so many years. */
   private static final int MOST_YEARS = 40;
 
-  private Tagging() {}
-
   /** Whether each row is a release and its recapture; their columns are then taken. */
-  static boolean find(Choices choices) {
+  boolean find() {
     if (!choices.allows(Shape.TAGS)) {
       return false;
     }
     // Beside ages, L1 and L2 are rather the lengths at the first two bands.
     List<Profile> numbered =
         choices.named(Use.AGE).isEmpty() || choices.free().anyMatch(Tagging::saysLiberty)
-            ? lengths(choices)
+            ? lengths()
             : List.of();
     Optional<Profile> second =
         choices
@@ -34,12 +31,12 @@ final class Tagging {
         choices
             .best(Use.RELEASE_LENGTH, Profile::isNumeric)
             .or(() -> numbered.stream().findFirst())
-            .or(() -> otherLength(choices, second))
+            .or(() -> otherLength(second))
             .or(() -> choices.free().filter(Tagging::isFirstLength).findFirst());
-    Optional<Profile> last = second.or(() -> otherLength(choices, first));
+    Optional<Profile> last = second.or(() -> otherLength(first));
     Optional<Profile> gain = choices.best(Use.GAIN, Profile::isNumeric);
-    List<Profile> dates = dates(choices);
-    List<Profile> liberty = liberty(choices);
+    List<Profile> dates = dates();
+    List<Profile> liberty = liberty();
     boolean asked = choices.corrections().shape().isPresent();
     boolean named =
         first.filter(length -> length.isNamed(Use.RELEASE_LENGTH)).isPresent()
@@ -63,27 +60,25 @@ final class Tagging {
       choices.take(Use.RELEASE_DATE, dates.get(0));
       choices.take(Use.RECAPTURE_DATE, dates.get(1));
     } else if (!liberty.isEmpty()) {
-      takeLiberty(choices, liberty);
+      takeLiberty(liberty);
     }
     return true;
   }
 
   /** Whether ids come again on later dates with lengths that follow on from the first. */
-  static boolean hasCaptures(Choices choices) {
-    Optional<Profile> length = choices.one(Use.LENGTH);
-    Optional<Profile> date = choices.one(Use.DATE);
-    boolean asked = choices.corrections().shape().isPresent();
-    if (!choices.allows(Shape.CAPTURES) || length.isEmpty() || date.isEmpty()) {
+  boolean hasCaptures() {
+    if (!choices.allows(Shape.CAPTURES) || !choices.has(Use.LENGTH, Use.DATE)) {
       return false;
     }
-    Optional<Profile> tag =
-        (choices.has(Use.ID) ? choices.all(Use.ID) : choices.named(Use.ID))
-            .stream()
-                .filter(
-                    id -> asked || areRecaptured(new Groups(List.of(id)), length.get(), date.get()))
-                .findFirst();
-    tag.ifPresent(id -> choices.take(Use.ID, id));
-    return tag.isPresent();
+    for (Profile id : choices.has(Use.ID) ? choices.all(Use.ID) : choices.named(Use.ID)) {
+      if (choices.corrections().shape().isPresent()
+          || areRecaptured(
+              new Groups(List.of(id)), choices.the(Use.LENGTH), choices.the(Use.DATE))) {
+        choices.take(Use.ID, id);
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean areRecaptured(Groups animals, Profile length, Profile date) {
@@ -96,8 +91,9 @@ final class Tagging {
         && 2 * again.size() > animals.repeating().size()
         && !animals.share(length)
         && Together.correlation(
-                again.stream().mapToDouble(rows -> length.number(rows[0])).toArray(),
-                again.stream().mapToDouble(rows -> length.number(rows[1])).toArray())
+                IntStream.range(0, again.size()).toArray(),
+                i -> length.number(again.get(i)[0]),
+                i -> length.number(again.get(i)[1]))
             > 0.6;
   }
 
@@ -109,23 +105,20 @@ final class Tagging {
         && column.isNumeric();
   }
 
-  private static Optional<Profile> otherLength(Choices choices, Optional<Profile> known) {
+  private Optional<Profile> otherLength(Optional<Profile> known) {
+    Optional<String> measure = known.map(one -> one.words().measure());
     return choices.named(Use.LENGTH).stream()
         .filter(column -> column.isNumeric() && !known.equals(Optional.of(column)))
-        .min(
-            Comparator.comparing(
-                column ->
-                    known.isPresent()
-                        && !column.words().measure().equals(known.get().words().measure())));
+        .min(Comparator.comparing(one -> !measure.equals(Optional.of(one.words().measure()))));
   }
 
   private static boolean saysLiberty(Profile column) {
-    return column.words().has(Term.LIBERTY) && column.isNamed(Use.YEARS_AT_LIBERTY);
+    return column.says(Term.LIBERTY) && column.isNamed(Use.YEARS_AT_LIBERTY);
   }
 
   /** L1 and L2; or Lm and Lr, at marking and at recapture. */
-  private static List<Profile> lengths(Choices choices) {
-    List<Profile> numbered = pair(choices, Term.LENGTH);
+  private List<Profile> lengths() {
+    List<Profile> numbered = pair(Term.LENGTH);
     List<Profile> lettered =
         Stream.of("m", "r")
             .flatMap(letter -> choices.free().filter(one -> isLengthAt(one, letter)).limit(1))
@@ -145,7 +138,7 @@ final class Tagging {
   }
 
   /** Two columns numbered 1 and 2, as L1 and L2 are. */
-  private static List<Profile> pair(Choices choices, Term term) {
+  private List<Profile> pair(Term term) {
     return Series.in(choices).stream()
         .filter(series -> series.columns().size() == 2 && series.words().has(term))
         .filter(series -> series.isNumeric() && series.words().unknown() == 0)
@@ -155,7 +148,7 @@ final class Tagging {
   }
 
   /** The dates of release and of recapture, or nothing. */
-  private static List<Profile> dates(Choices choices) {
+  private List<Profile> dates() {
     List<Profile> all = choices.free().filter(Tagging::couldBeDate).toList();
     // Date0, beside Date1 and Date2, is that of birth.
     List<Profile> dated =
@@ -176,22 +169,21 @@ final class Tagging {
   }
 
   private static boolean couldBeDate(Profile column) {
-    return column.words().has(Term.DATE, Term.RELEASE, Term.RECAPTURE, Term.CAPTURE, Term.TIME)
+    return column.says(Term.DATE, Term.RELEASE, Term.RECAPTURE, Term.CAPTURE, Term.TIME)
         && Dates.holdsDates(column);
   }
 
   private static boolean areCertain(List<Profile> dates) {
-    return dates.stream()
-        .allMatch(date -> Dates.refused(date, Optional.<DateOrder>empty()).isEmpty());
+    return dates.stream().allMatch(date -> Dates.refused(date, Optional.empty()).isEmpty());
   }
 
   /** The time at liberty, or the two times that it lies between. */
-  private static List<Profile> liberty(Choices choices) {
+  private List<Profile> liberty() {
     return choices
         .one(Use.DAYS_AT_LIBERTY)
         .or(() -> choices.best(Use.YEARS_AT_LIBERTY, Tagging::couldBeLiberty))
         .map(List::of)
-        .orElseGet(() -> pair(choices, Term.TIME));
+        .orElseGet(() -> pair(Term.TIME));
   }
 
   /** A bare "Year", "Month" or "Day" is more often part of a date. */
@@ -207,11 +199,11 @@ final class Tagging {
         : column.sample().max() > 31 || !column.isWhole();
   }
 
-  private static void takeLiberty(Choices choices, List<Profile> times) {
+  private void takeLiberty(List<Profile> times) {
     Profile time = times.get(times.size() - 1);
-    boolean stated = time.words().has(Term.DAY, Term.WEEK, Term.MONTH, Term.YEAR);
+    boolean stated = time.says(Term.DAY, Term.WEEK, Term.MONTH, Term.YEAR);
     boolean days =
-        stated ? time.words().has(Term.DAY) : time.isWhole() && time.sample().max() > MOST_YEARS;
+        stated ? time.says(Term.DAY) : time.isWhole() && time.sample().max() > MOST_YEARS;
     Use use = days ? Use.DAYS_AT_LIBERTY : Use.YEARS_AT_LIBERTY;
     times.forEach(column -> choices.take(use, column));
     if (!stated) {
@@ -219,7 +211,7 @@ final class Tagging {
           times.size() == 1
               ? time.quoted()
               : Text.join(time.quoted(), Text.of(" − "), times.get(0).quoted());
-      choices.check(Text.msg("init.by_values", taken, use.label()));
+      choices.check("init.by_values", taken, use.label());
     }
   }
 }

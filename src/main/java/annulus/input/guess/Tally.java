@@ -35,7 +35,7 @@ final class Tally {
     this.unit = unit;
     choices = guess.choices();
     counts = choices.all(choices.has(Use.COUNT) ? Use.COUNT : Use.CLASS);
-    blankIsOne = Counts.blankIsOne(choices);
+    blankIsOne = new Counts(choices).blankIsOne();
     Stream<int[]> all =
         guess.shape().isLong()
             ? choices.animals().all().stream()
@@ -70,11 +70,8 @@ final class Tally {
               ? Text.msg("init.tally.recaptures", fish)
               : Text.msg("init.tally.tagged", fish, again));
     } else if (shape == Shape.CAPTURES) {
-      parts.add(
-          Text.msg(
-              "init.tally.tagged",
-              fish,
-              Text.count(entries.stream().filter(rows -> rows.length > 1).count())));
+      long again = entries.stream().filter(rows -> rows.length > 1).count();
+      parts.add(Text.msg("init.tally.tagged", fish, Text.count(again)));
     } else if (shape == Shape.COUNTS || shape.isMatrix()) {
       parts.add(Text.msg("init.tally.classes", fish, Text.count(entries.size())));
     } else {
@@ -88,9 +85,8 @@ final class Tally {
               : entries.stream().mapToInt(rows -> rows.length).max().orElse(1);
       parts.add(Text.msg("init.tally.reads", filled(Use.READ), Text.count(readers)));
     } else if (choices.all(Use.READS).size() > 1) {
-      parts.add(
-          Text.msg(
-              "init.tally.reads", filled(Use.READS), Text.count(choices.all(Use.READS).size())));
+      int readers = choices.all(Use.READS).size();
+      parts.add(Text.msg("init.tally.reads", filled(Use.READS), Text.count(readers)));
     }
   }
 
@@ -113,11 +109,7 @@ final class Tally {
   }
 
   private double count(int row) {
-    double sum = 0;
-    for (Profile count : counts) {
-      sum += count.number(row) > 0 ? count.number(row) : 0;
-    }
-    return blankIsOne && counts.get(0).key(row) < 0 ? 1 : sum;
+    return blankIsOne && counts.get(0).key(row) < 0 ? 1 : Profile.count(counts, row);
   }
 
   private void ages() {
@@ -125,20 +117,15 @@ final class Tally {
     if (choices.has(Use.AGE)) {
       ages = values(row -> first(Use.AGE, row) / guess.agesPerYear());
     } else if (choices.hasAny(Use.READS, Use.READ)) {
-      ages = values(choices.one(Use.READS).or(() -> choices.one(Use.READ)).orElseThrow()::number);
+      ages = values(choices.one(Use.READS, Use.READ).orElseThrow()::number);
     } else if (guess.shape() == Shape.KEY) {
       ages = DoubleStream.of(guess.block().orElseThrow().classes());
     } else if (choices.has(Use.BAND)) {
-      Profile band = choices.one(Use.BAND).orElseThrow();
+      Profile band = choices.the(Use.BAND);
       ages =
           entries.stream()
-              .flatMapToDouble(
-                  rows ->
-                      IntStream.of(rows)
-                          .mapToDouble(band::number)
-                          .filter(Double::isFinite)
-                          .max()
-                          .stream());
+              .map(rows -> IntStream.of(rows).mapToDouble(band::number).filter(Double::isFinite))
+              .flatMapToDouble(own -> own.max().stream());
     }
     range("init.tally.ages", ages.filter(age -> age >= 0), Text.empty());
     if (choices.has(Use.AGE, Use.LENGTH)) {
@@ -156,11 +143,10 @@ final class Tally {
     LengthUnit known = unit.get();
     Use use = choices.length().map(choices::useOf).orElse(Use.LENGTH);
     DoubleStream lengths =
-        guess
-            .block()
-            .filter(block -> block.across() == Across.LENGTHS)
-            .map(block -> DoubleStream.of(block.classes()).map(length -> length * known.factor()))
-            .orElseGet(() -> values(row -> length(use, row) * known.factor(choices, row)));
+        guess.isAcross(Across.LENGTHS)
+            ? DoubleStream.of(guess.block().orElseThrow().classes())
+                .map(one -> one * known.factor())
+            : values(row -> length(use, row) * known.factor(choices, row));
     range(
         "init.tally.lengths", lengths.filter(length -> length > 0), Text.of(known.unit().symbol()));
   }
@@ -176,11 +162,10 @@ final class Tally {
   }
 
   private void sexes() {
-    Optional<Profile> sex = choices.one(Use.SEX).filter(one -> choices.all(Use.SEX).size() == 1);
-    if (sex.isEmpty()) {
+    if (choices.all(Use.SEX).size() != 1) {
       return;
     }
-    Profile column = sex.get();
+    Profile column = choices.the(Use.SEX);
     SexReader reader = SexReader.of(Dates.cells(column));
     Map<String, String> codes = guess.codebook().asked(column);
     List<Optional<Group>> sexes =
@@ -188,12 +173,9 @@ final class Tally {
             .map(cell -> reader.read(Cell.of(codes.getOrDefault(cell.text(), cell.text()))).value())
             .toList();
     for (Group group : List.of(Group.FEMALE, Group.MALE)) {
-      long animals =
-          Math.round(
-              animalsWhere(
-                  row ->
-                      column.key(row) >= 0
-                          && sexes.get(column.key(row)).equals(Optional.of(group))));
+      IntPredicate own =
+          row -> column.key(row) >= 0 && sexes.get(column.key(row)).equals(Optional.of(group));
+      long animals = Math.round(animalsWhere(own));
       if (animals > 0) {
         parts.add(Text.plural("init.tally." + group.id(), animals));
       }
@@ -203,8 +185,7 @@ final class Tally {
   private void years() {
     DoubleSummaryStatistics years =
         choices
-            .one(Use.DATE)
-            .or(() -> choices.one(Use.RELEASE_DATE))
+            .one(Use.DATE, Use.RELEASE_DATE)
             .map(Dates::cells)
             .or(() -> guess.block().map(Block::dates).filter(dates -> !dates.isEmpty()))
             .map(
@@ -215,11 +196,11 @@ final class Tally {
             .summaryStatistics();
     if (years.getCount() > 0) {
       Text first = Text.of(Integer.toString((int) years.getMin()));
+      Text last = Text.of(Integer.toString((int) years.getMax()));
       parts.add(
           years.getMin() == years.getMax()
               ? Text.msg("init.tally.year", first)
-              : Text.msg(
-                  "init.tally.years", first, Text.of(Integer.toString((int) years.getMax()))));
+              : Text.msg("init.tally.years", first, last));
     }
   }
 

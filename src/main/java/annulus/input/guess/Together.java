@@ -2,7 +2,7 @@ package annulus.input.guess;
 
 import annulus.numeric.LinearFit;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** How the numbers of several columns go together, row by row. */
@@ -23,8 +23,7 @@ final class Together {
    * Pearson's r between their logarithms, which a few wild values move little; 0 if it has none.
    */
   static double correlation(Profile first, Profile second) {
-    int[] rows = rows(first, second);
-    return correlation(logs(first, rows), logs(second, rows));
+    return correlation(rows(first, second), logs(first), logs(second));
   }
 
   /** The same where both are positive, since 0 often stands for "not measured". */
@@ -33,11 +32,13 @@ final class Together {
         IntStream.of(rows(first, second))
             .filter(row -> first.number(row) > 0 && second.number(row) > 0)
             .toArray();
-    return correlation(logs(first, rows), logs(second, rows));
+    return correlation(rows, logs(first), logs(second));
   }
 
-  static double correlation(double[] x, double[] y) {
-    return LinearFit.of(x, y)
+  static double correlation(int[] rows, IntToDoubleFunction x, IntToDoubleFunction y) {
+    return LinearFit.of(
+            IntStream.of(rows).mapToDouble(x).toArray(),
+            IntStream.of(rows).mapToDouble(y).toArray())
         .map(fit -> Math.signum(fit.slope()) * Math.sqrt(Math.max(0, fit.r2().orElse(0))))
         .orElse(0.0);
   }
@@ -73,8 +74,7 @@ final class Together {
     return steps > 0 && 10L * rising >= 9L * steps;
   }
 
-  private static double[] logs(Profile column, int[] rows) {
-    DoubleUnaryOperator log = number -> StrictMath.log1p(Math.max(0, number));
-    return IntStream.of(rows).mapToDouble(column::number).map(log).toArray();
+  private static IntToDoubleFunction logs(Profile column) {
+    return row -> StrictMath.log1p(Math.max(0, column.number(row)));
   }
 }

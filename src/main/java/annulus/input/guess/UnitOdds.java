@@ -81,7 +81,7 @@ record UnitOdds(
 
   /** Whether there are weights, and a fish of these lengths in this unit could have them. */
   boolean weighsRight(Unit unit) {
-    return weights.filter(known -> known.fit(centimetres(unit)) > 5 * ODD_SHAPES).isPresent();
+    return weights.filter(known -> known.fit(unit.centimetres()) > 5 * ODD_SHAPES).isPresent();
   }
 
   /** Whether the weights are in pounds, and those of a fish of this many inches. */
@@ -92,7 +92,7 @@ record UnitOdds(
   }
 
   private double odds(Unit unit) {
-    double large = new Sample(lengths).quantile(0.95) * centimetres(unit);
+    double large = new Sample(lengths).quantile(0.95) * unit.centimetres();
     double bony = density(large, 42, 0.85);
     double shark = density(large, 150, 0.6);
     if (oldest.isPresent() && oldest.getAsDouble() >= 1) {
@@ -100,7 +100,7 @@ record UnitOdds(
       shark = density(large, 55 * StrictMath.pow(oldest.getAsDouble(), 0.38), 0.55);
     }
     double size = sharks ? 0.1 * bony + 0.9 * shark : 0.85 * bony + 0.15 * shark;
-    double weight = weights.map(known -> known.fit(centimetres(unit)) + ODD_SHAPES).orElse(1.0);
+    double weight = weights.map(known -> known.fit(unit.centimetres()) + ODD_SHAPES).orElse(1.0);
     return (size + Double.MIN_NORMAL / ODD_SHAPES) * weight * habit(unit);
   }
 
@@ -121,10 +121,6 @@ record UnitOdds(
                 .filter(x -> Math.abs(Math.IEEEremainder(x, step)) < 1e-6)
                 .count()
         >= 9L * lengths.length;
-  }
-
-  private static double centimetres(Unit unit) {
-    return LengthUnit.millimetres(unit) / 10;
   }
 
   /** Of a log-normal variable, on the scale of its logarithm and but for a constant. */

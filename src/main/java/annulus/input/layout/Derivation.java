@@ -197,21 +197,16 @@ public final class Derivation {
     if (call.arguments().get(1) instanceof ColumnFormula.Literal literal
         && !literal.text().isEmpty()
         && IntStream.range(0, frame.size()).noneMatch(equal)) {
+      Text sought = Text.of(literal.text());
       remarks.add(
           Remark.warning(
-              Text.msg(
-                  "data.remark.never_equal",
-                  Text.of(header),
-                  Text.of(literal.text()),
-                  Text.of(left.header()))));
+              "data.remark.never_equal", Text.of(header), sought, Text.of(left.header())));
     }
     boolean wanted = call.operation() == Operation.EQUAL;
+    IntFunction<Cell> truth = row -> equal.test(row) == wanted ? TRUE : FALSE;
     return frame.made(
         header,
-        row ->
-            left.cell(row).lacksResult()
-                ? left.cell(row)
-                : equal.test(row) == wanted ? TRUE : FALSE,
+        row -> left.cell(row).lacksResult() ? left.cell(row) : truth.apply(row),
         left::spot);
   }
 
@@ -257,8 +252,7 @@ public final class Derivation {
   }
 
   private boolean isMissing(Cell cell) {
-    return MissingValues.includes(writing.missing.decode(cell))
-        || MissingValues.isSpreadsheetError(cell);
+    return writing.missing.isMissing(cell) || MissingValues.isSpreadsheetError(cell);
   }
 
   private static boolean is(TableColumn condition, int row, Cell truth) {

@@ -31,7 +31,7 @@ public final class FillDown {
     if (2 * blanks < sources.length) {
       return column;
     }
-    Remark note = Remark.note(Text.msg("data.remark.filled_down", Text.of(column.header())));
+    Remark note = Remark.note("data.remark.filled_down", Text.of(column.header()));
     return column.at(sources, column::spot).under(column.heading().noting(List.of(note)));
   }
 

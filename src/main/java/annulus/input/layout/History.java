@@ -12,9 +12,6 @@ import java.util.stream.Stream;
  * @param setAside the notes, totals and other rows that are not data
  */
 public record History(int setAside, List<Dataset.Tally> tallies, List<Remark> remarks) {
-  public static History of(Remark remark) {
-    return new History(0, List.of(), List.of(remark));
-  }
 
   /** That of a file or sheet, whose remarks are led by its name unless that is empty. */
   History in(String part) {

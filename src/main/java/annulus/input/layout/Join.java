@@ -144,15 +144,13 @@ public final class Join {
     IntStream.range(0, column.size())
         .filter(row -> !unused.apply(row).isEmpty() && !unused.apply(row).equals(used.apply(row)))
         .forEach(row -> rows.add(() -> column.spot(row).row().text()));
-    Text text =
-        Text.msg(
+    Remark differs =
+        Remark.warning(
             "data.remark.both_sides",
             Text.of(column.header()),
             rows.text(),
             Text.of(other.header()));
-    return rows.count() == 0
-        ? column
-        : column.under(column.heading().noting(List.of(Remark.warning(text))));
+    return rows.count() == 0 ? column : column.under(column.heading().noting(List.of(differs)));
   }
 
   private History history(int[] matches, String key) {
@@ -164,23 +162,21 @@ public final class Join {
     List<Dataset.Tally> tallies =
         List.of(
             new Dataset.Tally(key + "read", Text.msg("data.account.join", file), right.size()),
-            new Dataset.Tally(
-                key + "unused", listing("data.account.join_unused", unused), unused.count()),
-            new Dataset.Tally(
-                key + "unmatched", listing("data.account.join_unmatched", alone), alone.count()));
+            tally(key + "unused", Text.msg("data.account.join_unused", file), unused),
+            tally(key + "unmatched", Text.msg("data.account.join_unmatched", file), alone));
     // Fish without an age are usual, and so are hauls without a fish. Both at once may be slips.
     List<Remark> remarks =
         alone.count() > 0 && unused.count() > 0
-            ? List.of(Remark.warning(Text.msg("data.remark.join_unused", file, unused.text())))
+            ? List.of(Remark.warning("data.remark.join_unused", file, unused.text()))
             : List.of();
     History own = right.history().in(name);
     return new History(own.setAside(), tallies, own.remarks())
         .then(new History(0, List.of(), remarks));
   }
 
-  private Text listing(String message, RowList rows) {
-    Text label = Text.msg(message, Text.of(name));
-    return rows.count() == 0 ? label : Text.join(label, Text.of(": "), rows.text());
+  private static Dataset.Tally tally(String key, Text label, RowList rows) {
+    Text listing = rows.count() == 0 ? label : Text.join(label, Text.of(": "), rows.text());
+    return new Dataset.Tally(key, listing, rows.count());
   }
 
   private static RowList rows(Frame frame, List<TableColumn> key, IntPredicate wanted) {

@@ -120,7 +120,7 @@ public final class Matrix {
           "the header " + Cell.of(field.header()).quoted() + " is not " + across.noun(),
           "Correct it, or list the columns to read, as in \"columns: {count: [A, B, C]}\".");
     } else if (sample.stream().allMatch(cell -> cell.text().matches("\\d{1,3}"))) {
-      remarks.add(Remark.warning(Text.msg("data.remark.unread_counts", Text.of(name(field)))));
+      remarks.add(Remark.warning("data.remark.unread_counts", Text.of(name(field))));
     }
   }
 
@@ -224,7 +224,7 @@ public final class Matrix {
         .forEach(row -> totals.add(() -> frame.spot(row).row().text()));
     List<Remark> all = new ArrayList<>(remarks);
     if (totals.count() > 0) {
-      all.add(Remark.note(Text.msg("data.remark.aside", totals.text())));
+      all.add(Remark.note("data.remark.aside", totals.text()));
     }
     Text label =
         Text.msg(

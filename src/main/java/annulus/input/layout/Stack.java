@@ -155,8 +155,7 @@ public final class Stack {
             .mapToObj(part -> Text.msg("data.quoted", Text.of(names.get(part))))
             .toList();
     if (!lacking.isEmpty()) {
-      remarks.add(
-          Remark.warning(Text.msg("data.remark.not_in_part", Text.of(header), Text.list(lacking))));
+      remarks.add(Remark.warning("data.remark.not_in_part", Text.of(header), Text.list(lacking)));
     }
     // A row of units under the header takes no part in the matching.
     List<String> headers =
@@ -165,7 +164,7 @@ public final class Stack {
         > 1) {
       Text all =
           Text.list(headers.stream().map(one -> Text.msg("data.quoted", Text.of(one))).toList());
-      remarks.add(Remark.misreading(Text.msg("data.remark.part_units", all)));
+      remarks.add(Remark.misreading("data.remark.part_units", all));
     }
     return remarks;
   }

@@ -147,6 +147,6 @@ public record Unfold(List<Unfold.Part> parts) {
     return new History(
         0,
         List.of(new Dataset.Tally("folded", Text.msg("rows.folded"), frame.size())),
-        List.of(Remark.note(Text.msg("rows.unfolded", names))));
+        List.of(Remark.note("rows.unfolded", names)));
   }
 }

@@ -146,7 +146,7 @@ public final class LiteratureReader {
     remarks.addAll(reader.remarks());
     List<Text> hidden = columns.hiddenOthers().stream().map(c -> Text.of(c.header())).toList();
     if (!hidden.isEmpty()) {
-      remarks.add(Remark.warning(Text.msg("literature.warning.hidden", Text.list(hidden))));
+      remarks.add(Remark.warning("literature.warning.hidden", Text.list(hidden)));
     }
     Text size = Text.count(table.size());
     return new LiteratureSettings(

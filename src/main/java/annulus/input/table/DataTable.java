@@ -85,10 +85,7 @@ public final class DataTable {
   /** The warning that only these columns were read, though others repeat their headers. */
   public static Remark besideRemark(int first, int last) {
     return Remark.warning(
-        Text.msg(
-            "data.remark.table_beside",
-            Text.of(Origin.letters(first)),
-            Text.of(Origin.letters(last))));
+        "data.remark.table_beside", Text.of(Origin.letters(first)), Text.of(Origin.letters(last)));
   }
 
   public Origin origin() {

@@ -5,7 +5,6 @@ import annulus.problem.Place;
 import annulus.problem.Problem;
 import annulus.study.Remark;
 import annulus.study.RowList;
-import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +83,7 @@ final class RowWidths {
             && data.stream()
                 .anyMatch(line -> line.width() <= width && line.cell(width - 1).isBlank());
     return someShifted
-        ? List.of(Remark.warning(Text.msg("data.remark.extra_delimiter", doubtful.text())))
+        ? List.of(Remark.warning("data.remark.extra_delimiter", doubtful.text()))
         : List.of();
   }
 

@@ -3,7 +3,6 @@ package annulus.input.table;
 import annulus.problem.InputException;
 import annulus.study.Remark;
 import annulus.study.RowList;
-import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -68,10 +67,10 @@ final class TableBody {
   List<Remark> remarks() {
     List<Remark> remarks = new ArrayList<>();
     if (aside.count() > 0) {
-      remarks.add(Remark.note(Text.msg("data.remark.aside", aside.text())));
+      remarks.add(Remark.note("data.remark.aside", aside.text()));
     }
     if (below.count() > 0) {
-      remarks.add(Remark.warning(Text.msg("data.remark.second_table", below.text())));
+      remarks.add(Remark.warning("data.remark.second_table", below.text()));
     }
     return remarks;
   }

@@ -103,7 +103,7 @@ public final class TableReader {
     EncodedText text = EncodedText.of(source.bytes(), source.encoding(), origin.place());
     if (text.assumed()) {
       String charset = text.charset().name().replace("x-", "");
-      remarks.add(Remark.note(Text.msg("data.remark.encoding", Text.of(charset))));
+      remarks.add(Remark.note("data.remark.encoding", Text.of(charset)));
       hints.add("The file was read as " + charset + "; if that is wrong, set \"encoding\".");
     }
     DelimitedFile file = new DelimitedFile(origin, text);
@@ -225,7 +225,7 @@ public final class TableReader {
             .map(origin -> Text.msg("data.quoted", Text.of(origin.sheet().orElseThrow())))
             .toList();
     if (!others.isEmpty()) {
-      remarks.add(Remark.warning(Text.msg("data.remark.other_sheets", Text.list(others))));
+      remarks.add(Remark.warning("data.remark.other_sheets", Text.list(others)));
     }
   }
 

@@ -43,6 +43,11 @@ public record TableSource(
     return new TableSource(name, bytes, Optional.empty(), Optional.empty(), OptionalInt.empty());
   }
 
+  /** Another table of the same file. */
+  public TableSource at(Optional<Name> otherSheet, OptionalInt row) {
+    return new TableSource(name, bytes, otherSheet, encoding, row);
+  }
+
   /** Enough rows from the top to find the header and see what stands under it. */
   int previewRows() {
     return Math.max(Limits.HEADER_DEPTH, headerRow.orElse(0)) + Limits.HEADER_DEPTH;

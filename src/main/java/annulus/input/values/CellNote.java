@@ -1,43 +1,43 @@
 package annulus.input.values;
 
+import annulus.naming.Keyword;
 import annulus.study.Remark;
 import annulus.study.RowList;
 import annulus.text.Text;
 import java.util.Set;
 
 /**
- * The ways of reading a cell that the report tells of. Each message takes a column and its rows.
+ * The ways of reading a cell that the report tells of. Each has a message {@code data.oddity.ID},
+ * which takes a column and its rows.
  */
-public enum CellNote {
-  PLUS_SIGN("data.oddity.plus_sign", false),
-  YOUNG_OF_YEAR("data.oddity.young_of_year", false),
-  UNREADABLE("data.oddity.unreadable", false),
-  WORDS_FOR_COUNT("data.oddity.words_for_count", true),
-  DOUBTFUL_COUNT("data.oddity.doubtful_count", true),
-  INEXACT_COUNT("data.oddity.inexact_count", true),
-  UNBORN("data.oddity.unborn", false),
-  ESTIMATE("data.oddity.estimate", true),
-  CLASS_LIMITS("data.oddity.class_limits", false),
-  DOUBTFUL_CATEGORY("data.oddity.doubtful_category", false),
-  SPREADSHEET_ERROR("data.oddity.spreadsheet_error", true),
-  IMPOSSIBLE("data.oddity.impossible", true),
-  THOUSANDS("data.oddity.thousands", false),
-  SHORT_YEAR("data.oddity.short_year", false),
-  DAY_NUMBER("data.oddity.day_number", false),
-  MONTH_AND_SHORT_YEAR("data.oddity.month_and_short_year", true),
-  NO_DAY("data.oddity.no_day", false),
-  NO_YEAR("data.oddity.no_year", false),
-  NO_MONTH("data.oddity.no_month", false),
-  WEEK("data.oddity.week", false),
-  QUARTER("data.oddity.quarter", false),
-  DAY_BEFORE_MONTH("data.oddity.day_before_month", false),
-  PERHAPS_SWAPPED("data.oddity.perhaps_swapped", true);
+public enum CellNote implements Keyword {
+  PLUS_SIGN(false),
+  YOUNG_OF_YEAR(false),
+  UNREADABLE(false),
+  WORDS_FOR_COUNT(true),
+  DOUBTFUL_COUNT(true),
+  INEXACT_COUNT(true),
+  UNBORN(false),
+  ESTIMATE(true),
+  CLASS_LIMITS(false),
+  DOUBTFUL_CATEGORY(false),
+  SPREADSHEET_ERROR(true),
+  IMPOSSIBLE(true),
+  THOUSANDS(false),
+  SHORT_YEAR(false),
+  DAY_NUMBER(false),
+  MONTH_AND_SHORT_YEAR(true),
+  NO_DAY(false),
+  NO_YEAR(false),
+  NO_MONTH(false),
+  WEEK(false),
+  QUARTER(false),
+  DAY_BEFORE_MONTH(false),
+  PERHAPS_SWAPPED(true);
 
-  private final String message;
   private final boolean warning;
 
-  CellNote(String message, boolean warning) {
-    this.message = message;
+  CellNote(boolean warning) {
     this.warning = warning;
   }
 
@@ -45,7 +45,8 @@ public enum CellNote {
     // These are a whole column's habit, and a list of its rows would say nothing more.
     boolean habit =
         Set.of(SHORT_YEAR, CLASS_LIMITS, WEEK, QUARTER, DAY_BEFORE_MONTH).contains(this);
-    Text text = Text.msg(message, Text.of(header), habit ? Text.empty() : rows.text());
-    return warning ? Remark.warning(text) : Remark.note(text);
+    Text text =
+        Text.msg("data.oddity." + id(), Text.of(header), habit ? Text.empty() : rows.text());
+    return new Remark(text, warning ? Remark.Kind.WARNING : Remark.Kind.NOTE);
   }
 }

@@ -36,6 +36,11 @@ public record Codes(Map<String, Cell> meanings) {
     return meanings.isEmpty() ? cell : meanings.getOrDefault(key(cell.text()), cell);
   }
 
+  /** Whether it stands for no value, by these codes or by the usual marks. */
+  public boolean isMissing(Cell cell) {
+    return MissingValues.includes(decode(cell));
+  }
+
   /** The cell's meaning: by these codes first, then by the usual marks for a missing value. */
   public <T> CellValue<T> read(Cell typed, ValueReader<T> reader) {
     Cell cell = decode(typed);

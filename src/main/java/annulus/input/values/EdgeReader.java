@@ -58,14 +58,9 @@ public final class EdgeReader implements ValueReader<Edge> {
           "is not a known code", "opaque, translucent, NT, BT, NO, BO or unknown");
     } else if (cell.text().contains("?")) {
       return CellValue.none(CellNote.DOUBTFUL_CATEGORY);
-    } else if (opaque > 0) {
-      return CellValue.of(
-          narrow > 0 ? Edge.NARROW_OPAQUE : broad > 0 ? Edge.BROAD_OPAQUE : Edge.OPAQUE);
     }
-    return CellValue.of(
-        narrow > 0
-            ? Edge.NARROW_TRANSLUCENT
-            : broad > 0 ? Edge.BROAD_TRANSLUCENT : Edge.TRANSLUCENT);
+    String width = narrow > 0 ? "NARROW_" : broad > 0 ? "BROAD_" : "";
+    return CellValue.of(Edge.valueOf(width + (opaque > 0 ? "OPAQUE" : "TRANSLUCENT")));
   }
 
   private static long count(List<String> words, Pattern kind) {

@@ -1,7 +1,6 @@
 package annulus.input.values;
 
 import annulus.input.table.Cell;
-import annulus.input.table.MissingValues;
 import annulus.input.table.Words;
 import java.util.List;
 import java.util.Set;
@@ -43,9 +42,11 @@ public record MaturityReader(String pair) implements ValueReader<Boolean> {
 
   /** The reader of a column, some of whose codes the user may have given. */
   public static MaturityReader of(List<Cell> cells, Codes codes) {
-    List<Cell> present =
-        cells.stream().filter(c -> !MissingValues.includes(codes.decode(c))).toList();
-    Set<String> all = present.stream().map(MaturityReader::code).collect(Collectors.toSet());
+    Set<String> all =
+        cells.stream()
+            .filter(cell -> !codes.isMissing(cell))
+            .map(MaturityReader::code)
+            .collect(Collectors.toSet());
     if (all.stream().anyMatch(Words::hasDigit)) {
       boolean binary = all.stream().filter(Words::hasDigit).allMatch(Set.of("0", "1")::contains);
       return new MaturityReader(binary ? "10" : "");
