@@ -7,7 +7,6 @@ import annulus.input.yaml.Type;
 import annulus.study.Author;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,19 +23,14 @@ final class AuthorReader {
       Setting.optional("orcid", Type.TEXT.then(AuthorReader::orcid), "", "The author's ORCID iD.");
   private static final Type<Author> NAMED =
       Type.TEXT.then((node, name) -> new Author(name, List.of(), ""));
-  private static final Type<Author> DESCRIBED =
-      Type.map(NAME, AFFILIATION, ORCID).fields(AuthorReader::read);
-
   static final Type<Author> TYPE =
-      Type.either(node -> (node.isMapping() ? DESCRIBED : NAMED).read(node), NAMED, DESCRIBED);
+      NAMED.or(Type.map(NAME, AFFILIATION, ORCID).fields(AuthorReader::read));
 
   private AuthorReader() {}
 
   private static Author read(Fields fields) {
-    Supplier<String> name = fields.required(NAME);
-    List<String> affiliations = fields.list(AFFILIATION);
-    String orcid = fields.optional(ORCID).orElse("");
-    return new Author(name.get(), affiliations, orcid);
+    return new Author(
+        fields.get(NAME), fields.list(AFFILIATION), fields.optional(ORCID).orElse(""));
   }
 
   /**

@@ -43,10 +43,10 @@ final class PublishedReader {
   }
 
   private static Published.Source source(Fields block, String prefix) {
-    Supplier<String> name = block.required(SOURCE);
+    String name = block.get(SOURCE);
     Supplier<List<Published.Entry>> entries =
         block.required(VALUES, values -> values.entries(entry -> entry(entry, prefix)));
-    return new Published.Source(name.get(), entries.get());
+    return new Published.Source(name, entries.get());
   }
 
   private static Published.Entry entry(Node.Entry entry, String prefix) {

@@ -2,7 +2,6 @@ package annulus.input;
 
 import annulus.input.data.DataReader;
 import annulus.input.sections.Section;
-import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Shape;
@@ -15,7 +14,6 @@ import annulus.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -65,7 +63,8 @@ public record StudyFormat(List<Section.Listed> analyses, List<Section.Listed> wh
   static final Setting<LengthScale> LENGTH =
       Setting.optional(
           "length",
-          Type.map(UNIT, MEASURE).fields(StudyFormat::lengthScale),
+          Type.map(UNIT, MEASURE)
+              .fields(own -> new LengthScale(own.get(UNIT), own.optional(MEASURE).orElse(""))),
           "",
           "Needed with lengths or curves.");
   static final Setting<Double> BIRTH_LENGTH =
@@ -97,20 +96,8 @@ public record StudyFormat(List<Section.Listed> analyses, List<Section.Listed> wh
   }
 
   private Type<Node> map(Function<Section.Listed, Setting<?>> section) {
-    List<Setting<?>> all =
-        new ArrayList<>(
-            List.of(
-                FORMAT,
-                TITLE,
-                AUTHORS,
-                SPECIES,
-                LANGUAGE,
-                SIMULATED,
-                SEED,
-                LENGTH,
-                BIRTH_LENGTH,
-                TEXT,
-                BIBLIOGRAPHY));
+    List<Setting<?>> all = new ArrayList<>(List.of(FORMAT, TITLE, AUTHORS, SPECIES, LANGUAGE));
+    all.addAll(List.of(SIMULATED, SEED, LENGTH, BIRTH_LENGTH, TEXT, BIBLIOGRAPHY));
     Stream.of(TableName.values()).map(this::table).forEach(all::add);
     Stream.concat(analyses.stream(), wholeStudy.stream()).map(section).forEach(all::add);
     all.addAll(List.of(PublishedReader.PUBLISHED, POPULATIONS, SCENARIOS));
@@ -141,11 +128,5 @@ public record StudyFormat(List<Section.Listed> analyses, List<Section.Listed> wh
           "Upgrade annulus.");
     }
     return format;
-  }
-
-  private static LengthScale lengthScale(Fields fields) {
-    Supplier<LengthScale.Unit> unit = fields.required(UNIT);
-    String measure = fields.optional(MEASURE).orElse("");
-    return new LengthScale(unit.get(), measure);
   }
 }

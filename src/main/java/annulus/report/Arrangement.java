@@ -5,6 +5,7 @@ import annulus.document.Captioned;
 import annulus.document.Table;
 import annulus.problem.Problems;
 import annulus.problem.Suggestions;
+import annulus.study.KeyPart;
 import annulus.study.Located;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Text;
@@ -114,7 +115,7 @@ final class Arrangement {
     List<Captioned> among =
         items.stream().filter(item -> item instanceof Table ? tables : figures).toList();
     List<Captioned> found =
-        among.stream().filter(item -> matches(pattern.value(), item.id())).toList();
+        among.stream().filter(item -> KeyPart.fits(pattern.value(), item.id())).toList();
     if (found.isEmpty() && !pattern.value().equals("*")) {
       String kind = !figures ? "table" : tables ? "table or figure" : "figure";
       problems.add(
@@ -123,18 +124,6 @@ final class Arrangement {
           Suggestions.remedy(pattern.value(), among.stream().map(Captioned::id).toList()));
     }
     return found;
-  }
-
-  private static boolean matches(String pattern, String id) {
-    String[] pieces = pattern.split("\\*", -1);
-    int at = id.startsWith(pieces[0]) ? pieces[0].length() : -1;
-    for (int i = 1; at >= 0 && i < pieces.length - 1; i++) {
-      at = id.indexOf(pieces[i], at);
-      at += at < 0 ? 0 : pieces[i].length();
-    }
-    return pieces.length == 1
-        ? pattern.equals(id)
-        : at >= 0 && id.substring(at).endsWith(pieces[pieces.length - 1]);
   }
 
   /** Replaces or removes each table and figure; a subsection that this empties goes too. */

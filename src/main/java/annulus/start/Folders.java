@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folders of this machine, for the page to choose among: a browser tells no paths. */
@@ -38,28 +39,26 @@ final class Folders {
   }
 
   /** The path as typed or pasted. A relative one would depend on where the program was started. */
-  static Path typed(String text) {
+  private static Optional<Path> parsed(String text) {
     try {
-      Path path = Path.of(text.strip().replaceAll("^\"|\"$", ""));
-      if (path.isAbsolute()) {
-        return path.normalize();
-      }
+      return Optional.of(Path.of(text.strip().replaceAll("^\"|\"$", "")))
+          .filter(Path::isAbsolute)
+          .map(Path::normalize);
     } catch (InvalidPathException e) {
-      throw notAPath();
+      return Optional.empty();
     }
-    throw notAPath();
+  }
+
+  static Path typed(String text) {
+    return parsed(text).orElseThrow(() -> new Refusal(400, Text.msg("start.refusal.folder")));
   }
 
   /** The folder at or above a typed path that exists; the usual one if there is none. */
   static Path nearest(String text) {
-    try {
-      return Stream.iterate(typed(text), Objects::nonNull, Path::getParent)
-          .filter(Files::isDirectory)
-          .findFirst()
-          .orElseGet(Folders::usual);
-    } catch (Refusal notAPath) {
-      return usual();
-    }
+    return Stream.iterate(parsed(text).orElse(null), Objects::nonNull, Path::getParent)
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElseGet(Folders::usual);
   }
 
   /** Describes a folder, with the folders in it and, at the top of a drive, the other drives. */
@@ -92,9 +91,5 @@ final class Folders {
     } catch (IOException | UncheckedIOException forbidden) {
       return List.of();
     }
-  }
-
-  private static Refusal notAPath() {
-    return new Refusal(400, Text.msg("start.refusal.folder"));
   }
 }

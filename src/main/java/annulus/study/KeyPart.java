@@ -22,4 +22,21 @@ public final class KeyPart {
   public static String of(double number) {
     return of(Numbers.fixed(number, Numbers.decimalsOf(number)));
   }
+
+  /** Whether a key or an id fits a pattern, in which {@code *} stands for any characters. */
+  public static boolean fits(String pattern, String key) {
+    String[] parts = pattern.split("\\*", -1);
+    if (parts.length == 1 || !key.startsWith(parts[0])) {
+      return key.equals(pattern);
+    }
+    int from = parts[0].length();
+    for (int i = 1; i < parts.length - 1; i++) {
+      int at = key.indexOf(parts[i], from);
+      if (at < 0) {
+        return false;
+      }
+      from = at + parts[i].length();
+    }
+    return key.substring(from).endsWith(parts[parts.length - 1]);
+  }
 }

@@ -7,7 +7,6 @@ import annulus.input.values.BandReader;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.problem.Place;
-import annulus.problem.Problem;
 import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Remark;
@@ -24,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns a row for each band into a column for each band, and tells the structure's edge apart. */
 final class BandRows {
@@ -79,7 +77,7 @@ final class BandRows {
               values -> measures.put(role, values),
               () -> unreadable.addAll(reader.table().columns(role)));
     }
-    problems.attempt(this::sort).ifPresent(faults -> faults.forEach(problems::add));
+    problems.check(this::sort);
     problems.throwIfAny();
     Optional.ofNullable(measures.remove(Role.BAND_INCREMENT))
         .ifPresent(steps -> measures.putIfAbsent(Role.BAND_RADIUS, added(steps)));
@@ -105,12 +103,8 @@ final class BandRows {
     }
   }
 
-  /**
-   * Rows that measure nothing are no bands: reshaping a wide table leaves many.
-   *
-   * @return what is wrong with the rows that have no place
-   */
-  private List<Problem> sort() {
+  /** Rows that measure nothing are no bands: reshaping a wide table leaves many. */
+  private void sort() {
     RowFaults unnumbered = new RowFaults();
     RowFaults repeated = new RowFaults();
     Optional<Column<Double>> numbers =
@@ -133,7 +127,7 @@ final class BandRows {
             .ifPresent(earlier -> compare(i, earlier, repeated));
       }
     }
-    return Stream.concat(unnumbered.problems().stream(), repeated.problems().stream()).toList();
+    Problems.checkEach(List.of(unnumbered, repeated), RowFaults::throwIfAny);
   }
 
   private boolean isMeasured(int position) {

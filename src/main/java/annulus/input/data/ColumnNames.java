@@ -9,7 +9,6 @@ import annulus.study.Role;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -100,11 +99,9 @@ record ColumnNames(Map<Role, List<Name>> byRole, Map<Role, Map<DatePart, Name>> 
   }
 
   private static List<Name> bySex(Fields fields) {
-    Supplier<Name> female = fields.required(RoleSettings.OF_FEMALES);
-    Supplier<Name> male = fields.required(RoleSettings.OF_MALES);
-    return female.get().text().equals(male.get().text())
-        ? List.of(female.get())
-        : List.of(female.get(), male.get());
+    Name female = fields.get(RoleSettings.OF_FEMALES);
+    Name male = fields.get(RoleSettings.OF_MALES);
+    return female.text().equals(male.text()) ? List.of(female) : List.of(female, male);
   }
 
   private static Map<DatePart, Name> dateParts(Fields fields) {

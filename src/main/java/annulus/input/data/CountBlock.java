@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -66,16 +67,11 @@ final class CountBlock {
   static CountBlock find(
       RoleTable table, List<Across> kinds, Place place, Supplier<InputException> lacking) {
     boolean listed = isListed(table.names());
-    Set<Field> counts = table.fields(role -> role == Role.COUNT && listed);
-    Set<Field> others = table.fields(role -> role != Role.COUNT || !listed);
+    Set<Field> counts = table.fields(role -> role == Role.COUNT);
+    Set<Field> named = table.fields(role -> true);
+    Predicate<Field> open = listed ? counts::contains : field -> !named.contains(field);
     List<String> headers =
-        table.frame().fields().stream()
-            .map(
-                field ->
-                    (listed ? counts.contains(field) : !others.contains(field))
-                        ? field.header()
-                        : "")
-            .toList();
+        table.frame().fields().stream().map(one -> open.test(one) ? one.header() : "").toList();
     for (int least : listed ? List.of(counts.size()) : List.of(2, 1)) {
       for (Across kind : kinds) {
         SortedMap<Integer, String> heads = kind.values(headers);

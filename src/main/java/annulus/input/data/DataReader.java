@@ -156,11 +156,7 @@ public final class DataReader {
     List<Across> kinds =
         layout.across(names).stream().filter(kind -> kind != Across.SAMPLES).toList();
     Frame joined =
-        parts.open(
-            unfold.inFiles(derived.inFiles(names.all())),
-            new HeaderScore(kinds),
-            tables,
-            allowance);
+        parts.open(unfold.inFiles(derived.inFiles(names.all())), kinds, tables, allowance);
     Derivation.Writing writing =
         new Derivation.Writing(
             notation.missing(), notation.decimal(), notation.dateOrder(), allowance);

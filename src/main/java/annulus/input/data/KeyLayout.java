@@ -1,6 +1,7 @@
 package annulus.input.data;
 
 import annulus.input.layout.Across;
+import annulus.input.layout.Matrix;
 import annulus.input.table.Cell;
 import annulus.input.table.TableColumn;
 import annulus.input.values.ColumnReader;
@@ -19,10 +20,6 @@ import java.util.Map;
 
 /** An age-length key: counts under ages, or under length classes when the ages run down. */
 final class KeyLayout implements TableLayout {
-  private static final int FEWEST_ROWS = 3;
-
-  /** How far from the whole the rounded shares of a row may add up. */
-  private static final double ROUNDING = 0.03;
 
   @Override
   public String id() {
@@ -74,16 +71,11 @@ final class KeyLayout implements TableLayout {
 
   /** Rows of one animal each also add up to 1, so whole numbers need the totals to say so. */
   private static boolean holdsShares(CountBlock block, boolean totalled) {
-    double[] sums =
-        block.rows().mapToDouble(row -> sum(block, row)).filter(sum -> sum > 0).toArray();
     boolean whole =
         block
             .rows()
             .allMatch(row -> Arrays.stream(block.counts(row)).allMatch(n -> n == Math.rint(n)));
-    return sums.length >= FEWEST_ROWS
-        && (Arrays.stream(sums).allMatch(sum -> Math.abs(sum / 100 - 1) <= ROUNDING)
-            || ((totalled || !whole)
-                && Arrays.stream(sums).allMatch(sum -> Math.abs(sum - 1) <= ROUNDING)));
+    return Matrix.areShares(block.rows().mapToDouble(row -> sum(block, row)), totalled || !whole);
   }
 
   private static double sum(CountBlock block, int row) {

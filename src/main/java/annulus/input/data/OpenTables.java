@@ -1,6 +1,7 @@
 package annulus.input.data;
 
 import annulus.input.StudyFiles;
+import annulus.input.layout.Across;
 import annulus.input.layout.Allowance;
 import annulus.input.layout.Frame;
 import annulus.input.table.DataTable;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +34,7 @@ public final class OpenTables {
       OptionalInt headerRow,
       List<String> headers,
       boolean needsAll,
-      HeaderScore score) {}
+      List<Across> across) {}
 
   private final StudyFiles files;
   private final Map<Request, DataTable> tables = new HashMap<>();
@@ -50,7 +52,7 @@ public final class OpenTables {
   }
 
   DataTable read(
-      TableSource source, List<TableSource.Name> wanted, boolean needsAll, HeaderScore score) {
+      TableSource source, List<TableSource.Name> wanted, boolean needsAll, List<Across> across) {
     Map<String, TableSource.Name> once = new LinkedHashMap<>();
     wanted.forEach(name -> once.putIfAbsent(name.text(), name));
     Request request =
@@ -61,19 +63,23 @@ public final class OpenTables {
             source.headerRow(),
             List.copyOf(once.keySet()),
             needsAll,
-            score);
+            across);
     return tables.computeIfAbsent(
-        request, unused -> open(source, List.copyOf(once.values()), needsAll, score));
+        request, unused -> open(source, List.copyOf(once.values()), needsAll, across));
   }
 
   /** A column that is lacking may be the one that runs across the header. */
   private static DataTable open(
-      TableSource source, List<TableSource.Name> wanted, boolean needsAll, HeaderScore score) {
+      TableSource source, List<TableSource.Name> wanted, boolean needsAll, List<Across> across) {
+    // No more for many than for two, since a row of counts also looks like ages.
+    ToIntFunction<List<String>> score =
+        row ->
+            across.stream().mapToInt(kind -> Math.min(2, kind.values(row).size())).max().orElse(0);
     try {
       return TableReader.read(source, wanted, needsAll, score);
     } catch (InputException e) {
       List<Place> names = wanted.stream().map(TableSource.Name::place).toList();
-      if (!score.kinds().isEmpty()
+      if (!across.isEmpty()
           || !e.problems().stream().allMatch(one -> names.contains(one.place()))) {
         throw e;
       }

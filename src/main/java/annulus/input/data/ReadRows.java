@@ -53,8 +53,8 @@ final class ReadRows {
     for (Reader one : rows.readers()) {
       problems.attempt(() -> rows.columns(one, banded)).ifPresent(columns::addAll);
     }
-    rows.unsigned.problems().forEach(problems::add);
-    rows.conflicts.problems().forEach(problems::add);
+    problems.check(rows.unsigned::throwIfAny);
+    problems.check(rows.conflicts::throwIfAny);
     problems.throwIfAny();
     return List.copyOf(columns);
   }

@@ -105,13 +105,16 @@ final class RoleColumns {
 
   /** Its age, or else its first read. */
   Optional<Double> bandCount(int animal) {
-    return number(Role.AGE, animal)
-        .or(
-            () ->
-                reads.stream()
-                    .flatMap(column -> column.values().get(animal).stream())
-                    .flatMap(read -> read.count().stream().boxed())
-                    .findFirst());
+    Optional<Double> count = number(Role.AGE, animal);
+    for (int i = 0; count.isEmpty() && i < reads.size(); i++) {
+      count =
+          reads
+              .get(i)
+              .values()
+              .get(animal)
+              .flatMap(read -> read.count().stream().boxed().findAny());
+    }
+    return count;
   }
 
   void putNumbers(Role role, Column<Double> values) {

@@ -27,7 +27,7 @@ final class RowFaults {
     add(() -> new Problem(at.place(), message, remedy));
   }
 
-  List<Problem> problems() {
+  void throwIfAny() {
     List<Problem> problems = new ArrayList<>(first);
     if (unreported > 0) {
       Problem last = problems.remove(problems.size() - 1);
@@ -35,12 +35,8 @@ final class RowFaults {
           " (likewise in " + unreported + (unreported == 1 ? " more row)" : " more rows)");
       problems.add(new Problem(last.place(), last.message() + more, last.remedy()));
     }
-    return problems;
-  }
-
-  void throwIfAny() {
-    if (!first.isEmpty()) {
-      throw new InputException(problems());
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
     }
   }
 }

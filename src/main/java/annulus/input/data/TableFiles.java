@@ -1,6 +1,7 @@
 package annulus.input.data;
 
 import annulus.input.StudyFiles;
+import annulus.input.layout.Across;
 import annulus.input.layout.Allowance;
 import annulus.input.layout.Frame;
 import annulus.input.layout.Join;
@@ -66,13 +67,10 @@ record TableFiles(Parts main, List<Joined> joins) {
   static Supplier<TableFiles> read(Fields fields) {
     Supplier<List<Node>> files = fields.required(FILE);
     Function<List<Node>, Parts> main = parts(fields);
+    Function<Node, Joined> join = entry -> entry.fields(JOINED, own -> joined(own, files));
     Optional<List<Joined>> joins =
         fields.has(JOIN)
-            ? fields.optional(
-                JOIN,
-                entries ->
-                    Problems.each(
-                        entries, entry -> entry.fields(JOINED, own -> joined(own, files))))
+            ? fields.optional(JOIN, entries -> Problems.each(entries, join))
             : Optional.of(List.of());
     if (joins.orElse(List.of()).size() > MOST_JOINS) {
       throw new InputException(
@@ -148,14 +146,14 @@ record TableFiles(Parts main, List<Joined> joins) {
    * Reads the files.
    *
    * @param wanted the headers that the study uses, by which each file's table is found
-   * @param score how much a row looks like the other headers of the table's layout
+   * @param across what its other headers may stand for, which tells them from titles
    */
-  Frame open(List<Name> wanted, HeaderScore score, OpenTables tables, Allowance allowance) {
+  Frame open(List<Name> wanted, List<Across> across, OpenTables tables, Allowance allowance) {
     List<Name> sought = new ArrayList<>(wanted);
     joins.forEach(join -> join.on.forEach(key -> sought.add(key.here())));
     Problems problems = new Problems();
     Optional<Frame> first =
-        problems.attempt(() -> stack(main, sought, joins.isEmpty(), score, tables, allowance));
+        problems.attempt(() -> stack(main, sought, joins.isEmpty(), across, tables, allowance));
     List<Frame> others = new ArrayList<>();
     for (Joined join : joins) {
       List<Name> own = new ArrayList<>(join.on.stream().map(Join.Key::there).toList());
@@ -163,7 +161,7 @@ record TableFiles(Parts main, List<Joined> joins) {
           .filter(name -> first.flatMap(frame -> frame.find(name)).isEmpty())
           .forEach(own::add);
       problems
-          .attempt(() -> stack(join.parts, own, false, HeaderScore.NONE, tables, allowance))
+          .attempt(() -> stack(join.parts, own, false, List.of(), tables, allowance))
           .ifPresent(others::add);
     }
     problems.throwIfAny();
@@ -178,7 +176,7 @@ record TableFiles(Parts main, List<Joined> joins) {
       Parts parts,
       List<Name> sought,
       boolean alone,
-      HeaderScore score,
+      List<Across> across,
       OpenTables tables,
       Allowance allowance) {
     List<Optional<Name>> sheets =
@@ -196,7 +194,7 @@ record TableFiles(Parts main, List<Joined> joins) {
         TableSource source =
             new TableSource(file.name(), file.bytes(), sheet, parts.encoding, parts.headerRow);
         Optional<DataTable> table =
-            problems.attempt(() -> tables.read(source, sought, needsAll, score));
+            problems.attempt(() -> tables.read(source, sought, needsAll, across));
         table.ifPresent(allowance::add);
         table.ifPresent(found -> frames.add(Frame.of(name, found, allowance)));
       }

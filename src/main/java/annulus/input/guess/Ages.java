@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,7 +72,8 @@ record Ages(Choices choices) {
   }
 
   /** Takes the age and the reads. */
-  void counts(Predicate<Profile> readable) {
+  void counts() {
+    Predicate<Profile> readable = column -> Codebook.reads(column, Use.AGE);
     Optional<Profile> settled =
         choices.named(Use.AGE).stream()
             .filter(column -> column.says(Term.SETTLED) && readable.test(column))
@@ -100,8 +102,8 @@ record Ages(Choices choices) {
     withFraction();
     if (!choices.hasAny(Use.AGE, Use.READS, Use.READ)) {
       loneRead()
-          .or(() -> increments())
-          .or(() -> unnamedAge())
+          .or(this::increments)
+          .or(this::unnamedAge)
           .ifPresent(age -> choices.takeByValues(Use.AGE, age));
     }
     if (!choices.hasAny(Use.AGE, Use.AGREED) && choices.has(Use.LENGTH)) {
@@ -148,11 +150,12 @@ record Ages(Choices choices) {
   private static boolean isRiverAndSea(Profile age) {
     return age.filled() >= Together.ENOUGH
         && age.levels().stream().allMatch(level -> level.cell().text().matches("[0-4][.,][1-6]"))
-        && Arrays.stream(age.numbers())
-                .mapToLong(years -> Math.round(10 * years) % 10)
-                .distinct()
-                .count()
-            > 1;
+        && varies(
+            Arrays.stream(age.numbers()).map(years -> (double) (Math.round(10 * years) % 10)));
+  }
+
+  private static boolean varies(DoubleStream values) {
+    return values.distinct().count() > 1;
   }
 
   private static boolean isPlainAge(Profile column) {
@@ -292,11 +295,8 @@ record Ages(Choices choices) {
         || !(isPlainAge(first) || isPlainAge(second))
         || (first.isWhole() == second.isWhole()
             && !(first.says(Term.BAND) ^ second.says(Term.BAND))
-            && IntStream.of(rows)
-                    .mapToDouble(row -> first.number(row) - second.number(row))
-                    .distinct()
-                    .count()
-                > 1);
+            && varies(
+                IntStream.of(rows).mapToDouble(row -> first.number(row) - second.number(row))));
   }
 
   /** A single "Count", "Reading" or "Otolith" is the age if larger animals have more of it. */
@@ -306,7 +306,7 @@ record Ages(Choices choices) {
         .filter(column -> column.sample().max() <= OLDEST && !column.isSerial())
         .filter(column -> !column.isNamed(Use.COUNT) || !new Counts(choices).hasClasses())
         .filter(column -> column.says(Term.READ, Term.READER, Term.STRUCTURE))
-        .filter(column -> risesWithLength(column))
+        .filter(this::risesWithLength)
         .findFirst();
   }
 

@@ -1,6 +1,7 @@
 package annulus.input.guess;
 
 import annulus.input.layout.Across;
+import annulus.input.layout.Matrix;
 import annulus.input.table.Cell;
 import annulus.input.values.CellValue;
 import annulus.input.values.LengthReader;
@@ -81,18 +82,10 @@ record Block(Across across, List<Profile> columns, List<String> heads) {
 
   /** Whether it is a key whose rows add up to 1 or to 100. */
   boolean holdsShares() {
-    double[] sums =
-        IntStream.range(0, columns.get(0).size())
-            .mapToDouble(this::sum)
-            .filter(sum -> sum > 0)
-            .toArray();
     boolean whole =
-        columns.stream()
-            .flatMapToDouble(one -> Arrays.stream(one.numbers()))
-            .allMatch(n -> n % 1 == 0);
-    return sums.length > 2
-        && Stream.of(100, whole ? 100 : 1)
-            .anyMatch(all -> Arrays.stream(sums).allMatch(sum -> Math.abs(sum / all - 1) <= 0.03));
+        columns.stream().allMatch(one -> Arrays.stream(one.numbers()).allMatch(n -> n % 1 == 0));
+    return Matrix.areShares(
+        IntStream.range(0, columns.get(0).size()).mapToDouble(this::sum), !whole);
   }
 
   private static Optional<Block> under(Across kind, Choices choices) {

@@ -73,7 +73,7 @@ final class Choices {
 
   /** The rows of each animal in a long table. */
   Groups animals() {
-    return has(Use.ID) ? new Groups(all(Use.ID)) : Groups.runsOf(the(Use.BAND));
+    return has(Use.ID) ? Groups.of(all(Use.ID)) : Groups.runsOf(the(Use.BAND));
   }
 
   List<Profile> all(Use use) {

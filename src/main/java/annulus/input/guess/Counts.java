@@ -29,7 +29,7 @@ record Counts(Choices choices) {
         named.stream()
             .filter(one -> isSure(one) || isMostlyOne(one) || (classes && isNamedOrVaried(one)))
             .findFirst();
-    Optional<Profile> likely = named.stream().filter(column -> isLikely(column)).findFirst();
+    Optional<Profile> likely = named.stream().filter(this::isLikely).findFirst();
     if (sure.or(() -> likely).isPresent()) {
       Profile count = sure.or(() -> likely).orElseThrow();
       choices.take(Use.COUNT, count);
@@ -103,7 +103,7 @@ record Counts(Choices choices) {
             column -> column.isCheap() || column.isNamed(Use.DATE, Use.YEAR, Use.MONTH, Use.SEX))
         .filter(Counts::namesSamples)
         .forEach(key::add);
-    return new Groups(key).repeats() < 0.05;
+    return Groups.of(key).repeats() < 0.05;
   }
 
   /** Whether the count is filled in only for batches, so that a blank stands for one animal. */

@@ -84,10 +84,9 @@ final class Exclusions {
     IntToDoubleFunction from = Dates.days(release, order);
     IntToDoubleFunction to = Dates.days(recapture, order);
     List<int[]> early =
-        new Groups(List.of(release, recapture))
-            .all().stream()
-                .filter(same -> to.applyAsDouble(same[0]) < from.applyAsDouble(same[0]))
-                .toList();
+        Groups.of(List.of(release, recapture)).all().stream()
+            .filter(same -> to.applyAsDouble(same[0]) < from.applyAsDouble(same[0]))
+            .toList();
     int animals = early.stream().mapToInt(same -> same.length).sum();
     if (animals == 0 || animals > MOST_ANIMALS || 10 * animals > recapture.filled()) {
       return;
@@ -116,15 +115,12 @@ final class Exclusions {
         use -> shape == Shape.CAPTURES ? use == Use.SEX : !OF_ROWS.contains(use);
     List<Profile> own =
         choices.columns().stream().filter(one -> ofAnimal.test(choices.useOf(one))).toList();
+    Predicate<int[]> differs =
+        group -> !own.stream().allMatch(one -> Groups.isConstant(one, group));
     List<int[]> animals =
-        new Groups(ids)
-            .repeating().stream()
-                .filter(group -> !rows.get(group[0]))
-                .filter(
-                    group ->
-                        !own.stream().allMatch(column -> Groups.isConstant(column, group))
-                            || hasOnePartTwice(group))
-                .toList();
+        Groups.of(ids).repeating().stream()
+            .filter(group -> !rows.get(group[0]) && (differs.test(group) || hasOnePartTwice(group)))
+            .toList();
     if (animals.isEmpty() || animals.size() > MOST_ANIMALS) {
       return;
     }

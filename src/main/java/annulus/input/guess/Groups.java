@@ -9,57 +9,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The rows of a table that share the values of some columns, such as those of each fish. */
-final class Groups {
+/**
+ * The rows of a table that share the values of some columns, such as those of each fish.
+ *
+ * @param repeating the groups of more than one row
+ */
+record Groups(List<Profile> by, List<int[]> all, List<int[]> repeating) {
   private static final double NEARLY_ALL = 0.9;
 
-  private final List<Profile> by;
-  private final List<int[]> all;
-  private final List<int[]> repeating;
-
   /** Rows that lack the first column's value are in no group. */
-  Groups(List<Profile> by) {
-    this(by, numbered(by));
+  static Groups of(List<Profile> by) {
+    return of(List.copyOf(by), numbered(by));
   }
 
-  private Groups(List<Profile> by, int[] numbers) {
-    this.by = List.copyOf(by);
+  private static Groups of(List<Profile> by, int[] numbers) {
     int[] sizes = new int[Arrays.stream(numbers).max().orElse(-1) + 1];
     Arrays.stream(numbers).filter(group -> group >= 0).forEach(group -> sizes[group]++);
-    all = new ArrayList<>(Arrays.stream(sizes).mapToObj(int[]::new).toList());
+    List<int[]> all = new ArrayList<>(Arrays.stream(sizes).mapToObj(int[]::new).toList());
     for (int row = numbers.length - 1; row >= 0; row--) {
       if (numbers[row] >= 0) {
         all.get(numbers[row])[--sizes[numbers[row]]] = row;
       }
     }
     all.removeIf(rows -> rows.length == 0);
-    repeating = all.stream().filter(rows -> rows.length > 1).toList();
+    return new Groups(by, all, all.stream().filter(rows -> rows.length > 1).toList());
   }
 
   /** The runs of rows down which a number rises, as that of the bands does in each animal. */
   static Groups runsOf(Profile counter) {
-    return new Groups(List.of(), BandRuns.of(counter.size(), counter::number));
-  }
-
-  List<Profile> by() {
-    return by;
+    return of(List.of(), BandRuns.of(counter.size(), counter::number));
   }
 
   /** These groups, parted further by another column. */
   Groups and(Profile other) {
-    List<Profile> both = new ArrayList<>(by);
-    both.add(other);
-    return new Groups(both);
-  }
-
-  List<int[]> all() {
-    return all;
-  }
-
-  /** The groups of more than one row. */
-  List<int[]> repeating() {
-    return repeating;
+    return of(Stream.concat(by.stream(), Stream.of(other)).toList());
   }
 
   /** The share of the grouped rows that repeat an earlier one. */

@@ -48,16 +48,15 @@ final class HeaderWords {
             || AT_MARKING.matcher(header).matches();
     String own = GROUPS.matcher(LEGEND.matcher(header).replaceAll(" ")).replaceFirst("");
     for (String part : PARTS.split(Cell.of(own.replace("#", " no ")).brief(), -1)) {
-      List<String> cased = Stream.of(CAPITALS.split(part, -1)).map(Words::fold).toList();
-      runTogether(Words.fold(part))
-          .orElseGet(
-              () ->
-                  cased.stream()
-                      .flatMap(one -> runTogether(one).orElse(List.of(one)).stream())
-                      .toList())
-          .stream()
-          .filter(text -> !text.isEmpty())
-          .forEach(text -> words.add(new Word(text, Term.of(text))));
+      Stream<String> cased =
+          Stream.of(CAPITALS.split(part, -1))
+              .map(Words::fold)
+              .flatMap(one -> runTogether(one).orElse(List.of(one)).stream());
+      for (String text : runTogether(Words.fold(part)).orElseGet(cased::toList)) {
+        if (!text.isEmpty()) {
+          words.add(new Word(text, Term.of(text)));
+        }
+      }
     }
   }
 

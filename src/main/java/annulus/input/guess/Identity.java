@@ -15,7 +15,7 @@ record Identity(Choices choices) {
     if (choices.has(Use.ID)) {
       return;
     }
-    List<Groups> named = choices.named(Use.ID).stream().map(id -> new Groups(List.of(id))).toList();
+    List<Groups> named = choices.named(Use.ID).stream().map(id -> Groups.of(List.of(id))).toList();
     Optional<Groups> remeasured =
         named.stream().filter(animals -> isRemeasured(animals)).findFirst();
     Optional<Groups> sound =

@@ -93,7 +93,7 @@ record Link(Assembly other, List<Pair> keys, int matched) {
   }
 
   private static int groups(List<Pair> key, boolean here) {
-    return new Groups(key.stream().map(here ? Pair::here : Pair::there).toList()).all().size();
+    return Groups.of(key.stream().map(here ? Pair::here : Pair::there).toList()).all().size();
   }
 
   private static Optional<Link> tried(TableGuess main, TableGuess other, List<Pair> key) {

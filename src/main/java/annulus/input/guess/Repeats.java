@@ -12,40 +12,32 @@ import java.util.stream.Stream;
  * Finds the tables that have several rows an animal, and works out what each row is: a band, a
  * read, or the same animal over again.
  */
-final class Repeats {
+record Repeats(Choices choices, Optional<Profile> length) {
   private static final int MOST_READERS = 30;
   private static final int MOST_ID_PARTS = 3;
 
   /** Fewer repeats than this, with no band or reader to explain them, are slips. */
   private static final double BY_DESIGN = 0.15;
 
-  private final Choices choices;
-  private final Optional<Profile> length;
-
-  private Repeats(Choices choices) {
-    this.choices = choices;
-    length =
-        choices
-            .best(Use.LENGTH, column -> column.isNumeric() && column.says(Term.CAPTURE))
-            .or(() -> choices.best(Use.LENGTH, Profile::isNumeric));
-  }
-
   /** The table's shape, if its rows repeat animals; their columns are then taken. */
   static Optional<Shape> find(Choices choices) {
-    return choices.allows(Shape.BANDS, Shape.READS, Shape.REPEATED)
-        ? new Repeats(choices).find()
-        : Optional.empty();
+    if (!choices.allows(Shape.BANDS, Shape.READS, Shape.REPEATED)) {
+      return Optional.empty();
+    }
+    Optional<Profile> length =
+        choices.best(Use.LENGTH, one -> one.isNumeric() && one.says(Term.CAPTURE));
+    return new Repeats(choices, length.or(() -> choices.best(Use.LENGTH, Profile::isNumeric)))
+        .find();
   }
 
   private Optional<Shape> find() {
-    List<Groups> named =
-        (choices.has(Use.ID)
-                ? Stream.of(new Groups(choices.all(Use.ID)))
-                : choices.named(Use.ID).stream()
-                    .filter(id -> id.levels().size() < id.filled())
-                    .map(id -> new Groups(List.of(id))))
-            .filter(animals -> !animals.repeating().isEmpty())
-            .toList();
+    Stream<List<Profile>> ids =
+        choices.has(Use.ID)
+            ? Stream.of(choices.all(Use.ID))
+            : choices.named(Use.ID).stream()
+                .filter(id -> id.levels().size() < id.filled())
+                .map(List::of);
+    List<Groups> named = ids.map(Groups::of).filter(own -> !own.repeating().isEmpty()).toList();
     List<Groups> tried = new ArrayList<>(named);
     if (!choices.has(Use.ID)) {
       named.forEach(animals -> completed(animals).ifPresent(whole -> tried.add(0, whole)));
@@ -56,7 +48,7 @@ final class Repeats {
           .filter(column -> length.isPresent() && !column.isNamed(Use.ID))
           .filter(
               column -> !column.isSurely(Use.DATE) && !column.isNamed(Use.YEAR, Use.MONTH, Use.DAY))
-          .map(column -> new Groups(List.of(column)))
+          .map(column -> Groups.of(List.of(column)))
           .filter(animals -> animals.repeats() > BY_DESIGN && animals.all().size() > 4)
           .forEach(tried::add);
     }
@@ -74,17 +66,16 @@ final class Repeats {
     if (named.stream().noneMatch(this::haveOneLength) && bandsWithoutId()) {
       return Optional.of(Shape.BANDS);
     }
-    boolean asked = choices.corrections().shape().isPresent();
     return named.stream()
-        .filter(
-            animals ->
-                asked
-                    || (length.isPresent()
-                        && animals.areKnownBy(length.get())
-                        && animals.repeats() > BY_DESIGN
-                        && choices.named(Use.COUNT).stream().allMatch(animals.by()::contains)))
+        .filter(animals -> choices.corrections().shape().isPresent() || areCopies(animals))
         .findFirst()
         .map(animals -> gather(animals, Shape.REPEATED));
+  }
+
+  private boolean areCopies(Groups animals) {
+    return length.filter(animals::areKnownBy).isPresent()
+        && animals.repeats() > BY_DESIGN
+        && animals.by().containsAll(choices.named(Use.COUNT));
   }
 
   /**
@@ -211,13 +202,9 @@ final class Repeats {
         choices.has(Use.BAND)
             ? choices.all(Use.BAND)
             : varying(animals)
-                .filter(
-                    column ->
-                        !column.isNamed(Use.MONTH, Use.DAY, Use.DATE, Use.ID)
-                            && !column.says(Term.OTHER, Term.CAPTURE))
-                .filter(
-                    column ->
-                        length.isPresent() || column.says(Term.BAND, Term.AGE, Term.INCREMENT))
+                .filter(column -> !column.isNamed(Use.MONTH, Use.DAY, Use.DATE, Use.ID))
+                .filter(column -> !column.says(Term.OTHER, Term.CAPTURE))
+                .filter(one -> length.isPresent() || one.says(Term.BAND, Term.AGE, Term.INCREMENT))
                 .filter(animals::areCountedBy)
                 .sorted(Comparator.comparing(column -> !column.says(Term.BAND, Term.AGE)))
                 .toList();

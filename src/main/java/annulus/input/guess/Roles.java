@@ -86,8 +86,9 @@ record Roles(Choices choices, Codebook codebook) {
 
   /** What else was measured on each animal. */
   void ofAnimal() {
-    new Ages(choices).bands();
-    new Ages(choices).counts(column -> Codebook.reads(column, Use.AGE));
+    Ages ages = new Ages(choices);
+    ages.bands();
+    ages.counts();
     if (!choices.hasAny(Use.READS, Use.READ)) {
       objectTo(Use.AGE, column -> column.says(Term.AGE));
     }
@@ -98,7 +99,7 @@ record Roles(Choices choices, Codebook codebook) {
     Stream.of(Use.LIVER_WEIGHT, Use.PREVIOUS_BAND, Use.LAST_BAND, Use.MIR, Use.EDGE, Use.MATURE)
         .forEach(use -> choose(use, column -> true));
     byValues(Use.MATURE, Roles::holdsMaturity);
-    new Ages(choices).doubt();
+    ages.doubt();
     unnamedLength();
     unnamedClasses();
     lengthByUnit();

@@ -13,14 +13,9 @@ record Series(List<Profile> columns) {
   /** Those among the free columns, the longest first. */
   static List<Series> in(Choices choices) {
     Map<List<String>, List<Profile>> byStem = new LinkedHashMap<>();
-    choices
-        .free()
-        .filter(column -> column.words().figure().isPresent())
-        .forEach(
-            column ->
-                byStem
-                    .computeIfAbsent(column.words().stem(), stem -> new ArrayList<>())
-                    .add(column));
+    for (Profile column : choices.free().filter(one -> one.words().figure().isPresent()).toList()) {
+      byStem.computeIfAbsent(column.words().stem(), stem -> new ArrayList<>()).add(column);
+    }
     return byStem.values().stream()
         .filter(columns -> columns.size() > 1)
         .sorted(Comparator.comparingInt(columns -> -columns.size()))

@@ -32,10 +32,11 @@ public final class StudyGuess {
             .min(Comparator.comparing(guess -> guess.unit().orElseThrow().isGuess()));
     unit = leading.flatMap(TableGuess::unit);
     unit.map(LengthUnit::note).ifPresent(notes::add);
-    guesses.forEach(
-        (name, guess) ->
-            tables.add(
-                new TableDraft(name, guess, leading.flatMap(lead -> inUnitOf(lead, guess)))));
+    for (Map.Entry<String, TableGuess> table : guesses.entrySet()) {
+      TableGuess guess = table.getValue();
+      Optional<LengthUnit> own = leading.flatMap(lead -> inUnitOf(lead, guess));
+      tables.add(new TableDraft(table.getKey(), guess, own, new Derived(guess, own)));
+    }
     notes.addAll(plan.notes());
     List<TableDraft> readable = tables.stream().filter(one -> one.guess().isReadable()).toList();
     populations = new Populations(readable);

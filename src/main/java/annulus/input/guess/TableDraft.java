@@ -11,8 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A guessed table as one of a study's: its name, its unit, and its lines of the study file. */
-public final class TableDraft {
+/**
+ * A guessed table as one of a study's, with its lines of the study file.
+ *
+ * @param name {@code specimens}, {@code lengths} or {@code tags}
+ * @param unit that its lengths are put in
+ */
+public record TableDraft(
+    String name, TableGuess guess, Optional<LengthUnit> unit, Derived derived) {
   private static final int MOST_HEADERS = 40;
   private static final List<Use> DATE_PARTS =
       List.of(Use.YEAR, Use.QUARTER, Use.MONTH, Use.WEEK, Use.DAY);
@@ -20,28 +26,6 @@ public final class TableDraft {
       Set.of(Use.UNUSED, Use.SPECIES, Use.MEASURE, Use.UNIT, Use.CLASS, Use.CLASS_END, Use.GAIN);
   private static final Set<Use> LISTED =
       Set.of(Use.READS, Use.BAND_RADII, Use.BAND_INCREMENTS, Use.BAND_LENGTHS);
-
-  private final String name;
-  private final TableGuess guess;
-  private final Optional<LengthUnit> unit;
-  private final Derived derived;
-
-  /** Drafts the table under this key, with its lengths in this unit. */
-  TableDraft(String name, TableGuess guess, Optional<LengthUnit> unit) {
-    this.name = name;
-    this.guess = guess;
-    this.unit = unit;
-    derived = new Derived(guess, unit);
-  }
-
-  /** {@code specimens}, {@code lengths} or {@code tags}. */
-  public String name() {
-    return name;
-  }
-
-  public TableGuess guess() {
-    return guess;
-  }
 
   /** What it holds, in a biologist's terms. */
   public Text tally() {

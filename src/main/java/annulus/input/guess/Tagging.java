@@ -73,7 +73,7 @@ record Tagging(Choices choices) {
     for (Profile id : choices.has(Use.ID) ? choices.all(Use.ID) : choices.named(Use.ID)) {
       if (choices.corrections().shape().isPresent()
           || areRecaptured(
-              new Groups(List.of(id)), choices.the(Use.LENGTH), choices.the(Use.DATE))) {
+              Groups.of(List.of(id)), choices.the(Use.LENGTH), choices.the(Use.DATE))) {
         choices.take(Use.ID, id);
         return true;
       }

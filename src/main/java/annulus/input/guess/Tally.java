@@ -81,7 +81,7 @@ final class Tally {
     if (choices.has(Use.READ)) {
       int readers =
           choices.has(Use.READER)
-              ? new Groups(choices.all(Use.READER)).all().size()
+              ? Groups.of(choices.all(Use.READER)).all().size()
               : entries.stream().mapToInt(rows -> rows.length).max().orElse(1);
       parts.add(Text.msg("init.tally.reads", filled(Use.READ), Text.count(readers)));
     } else if (choices.all(Use.READS).size() > 1) {

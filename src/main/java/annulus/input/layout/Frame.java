@@ -57,16 +57,15 @@ public record Frame(
             new Spot(
                 () -> table.origin().row(table.rowNumber(row)),
                 new FileRow("", table.rowNumber(row)));
-    return new Frame(
-        new Source(table, file, table.origin().sheet()),
-        table.size(),
-        spots,
-        fields,
+    Function<Name, Optional<Field>> finder =
         name ->
-            table.has(name.text())
-                ? Optional.of(fields.get(table.position(name)))
-                : Optional.empty(),
-        new History(table.setAside(), List.of(), table.remarks()));
+            Optional.of(name)
+                .filter(one -> table.has(one.text()))
+                .map(table::position)
+                .map(fields::get);
+    Source source = new Source(table, file, table.origin().sheet());
+    History history = new History(table.setAside(), List.of(), table.remarks());
+    return new Frame(source, table.size(), spots, fields, finder, history);
   }
 
   private static List<Cell> sample(DataTable table, int column) {
@@ -113,13 +112,10 @@ public record Frame(
   /** With one more column, which takes the place of any that has its header. */
   public Frame with(Field field) {
     String key = Words.packed(field.header());
-    return new Frame(
-        source,
-        size,
-        spots,
-        Stream.concat(fields.stream(), Stream.of(field)).toList(),
-        name -> Words.packed(name.text()).equals(key) ? Optional.of(field) : find(name),
-        history);
+    Function<Name, Optional<Field>> wider =
+        name -> Words.packed(name.text()).equals(key) ? Optional.of(field) : find(name);
+    List<Field> all = Stream.concat(fields.stream(), Stream.of(field)).toList();
+    return new Frame(source, size, spots, all, wider, history);
   }
 
   /** The same for a column of these cells, which is made when it is first read. */

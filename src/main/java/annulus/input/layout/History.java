@@ -4,6 +4,7 @@ import annulus.study.Dataset;
 import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -15,14 +16,11 @@ public record History(int setAside, List<Dataset.Tally> tallies, List<Remark> re
 
   /** That of a file or sheet, whose remarks are led by its name unless that is empty. */
   History in(String part) {
+    UnaryOperator<Remark> led =
+        one -> new Remark(Text.join(Text.of(part + ": "), one.text()), one.kind());
     return part.isEmpty()
         ? this
-        : new History(
-            setAside,
-            tallies,
-            remarks.stream()
-                .map(one -> new Remark(Text.join(Text.of(part + ": "), one.text()), one.kind()))
-                .toList());
+        : new History(setAside, tallies, remarks.stream().map(led).toList());
   }
 
   History then(History next) {

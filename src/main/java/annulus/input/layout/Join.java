@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -38,12 +39,8 @@ public final class Join {
   private Join(Frame left, Frame right, List<Key> on) {
     this.left = left;
     this.right = right;
-    Frame.Source source = right.source();
-    name =
-        source
-            .sheet()
-            .filter(sheet -> source.file().equals(left.source().file()))
-            .orElse(source.file());
+    String file = right.source().file();
+    name = file.equals(left.source().file()) ? right.source().sheet().orElse(file) : file;
     List<List<TableColumn>> both =
         Problems.each(on, key -> List.of(left.column(key.here), right.column(key.there)));
     here = both.stream().map(pair -> pair.get(0)).toList();
@@ -123,17 +120,14 @@ public final class Join {
       }
     }
     UnaryOperator<Field> checked = field -> compared.getOrDefault(field, field);
-    return new Frame(
-        left.source(),
-        left.size(),
-        left.spots(),
-        Stream.concat(left.fields().stream().map(checked), more.stream()).toList(),
+    Function<Name, Optional<Field>> finder =
         header ->
             left.find(header)
                 .map(checked)
                 .or(() -> Optional.ofNullable(renamed.get(Words.packed(header.text()))))
-                .or(() -> added.find(header)),
-        left.history());
+                .or(() -> added.find(header));
+    List<Field> all = Stream.concat(left.fields().stream().map(checked), more.stream()).toList();
+    return new Frame(left.source(), left.size(), left.spots(), all, finder, left.history());
   }
 
   /** Whoever reads a header that both tables have is told where the other one differs. */

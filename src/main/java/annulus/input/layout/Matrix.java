@@ -26,6 +26,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A block of counts whose headers are values, as in a key or a table of length frequencies. */
@@ -35,6 +36,9 @@ public final class Matrix {
 
   private static final int MOST_CELLS = 20_000_000;
   private static final Pattern SUM = Pattern.compile("(all|both|combined|pooled|todos|ambos)\\b.*");
+
+  /** How far from the whole the rounded shares of a row may add up. */
+  private static final double ROUNDING = 0.03;
 
   private final Frame frame;
   private final Across across;
@@ -69,16 +73,14 @@ public final class Matrix {
       }
     }
     // A year or a haul may stand just before the counts, but it has no blanks or zeros.
-    frame.fields().stream()
-        .limit(listed ? 0 : values.firstKey())
-        .skip(Math.max(1, values.firstKey() - 1))
-        .filter(field -> !named.contains(field))
-        .filter(
-            field ->
-                Words.hasDigit(field.header())
-                    || field.column().distinct().stream()
-                        .anyMatch(cell -> cell.text().matches("0?")))
-        .forEach(this::passOver);
+    if (!listed && values.firstKey() > 1) {
+      Field before = frame.fields().get(values.firstKey() - 1);
+      if (!named.contains(before)
+          && (Words.hasDigit(before.header())
+              || before.column().distinct().stream().anyMatch(cell -> cell.text().matches("0?")))) {
+        passOver(before);
+      }
+    }
     if (!values.tailMap(end).isEmpty()) {
       remarks.add(DataTable.besideRemark(Math.max(0, values.firstKey() - 1), end - 1));
     }
@@ -129,6 +131,15 @@ public final class Matrix {
     return field.header().isEmpty()
         ? column.heading().file().nameOf(column.index())
         : field.header();
+  }
+
+  /** Whether the sums of a key's rows are all 100, or if that may be, all 1. */
+  public static boolean areShares(DoubleStream rows, boolean orOne) {
+    double[] sums = rows.filter(sum -> sum > 0).toArray();
+    return sums.length > 2
+        && IntStream.of(100, orOne ? 1 : 100)
+            .anyMatch(
+                all -> Arrays.stream(sums).allMatch(sum -> Math.abs(sum / all - 1) <= ROUNDING));
   }
 
   /** The columns of counts. */

@@ -67,19 +67,17 @@ public final class DataTable {
   /** Whether most of these headers stand again outside the span, in the same row or another. */
   private static boolean hasTableBeside(Grid grid, Span span, List<String> names) {
     Set<String> keys = names.stream().map(Words::packed).collect(Collectors.toSet());
-    return grid.lines().stream()
-        .limit(Limits.HEADER_DEPTH)
-        .map(Line::cells)
-        .anyMatch(
-            cells ->
-                2
-                        * IntStream.range(0, cells.size())
-                            .filter(i -> i < span.from() - 1 || i > span.to())
-                            .mapToObj(i -> Words.packed(cells.get(i).text()))
-                            .filter(keys::contains)
-                            .distinct()
-                            .count()
-                    > Math.max(keys.size(), 2));
+    for (Line line : grid.lines().subList(0, Math.min(grid.lines().size(), Limits.HEADER_DEPTH))) {
+      List<Cell> cells = line.cells();
+      Stream<String> outside =
+          IntStream.range(0, cells.size())
+              .filter(i -> i < span.from() - 1 || i > span.to())
+              .mapToObj(i -> Words.packed(cells.get(i).text()));
+      if (2 * outside.filter(keys::contains).distinct().count() > Math.max(keys.size(), 2)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The warning that only these columns were read, though others repeat their headers. */
@@ -149,13 +147,12 @@ public final class DataTable {
   /** The number of columns before a table alongside, which shows by repeating a header. */
   public int ownWidth() {
     List<String> names = header.names();
-    return Span.runs(names).stream()
-        .filter(
-            run ->
-                run.columns().stream().anyMatch(i -> header.find(names.get(i)).get(0) < run.from()))
-        .mapToInt(Span::from)
-        .findFirst()
-        .orElse(names.size());
+    for (Span run : Span.runs(names)) {
+      if (run.columns().stream().anyMatch(i -> header.find(names.get(i)).get(0) < run.from())) {
+        return run.from();
+      }
+    }
+    return names.size();
   }
 
   /** What a study must call a column: by its header, or by its letter if another has the same. */

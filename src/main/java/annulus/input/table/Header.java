@@ -9,8 +9,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The names of a table's columns, from one row or from two that belong together. */
-final class Header {
+/**
+ * The names of a table's columns, from one row or from two that belong together.
+ *
+ * @param first the index of its first line among the grid's lines, as {@code last} is of its last
+ * @param names one for each column; empty where a column has none
+ */
+record Header(
+    int first,
+    int last,
+    List<String> names,
+    List<String> qualified,
+    Map<String, List<Integer>> exact,
+    Map<String, List<Integer>> loose) {
   private static final Pattern BY_LETTER = Pattern.compile("column ([A-Z]{1,3})");
   private static final Set<String> UNITS =
       Words.set(
@@ -19,18 +30,8 @@ final class Header {
           unidad, unidades, deg, degrees, graus, grados, count, counts, bands, dd mm yyyy,
           dd mm aaaa, mm dd yyyy, yyyy mm dd, dd mm yy, dd mm aa""");
 
-  private final int first;
-  private final int last;
-  private final List<String> names;
-  private final List<String> qualified;
-  private final Map<String, List<Integer>> exact = new HashMap<>();
-  private final Map<String, List<Integer>> loose = new HashMap<>();
-
   private Header(int first, int last, List<String> names, List<String> qualified) {
-    this.first = first;
-    this.last = last;
-    this.names = names;
-    this.qualified = qualified;
+    this(first, last, names, qualified, new HashMap<>(), new HashMap<>());
     for (int i = 0; i < names.size(); i++) {
       index(names.get(i), i);
       if (!qualified.get(i).equals(names.get(i))) {
@@ -80,21 +81,6 @@ final class Header {
         && cells.stream()
             .filter(cell -> cell.text().length() > 1 || cell.text().equals("g"))
             .anyMatch(cell -> UNITS.contains(Words.bare(cell.text())));
-  }
-
-  /** The index of its first line among the grid's lines. */
-  int first() {
-    return first;
-  }
-
-  /** The index of its last line. */
-  int last() {
-    return last;
-  }
-
-  /** One for each column; empty where a column has none. */
-  List<String> names() {
-    return names;
   }
 
   /** A column's name with the unit under it or the spanning name above it. */

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** Finds a table in a file: its format by its content, then its sheet, delimiter and header. */
 public final class TableReader {
@@ -68,11 +67,11 @@ public final class TableReader {
   }
 
   /** One way to read the file, tried on its first rows. */
-  private record Attempt(Grid preview, HeaderSearch.Match match) {}
+  private record Attempt(Grid preview, Header header, int found) {}
 
   private DataTable read() {
     Grid grid = Workbook.read(source, this::fromWorkbook).orElseGet(this::fromText);
-    Header header = attempt(grid).orElseThrow(this::nothingFound).match.header();
+    Header header = attempt(grid).orElseThrow(this::nothingFound).header;
     if (RowWidths.hasRowNames(grid, header, EncodedText.startsWith(source.bytes(), '"'))) {
       List<Line> lines = new ArrayList<>(grid.lines());
       for (int i = header.first(); i <= header.last(); i++) {
@@ -129,24 +128,18 @@ public final class TableReader {
         refusal = e;
       }
     }
-    Optional<Attempt> best =
-        attempts.stream()
-            .max(
-                Comparator.<Attempt>comparingInt(attempt -> attempt.match.found())
-                    .thenComparingInt(
-                        attempt ->
-                            preference.applyAsInt(attempt.match.header().names()) > 0
-                                    && rowsInLine(attempt) > 0
-                                ? 1
-                                : 0)
-                    .thenComparingLong(TableReader::rowsInLine));
+    Comparator<Attempt> merit =
+        Comparator.comparingInt(Attempt::found)
+            .thenComparing(one -> score(one) > 0 && rowsInLine(one) > 0)
+            .thenComparingLong(TableReader::rowsInLine);
+    Optional<Attempt> best = attempts.stream().max(merit);
     if (refusal != null
-        && best.filter(one -> isComplete(one) || (!needsAll && one.match.found() > 0)).isEmpty()) {
+        && best.filter(one -> isComplete(one) || (!needsAll && one.found > 0)).isEmpty()) {
       throw refusal;
     }
     Attempt chosen = best.orElseThrow(this::nothingFound);
-    refuseIfLacking(chosen.preview.origin(), chosen.match.header());
-    return chosen.match.header().names().size() == 1
+    refuseIfLacking(chosen.preview.origin(), chosen.header);
+    return chosen.header.names().size() == 1
         ? Delimiter.NONE
         : chosen.preview.delimiter().orElseThrow();
   }
@@ -161,13 +154,13 @@ public final class TableReader {
    * Spaces part words as well as values, so a real delimiter that fits half the rows beats them.
    */
   private static long rowsInLine(Attempt attempt) {
-    int width = attempt.match.header().names().size();
+    int width = attempt.header.names().size();
     boolean spaced = attempt.preview.delimiter().orElseThrow().isSpaced();
     return width < 2
         ? 0
         : (spaced ? 1 : 3)
             * attempt.preview.lines().stream()
-                .skip(attempt.match.header().last() + 1L)
+                .skip(attempt.header.last() + 1L)
                 .filter(line -> line.width() == width || line.width() == width + 1)
                 .count();
   }
@@ -182,38 +175,34 @@ public final class TableReader {
       // would not fit in memory.
       Grid emptied = new Grid(preview.origin(), Optional.empty(), List.of());
       attempt(preview)
-          .filter(
-              one -> sheets.size() == 1 || one.match.header().last() + 1 < preview.lines().size())
-          .ifPresent(one -> attempts.add(new Attempt(emptied, one.match)));
+          .filter(one -> sheets.size() == 1 || one.header.last() + 1 < preview.lines().size())
+          .ifPresent(one -> attempts.add(new Attempt(emptied, one.header, one.found)));
     }
     Attempt chosen =
         attempts.stream()
-            .max(
-                Comparator.<Attempt>comparingInt(attempt -> attempt.match.found())
-                    .thenComparingInt(
-                        attempt -> preference.applyAsInt(attempt.match.header().names())))
+            .max(Comparator.comparingInt(Attempt::found).thenComparingInt(this::score))
             .orElseThrow(this::nothingFound);
     if (sheets.size() > 1) {
       hints.add("No other sheet has all the columns either.");
     }
-    refuseIfLacking(chosen.preview.origin(), chosen.match.header());
+    refuseIfLacking(chosen.preview.origin(), chosen.header);
     remarkOnOtherSheets(attempts, chosen);
     return book.read(chosen.preview.origin().sheet().orElseThrow(), Integer.MAX_VALUE);
   }
 
   private static String sheet(Workbook book, TableSource.Name name) {
-    return Stream.<Function<String, String>>of(Words::tidy, Words::packed)
-        .flatMap(
-            form ->
-                book.sheets().stream()
-                    .filter(sheet -> form.apply(sheet).equals(form.apply(name.text()))))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    name.place(),
-                    "the workbook has no sheet \"" + name.text() + "\"",
-                    Suggestions.remedy(name.text(), book.sheets())));
+    for (Function<String, String> form :
+        List.<Function<String, String>>of(Words::tidy, Words::packed)) {
+      for (String sheet : book.sheets()) {
+        if (form.apply(sheet).equals(form.apply(name.text()))) {
+          return sheet;
+        }
+      }
+    }
+    throw new InputException(
+        name.place(),
+        "the workbook has no sheet \"" + name.text() + "\"",
+        Suggestions.remedy(name.text(), book.sheets()));
   }
 
   private void remarkOnOtherSheets(List<Attempt> attempts, Attempt chosen) {
@@ -231,11 +220,15 @@ public final class TableReader {
 
   private Optional<Attempt> attempt(Grid grid) {
     return HeaderSearch.in(grid, names, source.headerRow(), preference)
-        .map(match -> new Attempt(grid, match));
+        .map(match -> new Attempt(grid, match.header(), match.found()));
+  }
+
+  private int score(Attempt attempt) {
+    return preference.applyAsInt(attempt.header.names());
   }
 
   private boolean isComplete(Attempt attempt) {
-    return attempt.match.found() == names.size();
+    return attempt.found == names.size();
   }
 
   /** Where other files may have the columns that this one lacks, they are no longer sought. */

@@ -78,12 +78,7 @@ public record CountReader(ValueReader<Double> numbers, boolean anyWords, Optiona
   /** The counts as plain numbers; an unreadable one is missing. */
   public ValueReader<Double> asNumbers() {
     return cell ->
-        read(cell)
-            .then(
-                read ->
-                    read.count().isPresent()
-                        ? CellValue.of(read.count().getAsDouble())
-                        : CellValue.none());
+        read(cell).then(read -> new CellValue.Plain<>(read.count().stream().boxed().findAny()));
   }
 
   private boolean isPlusGroup(Read read) {

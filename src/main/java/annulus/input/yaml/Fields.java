@@ -29,15 +29,17 @@ public final class Fields {
   static <T> T read(Node.Mapping mapping, List<Setting<?>> settings, Function<Fields, T> read) {
     List<String> keys = settings.stream().map(Setting::key).toList();
     Fields fields = new Fields(mapping, keys);
-    mapping.members().stream()
-        .filter(entry -> !keys.contains(entry.key()))
-        .forEach(fields::unknown);
+    fields.unknown().forEach(fields::refuse);
     Optional<T> value = fields.problems.attempt(() -> read.apply(fields));
     fields.problems.throwIfAny();
     return value.orElseThrow();
   }
 
-  private void unknown(Node.Entry entry) {
+  private Stream<Node.Entry> unknown() {
+    return mapping.members().stream().filter(entry -> !keys.contains(entry.key()));
+  }
+
+  private void refuse(Node.Entry entry) {
     String key = entry.key();
     String remedy = Suggestions.remedy(key, keys);
     if (entry.value() instanceof Node.Nothing && Suggestions.closest(key, keys).isEmpty()) {
@@ -75,16 +77,20 @@ public final class Fields {
     return node(setting).orElse(mapping).place();
   }
 
-  /** The value of a setting that has a default. */
+  /**
+   * The value of a setting that has a default, or of a required one, whose example may stand in.
+   */
   public <T> T get(Setting<T> setting) {
-    return optional(setting).orElseGet(() -> setting.type().read(fallback(setting)));
+    if (setting.presence() == Setting.Presence.OPTIONAL) {
+      throw new IllegalArgumentException(setting.key() + " has no default");
+    } else if (setting.presence() == Setting.Presence.REQUIRED) {
+      noteIfMissing(setting);
+    }
+    return optional(setting).orElseGet(() -> setting.type().read(standIn(setting)));
   }
 
-  /** The setting's default, as if the user had written it. */
-  private Node fallback(Setting<?> setting) {
-    if (setting.presence() != Setting.Presence.DEFAULTED) {
-      throw new IllegalArgumentException(setting.key() + " has no default");
-    }
+  /** The setting's default or example, as if the user had written it. */
+  private Node standIn(Setting<?> setting) {
     String text = setting.whenAbsent();
     Function<String, Node> word = item -> new Node.Scalar(setting.key(), item, mapping.place());
     if (!text.startsWith("[")) {
@@ -117,18 +123,24 @@ public final class Fields {
   }
 
   /**
-   * Reads a setting that must be there. Ask for all of them first and call {@code get} last: it
-   * ends the reading if the value was missing or bad.
+   * Reads a required setting for which nothing may stand in, since more is checked or opened by it.
+   * Ask for all of them first and call {@code get} last: it ends the reading if the value was
+   * missing or bad.
    */
   public <T> Supplier<T> required(Setting<T> setting) {
     return required(setting, value -> value);
   }
 
   public <T, U> Supplier<U> required(Setting<T> setting, Function<T, U> then) {
+    noteIfMissing(setting);
+    Optional<U> value = optional(setting, then);
+    return () -> value.orElseThrow(InputException::alreadyReported);
+  }
+
+  private void noteIfMissing(Setting<?> setting) {
     String key = setting.key();
     boolean misspelt =
-        mapping.members().stream()
-            .filter(entry -> !keys.contains(entry.key()))
+        unknown()
             .anyMatch(entry -> Suggestions.closest(entry.key(), keys).equals(Optional.of(key)));
     if (!has(setting) && !misspelt) {
       problems.add(
@@ -136,8 +148,6 @@ public final class Fields {
           mapping.name() + " needs \"" + key + "\"",
           "Add it, as in \"" + key + ": " + setting.whenAbsent() + "\".");
     }
-    Optional<U> value = optional(setting, then);
-    return () -> value.orElseThrow(InputException::alreadyReported);
   }
 
   /** Notes a problem at the setting's value, and goes on. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * A value of the study file with its place. Scalars stay text until a reader asks for more, so
@@ -24,7 +25,10 @@ public sealed interface Node {
   String name();
 
   /** A word, number or sentence as typed. */
-  record Scalar(String name, String content, Place place) implements Node {}
+  record Scalar(String name, String content, Place place) implements Node {
+    private static final Pattern NUMBER =
+        Pattern.compile("[-+−]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][-+−]?\\d{1,2})?");
+  }
 
   /** {@code [a, b]}, or lines that start with a dash. */
   record Sequence(String name, List<Node> items, Place place) implements Node {}
@@ -86,7 +90,7 @@ public sealed interface Node {
 
   /** Whether {@link #number} would succeed. */
   default boolean isNumber() {
-    return this instanceof Scalar scalar && Scalars.isNumber(scalar.content());
+    return this instanceof Scalar && Scalar.NUMBER.matcher(text()).matches();
   }
 
   default String text() {
@@ -101,21 +105,36 @@ public sealed interface Node {
   }
 
   default double number() {
-    return Scalars.number(this);
+    String text = text();
+    if (!isNumber()) {
+      throw problem(
+          name() + " must be a number, not \"" + text + "\"",
+          text.matches("[-−]?[\\d.]+,[\\d,]+")
+              ? "Write decimals with a point, and thousands with no mark."
+              : "Write the number alone, such as 12 or 0.35.");
+    }
+    return Double.parseDouble(text.replace('−', '-'));
+  }
+
+  /** The number, if something holds of it; {@code what} completes "Give a value that is". */
+  default double numberIf(boolean holds, String what) {
+    if (!holds) {
+      throw problem(name() + " cannot be " + text(), "Give a value that is " + what + ".");
+    }
+    return number();
   }
 
   default double positive() {
-    return Scalars.require(this, number() > 0, "above 0");
+    return numberIf(number() > 0, "above 0");
   }
 
   default double nonNegative() {
-    return Scalars.require(this, number() >= 0, "0 or more");
+    return numberIf(number() >= 0, "0 or more");
   }
 
   /** A number from {@code least} to {@code most}, both included. */
   default double between(double least, double most) {
-    return Scalars.require(
-        this,
+    return numberIf(
         number() >= least && number() <= most,
         "from " + Numbers.stored(least) + " to " + Numbers.stored(most));
   }
@@ -123,7 +142,7 @@ public sealed interface Node {
   /** A whole number from {@code least} to {@code most}, both included. */
   default int whole(int least, int most) {
     double value = between(least, most);
-    return (int) Scalars.require(this, value == Math.rint(value), "a whole number");
+    return (int) numberIf(value == Math.rint(value), "a whole number");
   }
 
   default boolean flag() {
@@ -141,14 +160,13 @@ public sealed interface Node {
    */
   default <T> T choice(String kind, Collection<T> choices, Function<T, String> id) {
     String typed = text();
-    return choices.stream()
-        .filter(choice -> id.apply(choice).equalsIgnoreCase(typed))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                problem(
-                    "no " + kind + " is called \"" + typed + "\"",
-                    Suggestions.remedy(typed, choices.stream().map(id).toList())));
+    for (T choice : choices) {
+      if (id.apply(choice).equalsIgnoreCase(typed)) {
+        return choice;
+      }
+    }
+    List<String> ids = choices.stream().map(id).toList();
+    throw problem("no " + kind + " is called \"" + typed + "\"", Suggestions.remedy(typed, ids));
   }
 
   /** The constant whose name in lower case is this value. */

@@ -63,6 +63,11 @@ public record Type<T>(Shape shape, Function<Node, T> reader) {
     return reader.apply(node);
   }
 
+  /** This, or else the other if the value is a map. */
+  public Type<T> or(Type<T> map) {
+    return either(node -> (node.isMapping() ? map : this).read(node), this, map);
+  }
+
   /** The same shape with another reader. */
   public <U> Type<U> readBy(Function<Node, U> other) {
     return new Type<>(shape, other);

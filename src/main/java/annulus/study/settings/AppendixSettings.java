@@ -45,14 +45,7 @@ public record AppendixSettings(
   private static final Setting<Double> BOTTOM = side("bottom");
   private static final Setting<Double> LEFT = side("left");
   private static final Type<Margins> EACH_SIDE =
-      Type.map(TOP, RIGHT, BOTTOM, LEFT)
-          .fields(
-              sides ->
-                  new Margins(
-                      sides.number(TOP),
-                      sides.number(RIGHT),
-                      sides.number(BOTTOM),
-                      sides.number(LEFT)));
+      Type.map(TOP, RIGHT, BOTTOM, LEFT).fields(AppendixSettings::margins);
   private static final Type<Margins> ALL_SIDES =
       MARGIN.then((node, width) -> Margins.all(OptionalDouble.of(width)));
 
@@ -75,8 +68,7 @@ public record AppendixSettings(
   private static final Setting<Margins> MARGINS =
       Setting.optional(
           "margins",
-          Type.either(
-              node -> (node.isMapping() ? EACH_SIDE : ALL_SIDES).read(node), ALL_SIDES, EACH_SIDE),
+          ALL_SIDES.or(EACH_SIDE),
           STYLED,
           "One width for all sides, such as `4cm`, or one for each side.");
   private static final Setting<Font> FONT =
@@ -144,6 +136,11 @@ public record AppendixSettings(
         fields.number(LINE_SPACING),
         fields.optional(SOURCE),
         fields.list(SOURCES));
+  }
+
+  private static Margins margins(Fields sides) {
+    return new Margins(
+        sides.number(TOP), sides.number(RIGHT), sides.number(BOTTOM), sides.number(LEFT));
   }
 
   private static Setting<Double> side(String name) {

@@ -6,7 +6,6 @@ import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.science.ageing.BandsPerYear;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Reads how many bands form in a year: one rate, or stages by age. */
 final class BandRateReader {
@@ -45,8 +44,7 @@ final class BandRateReader {
   }
 
   private static BandsPerYear.Stage stage(Fields fields) {
-    Supplier<Double> rate = fields.required(RATE);
-    double until = fields.number(UNTIL).orElse(Double.POSITIVE_INFINITY);
-    return new BandsPerYear.Stage(rate.get(), until);
+    return new BandsPerYear.Stage(
+        fields.get(RATE), fields.number(UNTIL).orElse(Double.POSITIVE_INFINITY));
   }
 }

@@ -4,6 +4,7 @@ import annulus.input.ToleranceReader;
 import annulus.input.sections.Section;
 import annulus.input.yaml.Setting;
 import annulus.problem.Place;
+import annulus.study.KeyPart;
 import annulus.study.Settings;
 import annulus.study.Tolerance;
 import java.util.Comparator;
@@ -30,19 +31,7 @@ public record CheckSettings(List<Rule> tolerances) implements Settings {
   /** An allowance for the keys that fit a pattern, in which {@code *} stands for any characters. */
   public record Rule(String pattern, Tolerance tolerance, Place place) {
     public boolean covers(String key) {
-      String[] parts = pattern.split("\\*", -1);
-      if (parts.length == 1 || !key.startsWith(parts[0])) {
-        return key.equals(pattern);
-      }
-      int from = parts[0].length();
-      for (int i = 1; i < parts.length - 1; i++) {
-        int at = key.indexOf(parts[i], from);
-        if (at < 0) {
-          return false;
-        }
-        from = at + parts[i].length();
-      }
-      return key.substring(from).endsWith(parts[parts.length - 1]);
+      return KeyPart.fits(pattern, key);
     }
   }
 

@@ -82,11 +82,11 @@ public record Corrections(
           "12",
           "The coefficient of variation of one read, in percent.");
   private static final Type<ReadingError> GIVEN_CV =
-      Type.map(CV).fields(fields -> new ReadingError(OptionalDouble.of(fields.required(CV).get())));
+      Type.map(CV).fields(fields -> new ReadingError(OptionalDouble.of(fields.get(CV))));
   static final Setting<Located<ReadingError>> READING_ERROR =
       Setting.optional(
           "reading_error",
-          Type.either(Corrections::readingError, FROM_READS, GIVEN_CV).located(),
+          FROM_READS.readBy(Corrections::fromReads).or(GIVEN_CV).located(),
           "",
           "Corrects for misread ages. `reads` estimates the error from the columns of reads.");
 
@@ -167,10 +167,8 @@ public record Corrections(
         : new Selectivity.Longline(first, second);
   }
 
-  private static ReadingError readingError(Node node) {
-    if (node.isMapping()) {
-      return GIVEN_CV.read(node);
-    } else if (node.isNumber()) {
+  private static ReadingError fromReads(Node node) {
+    if (node.isNumber()) {
       throw node.problem(
           "reading_error is either reads or a map",
           "For a known error in percent, write {cv: " + node.text() + "}.");

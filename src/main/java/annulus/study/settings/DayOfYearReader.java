@@ -2,7 +2,6 @@ package annulus.study.settings;
 
 import annulus.input.table.Words;
 import annulus.input.values.Months;
-import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
@@ -10,7 +9,6 @@ import annulus.problem.InputException;
 import java.time.Month;
 import java.time.MonthDay;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,10 +23,13 @@ final class DayOfYearReader {
       Setting.required("month", Type.whole(1, 12), "7", "The month.");
   private static final Setting<Integer> DAY =
       Setting.of("day", Type.whole(1, 31), "" + MID_MONTH, "The day of the month.");
-  private static final Type<MonthDay> MAP = Type.map(MONTH, DAY).fields(DayOfYearReader::day);
+  private static final Type<MonthDay> MAP =
+      Type.map(MONTH, DAY).fields(own -> day(own.node(), own.get(MONTH), own.get(DAY)));
 
   static final Type<MonthDay> TYPE =
-      Type.either(DayOfYearReader::read, Type.TEXT, MAP)
+      Type.TEXT
+          .readBy(DayOfYearReader::read)
+          .or(MAP)
           .described("`15 July`, `15 de julho`, `07-15` or `{month: 7, day: 15}`");
 
   static final Type<MonthDay> FIRST_OF_MONTH =
@@ -48,13 +49,9 @@ final class DayOfYearReader {
     return MonthDay.of(month.getAsInt(), 1);
   }
 
-  /**
-   * "15 July", "Jul 15", "07-15", "2001-07-15" or {month: 7, day: 15}; a month alone is its 15th.
-   */
+  /** "15 July", "Jul 15", "07-15" or "2001-07-15"; a month alone is its 15th. */
   private static MonthDay read(Node node) {
-    if (node.isMapping()) {
-      return MAP.read(node);
-    }
+
     String text = Words.fold(node.text());
     Matcher numbered = NUMBERED.matcher(text);
     if (numbered.matches()) {
@@ -67,12 +64,6 @@ final class DayOfYearReader {
       return day(node, month, day == null ? MID_MONTH : Integer.parseInt(day));
     }
     throw notADay(node);
-  }
-
-  private static MonthDay day(Fields fields) {
-    Supplier<Integer> month = fields.required(MONTH);
-    int day = fields.get(DAY);
-    return day(fields.node(), month.get(), day);
   }
 
   private static MonthDay day(Node node, int month, int day) {

@@ -159,14 +159,12 @@ public record LifeHistorySettings(
 
   /** Whether the study gives maturity in any of its forms, or fits an ogive to fall back on. */
   static boolean hasMaturity(Reading reading) {
-    boolean hasCurves = CurvesSettings.hasCurves(reading);
-    return reading.has("maturity")
-        || earlier(reading)
-            .filter(
-                life ->
-                    life.history().maturity().isPresent()
-                        || (hasCurves && !life.maturityLengths().isEmpty()))
-            .isPresent();
+    if (reading.has("maturity")) {
+      return true;
+    }
+    LifeHistorySettings life = earlier(reading).orElse(NONE);
+    return life.history().maturity().isPresent()
+        || (CurvesSettings.hasCurves(reading) && !life.maturityLengths().isEmpty());
   }
 
   private static Settings read(Fields fields, Reading reading) {

@@ -1,7 +1,6 @@
 package annulus.study.settings;
 
 import annulus.input.sections.Reading;
-import annulus.input.yaml.Fields;
 import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
@@ -10,7 +9,6 @@ import annulus.science.demography.Maturity;
 import annulus.study.KeyPart;
 import annulus.study.settings.LifeHistorySettings.OgiveBasis;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Reads the {@code maturity} of {@code life_history}: a share, a knife edge or a fitted ogive. */
 final class MaturityScheduleReader {
@@ -56,13 +54,9 @@ final class MaturityScheduleReader {
     if (!node.isMapping()) {
       return new Maturity.Share(formulas.read(node, "maturity", MATURE));
     }
-    return node.fields(Type.map(AGE, FIRST_YEAR, FROM), MaturityScheduleReader::knifeEdge);
-  }
-
-  private static Maturity knifeEdge(Fields fields) {
-    Supplier<Quantity> age = fields.required(AGE);
-    Quantity firstYear = fields.get(FIRST_YEAR);
-    return new Maturity.KnifeEdge(age.get(), firstYear);
+    return node.fields(
+        Type.map(AGE, FIRST_YEAR, FROM),
+        fields -> new Maturity.KnifeEdge(fields.get(AGE), fields.get(FIRST_YEAR)));
   }
 
   static OgiveBasis ogive(Node node, Reading reading) {

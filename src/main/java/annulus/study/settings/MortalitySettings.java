@@ -62,13 +62,8 @@ public record MortalitySettings(NaturalMortality mortality, List<Estimator> lack
           USE);
 
   private static Settings read(Fields fields, Reading reading) {
-    Optional<List<Estimator>> listed =
-        fields.optional(
-            ESTIMATORS,
-            list ->
-                list.list(n -> supplied(ESTIMATOR.read(n), n, reading)).stream()
-                    .distinct()
-                    .toList());
+    Type<Estimator> possible = ESTIMATOR.then((node, one) -> supplied(one, node, reading));
+    Optional<List<Estimator>> listed = fields.optional(ESTIMATORS, possible.distinctList()::read);
     Optional<NaturalMortality.Use> use = fields.optional(USE, n -> use(n, reading));
     double dryFraction = fields.get(DRY_FRACTION);
     if (!fields.sound()) {

@@ -32,11 +32,7 @@ record Range(double least, double most, String words) {
   }
 
   private double number(Node node) {
-    if (!holds(node.number())) {
-      throw node.problem(
-          node.name() + " cannot be " + node.text(), "Give a value that is " + words + ".");
-    }
-    return node.number();
+    return node.numberIf(holds(node.number()), words);
   }
 
   /** Reads a quantity that a simulation knows by the setting's own name. */

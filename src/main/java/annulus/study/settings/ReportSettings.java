@@ -90,19 +90,8 @@ public record ReportSettings(
           "include_inputs", Type.FLAG, "false", "Offers the study's files and data for a rerun.");
 
   private static final Type<Node> MAP =
-      Type.map(
-              TABLES,
-              FIGURES,
-              OMIT,
-              CAPTIONS,
-              DIGITS,
-              DECIMALS,
-              LIMITS,
-              PAPER,
-              PREFIX,
-              YEAR,
-              URL,
-              INCLUDE_INPUTS)
+      Type.map(TABLES, FIGURES, OMIT, CAPTIONS, DIGITS, DECIMALS, LIMITS, PAPER, PREFIX)
+          .and(List.of(YEAR, URL, INCLUDE_INPUTS))
           .and(Publishing.SETTINGS);
 
   public static final Section SECTION =
@@ -175,7 +164,7 @@ public record ReportSettings(
             (node, n) -> List.of(new Precision(new Located<>("*", node.place()), n, significant)));
     Type<List<Precision>> each =
         count.byName((entry, n) -> new Precision(LOCATED.read(entry.keyNode()), n, significant));
-    return Type.either(node -> (node.isMapping() ? each : all).read(node), all, each);
+    return all.or(each);
   }
 
   static Type<String> matching(String pattern, String wanted) {

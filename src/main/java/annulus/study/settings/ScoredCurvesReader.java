@@ -8,7 +8,6 @@ import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.Oscillation;
 import annulus.study.settings.ElefanSettings.ScoredCurve;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Reads the curves that {@code elefan} scores as they are given. */
 final class ScoredCurvesReader {
@@ -48,13 +47,11 @@ final class ScoredCurvesReader {
   }
 
   private static CohortGrowth growth(Fields fields) {
-    Supplier<Double> linf = fields.required(LINF);
-    Supplier<Double> k = fields.required(K);
-    Supplier<Double> anchor = fields.required(ANCHOR);
+    double linf = fields.get(LINF);
+    double k = fields.get(K);
+    double anchor = fields.get(ANCHOR);
     double amplitude = fields.get(C);
-    Supplier<Double> summer =
-        amplitude > 0 ? fields.required(TS) : () -> fields.number(TS).orElse(0);
-    return new CohortGrowth(
-        linf.get(), k.get(), anchor.get() % 1, new Oscillation(amplitude, summer.get()));
+    double summer = amplitude > 0 ? fields.get(TS) : fields.number(TS).orElse(0);
+    return new CohortGrowth(linf, k, anchor % 1, new Oscillation(amplitude, summer));
   }
 }

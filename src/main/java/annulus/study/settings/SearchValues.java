@@ -26,30 +26,22 @@ final class SearchValues {
       Setting.optional("c", of(Type.between(0, 1)), "0 to 1 by 0.2", "The amplitudes to try.");
   private static final Setting<List<Double>> TS =
       Setting.optional("ts", of(Type.between(0, 1)), "Each month", "The summer points to try.");
-  private static final Type<List<Oscillation>> GIVEN =
-      Type.map(C, TS).fields(SearchValues::seasons);
+
   private static final Type<List<Oscillation>> USUAL =
       Type.FLAG.then(
           (node, on) -> on ? SearchGrid.seasons(AMPLITUDES, SUMMERS) : List.of(Oscillation.NONE));
 
   static final Type<List<Oscillation>> SEASONS =
-      Type.either(node -> (node.isMapping() ? GIVEN : USUAL).read(node), USUAL, GIVEN);
+      USUAL.or(Type.map(C, TS).fields(SearchValues::seasons));
 
   private SearchValues() {}
 
   static Type<List<Double>> of(Type<Double> value) {
     Setting<Double> from = Setting.required("from", value, "0.5", "The lowest value.");
     Setting<Double> to = Setting.required("to", value, "1", "The highest value.");
-    Type<List<Double>> range =
-        Type.map(from, to, STEP)
-            .fields(
-                fields -> {
-                  Supplier<Double> first = fields.required(from);
-                  Supplier<Double> last = fields.required(to);
-                  Supplier<Double> step = fields.required(STEP);
-                  return range(fields.node(), first.get(), last.get(), step.get());
-                });
-    return Type.either(node -> node.isMapping() ? range.read(node) : one(node, value), value, range)
+    return value
+        .readBy(node -> one(node, value))
+        .or(Type.map(from, to, STEP).fields(fields -> range(fields, from, to)))
         .described("a number, or `{from, to, step}`");
   }
 
@@ -63,7 +55,14 @@ final class SearchValues {
   }
 
   /** Decimal arithmetic, so that three steps of 0.1 are the 0.3 that the user would type. */
-  private static List<Double> range(Node node, double from, double to, double step) {
+  private static List<Double> range(
+      Fields fields, Setting<Double> lowest, Setting<Double> highest) {
+    Supplier<Double> first = fields.required(lowest);
+    Supplier<Double> last = fields.required(highest);
+    double step = fields.required(STEP).get();
+    double from = first.get();
+    double to = last.get();
+    Node node = fields.node();
     if (from > to) {
       throw node.problem(node.name() + " runs backwards", "Give \"from\" the lower value.");
     }

@@ -4,7 +4,6 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** From one value to another, both included. */
 public record Span(double from, double to) {
@@ -14,33 +13,25 @@ public record Span(double from, double to) {
     Type<Double> value = end.then((node, number) -> number.doubleValue());
     Setting<Double> from = Setting.required("from", value, "1", "The first.");
     Setting<Double> to = Setting.required("to", value, "9", "The last.");
-    Type<Span> named =
-        Type.map(from, to)
-            .fields(
-                fields -> {
-                  Supplier<Double> first = fields.required(from);
-                  Supplier<Double> last = fields.required(to);
-                  return new Span(first.get(), last.get());
-                });
-    return Type.either(
-            node -> node.isMapping() ? named.read(node) : pair(node, value, example),
-            value.list(),
-            named)
+    Type<Span> named = Type.map(from, to).fields(own -> new Span(own.get(from), own.get(to)));
+    return value
+        .list()
+        .readBy(node -> pair(node, value, example))
+        .or(named)
         .described("`[first, last]`");
   }
 
   /** The same, where the first may not be above the last. */
   static Type<Span> rising(Type<? extends Number> end, String example) {
-    return ends(end, example)
-        .then(
-            (node, span) -> {
-              if (span.from() > span.to()) {
-                throw node.problem(
-                    node.name() + " runs backwards",
-                    "Put the lower value first, as in " + example + ".");
-              }
-              return span;
-            });
+    return ends(end, example).then((node, span) -> span.requireRising(node, example));
+  }
+
+  private Span requireRising(Node node, String example) {
+    if (from > to) {
+      throw node.problem(
+          node.name() + " runs backwards", "Put the lower value first, as in " + example + ".");
+    }
+    return this;
   }
 
   private static Span pair(Node node, Type<Double> value, String example) {

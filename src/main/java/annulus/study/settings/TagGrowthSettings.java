@@ -20,6 +20,7 @@ import annulus.study.TableName;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -147,14 +148,9 @@ public record TagGrowthSettings(
 
   private static FrancisModel francis(Fields fields, boolean dated) {
     Optional<List<FrancisTerm>> given = fields.optional(ESTIMATE);
-    List<FrancisTerm> terms =
-        Stream.of(FrancisTerm.values())
-            .filter(
-                term ->
-                    given
-                        .map(own -> own.contains(term))
-                        .orElse(dated || term != FrancisTerm.SEASON))
-            .toList();
+    Predicate<FrancisTerm> wanted =
+        given.isPresent() ? given.get()::contains : term -> dated || term != FrancisTerm.SEASON;
+    List<FrancisTerm> terms = Stream.of(FrancisTerm.values()).filter(wanted).toList();
     if (!terms.contains(FrancisTerm.NU) && !terms.contains(FrancisTerm.S)) {
       fields.report(
           ESTIMATE, "without nu or s the gains have no scatter", "Add s, as in \"[nu, s, p]\".");
