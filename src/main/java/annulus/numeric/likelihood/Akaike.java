@@ -1,5 +1,6 @@
 package annulus.numeric.likelihood;
 
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,11 +15,7 @@ public record Akaike(double delta, double weight) {
   /** From each model's AIC or AICc, in their order. */
   public static List<Akaike> of(double[] criteria) {
     double lowest = Arrays.stream(criteria).min().orElse(0);
-    double sum = 0;
-    for (double criterion : criteria) {
-      sum += StrictMath.exp((lowest - criterion) / 2);
-    }
-    double total = sum;
+    double total = Sum.of(criteria, one -> StrictMath.exp((lowest - one) / 2));
     return Arrays.stream(criteria)
         .mapToObj(one -> new Akaike(one - lowest, StrictMath.exp((lowest - one) / 2) / total))
         .toList();

@@ -1,5 +1,6 @@
 package annulus.numeric.sampling;
 
+import annulus.numeric.RandomStream;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -45,6 +46,14 @@ public final class Ellipsoid {
       }
     }
     return Optional.of(new Ellipsoid(centre, factor));
+  }
+
+  /** From the normal distribution that has this centre and covariance. */
+  public double[] draw(RandomStream random) {
+    double[] point = new double[centre.length];
+    Arrays.setAll(point, i -> random.nextGaussian());
+    place(point);
+    return point;
   }
 
   int dimension() {

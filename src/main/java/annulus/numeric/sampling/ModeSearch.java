@@ -14,7 +14,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 
 /**
  * Finds the peaks of a density and their rough shapes. It takes no derivatives, because a peak
- * often stands on a cliff where a prior ends.
+ * often stands on a cliff where a prior ends. Every draw of a seeded run follows from the points
+ * found here, and so does all that is built on a posterior's medians: another search would move
+ * numbers that users' baselines hold to six digits.
  */
 final class ModeSearch {
   private static final int MOST_MODES = 4;

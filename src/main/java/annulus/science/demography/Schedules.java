@@ -1,5 +1,6 @@
 package annulus.science.demography;
 
+import annulus.numeric.Bisection;
 import annulus.numeric.QuickMath;
 import annulus.science.growth.Curve;
 import annulus.science.maturity.Ogive;
@@ -229,13 +230,7 @@ public final class Schedules {
     if (above == 0 || above > last) {
       return Double.NaN;
     }
-    double age = above;
-    double step = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      step /= 2;
-      age -= halfMature(age - step) ? step : 0;
-    }
-    return age;
+    return Bisection.last(above, -1, BISECTIONS, this::halfMature);
   }
 
   private boolean halfMature(double age) {

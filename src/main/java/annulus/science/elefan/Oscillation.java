@@ -1,5 +1,6 @@
 package annulus.science.elefan;
 
+import annulus.numeric.Bisection;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -44,16 +45,7 @@ public record Oscillation(double amplitude, double summer) {
 
   /** The t at which τ has this reading. */
   double time(double reading) {
-    double low = reading - amplitude;
-    double high = reading + amplitude;
-    for (int i = 0; i < HALVINGS && low < high; i++) {
-      double middle = (low + high) / 2;
-      if (seasonalTime(middle) < reading) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return (low + high) / 2;
+    return Bisection.last(
+        reading - amplitude, 2 * amplitude, HALVINGS, time -> seasonalTime(time) < reading);
   }
 }

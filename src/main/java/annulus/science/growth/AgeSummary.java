@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.Sum;
 import java.util.Arrays;
 
 /**
@@ -19,11 +20,7 @@ public record AgeSummary(
     double logJacobian) {
 
   public int animals() {
-    double sum = 0;
-    for (double count : counts) {
-      sum += count;
-    }
-    return (int) Math.round(sum);
+    return (int) Math.round(Sum.of(counts));
   }
 
   public double youngest() {
@@ -45,19 +42,11 @@ public record AgeSummary(
   /** Whether the straight line through the animals slopes upwards. */
   boolean rises() {
     double centre = meanAge();
-    double sum = 0;
-    for (int i = 0; i < ages.length; i++) {
-      sum += counts[i] * (ages[i] - centre) * (means[i] - means[0]);
-    }
-    return sum > 0;
+    return Sum.over(ages.length, i -> counts[i] * (ages[i] - centre) * (means[i] - means[0])) > 0;
   }
 
   private double mean(double[] values) {
-    double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      sum += counts[i] * values[i];
-    }
-    return sum / animals();
+    return Sum.over(values.length, i -> counts[i] * values[i]) / animals();
   }
 
   /** On the scale of the response; NaN or infinite if the curve is undefined at some age. */

@@ -34,9 +34,7 @@ final class CorrectedFitter {
           : Unidentified.CORRECTION;
     }
     double[] found = highest.get().values();
-    Curve searched = coordinates.working().curve(found);
-    Curve curve =
-        new Curve(spec.model(), spec.inCycle(coordinates.own(searched.values()), spec.midCycle()));
+    Curve curve = coordinates.found(coordinates.working().values(found));
     Optional<Unidentified> flaw = CurveFitter.flaw(spec, curve, highest.get().isPeak(), sample);
     if (flaw.isPresent()) {
       return blame(flaw.get(), spec, sample);
@@ -59,39 +57,23 @@ final class CorrectedFitter {
     AgeSummary data = lengths.sample().summary();
     GrowthForm form = working.model().form();
     CorrectedLikelihood likelihood = new CorrectedLikelihood(working, lengths);
-    double[] blank = new double[likelihood.unknowns().size()];
+
     List<double[]> curves =
         CurveSearch.candidates(
             working, data, Double.isFinite(form.detail()) ? STARTS_FOR_DETAIL : STARTS);
-    return Parallel.map(
-            curves,
-            curve ->
-                Maximum.find(
-                    likelihood,
-                    List.<double[]>of(likelihood.suited(working.withCurve(blank, curve)))))
-        .stream()
+    return Parallel.map(curves, likelihood::maximumFrom).stream()
         .flatMap(Optional::stream)
-        .filter(peak -> form.isSound(working.curve(peak.values()).values(), working, data))
+        .filter(peak -> form.isSound(working.values(peak.values()), working, data))
         .max(Comparator.comparingDouble(peak -> peak.logLikelihood() + (peak.isPeak() ? 1e-6 : 0)));
   }
 
   /** Refits resamples of whole animals, in the coordinates of the search. */
   static Refits.Refitter<double[]> refitter(GrowthFit fit, CorrectedLengths lengths) {
-    CurveSpec spec = fit.spec();
-    AgedSample sample = lengths.sample();
-    Coordinates coordinates = Coordinates.of(spec, sample.summary());
-    CurveSpec working = coordinates.working();
-    Maximum start =
-        Maximum.at(
-            lengths.likelihood(working),
-            working.withCurve(fit.maximum().values(), coordinates.working(fit.curve())));
+    Coordinates coordinates = Coordinates.of(fit.spec(), lengths.sample().summary());
+    Maximum start = coordinates.working(fit.maximum(), lengths);
     return random ->
         start
-            .refit(lengths.resample(random).likelihood(working))
-            .map(
-                values ->
-                    spec.inCycle(
-                        coordinates.own(working.curve(values).values()), fit.curve().values()))
-            .filter(values -> CurveFitter.admissible(values, spec, sample));
+            .refit(lengths.resample(random).likelihood(coordinates.working()))
+            .flatMap(found -> coordinates.refit(found, fit.curve().values(), lengths.sample()));
   }
 }

@@ -1,11 +1,13 @@
 package annulus.science.growth;
 
 import annulus.numeric.likelihood.Likelihood;
+import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The likelihood that a corrected fit maximises, with its derivatives. It serves any thread. */
+/** The likelihood that a corrected fit maximises, with its derivatives. */
 final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.Differentiable {
   private final CorrectedLengths lengths;
   private final List<Unknown> unknowns;
@@ -52,5 +54,11 @@ final class CorrectedLikelihood extends GrowthLikelihood implements Likelihood.D
       }
     }
     return log;
+  }
+
+  /** The peak that is climbed from a curve's values, and the scatter that suits them. */
+  Optional<Maximum> maximumFrom(double[] curve) {
+    return Maximum.find(
+        this, List.of(suited(spec().withCurve(new double[unknowns.size()], curve))));
   }
 }

@@ -38,8 +38,7 @@ public final class CurveFitter {
           : Unidentified.UNDETERMINED;
     }
     CurveSearch.End end = lowest.get();
-    Curve curve =
-        new Curve(spec.model(), spec.inCycle(coordinates.own(end.values()), spec.midCycle()));
+    Curve curve = coordinates.found(end.values());
     Optional<Unidentified> flaw = flaw(spec, curve, end.converged(), sample);
     if (flaw.isPresent()) {
       return flaw.get();

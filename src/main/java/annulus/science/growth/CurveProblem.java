@@ -2,18 +2,18 @@ package annulus.science.growth;
 
 import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
+import annulus.numeric.Sum;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The residual sum of squares of one curve for each of some groups, as a function of the free
- * parameters. Groups may share parameters. One problem serves one thread.
+ * parameters. Groups may share parameters. It serves any thread.
  */
 final class CurveProblem implements Likelihood.SumOfSquares {
   /** Lengths are taken as known to ten digits, so that a perfect fit has a finite likelihood. */
@@ -24,8 +24,9 @@ final class CurveProblem implements Likelihood.SumOfSquares {
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
 
-  private final double[] gradient;
-  private final double[] slopes;
+  /** Where the free parameters stand among a curve's values, the shared ones first. */
+  private final int[] positions;
+
   private final int[] positive;
   private final int animals;
   private final CurveSpec spec;
@@ -34,21 +35,12 @@ final class CurveProblem implements Likelihood.SumOfSquares {
   /**
    * A group within the problem.
    *
-   * @param values every value of its curve; the free ones are overwritten at each point
-   * @param positions where its free parameters stand among the values, the shared ones first
-   * @param slots where they stand among the unknowns
+   * @param slots where its free parameters stand among the unknowns
    * @param asymptote which of them is an L∞ of its own, or −1
    * @param centre its mean age
    * @param least the sum of squares that no curve can remove
    */
-  private record Member(
-      AgeSummary data,
-      double[] values,
-      int[] positions,
-      int[] slots,
-      int asymptote,
-      double centre,
-      double least) {}
+  private record Member(AgeSummary data, int[] slots, int asymptote, double centre, double least) {}
 
   /** Every group follows the spec, whose constants are set. */
   CurveProblem(CurveSpec spec, List<AgeSummary> groups, List<Parameter> shared) {
@@ -60,26 +52,18 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     form = spec.model().form();
     powerHeld = spec.fixed().containsKey(Parameter.B);
     shared.forEach(parameter -> unknowns.add(form.searched(parameter, groups.get(0))));
-    gradient = new double[spec.model().quantities().size()];
-    slopes = new double[order.size()];
-    int own = order.size() - shared.size();
+    positions = spec.positions(order);
+    int asymptote = shared.contains(Parameter.LINF) ? -1 : order.indexOf(Parameter.LINF);
     for (AgeSummary data : groups) {
-      int offset = members.size() * own;
-      order.stream()
-          .skip(shared.size())
-          .map(parameter -> form.searched(parameter, data))
-          .forEach(unknowns::add);
+      int[] slots = new int[order.size()];
+      for (int j = 0; j < slots.length; j++) {
+        slots[j] = j < shared.size() ? j : unknowns.size();
+        if (j >= shared.size()) {
+          unknowns.add(form.searched(order.get(j), data));
+        }
+      }
       members.add(
-          new Member(
-              data,
-              spec.template(),
-              spec.positions(order),
-              IntStream.range(0, order.size())
-                  .map(j -> j < shared.size() ? j : j + offset)
-                  .toArray(),
-              shared.contains(Parameter.LINF) ? -1 : order.indexOf(Parameter.LINF),
-              data.meanAge(),
-              data.within() + resolution(data)));
+          new Member(data, slots, asymptote, data.meanAge(), data.within() + resolution(data)));
     }
     animals = groups.stream().mapToInt(AgeSummary::animals).sum();
     positive =
@@ -110,11 +94,7 @@ final class CurveProblem implements Likelihood.SumOfSquares {
 
   @Override
   public double logJacobian() {
-    double sum = 0;
-    for (Member member : members) {
-      sum += member.data.logJacobian();
-    }
-    return sum;
+    return Sum.of(members, member -> member.data.logJacobian());
   }
 
   /** The unknowns at which the groups have these values. */
@@ -122,8 +102,8 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     double[] x = new double[unknowns.size()];
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
-      for (int j = 0; j < slopes.length; j++) {
-        x[member.slots[j]] = values.get(g)[member.positions[j]];
+      for (int j = 0; j < positions.length; j++) {
+        x[member.slots[j]] = values.get(g)[positions[j]];
       }
     }
     return x;
@@ -131,15 +111,20 @@ final class CurveProblem implements Likelihood.SumOfSquares {
 
   /** Every value of a group's curve at a point. */
   double[] values(int group, double[] x) {
-    double[] values = load(members.get(group), x);
-    return Arrays.copyOf(values, values.length);
+    double[] values = spec.template();
+    int[] slots = members.get(group).slots;
+    for (int j = 0; j < slots.length; j++) {
+      values[positions[j]] = x[slots[j]];
+    }
+    return values;
   }
 
   /**
-   * A descent ignores bounds that a parameter may rest on. This brings one that ended beyond them
-   * to the best point within them.
+   * Moves x downhill, as {@link LeastSquares#minimise} does. That ignores the bounds that a
+   * parameter may rest on, so a descent that ends beyond them is brought to the best point within.
    */
-  LeastSquares.Optimum settle(double[] x, LeastSquares.Optimum end) {
+  LeastSquares.Optimum descend(double[] x, double tolerance, int mostSteps) {
+    LeastSquares.Optimum end = new LeastSquares(this, x.length).minimise(x, tolerance, mostSteps);
     if (!bounded || !Double.isFinite(end.squares())) {
       return end;
     } else if (members.size() == 1) {
@@ -165,8 +150,7 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     double squares = 0;
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
-      squares +=
-          member.least + linearise(member, form.formula(load(member, x), powerHeld), equations);
+      squares += member.least + linearise(member, form.formula(values(g, x), powerHeld), equations);
     }
     return squares;
   }
@@ -176,14 +160,16 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     double[] counts = member.data.counts();
     double[] means = member.data.means();
     ErrorModel error = member.data.error();
+    double[] gradient = new double[spec.model().quantities().size()];
+    double[] slopes = new double[positions.length];
     double squares = 0;
     for (int i = 0; i < ages.length; i++) {
       if (counts[i] != 0) {
         double length = curve.at(ages[i], gradient);
         double residual = means[i] - error.scaled(length);
         double scale = error.slope(length);
-        for (int j = 0; j < slopes.length; j++) {
-          slopes[j] = gradient[member.positions[j]] * scale;
+        for (int j = 0; j < positions.length; j++) {
+          slopes[j] = gradient[positions[j]] * scale;
         }
         equations.add(member.slots, slopes, residual, counts[i]);
         squares += counts[i] * residual * residual;
@@ -201,21 +187,15 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     for (int g = 0; g < members.size(); g++) {
       Member member = members.get(g);
       if (member.asymptote >= 0) {
-        double meant = form.formula(load(member, from), powerHeld).at(member.centre, gradient);
-        for (int j = 0; j < slopes.length; j++) {
-          meant += gradient[member.positions[j]] * (to[member.slots[j]] - from[member.slots[j]]);
+        double[] gradient = new double[spec.model().quantities().size()];
+        double meant = form.formula(values(g, from), powerHeld).at(member.centre, gradient);
+        for (int j = 0; j < positions.length; j++) {
+          meant += gradient[positions[j]] * (to[member.slots[j]] - from[member.slots[j]]);
         }
-        double reached = form.formula(load(member, to), powerHeld).at(member.centre, gradient);
-        double change = (meant - reached) / gradient[member.positions[member.asymptote]];
+        double reached = form.formula(values(g, to), powerHeld).at(member.centre, gradient);
+        double change = (meant - reached) / gradient[positions[member.asymptote]];
         to[member.slots[member.asymptote]] += Double.isFinite(change) ? change : 0;
       }
     }
-  }
-
-  private static double[] load(Member member, double[] x) {
-    for (int j = 0; j < member.slots.length; j++) {
-      member.values[member.positions[j]] = x[member.slots[j]];
-    }
-    return member.values;
   }
 }

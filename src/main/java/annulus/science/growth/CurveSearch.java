@@ -96,8 +96,7 @@ final class CurveSearch {
 
   private static End descend(CurveProblem problem, double[] start, double tolerance, int steps) {
     double[] x = problem.point(List.of(start));
-    LeastSquares.Optimum optimum =
-        problem.settle(x, new LeastSquares(problem, x.length).minimise(x, tolerance, steps));
+    LeastSquares.Optimum optimum = problem.descend(x, tolerance, steps);
     return new End(problem.values(0, x), optimum.squares(), optimum.converged());
   }
 

@@ -108,11 +108,6 @@ public final class CurveSpec {
     return values;
   }
 
-  /** The reference that puts each time of year between 0 and 1. */
-  double[] midCycle() {
-    return model.quantities().stream().mapToDouble(any -> 0.5).toArray();
-  }
-
   /** Where these parameters stand in an array of the model's values. */
   int[] positions(List<Parameter> parameters) {
     int[] found = new int[parameters.size()];

@@ -120,13 +120,15 @@ public final class GrowthFit implements FitOutcome {
     return Ellipsoid.of(centre, scatter);
   }
 
-  /** Its profile limits. A sum of squares serves one thread, so each call then makes a new one. */
+  /** Its profile limits. */
   public synchronized GrowthProfile profile() {
-    if (!isCorrected()) {
-      return new GrowthProfile(
-          spec, lengths, Maximum.at(lengths.likelihood(spec), maximum.values()));
-    } else if (profile == null) {
-      profile = new GrowthProfile(spec, lengths, maximum);
+    if (profile == null) {
+      // A plain fit is found on every distinct age, and followed on the few that stand for them.
+      profile =
+          new GrowthProfile(
+              spec,
+              lengths,
+              isCorrected() ? maximum : Maximum.at(lengths.likelihood(spec), maximum.values()));
     }
     return profile;
   }

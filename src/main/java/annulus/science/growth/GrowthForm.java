@@ -1,5 +1,6 @@
 package annulus.science.growth;
 
+import annulus.numeric.Bisection;
 import annulus.numeric.Distribution;
 import annulus.numeric.likelihood.Unknown;
 import java.util.List;
@@ -134,11 +135,7 @@ public abstract class GrowthForm {
       }
       below += step;
     }
-    for (int halving = 0; halving < 50; halving++) {
-      step /= 2;
-      below += curve.lengthAt(below + step) < length ? step : 0;
-    }
-    return below;
+    return Bisection.last(below, step, 50, age -> curve.lengthAt(age) < length);
   }
 
   private double valueOr(Curve curve, Parameter parameter, double otherwise) {

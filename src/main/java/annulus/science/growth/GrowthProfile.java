@@ -18,9 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/**
- * The 95% {@link Profile} limits of a growth fit. That of a least-squares fit serves one thread.
- */
+/** The 95% {@link Profile} limits of a growth fit. */
 public final class GrowthProfile {
   private static final int SLICES = 20;
   private static final int OTHER_PEAKS = 10;
@@ -55,22 +53,16 @@ public final class GrowthProfile {
     this.spec = spec;
     this.lengths = lengths;
     this.maximum = maximum;
-    double[] values = maximum.values();
     profile = new Profile(maximum);
     coordinates = Coordinates.of(spec, lengths.sample().summary());
     peaks.add(profile);
     if (Double.isFinite(spec.model().form().detail())) {
       addOtherPeaks();
     }
-    CurveSpec searched = coordinates.working();
     working =
         coordinates.direct() || spec.free().isEmpty()
             ? Optional.empty()
-            : Optional.of(
-                new Profile(
-                    Maximum.at(
-                        lengths.likelihood(searched),
-                        searched.withCurve(values, coordinates.working(spec.curve(values))))));
+            : Optional.of(new Profile(coordinates.working(maximum, lengths)));
   }
 
   /** A model with fine detail may fit about as well with that detail at another age. */
@@ -89,28 +81,28 @@ public final class GrowthProfile {
 
   /** Of a parameter that is estimated. */
   public Limits of(Parameter parameter) {
-    boolean shapes =
-        spec.free().contains(Parameter.B)
-            && (parameter.kind() == Parameter.Kind.RATE || parameter == Parameter.B);
 
-    // A rate or shape that reaches its limit only by sharpening a corner between two ages has none.
-    Predicate<Curve> counts = curve -> !shapes || !CurveFitter.isCornered(spec, curve);
-    Limits limits =
-        both(
-            side ->
-                isOpen(parameter, side)
-                    ? Optional.empty()
-                    : (shapes
-                            ? inWorking(values -> ownCurve(values).value(parameter), side, counts)
-                            : Optional.<Profile.End>empty())
-                        .or(
-                            () ->
-                                outermost(peak -> peak.end(parameter.id(), side), side)
-                                    .filter(end -> counts.test(spec.curve(end.values())))));
+    Limits limits = both(side -> end(parameter, side));
     // Schnute's lengths are searched without bounds.
     return limits.lo().orElse(1) > 0 || !parameter.positive()
         ? limits
         : new Limits(OptionalDouble.empty(), limits.hi());
+  }
+
+  private Optional<Profile.End> end(Parameter parameter, int side) {
+    if (isOpen(parameter, side)) {
+      return Optional.empty();
+    } else if (!spec.free().contains(Parameter.B)
+        || (parameter.kind() != Parameter.Kind.RATE && parameter != Parameter.B)) {
+      return outermost(peak -> peak.end(parameter.id(), side), side);
+    }
+    // A rate or shape that reaches its limit only by sharpening a corner between two ages has none.
+    Predicate<Curve> counts = curve -> !CurveFitter.isCornered(spec, curve);
+    return inWorking(values -> coordinates.curve(values).value(parameter), side, counts)
+        .or(
+            () ->
+                outermost(peak -> peak.end(parameter.id(), side), side)
+                    .filter(end -> counts.test(spec.curve(end.values()))));
   }
 
   /**
@@ -129,7 +121,7 @@ public final class GrowthProfile {
                 end ->
                     parameter == Parameter.K
                         ? end.value() <= 0
-                        : ownCurve(end.values()).linf().isEmpty())
+                        : coordinates.curve(end.values()).linf().isEmpty())
             .isPresent();
   }
 
@@ -155,7 +147,7 @@ public final class GrowthProfile {
     Predicate<Curve> exists = curve -> Arrays.stream(curve.values()).allMatch(Double::isFinite);
     return working
         .flatMap(from -> from.end(quantity, side))
-        .filter(end -> exists.and(counts).test(ownCurve(end.values())));
+        .filter(end -> exists.and(counts).test(coordinates.curve(end.values())));
   }
 
   private Optional<Profile.End> inOwn(ToDoubleFunction<Curve> property, int side) {
@@ -174,11 +166,6 @@ public final class GrowthProfile {
 
   private static Limits both(IntFunction<Optional<Profile.End>> end) {
     return new Limits(Profile.value(end.apply(-1)), Profile.value(end.apply(1)));
-  }
-
-  private Curve ownCurve(double[] workingValues) {
-    return new Curve(
-        spec.model(), coordinates.own(coordinates.working().curve(workingValues).values()));
   }
 
   /** In order of L∞; empty unless both it and k are estimated, and it has a lower limit. */
@@ -245,19 +232,16 @@ public final class GrowthProfile {
             .limit(likelihood.unknowns().size())
             .mapToDouble(held.get()::value)
             .toArray();
-    Maximum.find(likelihood, List.<double[]>of(start))
-        .flatMap(highest -> new Profile(highest).from(Maximum.at(likelihood, start)))
-        .ifPresent(
-            profile -> {
-              OptionalDouble none = OptionalDouble.empty();
-              limits.put(
-                  Parameter.LINF,
-                  new Limits(Profile.value(profile.end(Parameter.LINF.id(), -1)), none));
-              if (spec.free().contains(Parameter.K)) {
-                limits.put(
-                    Parameter.K, new Limits(none, Profile.value(profile.end(Parameter.K.id(), 1))));
-              }
-            });
+    Optional<Profile> back =
+        Maximum.find(likelihood, List.of(start))
+            .flatMap(highest -> new Profile(highest).from(Maximum.at(likelihood, start)));
+    if (back.isPresent()) {
+      OptionalDouble none = OptionalDouble.empty();
+      limits.put(Parameter.LINF, new Limits(Profile.value(back.get().end("linf", -1)), none));
+      if (spec.free().contains(Parameter.K)) {
+        limits.put(Parameter.K, new Limits(none, Profile.value(back.get().end("k", 1))));
+      }
+    }
     return limits;
   }
 }

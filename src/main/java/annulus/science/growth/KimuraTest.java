@@ -4,9 +4,9 @@ import annulus.numeric.ChiSquareTest;
 import annulus.numeric.Parallel;
 import annulus.numeric.likelihood.LikelihoodRatio;
 import annulus.numeric.likelihood.Maximum;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -45,48 +45,25 @@ public record KimuraTest(Optional<Parameter> shared, ChiSquareTest statistic) {
     if (fits.size() < groups.size() || spec.free().isEmpty()) {
       return List.of();
     } else if (fits.get(0).isCorrected()) {
-      return corrected(spec.free(), fits.stream().map(GrowthFit::maximum).toList());
+      List<Maximum> maxima = fits.stream().map(GrowthFit::maximum).toList();
+      return each(
+          spec.free(),
+          shared ->
+              LikelihoodRatio.sharing(
+                  maxima,
+                  shared.map(List::of).orElse(spec.free()).stream().map(Parameter::id).toList()));
     }
-    SharedFits constrained = new SharedFits(spec, groups, fits);
-    List<KimuraTest> tests = new ArrayList<>();
-    int saved = groups.size() - 1;
-    for (Parameter parameter : spec.free()) {
-      constrained
-          .sharing(parameter)
-          .ifPresent(squares -> tests.add(of(Optional.of(parameter), squares, fits, saved)));
-    }
-    constrained
-        .sharingAll()
-        .ifPresent(
-            squares -> tests.add(of(Optional.empty(), squares, fits, saved * spec.free().size())));
-    return List.copyOf(tests);
+    return each(spec.free(), new SharedFits(spec, groups, fits)::test);
   }
 
-  private static List<KimuraTest> corrected(List<Parameter> free, List<Maximum> groups) {
+  private static List<KimuraTest> each(
+      List<Parameter> free, Function<Optional<Parameter>, Optional<ChiSquareTest>> test) {
     List<Optional<Parameter>> hypotheses =
         Stream.concat(free.stream().map(Optional::of), Stream.of(Optional.<Parameter>empty()))
             .toList();
-    return Parallel.map(
-            hypotheses,
-            shared ->
-                LikelihoodRatio.sharing(
-                        groups,
-                        shared.map(List::of).orElse(free).stream().map(Parameter::id).toList())
-                    .map(statistic -> new KimuraTest(shared, statistic)))
+    return Parallel.map(hypotheses, one -> test.apply(one).map(found -> new KimuraTest(one, found)))
         .stream()
         .flatMap(Optional::stream)
         .toList();
-  }
-
-  private static KimuraTest of(
-      Optional<Parameter> shared, double squares, List<GrowthFit> separate, int df) {
-    double least = 0;
-    int animals = 0;
-    for (GrowthFit fit : separate) {
-      least += fit.residualSquares();
-      animals += fit.n();
-    }
-    double lost = animals * StrictMath.log(squares / least) / 2;
-    return new KimuraTest(shared, LikelihoodRatio.test(-lost, 0, df));
   }
 }

@@ -8,12 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Corrected lengths of animals whose ages are exact, from the sums at each age. */
 final class KnownAges extends CorrectedLengths {
   /** Distinct lengths to one piece of parallel work. */
-  private static final int BATCH = 200;
+  private static final int BATCH = 100;
 
   private final AgeNodes nodes;
   private final Sums sums;
@@ -90,6 +89,9 @@ final class KnownAges extends CorrectedLengths {
     return shares;
   }
 
+  /**
+   * In order of age and then length. DIC plugs in the mean scatter and each mean fitted response.
+   */
   @Override
   public List<Supplier<List<Likelihood.Term>>> terms(List<Curve> curves, List<double[]> draws) {
     double[] central = centreOf(draws);
@@ -100,17 +102,22 @@ final class KnownAges extends CorrectedLengths {
 
   private List<Likelihood.Term> terms(
       List<AgedSample.Alike> batch, List<Curve> curves, List<double[]> draws, double[] central) {
-    double[] fitted =
-        curves.stream().mapToDouble(curve -> curve.lengthAt(batch.get(0).age())).toArray();
-    List<AtAge> atDraws =
-        IntStream.range(0, fitted.length).mapToObj(s -> at(fitted[s], draws.get(s))).toList();
-    AtAge pluggedIn =
-        at(error.length(Sample.mean(Arrays.stream(fitted).map(error::scaled).toArray())), central);
+    double[] responses = new double[curves.size()];
+    AtAge[] atDraws = new AtAge[curves.size()];
+    for (int s = 0; s < atDraws.length; s++) {
+      double fitted = curves.get(s).lengthAt(batch.get(0).age());
+      responses[s] = error.scaled(fitted);
+      atDraws[s] = at(fitted, draws.get(s));
+    }
+    AtAge pluggedIn = at(error.length(Sample.mean(responses)), central);
     List<Likelihood.Term> terms = new ArrayList<>();
     for (AgedSample.Alike alike : batch) {
       double response = error.scaled(alike.length()) - centre;
       double own = logConstant(alike.length());
-      double[] logs = atDraws.stream().mapToDouble(at -> at.logDensity(response) + own).toArray();
+      double[] logs = new double[atDraws.length];
+      for (int s = 0; s < logs.length; s++) {
+        logs[s] = atDraws[s].logDensity(response) + own;
+      }
       terms.add(new Likelihood.Term(alike.count(), logs, pluggedIn.logDensity(response) + own));
     }
     return terms;

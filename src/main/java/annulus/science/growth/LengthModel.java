@@ -32,7 +32,7 @@ public interface LengthModel {
   /** The standard deviation of the response where the curve has this length. */
   double sigma(double fitted, double[] values);
 
-  /** What a fit maximises. It may serve only one thread. */
+  /** What a fit maximises. */
   Likelihood likelihood(CurveSpec spec);
 
   /** The model's best fit. */

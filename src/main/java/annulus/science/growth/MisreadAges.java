@@ -4,6 +4,7 @@ import annulus.numeric.MixtureShares;
 import annulus.numeric.Parallel;
 import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
+import annulus.numeric.Sum;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.Arrays;
 import java.util.List;
@@ -165,11 +166,7 @@ final class MisreadAges extends CorrectedLengths {
   }
 
   private static double total(Solved solved) {
-    double sum = 0;
-    for (int i = 0; i < solved.rows.length; i++) {
-      sum += solved.rows[i].count() * solved.logs[i];
-    }
-    return sum;
+    return Sum.over(solved.rows.length, i -> solved.rows[i].count() * solved.logs[i]);
   }
 
   /** At the best shares, the derivatives are those of animals shared out among their true ages. */

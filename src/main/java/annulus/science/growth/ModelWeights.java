@@ -1,8 +1,10 @@
 package annulus.science.growth;
 
+import annulus.numeric.Bisection;
 import annulus.numeric.Distribution.Normal;
 import annulus.numeric.NormalTail;
 import annulus.numeric.Sample;
+import annulus.numeric.Sum;
 import annulus.numeric.likelihood.Akaike;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Limits;
@@ -64,10 +66,7 @@ public record ModelWeights(List<Share> shares) {
         shares.stream()
             .filter(s -> s.weight() > NEGLIGIBLE || Double.isFinite(s.fit().lengthAt(age).hi()))
             .toList();
-    double mean = 0;
-    for (Share share : defined) {
-      mean += share.weight() * share.fit().curve().lengthAt(age);
-    }
+    double mean = Sum.of(defined, share -> share.weight() * share.fit().curve().lengthAt(age));
     double variance = 0;
     for (Share share : defined) {
       Estimate length = share.fit().lengthAt(age);
@@ -110,12 +109,8 @@ public record ModelWeights(List<Share> shares) {
 
   /** By bisection between the least and the greatest of the models' own limits. */
   private static OptionalDouble solve(DoubleUnaryOperator rising, double target, Sample bracket) {
-    double low = bracket.min();
-    double step = bracket.max() - low;
-    for (int halving = 0; halving < 30; halving++) {
-      step /= 2;
-      low += rising.applyAsDouble(low + step) < target ? step : 0;
-    }
-    return OptionalDouble.of(low);
+    double span = bracket.max() - bracket.min();
+    return OptionalDouble.of(
+        Bisection.last(bracket.min(), span, 30, at -> rising.applyAsDouble(at) < target));
   }
 }

@@ -1,13 +1,17 @@
 package annulus.science.growth;
 
+import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.numeric.likelihood.Maximum;
-import java.util.ArrayList;
+import annulus.numeric.likelihood.Unknown;
+import annulus.numeric.sampling.Ellipsoid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A von Bertalanffy fit to tags or to each animal's own bands: what the data gave of it, and why
@@ -53,18 +57,32 @@ public record ProfiledFit(
   }
 
   /**
-   * Of a peak whose first so many unknowns are L∞, k and t0. Without an upper limit to k, or a
-   * lower one to t0, the animals may as well all be at L∞ already, and the fit fails.
+   * Of a maximum whose unknowns begin with L∞, k and, unless those are all, t0. Without an upper
+   * limit to k, or a lower one to t0, the animals may as well all be at L∞ already, and the fit
+   * fails.
+   *
+   * @param reported how many of the unknowns are, but for any that are held
+   * @param shown turns an unknown into what is reported of it
    */
-  public static ProfiledFit of(Maximum maximum, List<Profiled> estimates, int shape) {
+  public static ProfiledFit of(
+      Optional<Maximum> found, double longest, int reported, UnaryOperator<Profiled> shown) {
+    Status status = statusOf(found, longest);
+    if (status != Status.IDENTIFIED) {
+      return failed(status);
+    }
+    Maximum best = found.orElseThrow();
+    List<Unknown> estimated =
+        best.likelihood().unknowns().stream().limit(reported).filter(one -> !one.isHeld()).toList();
+    List<Profiled> estimates =
+        Parallel.map(estimated, one -> shown.apply(Profiled.of(best, one.name())));
+    int shape = Math.min(3, reported);
     if (estimates.get(1).limits().hi().isEmpty()
         || (shape > 2 && estimates.get(2).limits().lo().isEmpty())) {
       return failed(Status.NO_PEAK);
     }
     List<ToDoubleFunction<double[]>> first =
         List.of(values -> values[0], values -> values[1], values -> values[2]);
-    return new ProfiledFit(
-        Status.IDENTIFIED, estimates, Optional.of(maximum), first.subList(0, shape));
+    return new ProfiledFit(status, estimates, found, first.subList(0, shape));
   }
 
   public boolean isIdentified() {
@@ -89,20 +107,16 @@ public record ProfiledFit(
    * and k trade off is nearly straight there.
    */
   public List<Curve> draws(OptionalDouble birthLength, int count, RandomStream random) {
-    double[] centre = centre();
-    double[][] root = rootOfCovariance();
-    List<Curve> curves = new ArrayList<>();
-    for (int n = 0; n < count; n++) {
-      double[] drawn = centre.clone();
-      for (int j = 0; j < drawn.length; j++) {
-        double normal = random.nextGaussian();
-        for (int i = j; i < drawn.length; i++) {
-          drawn[i] += root[i][j] * normal;
-        }
+    double[][] covariance = new double[shape.size()][shape.size()];
+    for (int i = 0; i < covariance.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] = (variance(i, j, 1) - variance(i, j, -1)) / 4;
       }
-      curve(drawn, birthLength).ifPresent(curves::add);
     }
-    return List.copyOf(curves);
+    return Ellipsoid.of(centre(), covariance).stream()
+        .flatMap(normal -> Stream.generate(() -> normal.draw(random)).limit(count))
+        .flatMap(drawn -> curve(drawn, birthLength).stream())
+        .toList();
   }
 
   private static Optional<Curve> curve(double[] at, OptionalDouble birthLength) {
@@ -128,21 +142,7 @@ public record ProfiledFit(
     return centre;
   }
 
-  /** Cholesky's factor. A covariance is a quarter of Var(x + y) − Var(x − y). */
-  private double[][] rootOfCovariance() {
-    double[][] root = new double[shape.size()][shape.size()];
-    for (int i = 0; i < root.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double left = (variance(i, j, 1) - variance(i, j, -1)) / 4;
-        for (int m = 0; m < j; m++) {
-          left -= root[i][m] * root[j][m];
-        }
-        root[i][j] = i == j ? Math.sqrt(Math.max(1e-300, left)) : left / root[j][j];
-      }
-    }
-    return root;
-  }
-
+  /** Of the sum of two coordinates, or of their difference; the two differ by four covariances. */
   private double variance(int i, int j, int sign) {
     double se =
         maximum.orElseThrow().estimate(v -> coordinate(i, v) + sign * coordinate(j, v)).se();

@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import annulus.numeric.LeastSquares;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Refits;
@@ -25,10 +24,10 @@ final class Refitter implements Refits.Refitter<double[]> {
   private final AgeNodes nodes;
   private final AgeSummary resample;
   private final CurveProblem problem;
-  private final LeastSquares solver;
+
   private final double[] estimates;
   private final double[] start;
-  private final double[] point;
+
   private final double[] fitted;
   private final double[] residuals;
 
@@ -43,10 +42,10 @@ final class Refitter implements Refits.Refitter<double[]> {
         new AgeSummary(
             data.error(), few.ages(), few.counts().clone(), few.means().clone(), few.within(), 0);
     problem = new CurveProblem(coordinates.working(), resample);
-    solver = new LeastSquares(problem, problem.unknowns().size());
+
     start = problem.point(List.of(coordinates.working(fit.curve())));
     estimates = fit.curve().values();
-    point = start.clone();
+
     fitted = sample.fitted(fit.curve());
     double[] raw = sample.residuals(fit.curve());
     double mean = new Sample(raw).mean();
@@ -60,16 +59,10 @@ final class Refitter implements Refits.Refitter<double[]> {
     } else {
       drawAnimals(random);
     }
-    System.arraycopy(start, 0, point, 0, start.length);
-    LeastSquares.Optimum end =
-        solver.minimise(point, PRECISION * PRECISION / sample.size(), MOST_STEPS);
-    if (!problem.settle(point, end).converged()) {
-      return Optional.empty();
-    }
-    CurveSpec spec = coordinates.spec();
-
-    double[] values = spec.inCycle(coordinates.own(problem.values(0, point)), estimates);
-    return Optional.of(values).filter(found -> CurveFitter.admissible(found, spec, sample));
+    double[] point = Arrays.copyOf(start, start.length);
+    boolean converged =
+        problem.descend(point, PRECISION * PRECISION / sample.size(), MOST_STEPS).converged();
+    return converged ? coordinates.refit(point, estimates, sample) : Optional.empty();
   }
 
   private void drawResiduals(RandomStream random) {

@@ -64,18 +64,11 @@ public final class SamplingSigns {
   }
 
   private static double height(GrowthFit plain, Selection selection) {
-    CurveSpec spec = plain.spec();
     AgedSample sample = plain.lengths().sample();
-    Coordinates coordinates = Coordinates.of(spec, sample.summary());
-    CorrectedLikelihood likelihood =
-        new CorrectedLikelihood(
-            coordinates.working(), new KnownAges(sample, Spread.LINEAR, selection));
-    double[] start =
-        coordinates
-            .working()
-            .withCurve(
-                new double[likelihood.unknowns().size()], coordinates.working(plain.curve()));
-    return Maximum.find(likelihood, List.<double[]>of(likelihood.suited(start)))
+    Coordinates coordinates = Coordinates.of(plain.spec(), sample.summary());
+    return new CorrectedLikelihood(
+            coordinates.working(), new KnownAges(sample, Spread.LINEAR, selection))
+        .maximumFrom(coordinates.working(plain.curve()))
         .map(Maximum::logLikelihood)
         .orElse(Double.NaN);
   }

@@ -1,7 +1,9 @@
 package annulus.science.growth;
 
-import annulus.numeric.LeastSquares;
+import annulus.numeric.ChiSquareTest;
 import annulus.numeric.Sample;
+import annulus.numeric.Sum;
+import annulus.numeric.likelihood.LikelihoodRatio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,8 +34,17 @@ final class SharedFits {
     pooled = CurveSearch.lowest(pooledCoordinates, all);
   }
 
+  /** Whether the groups share a parameter, or without one the whole curve. */
+  Optional<ChiSquareTest> test(Optional<Parameter> shared) {
+    OptionalDouble squares = shared.isPresent() ? sharing(shared.get()) : sharingAll();
+    double least = Sum.of(separate, GrowthFit::residualSquares);
+    double lost = animals * StrictMath.log(squares.orElse(least) / least) / 2;
+    int saved = (groups.size() - 1) * (shared.isPresent() ? 1 : spec.free().size());
+    return Optional.of(LikelihoodRatio.test(-lost, 0, saved)).filter(any -> squares.isPresent());
+  }
+
   /** One curve for all. If that curve would have no asymptote, the limit that the model nears. */
-  OptionalDouble sharingAll() {
+  private OptionalDouble sharingAll() {
     if (pooled.isEmpty()) {
       return OptionalDouble.empty();
     }
@@ -44,7 +55,7 @@ final class SharedFits {
   }
 
   /** Searched from the pooled curve, and with the parameter at the groups' extremes and between. */
-  OptionalDouble sharing(Parameter parameter) {
+  private OptionalDouble sharing(Parameter parameter) {
     Sample estimates = Sample.of(separate, fit -> fit.curve().value(parameter));
     List<List<double[]>> starts = new ArrayList<>();
     pooled.ifPresent(end -> starts.add(same(pooledCoordinates.own(end.values()))));
@@ -80,15 +91,12 @@ final class SharedFits {
 
   private OptionalDouble lowest(List<Parameter> shared, List<List<double[]>> starts) {
     CurveProblem problem = new CurveProblem(spec, groups, shared);
-    LeastSquares solver = new LeastSquares(problem, problem.unknowns().size());
+
     double least = Double.POSITIVE_INFINITY;
     double[] best = new double[0];
     for (List<double[]> start : starts) {
       double[] x = problem.point(start);
-      double squares =
-          problem
-              .settle(x, solver.minimise(x, 1e-8 / animals, CurveSearch.MOST_STEPS / 4))
-              .squares();
+      double squares = problem.descend(x, 1e-8 / animals, CurveSearch.MOST_STEPS / 4).squares();
 
       if (squares < least) {
         least = squares;
@@ -96,10 +104,7 @@ final class SharedFits {
       }
     }
     for (int run = 0; run < 4 && Double.isFinite(least); run++) {
-      double squares =
-          problem
-              .settle(best, solver.minimise(best, 1e-10 / animals, CurveSearch.MOST_STEPS))
-              .squares();
+      double squares = problem.descend(best, 1e-10 / animals, CurveSearch.MOST_STEPS).squares();
 
       if (animals * (least - squares) < SETTLED * squares) {
         return OptionalDouble.of(squares);

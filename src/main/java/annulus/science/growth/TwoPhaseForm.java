@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Soriano's two phases: von Bertalanffy's curve, whose k dips by the share h around the age th. */
@@ -113,16 +114,11 @@ final class TwoPhaseForm extends GrowthForm {
     static Exponent over(AgedSample sample) {
       AgeSummary data = sample.summary();
       double[] weights = new double[data.ages().length];
-      double total = 0;
       for (int i = 0; i < weights.length; i++) {
         double left = 1.01 * sample.longest() - data.error().length(data.means()[i]);
         weights[i] = data.counts()[i] * left * left;
-        total += weights[i];
       }
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] /= total;
-      }
-      return new Exponent(data.ages(), weights);
+      return new Exponent(data.ages(), MathArrays.normalizeArray(weights, 1));
     }
 
     @Override

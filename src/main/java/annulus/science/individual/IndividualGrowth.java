@@ -5,19 +5,17 @@ import static annulus.science.individual.MixedLikelihood.SD_K;
 import static annulus.science.individual.MixedLikelihood.SD_LINF;
 import static annulus.science.individual.MixedLikelihood.T0;
 
-import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Maximum;
-import annulus.numeric.likelihood.Unknown;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.PilotCurve;
-import annulus.science.growth.Profiled;
 import annulus.science.growth.ProfiledFit;
 import annulus.science.growth.ProfiledFit.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The mixed-effects fit of the back-calculated lengths of some animals. Its L∞ and k are those of
@@ -45,17 +43,10 @@ public record IndividualGrowth(ProfiledFit fit, List<Curve> curves) {
     }
     Sample all = new Sample(lengths);
     Optional<Maximum> found = search(animals, pilot.get(), all.mean());
-    Status status = ProfiledFit.statusOf(found, all.max());
-    if (status != Status.IDENTIFIED) {
-      return failed(status);
-    }
-    Maximum best = found.orElseThrow();
-    List<Unknown> estimated =
-        best.likelihood().unknowns().stream().filter(unknown -> !unknown.isHeld()).toList();
-    List<Profiled> estimates = Parallel.map(estimated, one -> Profiled.of(best, one.name()));
-    ProfiledFit fit = ProfiledFit.of(best, estimates, 3);
+    ProfiledFit fit =
+        ProfiledFit.of(found, all.max(), MixedLikelihood.SIGMA + 1, UnaryOperator.identity());
     return new IndividualGrowth(
-        fit, fit.isIdentified() ? curves(animals, best.values()) : List.of());
+        fit, fit.isIdentified() ? curves(animals, found.orElseThrow().values()) : List.of());
   }
 
   private static IndividualGrowth failed(Status status) {

@@ -6,12 +6,12 @@ import annulus.numeric.Sample;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
-import annulus.science.growth.Profiled;
 import annulus.science.growth.ProfiledFit;
 import annulus.science.growth.ProfiledFit.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Fabens's (1965) least-squares fit of gain = (L∞ − l₁)(1 − e<sup>−kΔt</sup>). */
@@ -39,12 +39,7 @@ public final class Fabens implements Likelihood.SumOfSquares {
     }
     Fabens model = new Fabens(tags);
     Optional<Maximum> found = Maximum.find(model, List.of(model.scan()));
-    Status status = ProfiledFit.statusOf(found, Increment.longest(tags));
-    if (status != Status.IDENTIFIED) {
-      return ProfiledFit.failed(status);
-    }
-    Maximum best = found.orElseThrow();
-    return ProfiledFit.of(best, List.of(Profiled.of(best, "linf"), Profiled.of(best, "k")), 2);
+    return ProfiledFit.of(found, Increment.longest(tags), 2, UnaryOperator.identity());
   }
 
   /** The gain that the curve expects of an animal. */

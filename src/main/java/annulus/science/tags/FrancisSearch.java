@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Combinations;
 
 /**
  * Fits Francis's model with every subset of some terms, from the simplest up. Each starts from the
@@ -62,15 +63,9 @@ final class FrancisSearch {
 
   private static List<Set<FrancisTerm>> subsets(List<FrancisTerm> terms, int size) {
     List<Set<FrancisTerm>> subsets = new ArrayList<>();
-    for (int bits = 1; bits < 1 << terms.size(); bits++) {
-      Set<FrancisTerm> subset = EnumSet.noneOf(FrancisTerm.class);
-      for (int i = 0; i < terms.size(); i++) {
-        if ((bits >> i & 1) == 1) {
-          subset.add(terms.get(i));
-        }
-      }
-      if (subset.size() == size
-          && (subset.contains(FrancisTerm.NU) || subset.contains(FrancisTerm.S))) {
+    for (int[] picks : new Combinations(terms.size(), size)) {
+      Set<FrancisTerm> subset = EnumSet.copyOf(IntStream.of(picks).mapToObj(terms::get).toList());
+      if (subset.contains(FrancisTerm.NU) || subset.contains(FrancisTerm.S)) {
         subsets.add(subset);
       }
     }

@@ -1,7 +1,6 @@
 package annulus.science.tags;
 
 import annulus.numeric.ChiSquareTest;
-import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
 import annulus.numeric.likelihood.LikelihoodRatio;
 import annulus.numeric.likelihood.Limits;
@@ -78,7 +77,12 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
     Optional<Maximum> held =
         new JointLikelihood(tags, counted, OptionalDouble.of(assumed)).maximum(starts);
     free = noWorseThan(held, free);
-    ProfiledFit fit = profiled(estimateRate ? free : held, longest);
+    ProfiledFit fit =
+        ProfiledFit.of(
+            estimateRate ? free : held,
+            longest,
+            JointLikelihood.SIGMA + 1,
+            one -> one.name().equals("variance") ? one.root("sd_linf") : one);
     return new Joint(
         fit,
         free.filter(best -> ProfiledFit.statusOf(Optional.of(best), longest) == Status.IDENTIFIED)
@@ -107,28 +111,6 @@ public record Joint(ProfiledFit fit, Optional<RateTest> test) {
             && held.get().logLikelihood() > free.get().logLikelihood()
         ? Maximum.find(free.get().likelihood(), List.of(held.get().values()))
         : free;
-  }
-
-  private static ProfiledFit profiled(Optional<Maximum> found, double longest) {
-    Status status = ProfiledFit.statusOf(found, longest);
-    if (status != Status.IDENTIFIED) {
-      return ProfiledFit.failed(status);
-    }
-    Maximum best = found.orElseThrow();
-    List<String> names =
-        best.likelihood().unknowns().subList(0, JointLikelihood.SIGMA + 1).stream()
-            .filter(unknown -> !unknown.isHeld())
-            .map(unknown -> unknown.name())
-            .toList();
-    return ProfiledFit.of(
-        best,
-        Parallel.map(
-            names,
-            name ->
-                name.equals("variance")
-                    ? Profiled.of(best, name).root("sd_linf")
-                    : Profiled.of(best, name)),
-        3);
   }
 
   /** The median number of bands a year that the tagged animals' gains stand for on the pilot. */

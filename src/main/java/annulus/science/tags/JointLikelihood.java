@@ -4,6 +4,7 @@ import annulus.numeric.Distribution;
 import annulus.numeric.Parallel;
 import annulus.numeric.QuickMath;
 import annulus.numeric.Sample;
+import annulus.numeric.Summary;
 import annulus.numeric.likelihood.Likelihood;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Unknown;
@@ -12,8 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -59,15 +58,13 @@ final class JointLikelihood implements Likelihood.Differentiable {
     weight = 1;
     counts = new ArrayList<>();
     observations = tags.size() + counted.size();
-    SortedMap<Double, List<Joint.Counted>> alike = new TreeMap<>();
-    counted.forEach(one -> alike.computeIfAbsent(one.bands(), b -> new ArrayList<>()).add(one));
-    alike.forEach(
-        (bands, animals) -> {
-          Sample lengths = Sample.of(animals, Joint.Counted::length);
-          int n = lengths.size();
-          double squares = n > 1 ? (n - 1) * lengths.sd() * lengths.sd() : 0;
-          counts.add(new Count(bands, n, lengths.mean(), squares));
-        });
+    Summary.byClass(counted, Joint.Counted::bands, Joint.Counted::length)
+        .forEach(
+            (bands, lengths) -> {
+              double sd = lengths.sd().orElse(0);
+              counts.add(
+                  new Count(bands, lengths.n(), lengths.mean(), (lengths.n() - 1) * sd * sd));
+            });
     double finest = FINEST_ERROR * Sample.of(tags, Increment::release).mean();
     unknowns =
         List.of(
