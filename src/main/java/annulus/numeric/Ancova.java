@@ -15,23 +15,13 @@ public record Ancova(FTest slopes, FTest intercepts, double commonSlope) {
   /** Empty for fewer than two lines, or when no scatter is left to test against. */
   public static Optional<Ancova> of(List<LinearFit> lines) {
     int groups = lines.size();
-    int n = 0;
-    double sumX = 0;
-    double sumY = 0;
-    double sxx = 0;
-    double sxy = 0;
-    double separate = 0;
-    for (LinearFit line : lines) {
-      n += line.n();
-      sumX += line.n() * line.meanX();
-      sumY += line.n() * line.meanY();
-      sxx += line.sxx();
-      sxy += line.sxy();
-      separate += line.rss();
-    }
-    double common = sxy / sxx;
+    int n = lines.stream().mapToInt(LinearFit::n).sum();
+    double meanX = Sum.of(lines, line -> line.n() * line.meanX()) / n;
+    double meanY = Sum.of(lines, line -> line.n() * line.meanY()) / n;
+    double separate = Sum.of(lines, LinearFit::rss);
+    double common = Sum.of(lines, LinearFit::sxy) / Sum.of(lines, LinearFit::sxx);
     double parallel = separate + costOfSlope(lines, common);
-    double single = singleLineRss(lines, sumX / n, sumY / n, separate);
+    double single = singleLineRss(lines, meanX, meanY, separate);
     Optional<FTest> intercepts = FTest.of(single - parallel, groups - 1, parallel, n - groups - 1);
     return FTest.of(parallel - separate, groups - 1, separate, n - 2 * groups)
         .flatMap(slopes -> intercepts.map(levels -> new Ancova(slopes, levels, common)));
@@ -39,11 +29,7 @@ public record Ancova(FTest slopes, FTest intercepts, double commonSlope) {
 
   /** How much the residual sum of squares grows when every line is turned to one slope. */
   private static double costOfSlope(List<LinearFit> lines, double slope) {
-    double cost = 0;
-    for (LinearFit line : lines) {
-      cost += line.sxx() * (line.slope() - slope) * (line.slope() - slope);
-    }
-    return cost;
+    return Sum.of(lines, line -> line.sxx() * (line.slope() - slope) * (line.slope() - slope));
   }
 
   private static double singleLineRss(

@@ -1,6 +1,7 @@
 package annulus.numeric;
 
 import java.util.List;
+import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.special.Erf;
 
 /** A distribution that a user can write: a prior, or an uncertain input of a simulation. */
@@ -168,32 +169,22 @@ public sealed interface Distribution {
 
     @Override
     public double logDensity(double x) {
-      if (!(x >= low && x <= high)) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      double height =
-          x == mode ? 1 : x < mode ? (x - low) / (mode - low) : (high - x) / (high - mode);
-      return QuickMath.log(2 * height / (high - low));
+      return QuickMath.log(commons().density(x));
     }
 
     @Override
     public double cumulative(double x) {
-      if (x <= low || x >= high) {
-        return x <= low ? 0 : 1;
-      }
-      return x < mode
-          ? (x - low) * (x - low) / ((high - low) * (mode - low))
-          : 1 - (high - x) * (high - x) / ((high - low) * (high - mode));
+      return commons().cumulativeProbability(x);
     }
 
     @Override
     public double quantile(double probability) {
-      if (probability == 0 || probability == 1) {
-        return probability == 0 ? low : high;
-      }
-      return probability < (mode - low) / (high - low)
-          ? low + Math.sqrt(probability * (high - low) * (mode - low))
-          : high - Math.sqrt((1 - probability) * (high - low) * (high - mode));
+      // A sum of two rounded probabilities may pass 1, which Commons Math refuses.
+      return commons().inverseCumulativeProbability(Math.min(1, probability));
+    }
+
+    private TriangularDistribution commons() {
+      return new TriangularDistribution(null, low, mode, high);
     }
   }
 

@@ -18,12 +18,8 @@ public record FTest(double f, int df1, int df2) {
 
   /** One-way analysis of variance: whether the samples' means differ. */
   public static Optional<FTest> oneWay(List<Sample> samples) {
-    int n = 0;
-    double sum = 0;
-    for (Sample sample : samples) {
-      n += sample.size();
-      sum += sample.size() * sample.mean();
-    }
+    int n = samples.stream().mapToInt(Sample::size).sum();
+    double sum = Sum.of(samples, sample -> sample.size() * sample.mean());
     double between = 0;
     double within = 0;
     for (Sample sample : samples) {

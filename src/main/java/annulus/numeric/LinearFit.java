@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,29 +25,9 @@ public record LinearFit(
 
   /** The line through the points; empty unless x takes at least two values. */
   public static Optional<LinearFit> of(double[] x, double[] y) {
-    if (x.length != y.length) {
-      throw new IllegalArgumentException(x.length + " values of x for " + y.length + " of y");
-    }
-    if (Arrays.stream(x).allMatch(value -> value == x[0])) {
-      return Optional.empty();
-    }
-    double meanX = Sample.mean(x);
-    double meanY = Sample.mean(y);
-    double sxx = 0;
-    double sxy = 0;
-    double syy = 0;
-    for (int i = 0; i < x.length; i++) {
-      sxx += (x[i] - meanX) * (x[i] - meanX);
-      sxy += (x[i] - meanX) * (y[i] - meanY);
-      syy += (y[i] - meanY) * (y[i] - meanY);
-    }
-    double rss = 0;
-    for (int i = 0; i < x.length; i++) {
-      double residual = y[i] - meanY - sxy / sxx * (x[i] - meanX);
-      rss += residual * residual;
-    }
-    return Optional.of(
-        new LinearFit(x.length, meanX, meanY, sxx, sxy, syy, rss < EXACT * syy ? 0 : rss));
+    double[] equal = new double[x.length];
+    Arrays.fill(equal, 1);
+    return weighted(x, y, equal);
   }
 
   /**
@@ -56,24 +35,38 @@ public record LinearFit(
    * mean of 1, so that the errors follow from the sums as they do without weights.
    */
   public static Optional<LinearFit> weighted(double[] x, double[] y, double[] weights) {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException(x.length + " values of x for " + y.length + " of y");
+    }
     int[] used = IntStream.range(0, x.length).filter(i -> weights[i] > 0).toArray();
     if (Arrays.stream(used).allMatch(i -> x[i] == x[used[0]])) {
       return Optional.empty();
     }
-    double total = sum(used, i -> weights[i]);
-    double meanX = sum(used, i -> weights[i] * x[i]) / total;
-    double meanY = sum(used, i -> weights[i] * y[i]) / total;
+    double total = Sum.over(used.length, j -> weights[used[j]]);
+    double meanX = mean(x, weights, used, total);
+    double meanY = mean(y, weights, used, total);
+    double sxx = 0;
+    double sxy = 0;
+    double syy = 0;
     double scale = used.length / total;
-    double sxx = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (x[i] - meanX));
-    double sxy = scale * sum(used, i -> weights[i] * (x[i] - meanX) * (y[i] - meanY));
-    double syy = scale * sum(used, i -> weights[i] * (y[i] - meanY) * (y[i] - meanY));
+    for (int i : used) {
+      sxx += scale * weights[i] * (x[i] - meanX) * (x[i] - meanX);
+      sxy += scale * weights[i] * (x[i] - meanX) * (y[i] - meanY);
+      syy += scale * weights[i] * (y[i] - meanY) * (y[i] - meanY);
+    }
+    double rss = 0;
+    for (int i : used) {
+      double residual = y[i] - meanY - sxy / sxx * (x[i] - meanX);
+      rss += scale * weights[i] * residual * residual;
+    }
     return Optional.of(
-        new LinearFit(
-            used.length, meanX, meanY, sxx, sxy, syy, Math.max(0, syy - sxy * sxy / sxx)));
+        new LinearFit(used.length, meanX, meanY, sxx, sxy, syy, rss < EXACT * syy ? 0 : rss));
   }
 
-  private static double sum(int[] points, IntToDoubleFunction term) {
-    return Arrays.stream(points).mapToDouble(term).reduce(0, Double::sum);
+  /** Summing about the first value makes the mean of equal values exactly that value. */
+  private static double mean(double[] values, double[] weights, int[] used, double total) {
+    double first = values[used[0]];
+    return first + Sum.over(used.length, j -> weights[used[j]] * (values[used[j]] - first)) / total;
   }
 
   public static <T> Optional<LinearFit> of(

@@ -51,10 +51,9 @@ public record RankTests(ChiSquareTest kruskal, List<Pair> pairs) {
     }
     // The variance of the mid-ranks is N(N + 1)/12 less the usual correction for ties.
     double variance = squares / (ranks.length - 1);
-    double h = 0;
-    for (int i = 0; i < meanRanks.length; i++) {
-      h += samples.get(i).length * meanRanks[i] * meanRanks[i] / variance;
-    }
+    double h =
+        Sum.over(
+            samples.size(), i -> samples.get(i).length * meanRanks[i] * meanRanks[i] / variance);
     return Optional.of(
         new RankTests(
             new ChiSquareTest(h, samples.size() - 1), holm(dunn(samples, meanRanks, variance))));

@@ -63,11 +63,7 @@ public final class Sample {
   /** With n − 1 in the divisor, so NaN for a single value. */
   public double sd() {
     double mean = mean();
-    double squares = 0;
-    for (double value : sorted) {
-      squares += (value - mean) * (value - mean);
-    }
-    return Math.sqrt(squares / (sorted.length - 1));
+    return Math.sqrt(Sum.of(sorted, x -> (x - mean) * (x - mean)) / (sorted.length - 1));
   }
 
   /** The standard error of the mean. */

@@ -3,7 +3,7 @@ package annulus.analysis.ageing;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
 import annulus.science.ageing.Consensus;
@@ -27,19 +27,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares the reads, and accounts for the ages that {@link FinalAges} makes from them. */
-public final class AgeingStep implements Step {
+public final class AgeingStep extends SectionStep<AgeingSettings> {
 
-  @Override
-  public String name() {
-    return "ageing";
+  public AgeingStep() {
+    super("ageing", AgeingSettings.class);
   }
 
   @Override
-  public Optional<AgeingResult> run(Context context) {
-    return context.settings(AgeingSettings.class).map(settings -> run(context, settings));
-  }
-
-  private static AgeingResult run(Context context, AgeingSettings settings) {
+  protected AgeingResult run(AgeingSettings settings, Context context) {
     List<Specimen> animals = context.specimens();
     List<ComparedReads> comparisons =
         Parallel.map(settings.comparisons(), asked -> ComparedReads.of(asked, animals));

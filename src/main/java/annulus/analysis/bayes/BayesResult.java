@@ -55,13 +55,12 @@ public record BayesResult(
   }
 
   @Override
-  public Optional<CurveEstimate> curve(String group, String model) {
-    return group(group).flatMap(found -> found.posterior(model)).map(Posterior::estimate);
-  }
-
-  @Override
-  public Optional<CurveEstimate> bestCurve(String group) {
-    return group(group).flatMap(found -> found.best(settings.criterion())).map(Posterior::estimate);
+  public Optional<CurveEstimate> curve(String group, Optional<String> model) {
+    return group(group)
+        .flatMap(
+            found ->
+                model.isPresent() ? found.posterior(model.get()) : found.best(settings.criterion()))
+        .map(Posterior::estimate);
   }
 
   @Override

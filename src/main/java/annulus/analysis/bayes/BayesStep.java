@@ -2,7 +2,7 @@ package annulus.analysis.bayes;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.growth.AgedAnimals;
 import annulus.analysis.growth.CorrectionAdvice;
 import annulus.analysis.growth.LengthModels;
@@ -28,7 +28,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Samples each model's posterior for each group, and compares the models and the groups. */
-public final class BayesStep implements Step {
+public final class BayesStep extends SectionStep<BayesSettings> {
   /** Fits that run at once. A large run holds all its draws, so this bounds the memory. */
   private static final int ABREAST = 4;
 
@@ -45,17 +45,12 @@ public final class BayesStep implements Step {
 
   private record FinishedJob(Job job, PosteriorFit fit, Optional<Posterior> posterior) {}
 
-  @Override
-  public String name() {
-    return "bayes";
+  public BayesStep() {
+    super("bayes", BayesSettings.class);
   }
 
   @Override
-  public Optional<BayesResult> run(Context context) {
-    return context.settings(BayesSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static BayesResult run(BayesSettings settings, Context context) {
+  protected BayesResult run(BayesSettings settings, Context context) {
     List<Job> jobs = new ArrayList<>();
     List<AgedAnimals> aged = AgedAnimals.of(context, settings.grouping());
     LengthModels lengthModels =

@@ -1,11 +1,11 @@
 package annulus.analysis.condition;
 
+import annulus.analysis.ClassLimit;
 import annulus.analysis.Context;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.numeric.Sample;
 import annulus.numeric.Summary;
-import annulus.problem.InputException;
 import annulus.science.lengths.LengthClasses;
 import annulus.study.Group;
 import annulus.study.Role;
@@ -18,19 +18,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Summarises the hepatosomatic index by length class. */
-public final class ConditionStep implements Step {
+public final class ConditionStep extends SectionStep<ConditionSettings> {
 
-  @Override
-  public String name() {
-    return "condition";
+  public ConditionStep() {
+    super("condition", ConditionSettings.class);
   }
 
   @Override
-  public Optional<ConditionResult> run(Context context) {
-    return context.settings(ConditionSettings.class).map(settings -> run(context, settings));
-  }
-
-  private static ConditionResult run(Context context, ConditionSettings settings) {
+  protected ConditionResult run(ConditionSettings settings, Context context) {
     List<Specimen> weighed =
         LeftOut.unless(
             context, "condition.unweighed", context.specimens(), ConditionStep::isWeighed);
@@ -41,7 +36,10 @@ public final class ConditionStep implements Step {
       context.warn(Text.msg("condition.none"));
       return new ConditionResult(Group.ALL, List.of(), Optional.empty(), List.of());
     }
-    LengthClasses classes = classes(Sample.of(animals, ConditionStep::length), settings);
+    Sample lengths = Sample.of(animals, ConditionStep::length);
+    LengthClasses classes =
+        LengthClasses.covering(lengths.min(), lengths.max(), settings.bin(), settings.start());
+    ClassLimit.require(classes, lengths.min(), lengths.max(), settings.place());
     return summary(
         Group.ALL,
         animals,
@@ -63,18 +61,6 @@ public final class ConditionStep implements Step {
         List.copyOf(found),
         Optional.of(Summary.of(Sample.of(animals, ConditionStep::index))),
         groups);
-  }
-
-  private static LengthClasses classes(Sample lengths, ConditionSettings settings) {
-    LengthClasses classes =
-        LengthClasses.covering(lengths.min(), lengths.max(), settings.bin(), settings.start());
-    if (classes.count(lengths.min(), lengths.max()) > LengthClasses.MOST) {
-      throw new InputException(
-          settings.place(),
-          "condition would have more than " + LengthClasses.MOST + " length classes",
-          "Give a wider bin, in the study's unit of length.");
-    }
-    return classes;
   }
 
   private static boolean isWeighed(Specimen animal) {

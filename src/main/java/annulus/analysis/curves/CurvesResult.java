@@ -6,14 +6,10 @@ import annulus.analysis.StatisticKeys;
 import annulus.science.demography.Longevity;
 import annulus.science.demography.Uncertainty;
 import annulus.science.growth.Curve;
-import annulus.science.growth.GrowthFit;
-import annulus.science.growth.GrowthProfile;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -63,62 +59,52 @@ public record CurvesResult(
     Curve curve = found.curve();
     List<Parameter> own = curve.model().quantities();
     own.forEach(parameter -> keys.put(parameter.id(), curve.value(parameter)));
+    keys.put("oldest_age", found.oldestAge());
+    found
+        .fit()
+        .ifPresent(
+            fit ->
+                fit.free()
+                    .forEach(one -> StatisticKeys.put(keys, one.id(), fit.profile().of(one))));
     if (!own.contains(Parameter.LINF)) {
-      keys.put("linf", curve.linf());
+      property(keys, "linf", found, Curve::linf);
     }
     if (!own.contains(Parameter.L0)) {
-      keys.put("l0", curve.l0());
+      property(keys, "l0", found, Curve::l0);
     }
-    keys.put("oldest_age", found.oldestAge());
-    found.fit().ifPresent(fit -> profileKeys(keys, fit, found.maturityLength()));
-    int draws = found.draws().size();
-    derived(
-        keys,
-        "longevity.fabens",
-        Longevity.fabens(curve),
-        draws,
-        i -> Longevity.fabens(found.in(i)));
-    derived(
-        keys,
-        "longevity.taylor",
-        Longevity.taylor(curve),
-        draws,
-        i -> Longevity.taylor(found.in(i)));
-    derived(
-        keys,
-        "phi_prime",
-        Longevity.phiPrime(curve, centimetres),
-        draws,
-        i -> Longevity.phiPrime(found.in(i), centimetres));
+    drawn(keys, "longevity.fabens", found, Longevity::fabens);
+    drawn(keys, "longevity.taylor", found, Longevity::taylor);
+    drawn(keys, "phi_prime", found, one -> Longevity.phiPrime(one, centimetres));
     MaturityLength length = maturityLengths.get(found.group().id());
     if (length != null) {
       keys.put("maturity_length", length.point());
-      derived(
+      // The profile takes the length as known; the draws do not.
+      property(keys, "age_at_maturity", found, one -> Longevity.ageAt(one, length.point()));
+      int draws = found.draws().isEmpty() ? length.draws().size() : found.draws().size();
+      limits(
           keys,
           "age_at_maturity",
-          found.ageAtMaturity(),
-          draws > 0 ? draws : length.draws().size(),
+          found.ageAtMaturity().isPresent() ? draws : 0,
           i -> ageOrBirth(found.in(i), length.in(i)));
     }
   }
 
-  /** The length at maturity is taken as known. */
-  private void profileKeys(Keys keys, GrowthFit fit, OptionalDouble maturity) {
-    GrowthProfile profile = fit.profile();
-    fit.free().forEach(parameter -> StatisticKeys.put(keys, parameter.id(), profile.of(parameter)));
-    Map<String, Function<Curve, OptionalDouble>> derived = new LinkedHashMap<>();
-    derived.put("linf", Curve::linf);
-    derived.put("l0", Curve::l0);
-    fit.curve().model().quantities().forEach(own -> derived.remove(own.id()));
-    derived.put("longevity.fabens", Longevity::fabens);
-    derived.put("longevity.taylor", Longevity::taylor);
-    derived.put("phi_prime", curve -> Longevity.phiPrime(curve, centimetres));
-    maturity.ifPresent(
-        length -> derived.put("age_at_maturity", curve -> Longevity.ageAt(curve, length)));
-    derived.forEach(
-        (key, property) ->
-            StatisticKeys.put(
-                keys, key, profile.of(curve -> property.apply(curve).orElse(Double.NaN))));
+  /** Its value, and its profile limits where the curve is a best fit. */
+  private static void property(
+      Keys keys, String key, GroupCurve found, Function<Curve, OptionalDouble> property) {
+    keys.put(key, property.apply(found.curve()));
+    found
+        .fit()
+        .map(fit -> fit.profile().of(curve -> property.apply(curve).orElse(Double.NaN)))
+        .ifPresent(limits -> StatisticKeys.put(keys, key, limits));
+  }
+
+  /** The same, and its limits over the curve's draws. */
+  private static void drawn(
+      Keys keys, String key, GroupCurve found, Function<Curve, OptionalDouble> property) {
+    property(keys, key, found, property);
+    int draws = property.apply(found.curve()).isPresent() ? found.draws().size() : 0;
+    limits(keys, key, draws, i -> property.apply(found.in(i)));
   }
 
   /** A draw that is born longer than the length counts as age 0, not as never reaching it. */
@@ -127,13 +113,11 @@ public record CurvesResult(
   }
 
   /**
-   * A quantity and its 95% limits. A draw without it (no asymptote, or one short of the length)
-   * counts as beyond every other, and may leave no upper limit.
+   * A quantity's 95% limits. A draw without it (no asymptote, or one short of the length) counts as
+   * beyond every other, and may leave no upper limit.
    */
-  private static void derived(
-      Keys keys, String key, OptionalDouble point, int draws, IntFunction<OptionalDouble> inDraw) {
-    keys.put(key, point);
-    double[] values = new double[point.isPresent() ? draws : 0];
+  private static void limits(Keys keys, String key, int draws, IntFunction<OptionalDouble> inDraw) {
+    double[] values = new double[draws];
     Arrays.setAll(values, i -> inDraw.apply(i).orElse(Double.POSITIVE_INFINITY));
     Uncertainty.Spread.of(values)
         .ifPresent(

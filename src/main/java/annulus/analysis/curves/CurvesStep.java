@@ -6,6 +6,7 @@ import annulus.analysis.Step;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.curves.CurvesResult.MaturityLength;
 import annulus.analysis.elefan.ElefanResult;
+import annulus.analysis.growth.CurveEstimate;
 import annulus.analysis.growth.CurveSource;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.individual.IndividualGrowthResult;
@@ -138,37 +139,27 @@ public final class CurvesStep implements Step {
     OptionalDouble length =
         Stream.ofNullable(lengths.get(group.id())).mapToDouble(MaturityLength::point).findFirst();
     OptionalDouble oldest = Contradictions.oldestAge(group, context);
-    if (entry.choice() instanceof CurvesSettings.Given given) {
-      Curve curve = given.curve();
-      return Optional.of(
-          new GroupCurve(
-              group,
-              Optional.empty(),
-              curve.model().id(),
-              curve,
-              List.of(),
-              Optional.empty(),
-              length,
-              oldest));
+    Optional<Origin> origin;
+    Optional<CurveEstimate> estimate;
+    if (entry.choice() instanceof CurvesSettings.Fit fit) {
+      origin = Optional.of(fit.origin());
+      estimate = source(fit.origin(), context).flatMap(from -> from.curve(group.id(), fit.model()));
+    } else {
+      Curve given = ((CurvesSettings.Given) entry.choice()).curve();
+      origin = Optional.empty();
+      estimate = Optional.of(new CurveEstimate(given.model().id(), given, List.of()));
     }
-    CurvesSettings.Fit fit = (CurvesSettings.Fit) entry.choice();
-    return source(fit.origin(), context)
-        .flatMap(
-            source ->
-                fit.model().isPresent()
-                    ? source.curve(group.id(), fit.model().get())
-                    : source.bestCurve(group.id()))
-        .map(
-            found ->
-                new GroupCurve(
-                    group,
-                    Optional.of(fit.origin()),
-                    found.name(),
-                    found.curve(),
-                    found.draws(),
-                    found.fit(),
-                    length,
-                    oldest));
+    return estimate.map(
+        found ->
+            new GroupCurve(
+                group,
+                origin,
+                found.name(),
+                found.curve(),
+                found.draws(),
+                found.fit(),
+                length,
+                oldest));
   }
 
   /** Whether a fit to tags gave L∞ and k, and nothing to place them in age. */

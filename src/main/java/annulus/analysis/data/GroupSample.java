@@ -2,6 +2,7 @@ package annulus.analysis.data;
 
 import annulus.analysis.Keys;
 import annulus.numeric.Parallel;
+import annulus.numeric.Sum;
 import annulus.science.lengths.LengthTally;
 import annulus.study.Group;
 import annulus.study.Grouping;
@@ -46,10 +47,7 @@ public record GroupSample(Group group, double animals, LengthTally lengths, Leng
 
   private static GroupSample of(
       Group group, List<Specimen> rows, Function<Specimen, OptionalDouble> age) {
-    double animals = 0;
-    for (Specimen row : rows) {
-      animals += row.count();
-    }
+    double animals = Sum.of(rows, Specimen::count);
     return new GroupSample(group, animals, tally(rows, Specimen::length), tally(rows, age));
   }
 
@@ -84,10 +82,8 @@ public record GroupSample(Group group, double animals, LengthTally lengths, Leng
 
   /** Σ count × (length − centre)^power. */
   private double moment(double centre, int power) {
-    double sum = 0;
-    for (int i = 0; i < lengths.lengths().length; i++) {
-      sum += lengths.counts()[i] * StrictMath.pow(lengths.lengths()[i] - centre, power);
-    }
-    return sum;
+    double[] values = lengths.lengths();
+    return Sum.over(
+        values.length, i -> lengths.counts()[i] * StrictMath.pow(values[i] - centre, power));
   }
 }

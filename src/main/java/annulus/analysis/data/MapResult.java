@@ -2,6 +2,7 @@ package annulus.analysis.data;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.numeric.Sum;
 import annulus.science.geography.MapFrame;
 import annulus.science.geography.Position;
 import annulus.study.Group;
@@ -27,11 +28,7 @@ public record MapResult(MapSettings settings, List<GroupPositions> groups) imple
 
   @Override
   public void keys(Keys keys) {
-    double animals = 0;
-    for (GroupPositions caught : groups) {
-      animals += caught.animals;
-    }
-    keys.put("n", animals);
+    keys.put("n", Sum.of(groups, GroupPositions::animals));
     Set<Position> all =
         groups.stream()
             .flatMap(caught -> caught.firstAt.keySet().stream())

@@ -3,7 +3,8 @@ package annulus.analysis.data;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
+import annulus.numeric.Sum;
 import annulus.science.geography.Position;
 import annulus.study.Group;
 import annulus.study.Grouping;
@@ -14,22 +15,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Gathers the positions of capture. */
-public final class MapStep implements Step {
-  @Override
-  public String name() {
-    return "map";
+public final class MapStep extends SectionStep<MapSettings> {
+  public MapStep() {
+    super("map", MapSettings.class);
   }
 
   @Override
-  public Optional<MapResult> run(Context context) {
-    return context.settings(MapSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static MapResult run(MapSettings settings, Context context) {
+  protected MapResult run(MapSettings settings, Context context) {
     List<Specimen> placed =
         LeftOut.unless(
             context,
@@ -46,13 +41,12 @@ public final class MapStep implements Step {
     for (Group group : grouping.groups()) {
       List<Specimen> rows = byGroup.getOrDefault(group, List.of());
       Map<Position, Specimen> firstAt = new LinkedHashMap<>();
-      double animals = 0;
+
       for (Specimen row : rows) {
         firstAt.putIfAbsent(settings.frame().place(row.position().orElseThrow()), row);
-        animals += row.count();
       }
       if (!rows.isEmpty()) {
-        groups.add(new MapResult.GroupPositions(group, animals, firstAt));
+        groups.add(new MapResult.GroupPositions(group, Sum.of(rows, Specimen::count), firstAt));
       }
     }
     if (!groups.isEmpty() && settings.hasCoastline() && settings.coast().isEmpty()) {

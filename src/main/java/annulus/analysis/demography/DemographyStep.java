@@ -2,7 +2,7 @@ package annulus.analysis.demography;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.lengths.CatchCurveResult;
 import annulus.numeric.Distribution;
@@ -27,28 +27,22 @@ import java.util.List;
 import java.util.Optional;
 
 /** Builds the life table, and carries the uncertainty of its inputs through it. */
-public final class DemographyStep implements Step {
+public final class DemographyStep extends SectionStep<DemographySettings> {
   /** The percentage of draws below a prior's range from which it misleads. */
   private static final double MANY_OUTSIDE = 5;
 
   private static final double LOW_SURVIVAL = 0.45;
 
-  @Override
-  public String name() {
-    return "demography";
+  public DemographyStep() {
+    super("demography", DemographySettings.class);
   }
 
   @Override
-  public Optional<DemographyResult> run(Context context) {
-    return context
-        .settings(DemographySettings.class)
-        .map(
-            settings -> {
-              Optional<Projection> projection =
-                  stock(settings, context).flatMap(stock -> project(stock, context));
-              return new DemographyResult(
-                  projection, projection.flatMap(p -> simulate(p.stock(), settings, context)));
-            });
+  protected DemographyResult run(DemographySettings settings, Context context) {
+    Optional<Projection> projection =
+        stock(settings, context).flatMap(stock -> project(stock, context));
+    return new DemographyResult(
+        projection, projection.flatMap(p -> simulate(p.stock(), settings, context)));
   }
 
   private static Optional<Stock> stock(DemographySettings settings, Context context) {

@@ -79,14 +79,10 @@ public record ElefanResult(
   }
 
   @Override
-  public Optional<CurveEstimate> curve(String group, String model) {
-    return model.equals(GrowthModel.VB.id()) ? bestCurve(group) : Optional.empty();
-  }
-
-  @Override
-  public Optional<CurveEstimate> bestCurve(String group) {
+  public Optional<CurveEstimate> curve(String group, Optional<String> model) {
     return groups.stream()
         .filter(fit -> fit.group().id().equals(group))
+        .filter(fit -> model.map(GrowthModel.VB.id()::equals).orElse(true))
         .findFirst()
         .flatMap(this::estimate);
   }

@@ -2,7 +2,7 @@ package annulus.analysis.elefan;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.lengths.Measured;
 import annulus.numeric.Parallel;
 import annulus.science.elefan.CohortGrowth;
@@ -22,20 +22,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Runs {@code elefan}. */
-public final class ElefanStep implements Step {
+public final class ElefanStep extends SectionStep<ElefanSettings> {
   private static final int EMPTY_DATES_LISTED = 5;
 
-  @Override
-  public String name() {
-    return "elefan";
+  public ElefanStep() {
+    super("elefan", ElefanSettings.class);
   }
 
   @Override
-  public Optional<ElefanResult> run(Context context) {
-    return context.settings(ElefanSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static ElefanResult run(ElefanSettings settings, Context context) {
+  protected ElefanResult run(ElefanSettings settings, Context context) {
     Measured measured = Measured.dated(context);
     double centimetres = context.length().unit().centimetres();
     if (measured.rows().isEmpty()) {

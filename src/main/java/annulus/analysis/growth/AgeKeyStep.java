@@ -1,8 +1,9 @@
 package annulus.analysis.growth;
 
+import annulus.analysis.ClassLimit;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.problem.InputException;
 import annulus.science.lengths.AgeLengthKey;
@@ -11,24 +12,18 @@ import annulus.study.settings.AgeKeySettings;
 import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Counts each group's aged animals by length class and age. */
-public final class AgeKeyStep implements Step {
+public final class AgeKeyStep extends SectionStep<AgeKeySettings> {
   private static final int MOST_CELLS = 200_000;
 
-  @Override
-  public String name() {
-    return "age_key";
+  public AgeKeyStep() {
+    super("age_key", AgeKeySettings.class);
   }
 
   @Override
-  public Optional<AgeKeyResult> run(Context context) {
-    return context.settings(AgeKeySettings.class).map(settings -> run(settings, context));
-  }
-
-  private static AgeKeyResult run(AgeKeySettings settings, Context context) {
+  protected AgeKeyResult run(AgeKeySettings settings, Context context) {
     List<AgedAnimals> animals = AgedAnimals.withPlusGroup(context, settings.grouping());
     double[] lengths =
         animals.stream().flatMapToDouble(group -> Arrays.stream(group.lengths())).toArray();
@@ -36,13 +31,7 @@ public final class AgeKeyStep implements Step {
     double longest = Arrays.stream(lengths).max().orElse(1);
     LengthClasses classes =
         LengthClasses.covering(shortest, longest, settings.bin(), settings.start());
-    long count = classes.count(shortest, longest);
-    if (count > LengthClasses.MOST) {
-      throw new InputException(
-          settings.place(),
-          "that width makes more than the limit of " + LengthClasses.MOST + " length classes",
-          "Widen bin, which is in the study's length unit, or look for a mistyped length.");
-    }
+    ClassLimit.require(classes, shortest, longest, settings.place());
     int steps = inHalfYears(animals) ? 2 : 1;
     List<AgeKeyResult.GroupKey> keys =
         animals.stream()
@@ -53,7 +42,7 @@ public final class AgeKeyStep implements Step {
             .toList();
     List<Integer> ages =
         keys.stream().flatMap(one -> one.key().ages().stream()).distinct().sorted().toList();
-    if (count * ages.size() * keys.size() > MOST_CELLS) {
+    if (classes.count(shortest, longest) * ages.size() * keys.size() > MOST_CELLS) {
       throw new InputException(
           settings.place(),
           "the keys would have more than the limit of " + MOST_CELLS + " cells",

@@ -1,5 +1,6 @@
 package annulus.analysis.growth;
 
+import annulus.analysis.ClassLimit;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.ageing.FinalAges;
@@ -40,12 +41,8 @@ final class AgedShares {
         context.specimens().stream().filter(animal -> animal.length().orElse(0) > 0).toList();
     DoubleSummaryStatistics lengths =
         measured.stream().mapToDouble(animal -> animal.length().orElseThrow()).summaryStatistics();
-    if (!measured.isEmpty()
-        && classes.count(lengths.getMin(), lengths.getMax()) > LengthClasses.MOST) {
-      throw new InputException(
-          setting.place(),
-          "that width makes more than the limit of " + LengthClasses.MOST + " length classes",
-          "Widen bin, which is in the study's length unit, or look for a mistyped length.");
+    if (!measured.isEmpty()) {
+      ClassLimit.require(classes, lengths.getMin(), lengths.getMax(), setting.place());
     }
     animals =
         measured.stream()

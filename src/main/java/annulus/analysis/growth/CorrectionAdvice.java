@@ -63,21 +63,19 @@ public final class CorrectionAdvice {
     }
     Optional<SamplingSigns.Quota> found =
         groups.flatMap(group -> SamplingSigns.quota(group.lengths()).stream()).findFirst();
-    found.ifPresent(
-        quota ->
-            findings.add(
-                Finding.caution(
-                    Text.msg(
-                        "corrections.advice.quota",
-                        Text.count(quota.each()),
-                        Text.count(quota.classes()),
-                        length(quota.bin()),
-                        Text.code(
-                            "sampling: {stratified: {bin: "
-                                + Numbers.stored(quota.bin())
-                                + ", start: "
-                                + Numbers.stored(quota.start())
-                                + "}}")))));
+    if (found.isPresent()) {
+      SamplingSigns.Quota quota = found.get();
+      String classes =
+          "bin: " + Numbers.stored(quota.bin()) + ", start: " + Numbers.stored(quota.start());
+      findings.add(
+          Finding.caution(
+              Text.msg(
+                  "corrections.advice.quota",
+                  Text.count(quota.each()),
+                  Text.count(quota.classes()),
+                  length(quota.bin()),
+                  Text.code("sampling: {stratified: {" + classes + "}}"))));
+    }
     return found.isPresent();
   }
 
@@ -88,20 +86,16 @@ public final class CorrectionAdvice {
     if (corrections.sampling().flatMap(Corrections.Sampling::selectivity).isPresent()) {
       return;
     }
-    Optional<GrowthFit> fit = CurveFitter.fit(CurveSpec.OPEN_ENDED, sample).fit();
-    if (corrections.sampling().flatMap(Corrections.Sampling::minLength).isEmpty()) {
-      fit.ifPresent(
-          plain ->
-              SamplingSigns.cut(plain, -1)
-                  .ifPresent(
-                      edge ->
-                          findings.add(
-                              cut("min_length", edge).because(Finding.Cause.NO_SMALL_FISH))));
+    GrowthFit plain = CurveFitter.fit(CurveSpec.OPEN_ENDED, sample).fit().orElse(null);
+    if (plain != null
+        && corrections.sampling().flatMap(Corrections.Sampling::minLength).isEmpty()) {
+      SamplingSigns.cut(plain, -1)
+          .ifPresent(
+              edge -> findings.add(cut("min_length", edge).because(Finding.Cause.NO_SMALL_FISH)));
     }
-    if (corrections.sampling().flatMap(Corrections.Sampling::maxLength).isEmpty()) {
-      fit.ifPresent(
-          plain ->
-              SamplingSigns.cut(plain, 1).ifPresent(edge -> findings.add(cut("max_length", edge))));
+    if (plain != null
+        && corrections.sampling().flatMap(Corrections.Sampling::maxLength).isEmpty()) {
+      SamplingSigns.cut(plain, 1).ifPresent(edge -> findings.add(cut("max_length", edge)));
     }
   }
 

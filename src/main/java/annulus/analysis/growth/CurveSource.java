@@ -10,9 +10,9 @@ public interface CurveSource {
   /** The groups that were analysed, in the order of the report. */
   List<Group> curveGroups();
 
-  /** The curve of a named model, unless the group or the model is absent or its fit failed. */
-  Optional<CurveEstimate> curve(String group, String model);
-
-  /** The curve of the model that the analysis's own criterion prefers for the group. */
-  Optional<CurveEstimate> bestCurve(String group);
+  /**
+   * The curve of the named model, or without a name of the one that the analysis prefers for the
+   * group. Empty if the group or the model is absent, or its fit failed.
+   */
+  Optional<CurveEstimate> curve(String group, Optional<String> model);
 }

@@ -10,6 +10,7 @@ import annulus.science.growth.LengthModel;
 import annulus.science.growth.ModelWeights;
 import annulus.study.Group;
 import annulus.study.KeyPart;
+import annulus.study.settings.Corrections;
 import annulus.study.settings.GrowthSettings;
 import java.util.List;
 import java.util.Optional;
@@ -68,26 +69,27 @@ public record GroupGrowth(
     return identified().stream().filter(model -> model.fit().equals(best)).findFirst();
   }
 
-  void keys(Keys keys) {
+  void keys(Keys keys, Corrections corrections) {
     keys.put("n", sample().size());
     ModelWeights weights = weights();
     ModelWeights ofAll = ModelWeights.of(fits(), criterion);
     for (ModelFit model : models) {
       Keys own = keys.under(model.name());
       model.keys(own, ages);
-      FitChecks.keys(own, this, model);
-      model
-          .fit()
-          .flatMap(weights::shareOf)
-          .ifPresent(share -> own.put("curve_weight", share.weight()));
-      model
-          .fit()
-          .flatMap(ofAll::shareOf)
-          .ifPresent(
-              share -> {
-                own.put("delta", share.delta());
-                own.put("weight", share.weight());
-              });
+      if (corrections.any()) {
+        model.correctionKeys(own, corrections);
+      }
+      if (model.outcome() instanceof GrowthFit fit) {
+        FitChecks.keys(own, fit);
+        weights.shareOf(fit).ifPresent(share -> own.put("curve_weight", share.weight()));
+        ofAll
+            .shareOf(fit)
+            .ifPresent(
+                share -> {
+                  own.put("delta", share.delta());
+                  own.put("weight", share.weight());
+                });
+      }
     }
     Keys average = keys.under(GrowthSettings.AVERAGE, "length_at");
     for (double age : ages) {

@@ -44,26 +44,15 @@ public record GrowthResult(
   }
 
   @Override
-  public Optional<CurveEstimate> curve(String group, String model) {
-    return group(group).flatMap(found -> found.model(model)).flatMap(ModelFit::estimate);
-  }
-
-  @Override
-  public Optional<CurveEstimate> bestCurve(String group) {
-    return group(group).flatMap(GroupGrowth::best).flatMap(ModelFit::estimate);
+  public Optional<CurveEstimate> curve(String group, Optional<String> model) {
+    return group(group)
+        .flatMap(found -> model.isPresent() ? found.model(model.get()) : found.best())
+        .flatMap(ModelFit::estimate);
   }
 
   @Override
   public void keys(Keys keys) {
-    groups.forEach(group -> group.keys(keys.under(group.group())));
-    for (GroupGrowth group : settings.corrections().any() ? groups : List.<GroupGrowth>of()) {
-      group
-          .models()
-          .forEach(
-              model ->
-                  model.correctionKeys(
-                      keys.under(group.group()).under(model.name()), settings.corrections()));
-    }
+    groups.forEach(group -> group.keys(keys.under(group.group()), settings.corrections()));
     for (Comparison comparison : comparisons) {
       for (KimuraTest test : comparison.tests()) {
         Keys own =

@@ -1,7 +1,7 @@
 package annulus.analysis.growth;
 
 import annulus.analysis.Context;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.problem.InputException;
@@ -18,27 +18,21 @@ import annulus.study.settings.GrowthSettings;
 import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Fits each model to each group, resamples the fits and compares the groups. */
-public final class GrowthStep implements Step {
+public final class GrowthStep extends SectionStep<GrowthSettings> {
   /** The most refits in all: each is kept, for the steps that draw on them. */
   private static final long MOST_REFITS = 3_000_000;
 
   private static final int MOST_TABLED_AGES = 40;
 
-  @Override
-  public String name() {
-    return "growth";
+  public GrowthStep() {
+    super("growth", GrowthSettings.class);
   }
 
   @Override
-  public Optional<GrowthResult> run(Context context) {
-    return context.settings(GrowthSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static GrowthResult run(GrowthSettings settings, Context context) {
+  protected GrowthResult run(GrowthSettings settings, Context context) {
     List<AgedAnimals> animals = AgedAnimals.of(context, settings.grouping());
     refuseTooManyRefits(settings, animals.size());
     RandomStream random = context.random();

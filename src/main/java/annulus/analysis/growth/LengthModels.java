@@ -22,8 +22,8 @@ import annulus.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,6 +41,8 @@ public final class LengthModels {
   private final Context context;
   private final Corrections corrections;
   private final ErrorModel error;
+  private final List<AgedAnimals> groups;
+  private final Problems problems = new Problems();
   private final Optional<AgedShares> shares;
 
   /** For these groups, all of whose animals are checked against the corrections. */
@@ -53,11 +55,9 @@ public final class LengthModels {
     this.context = context;
     this.corrections = corrections;
     this.error = error;
-    Supplier<Stream<Specimen>> animals =
-        () -> groups.stream().flatMap(group -> group.animals().stream()).map(Aged::specimen);
-    Problems problems = new Problems();
-    corrections.sampling().ifPresent(sampling -> check(sampling, animals, problems));
-    corrections.readingError().ifPresent(reading -> check(reading, animals, problems));
+    this.groups = groups;
+    corrections.sampling().ifPresent(this::check);
+    corrections.readingError().ifPresent(this::check);
     problems.throwIfAny();
     shares =
         corrections
@@ -99,79 +99,49 @@ public final class LengthModels {
     return sampling.maxLength().map(Located::value).map(selection::atMost).orElse(selection);
   }
 
-  private static void check(
-      Corrections.Sampling sampling, Supplier<Stream<Specimen>> animals, Problems problems) {
-    String exclude = "Check the setting and its unit, or leave those animals out with exclude.";
+  private void check(Corrections.Sampling sampling) {
+    Selection any = Selection.any();
     sampling
         .minLength()
-        .ifPresent(
-            limit ->
-                refuse(
-                    animals,
-                    outside(Selection.any().atLeast(limit.value())),
-                    limit.place(),
-                    "shorter than min_length",
-                    exclude,
-                    problems));
+        .ifPresent(least -> refuseOutside(least, any::atLeast, "shorter than min_length"));
     sampling
         .maxLength()
-        .ifPresent(
-            limit ->
-                refuse(
-                    animals,
-                    outside(Selection.any().atMost(limit.value())),
-                    limit.place(),
-                    "longer than max_length",
-                    exclude,
-                    problems));
-    sampling
-        .selectivity()
-        .ifPresent(
-            gear ->
-                refuse(
-                    animals,
-                    outside(Selection.any().by(gear.value())),
-                    gear.place(),
-                    "of a length that this gear keeps less than once in a million times",
-                    exclude,
-                    problems));
+        .ifPresent(most -> refuseOutside(most, any::atMost, "longer than max_length"));
+    String rare = "of a length that this gear keeps less than once in a million times";
+    sampling.selectivity().ifPresent(gear -> refuseOutside(gear, any::by, rare));
   }
 
-  private static Predicate<Specimen> outside(Selection selection) {
-    return animal ->
-        selection.logChance(animal.length().orElseThrow()) < StrictMath.log(LEAST_CHANCE);
+  private <T> void refuseOutside(
+      Located<T> setting, Function<T, Selection> selecting, String what) {
+    Selection selection = selecting.apply(setting.value());
+    refuse(
+        animal -> selection.logChance(animal.length().orElseThrow()) < StrictMath.log(LEAST_CHANCE),
+        setting.place(),
+        what,
+        "Check the setting and its unit, or leave those animals out with exclude.");
   }
 
-  private void check(
-      Located<Corrections.ReadingError> reading,
-      Supplier<Stream<Specimen>> animals,
-      Problems problems) {
+  private void check(Located<Corrections.ReadingError> reading) {
     AgeRule rule = FinalAges.rule(context);
     Place place = reading.place();
     if (reading.value().cv().isEmpty()
-        && animals.get().noneMatch(animal -> counts(animal, rule).size() > 1)) {
+        && animals().noneMatch(animal -> counts(animal, rule).size() > 1)) {
       refuse(
-          animals,
           any -> true,
           place,
           "read only once, and reading_error: reads needs animals with two reads or more",
-          "Name every reader's column, as in \"reads: [first, second]\", or give the error, as in \"reading_error: {cv: 12}\".",
-          problems);
+          "Name every reader's column, as in \"reads: [first, second]\", or give the error, as in \"reading_error: {cv: 12}\".");
     }
     refuse(
-        animals,
         animal -> counts(animal, rule).stream().map(count -> count % 1).distinct().count() > 1,
         place,
         "read with a part of a band in one read and not in another",
-        "Reading error is modelled on whole bands: round those reads, or give the error, as in \"reading_error: {cv: 12}\".",
-        problems);
+        "Reading error is modelled on whole bands: round those reads, or give the error, as in \"reading_error: {cv: 12}\".");
     refuse(
-        animals,
         animal -> counts(animal, rule).stream().anyMatch(count -> count < 0 || count > MOST_BANDS),
         place,
         "read outside the 0 to " + MOST_BANDS + " bands that reading_error allows",
-        "Check that the counts are of years, not days.",
-        problems);
+        "Check that the counts are of years, not days.");
     if (reading.value().cv().isEmpty()
         && rule.consensus().isPresent()
         && context.specimens().stream()
@@ -183,16 +153,13 @@ public final class LengthModels {
     }
   }
 
-  private static void refuse(
-      Supplier<Stream<Specimen>> animals,
-      Predicate<Specimen> wrong,
-      Place place,
-      String what,
-      String remedy,
-      Problems problems) {
+  private Stream<Specimen> animals() {
+    return groups.stream().flatMap(group -> group.animals().stream()).map(Aged::specimen);
+  }
+
+  private void refuse(Predicate<Specimen> wrong, Place place, String what, String remedy) {
     List<Specimen> found =
-        animals
-            .get()
+        animals()
             .filter(wrong)
             .distinct()
             .sorted(Comparator.comparingInt(Specimen::index))

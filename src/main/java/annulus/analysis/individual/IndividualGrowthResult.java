@@ -33,12 +33,7 @@ public record IndividualGrowthResult(
   }
 
   @Override
-  public Optional<CurveEstimate> curve(String group, String model) {
-    return bestCurve(group);
-  }
-
-  @Override
-  public Optional<CurveEstimate> bestCurve(String group) {
+  public Optional<CurveEstimate> curve(String group, Optional<String> model) {
     RandomStream random = new RandomStream(seed).branch(group);
     return groups.stream()
         .filter(one -> one.group().id().equals(group))

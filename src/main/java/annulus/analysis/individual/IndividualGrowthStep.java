@@ -2,7 +2,7 @@ package annulus.analysis.individual;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.BandLengths;
 import annulus.analysis.ageing.BandLengths.AtBand;
 import annulus.analysis.ageing.FinalAges;
@@ -20,22 +20,16 @@ import annulus.study.settings.IndividualGrowthSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Fits each animal's own curve to its back-calculated lengths, and looks for Lee's phenomenon. */
-public final class IndividualGrowthStep implements Step {
-  @Override
-  public String name() {
-    return "individual_growth";
+public final class IndividualGrowthStep extends SectionStep<IndividualGrowthSettings> {
+  public IndividualGrowthStep() {
+    super("individual_growth", IndividualGrowthSettings.class);
   }
 
   @Override
-  public Optional<IndividualGrowthResult> run(Context context) {
-    return context.settings(IndividualGrowthSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static IndividualGrowthResult run(IndividualGrowthSettings settings, Context context) {
+  protected IndividualGrowthResult run(IndividualGrowthSettings settings, Context context) {
     AgeRule rule = FinalAges.rule(context);
     List<Grouping.Members<BandLengths.Animal>> measured =
         settings

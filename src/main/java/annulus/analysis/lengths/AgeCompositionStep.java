@@ -2,7 +2,7 @@ package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
@@ -19,23 +19,17 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Runs {@code age_composition}. */
-public final class AgeCompositionStep implements Step {
-  @Override
-  public String name() {
-    return "age_composition";
+public final class AgeCompositionStep extends SectionStep<AgeCompositionSettings> {
+  public AgeCompositionStep() {
+    super("age_composition", AgeCompositionSettings.class);
   }
 
   @Override
-  public Optional<AgeCompositionResult> run(Context context) {
-    return context.settings(AgeCompositionSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static AgeCompositionResult run(AgeCompositionSettings settings, Context context) {
+  protected AgeCompositionResult run(AgeCompositionSettings settings, Context context) {
     boolean byKey = settings.method() == AgeCompositionSettings.Method.KEY;
     AgeKeys keys = byKey ? AgeKeys.of(settings.grouping(), context) : new AgeKeys(Map.of());
     List<AgeCompositionResult.GroupAges> groups = new ArrayList<>();

@@ -2,7 +2,7 @@ package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.Aged;
 import annulus.analysis.ageing.FinalAges;
 import annulus.numeric.Sample;
@@ -28,7 +28,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** Runs {@code catch_curve}. */
-public final class CatchCurveStep implements Step {
+public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
   /** Chapman and Robson's Z is noticeably high when more of the limb than this is cut off. */
   private static final double MOST_CUT_OFF = 0.02;
 
@@ -43,17 +43,12 @@ public final class CatchCurveStep implements Step {
    */
   private record Catch(Group group, CatchAtAge atAge, double unaged, boolean ofAnimals) {}
 
-  @Override
-  public String name() {
-    return "catch_curve";
+  public CatchCurveStep() {
+    super("catch_curve", CatchCurveSettings.class);
   }
 
   @Override
-  public Optional<CatchCurveResult> run(Context context) {
-    return context.settings(CatchCurveSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static CatchCurveResult run(CatchCurveSettings settings, Context context) {
+  protected CatchCurveResult run(CatchCurveSettings settings, Context context) {
     Map<Group, List<CatchCurveResult.Fit>> fits = new LinkedHashMap<>();
     List<Integer> plusAges = new ArrayList<>();
     List<CatchCurveMethod> byAge =

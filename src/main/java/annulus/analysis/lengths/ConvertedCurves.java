@@ -2,6 +2,7 @@ package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
 import annulus.analysis.curves.GroupCurve;
+import annulus.numeric.Sum;
 import annulus.science.growth.Curve;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.science.lengths.ConvertedCatch;
@@ -62,7 +63,7 @@ final class ConvertedCurves {
             .toList(),
         limb.isEmpty() ? 0 : limb.get(0).lower(),
         limb.isEmpty() ? 0 : limb.get(limb.size() - 1).upper(),
-        limb.stream().mapToDouble(ConvertedCatch.Point::animals).reduce(0, Double::sum),
+        Sum.of(limb, ConvertedCatch.Point::animals),
         ConvertedCatch.regression(limb),
         true);
   }

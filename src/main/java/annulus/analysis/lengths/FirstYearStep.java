@@ -1,7 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.science.lengths.FirstYearGrowth;
 import annulus.science.lengths.LengthClasses;
 import annulus.science.lengths.LengthTally;
@@ -24,21 +24,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Runs {@code first_year}. */
-public final class FirstYearStep implements Step {
+public final class FirstYearStep extends SectionStep<FirstYearSettings> {
   /** Later in their first year the young run into the cohort before them. */
   private static final int USUAL_MONTHS = 9;
 
-  @Override
-  public String name() {
-    return "first_year";
+  public FirstYearStep() {
+    super("first_year", FirstYearSettings.class);
   }
 
   @Override
-  public Optional<FirstYearResult> run(Context context) {
-    return context.settings(FirstYearSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static FirstYearResult run(FirstYearSettings settings, Context context) {
+  protected FirstYearResult run(FirstYearSettings settings, Context context) {
     Measured measured = Measured.dated(context);
     Optional<FirstYearResult.Selection> selection =
         measured.rows().isEmpty() ? Optional.empty() : select(measured, settings, context);

@@ -1,9 +1,9 @@
 package annulus.analysis.lengths;
 
+import annulus.analysis.ClassLimit;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.science.lengths.LengthClasses;
 import annulus.science.lengths.LengthTally;
@@ -11,7 +11,6 @@ import annulus.study.Group;
 import annulus.study.Grouping;
 import annulus.study.Role;
 import annulus.study.Specimen;
-import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -81,18 +80,7 @@ public record Measured(List<Specimen> rows, boolean counted) {
       OptionalDouble bin, OptionalDouble start, Place section, Context context) {
     LengthTally tally = tally(rows);
     LengthClasses classes = tally.classes(bin, start, counted);
-    if (classes.count(tally.shortest(), tally.longest()) > LengthClasses.MOST) {
-      throw new InputException(
-          section,
-          "the lengths run from "
-              + Numbers.stored(tally.shortest())
-              + " to "
-              + Numbers.stored(tally.longest())
-              + ", which makes more than "
-              + LengthClasses.MOST
-              + " classes",
-          "Give a wider \"bin\", in the study's unit of length, or exclude a mistyped length.");
-    }
+    ClassLimit.require(classes, tally.shortest(), tally.longest(), section);
     if (tally.splitsUnevenly(classes)) {
       context.warn(
           Finding.serious(

@@ -1,7 +1,7 @@
 package annulus.analysis.literature;
 
 import annulus.analysis.Context;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
@@ -28,24 +28,19 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Sets the study's growth curves against published ones, by the growth performance index φ′. */
-public final class LiteratureStep implements Step {
+public final class LiteratureStep extends SectionStep<LiteratureSettings> {
   /** Related species seldom differ this many times in size; a slip of unit makes it ten. */
   private static final double UNIT_SLIP = 5;
 
   private static final Pattern VON_BERTALANFFY =
       Pattern.compile("(?i)^$|bertalanff?y|(?<![a-z])vb(g[fm]?)?(?![a-z])");
 
-  @Override
-  public String name() {
-    return "literature";
+  public LiteratureStep() {
+    super("literature", LiteratureSettings.class);
   }
 
   @Override
-  public Optional<LiteratureResult> run(Context context) {
-    return context.settings(LiteratureSettings.class).map(settings -> run(settings, context));
-  }
-
-  private static LiteratureResult run(LiteratureSettings settings, Context context) {
+  protected LiteratureResult run(LiteratureSettings settings, Context context) {
     double centimetres = context.length().unit().centimetres();
     List<Published> published = new ArrayList<>();
     for (Entry entry : settings.entries()) {

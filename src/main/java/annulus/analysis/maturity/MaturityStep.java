@@ -3,7 +3,7 @@ package annulus.analysis.maturity;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.maturity.MaturityResult.Basis;
 import annulus.analysis.maturity.MaturityResult.Observed;
@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fits the share mature against length, age or weight. */
-public final class MaturityStep implements Step {
+public final class MaturityStep extends SectionStep<MaturitySettings> {
   private static final double TOLERATED_FAILURES = 0.05;
 
   private record Animal(Specimen specimen, double x) {
@@ -41,17 +41,12 @@ public final class MaturityStep implements Step {
     }
   }
 
-  @Override
-  public String name() {
-    return "maturity";
+  public MaturityStep() {
+    super("maturity", MaturitySettings.class);
   }
 
   @Override
-  public Optional<MaturityResult> run(Context context) {
-    return context.settings(MaturitySettings.class).map(settings -> run(context, settings));
-  }
-
-  private static MaturityResult run(Context context, MaturitySettings settings) {
+  protected MaturityResult run(MaturitySettings settings, Context context) {
     List<Staged> staged = new ArrayList<>();
     for (Basis basis : Basis.values()) {
       List<Animal> animals =

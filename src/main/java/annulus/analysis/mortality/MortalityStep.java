@@ -2,7 +2,7 @@ package annulus.analysis.mortality;
 
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.demography.LifeHistoryResult;
 import annulus.analysis.lengths.CatchCurveResult;
 import annulus.science.demography.Draw;
@@ -23,20 +23,15 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Estimates natural mortality, and sets it against the catch curve's Z. */
-public final class MortalityStep implements Step {
+public final class MortalityStep extends SectionStep<MortalitySettings> {
   private static final double NOTICEABLY_LOW = 0.9;
 
-  @Override
-  public String name() {
-    return "mortality";
+  public MortalityStep() {
+    super("mortality", MortalitySettings.class);
   }
 
   @Override
-  public Optional<MortalityResult> run(Context context) {
-    return context.settings(MortalitySettings.class).map(settings -> estimate(settings, context));
-  }
-
-  private static MortalityResult estimate(MortalitySettings settings, Context context) {
+  protected MortalityResult run(MortalitySettings settings, Context context) {
     LifeHistoryResult life = context.result(LifeHistoryResult.class).orElseThrow();
     NaturalMortality mortality = settings.mortality();
     Schedules point = life.biology().point();

@@ -3,7 +3,7 @@ package annulus.analysis.periodicity;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.BandColumns;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.periodicity.PeriodicityResult.Verdict;
@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Follows the marginal increments and the edge types through the year. */
-public final class PeriodicityStep implements Step {
+public final class PeriodicityStep extends SectionStep<PeriodicitySettings> {
 
   private record Measured(Specimen specimen, MarginalIncrement increment) {}
 
@@ -41,17 +41,12 @@ public final class PeriodicityStep implements Step {
     }
   }
 
-  @Override
-  public String name() {
-    return "periodicity";
+  public PeriodicityStep() {
+    super("periodicity", PeriodicitySettings.class);
   }
 
   @Override
-  public Optional<PeriodicityResult> run(Context context) {
-    return context.settings(PeriodicitySettings.class).map(settings -> run(context, settings));
-  }
-
-  private static PeriodicityResult run(Context context, PeriodicitySettings settings) {
+  protected PeriodicityResult run(PeriodicitySettings settings, Context context) {
     AgeRule rule = FinalAges.rule(context);
     Dataset data = context.specimenData().orElseThrow();
     List<Specimen> animals =

@@ -3,7 +3,7 @@ package annulus.analysis.regressions;
 import annulus.analysis.Context;
 import annulus.analysis.Finding;
 import annulus.analysis.LeftOut;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.regressions.FittedRegression.GroupLine;
 import annulus.analysis.regressions.FittedRegression.Point;
@@ -29,23 +29,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fits each regression to each group, and tests the groups against each other. */
-public final class RegressionsStep implements Step {
+public final class RegressionsStep extends SectionStep<RegressionsSettings> {
 
   private static final int MOST_NAMED = 20;
 
   private record Animal(Specimen specimen, Point point) {}
 
-  @Override
-  public String name() {
-    return "regressions";
+  public RegressionsStep() {
+    super("regressions", RegressionsSettings.class);
   }
 
   @Override
-  public Optional<RegressionsResult> run(Context context) {
-    return context
-        .settings(RegressionsSettings.class)
-        .map(settings -> settings.regressions().stream().map(one -> fit(context, one)).toList())
-        .map(RegressionsResult::new);
+  protected RegressionsResult run(RegressionsSettings settings, Context context) {
+    return new RegressionsResult(
+        settings.regressions().stream().map(one -> fit(context, one)).toList());
   }
 
   private static FittedRegression fit(Context context, Regression regression) {

@@ -43,22 +43,13 @@ public record TagGrowthResult(
     return groups.stream().map(GroupTags::group).toList();
   }
 
-  @Override
-  public Optional<CurveEstimate> curve(String group, String model) {
-    return curve(group, Optional.of(model));
-  }
-
-  @Override
-  public Optional<CurveEstimate> bestCurve(String group) {
-    return curve(group, Optional.empty());
-  }
-
   /** Whether the named model, or else any, gave the group an L∞ and a k. */
   public boolean identifies(String group, Optional<String> model) {
     return richest(group, model).isPresent();
   }
 
-  private Optional<CurveEstimate> curve(String group, Optional<String> model) {
+  @Override
+  public Optional<CurveEstimate> curve(String group, Optional<String> model) {
     RandomStream random = new RandomStream(seed).branch(group);
     return richest(group, model)
         .flatMap(

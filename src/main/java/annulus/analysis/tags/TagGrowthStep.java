@@ -1,7 +1,7 @@
 package annulus.analysis.tags;
 
 import annulus.analysis.Context;
-import annulus.analysis.Step;
+import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.FinalAges;
 import annulus.analysis.growth.AgedAnimals;
 import annulus.numeric.Parallel;
@@ -21,15 +21,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Fits growth to the gains of tagged animals, alone and together with the band counts. */
-public final class TagGrowthStep implements Step {
-  @Override
-  public String name() {
-    return "tag_growth";
-  }
-
-  @Override
-  public Optional<TagGrowthResult> run(Context context) {
-    return context.settings(TagGrowthSettings.class).map(settings -> run(settings, context));
+public final class TagGrowthStep extends SectionStep<TagGrowthSettings> {
+  public TagGrowthStep() {
+    super("tag_growth", TagGrowthSettings.class);
   }
 
   /**
@@ -52,7 +46,8 @@ public final class TagGrowthStep implements Step {
     }
   }
 
-  private static TagGrowthResult run(TagGrowthSettings settings, Context context) {
+  @Override
+  protected TagGrowthResult run(TagGrowthSettings settings, Context context) {
     List<Specimen> rows = UsedTags.of(settings, context);
     Optional<Francis.Design> design =
         settings.francis().filter(any -> !rows.isEmpty()).map(model -> design(model, rows));

@@ -2,6 +2,7 @@ package annulus.numeric.sampling;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.Sample;
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -141,17 +142,9 @@ public record Convergence(double rhat, double bulk, double tail) {
   private record Variances(double[] means, double within, double total) {
     static Variances of(double[][] chains) {
       int length = chains[0].length;
-      double[] means = new double[chains.length];
-      double squares = 0;
-      for (int c = 0; c < chains.length; c++) {
-        for (double x : chains[c]) {
-          means[c] += x - chains[c][0];
-        }
-        means[c] = chains[c][0] + means[c] / length;
-        for (double x : chains[c]) {
-          squares += (x - means[c]) * (x - means[c]);
-        }
-      }
+      double[] means = Arrays.stream(chains).mapToDouble(Sample::mean).toArray();
+      double squares =
+          Sum.over(chains.length, c -> Sum.of(chains[c], x -> (x - means[c]) * (x - means[c])));
       double within = squares / chains.length / (length - 1);
       double between = new Sample(means).sd();
       return new Variances(means, within, within * (length - 1) / length + between * between);

@@ -3,6 +3,7 @@ package annulus.numeric.sampling;
 import annulus.naming.Keyword;
 import annulus.numeric.Parallel;
 import annulus.numeric.Sample;
+import annulus.numeric.Sum;
 import annulus.numeric.likelihood.Likelihood;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -118,10 +119,6 @@ public record Criteria(
   }
 
   private static double deviance(List<Term> terms, ToDoubleFunction<Term> log) {
-    double sum = 0;
-    for (Term term : terms) {
-      sum += term.count() * log.applyAsDouble(term);
-    }
-    return -2 * sum;
+    return -2 * Sum.of(terms, term -> term.count() * log.applyAsDouble(term));
   }
 }

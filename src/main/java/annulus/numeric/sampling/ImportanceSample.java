@@ -2,6 +2,7 @@ package annulus.numeric.sampling;
 
 import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -82,10 +83,7 @@ public final class ImportanceSample {
   /** Only for a sample that is not empty. */
   public Diagnostics diagnostics() {
     int count = weights.length;
-    double entropy = 0;
-    for (double weight : weights) {
-      entropy -= weight > 0 ? weight * QuickMath.log(weight) : 0;
-    }
+    double entropy = -Sum.of(weights, weight -> weight > 0 ? weight * QuickMath.log(weight) : 0);
     double[] targets = logTargets.clone();
     LogWeights.normalise(targets);
     double ratio = (count * sumOfSquares(weights) - 1) / (count * sumOfSquares(targets) - 1);
@@ -136,23 +134,12 @@ public final class ImportanceSample {
 
   /** Weights cut off at √N times their mean (Ionides, 2008), so that no one draw steers a fit. */
   double[] clippedWeights() {
-    double[] clipped = new double[weights.length];
     double cap = 1 / Math.sqrt(weights.length);
-    double sum = 0;
-    for (double weight : weights) {
-      sum += Math.min(cap, weight);
-    }
-    for (int n = 0; n < clipped.length; n++) {
-      clipped[n] = Math.min(cap, weights[n]) / sum;
-    }
-    return clipped;
+    double sum = Sum.of(weights, weight -> Math.min(cap, weight));
+    return Arrays.stream(weights).map(weight -> Math.min(cap, weight) / sum).toArray();
   }
 
   private static double sumOfSquares(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return sum;
+    return Sum.of(values, value -> value * value);
   }
 }

@@ -77,10 +77,6 @@ public final class MarkovChain {
     return kept;
   }
 
-  public long iterations() {
-    return iterations;
-  }
-
   private void jump() {
     mixture.draw(random, 1, candidate);
     consider(mixture.density(candidate));

@@ -1,6 +1,7 @@
 package annulus.numeric.sampling;
 
 import annulus.numeric.QuickMath;
+import annulus.numeric.Sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,11 +76,7 @@ public final class ParetoTail {
       support[j] = count * (QuickMath.log(-grid[j] / shape) - shape - 1);
     }
     LogWeights.normalise(support);
-    double mean = 0;
-    for (int j = 0; j < grid.length; j++) {
-      mean += grid[j] * support[j];
-    }
-    return mean;
+    return Sum.over(grid.length, j -> grid[j] * support[j]);
   }
 
   /** The mean of ln(1 − θx). Multiplying the terms first spares most of the logarithms. */

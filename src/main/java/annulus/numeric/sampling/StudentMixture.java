@@ -2,6 +2,7 @@ package annulus.numeric.sampling;
 
 import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
+import annulus.numeric.Sum;
 import java.util.List;
 
 /**
@@ -25,10 +26,7 @@ public final class StudentMixture {
   StudentMixture(List<Component> components, int freedom) {
     this.freedom = freedom;
     shapes = components.stream().map(Component::shape).toArray(Ellipsoid[]::new);
-    double total = 0;
-    for (Component component : components) {
-      total += component.share();
-    }
+    double total = Sum.of(components, Component::share);
     shares = new double[shapes.length];
     heights = new double[shapes.length];
     for (int c = 0; c < shapes.length; c++) {

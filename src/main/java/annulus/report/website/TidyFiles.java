@@ -23,6 +23,7 @@ import annulus.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -96,7 +97,7 @@ final class TidyFiles {
     Map<Group, List<Curve>> draws = new LinkedHashMap<>();
     for (Group group : source.curveGroups()) {
       source
-          .curve(group.id(), model)
+          .curve(group.id(), Optional.of(model))
           .map(CurveEstimate::draws)
           .filter(all -> !all.isEmpty())
           .ifPresent(all -> draws.put(group, all));

@@ -1,5 +1,6 @@
 package annulus.science.demography;
 
+import annulus.numeric.Sum;
 import java.util.Arrays;
 
 /**
@@ -32,7 +33,7 @@ public final class LeslieMatrix {
     Arrays.setAll(logs, x -> table.logDiscountedSurvivorship(x, r));
     double largest = Arrays.stream(logs).max().orElseThrow();
     double[] shares = Arrays.stream(logs).map(log -> StrictMath.exp(log - largest)).toArray();
-    double total = Arrays.stream(shares).reduce(0, Double::sum);
+    double total = Sum.of(shares);
     return Arrays.stream(shares).map(share -> share / total).toArray();
   }
 

@@ -1,6 +1,7 @@
 package annulus.science.demography;
 
 import annulus.numeric.QuickMath;
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -146,10 +147,7 @@ public final class LifeTable {
 
   /** The further F at which R₀ has this value: negative if it is short of it already. */
   private double fishingThatLeaves(double r0, int fromAge) {
-    double spared = 0;
-    for (int x = 1; x <= Math.min(fromAge, lastAge()); x++) {
-      spared += maternity(x);
-    }
+    double spared = Sum.over(Math.min(fromAge, lastAge()) + 1, this::maternity);
     if (spared >= r0) {
       return Double.POSITIVE_INFINITY;
     }

@@ -1,6 +1,7 @@
 package annulus.science.demography;
 
 import annulus.numeric.QuickMath;
+import annulus.numeric.Sum;
 
 /**
  * The maximum intrinsic rate of increase of Pardo et al. (2016): the root r of e<sup>rα</sup> −
@@ -17,15 +18,7 @@ public final class MaximumIncrease {
 
   /** NaN without an age at maturity, and for eggs, which do not survive as adults do. */
   static double of(Schedules schedules) {
-    double[] breeding = schedules.breeding();
-    double[] daughters = schedules.daughters();
-    double mothers = 0;
-    double born = 0;
-    for (int x = 1; x < daughters.length; x++) {
-      mothers += breeding[x];
-      born += daughters[x];
-    }
-    double perMother = born / mothers;
+    double perMother = Sum.of(schedules.daughters()) / Sum.of(schedules.breeding());
     return perMother > EGGS
         ? Double.NaN
         : of(schedules.quickAgeAtMaturity(), schedules.maxAge(), perMother);

@@ -1,5 +1,7 @@
 package annulus.science.demography;
 
+import annulus.numeric.QuickMath;
+
 /**
  * What a life table says of the population's growth.
  *
@@ -12,16 +14,16 @@ public record Productivity(double r, double r0, double generationTime, double fi
 
   /** The finite rate of increase, λ = e<sup>r</sup>. */
   public double lambda() {
-    return StrictMath.exp(r);
+    return QuickMath.exp(r);
   }
 
   /** The approximation ln(R₀) / G. */
   public double approximateR() {
-    return StrictMath.log(r0) / generationTime;
+    return QuickMath.log(r0) / generationTime;
   }
 
   /** The years in which the population doubles, or halves if it is declining: ln 2 / |r|. */
   public double doublingOrHalvingTime() {
-    return StrictMath.log(2) / Math.abs(r);
+    return QuickMath.log(2) / Math.abs(r);
   }
 }

@@ -1,7 +1,6 @@
 package annulus.science.demography;
 
 import annulus.numeric.Parallel;
-import annulus.numeric.QuickMath;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.science.demography.Uncertainty.Estimate;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Carries the uncertain inputs of a stock through its life table, by Monte Carlo.
@@ -38,6 +38,9 @@ public record Simulation(
 
   private static final List<ReferencePoint> POINTS = List.of(ReferencePoint.values());
 
+  /** What is kept of a draw that gave a life table. */
+  private record Kept(Productivity own, Productivity unfished, double adultM) {}
+
   /** Draws the sources independently of each other. */
   public static Simulation run(
       Stock stock, List<Draw.Source> sources, int draws, RandomStream random) {
@@ -55,26 +58,26 @@ public record Simulation(
         draws,
         sources,
         setAside,
-        column(batches, batch -> batch.r).map(r -> summary(r, batches, sources)));
+        column(batches, one -> one.own.r()).map(r -> summary(r, stock, batches, sources)));
   }
 
-  private static Uncertainty summary(Batches r, List<Batch> batches, List<Draw.Source> sources) {
-    Function<Function<Batch, double[]>, Batches> of = field -> column(batches, field).orElseThrow();
-    Batches steepness = of.apply(batch -> batch.steepness);
+  private static Uncertainty summary(
+      Batches r, Stock stock, List<Batch> batches, List<Draw.Source> sources) {
+    Function<ToDoubleFunction<Kept>, Batches> of = field -> column(batches, field).orElseThrow();
+    Batches steepness = of.apply(one -> stock.steepness().of(one.own));
     boolean fished = batches.stream().anyMatch(batch -> batch.fished);
     return new Uncertainty(
         r.whole().size(),
         r.spread(),
-        of.apply(batch -> Arrays.stream(batch.r).map(QuickMath::exp).toArray()).spread(),
-        of.apply(batch -> batch.r0).spread(),
-        of.apply(batch -> batch.generationTime).where(Double::isFinite).map(Batches::spread),
+        of.apply(one -> one.own.lambda()).spread(),
+        of.apply(one -> one.own.r0()).spread(),
+        of.apply(one -> one.own.generationTime()).where(Double::isFinite).map(Batches::spread),
         steepness.spread(),
         r.percent(value -> value <= 0),
-        AssessmentPriors.logNormal(fished ? of.apply(batch -> batch.unfishedR) : r),
-        AssessmentPriors.beta(fished ? of.apply(batch -> batch.unfishedSteepness) : steepness),
-        of.apply(batch -> batch.adultM)
-            .where(Double::isFinite)
-            .flatMap(AssessmentPriors::logNormal),
+        AssessmentPriors.logNormal(fished ? of.apply(one -> one.unfished.r()) : r),
+        AssessmentPriors.beta(
+            fished ? of.apply(one -> stock.steepness().of(one.unfished)) : steepness),
+        of.apply(Kept::adultM).where(Double::isFinite).flatMap(AssessmentPriors::logNormal),
         referencePoints(batches),
         r.where(Double::isFinite)
             .map(finite -> influences(batches, sources, finite.whole().sd()))
@@ -91,8 +94,9 @@ public record Simulation(
     return spreads;
   }
 
-  private static Optional<Batches> column(List<Batch> batches, Function<Batch, double[]> field) {
-    return Batches.of(batches.stream().map(b -> Arrays.copyOf(field.apply(b), b.kept)).toList());
+  private static Optional<Batches> column(List<Batch> batches, ToDoubleFunction<Kept> field) {
+    return Batches.of(
+        batches.stream().map(b -> b.kept.stream().mapToDouble(field).toArray()).toList());
   }
 
   /**
@@ -121,32 +125,21 @@ public record Simulation(
 
   /** A share of the draws, made on one thread. */
   private static final class Batch {
-    final double[] r;
-    final double[] r0;
-    final double[] generationTime;
-    final double[] steepness;
-    final double[] unfishedR;
-    final double[] unfishedSteepness;
-    final double[] adultM;
+    final List<Kept> kept = new ArrayList<>();
     final SortedMap<String, Integer> setAside = new TreeMap<>();
-    int kept;
+
     boolean fished;
 
     private final Stock stock;
     private final List<Draw.Source> sources;
+    private final int size;
     private final double[][] changes;
     private final double[][] points;
 
     Batch(Stock stock, List<Draw.Source> sources, int size) {
       this.stock = stock;
       this.sources = sources;
-      r = new double[size];
-      r0 = new double[size];
-      generationTime = new double[size];
-      steepness = new double[size];
-      unfishedR = new double[size];
-      unfishedSteepness = new double[size];
-      adultM = new double[size];
+      this.size = size;
       points = new double[POINTS.size()][Math.min(size, WITH_POINTS)];
       changes = new double[sources.size()][sources.size() > 1 ? REPEATED : 0];
     }
@@ -160,7 +153,7 @@ public record Simulation(
       List<String> names = sources.stream().map(Draw.Source::name).toList();
       List<RandomStream> streams = names.stream().map(random::branch).toList();
       List<RandomStream> again = streams.stream().map(stream -> stream.branch("again")).toList();
-      for (int n = 0; n < r.length; n++) {
+      for (int n = 0; n < size; n++) {
         double[] chances = new double[names.size()];
         for (int i = 0; i < chances.length; i++) {
           double chance = streams.get(i).nextDouble();
@@ -173,44 +166,39 @@ public record Simulation(
           setAside.merge(impossible.input(), 1, Integer::sum);
           continue;
         }
-        for (int i = 0; i < chances.length && kept <= changes[i].length; i++) {
-          changes[i][kept - 1] = rOf(draw.with(i, again.get(i).nextDouble())) - r[kept - 1];
+        int last = kept.size() - 1;
+        for (int i = 0; i < chances.length && last < changes[i].length; i++) {
+          changes[i][last] = rOf(draw.with(i, again.get(i).nextDouble())) - kept.get(last).own.r();
         }
       }
     }
 
     double[] squaredChanges(int input) {
       return Arrays.stream(changes[input])
-          .limit(kept)
+          .limit(kept.size())
           .filter(Double::isFinite)
           .map(change -> change * change)
           .toArray();
     }
 
     double[] referencePoint(int point) {
-      return Arrays.stream(points[point]).limit(kept).filter(x -> !Double.isNaN(x)).toArray();
+      return Arrays.stream(points[point])
+          .limit(kept.size())
+          .filter(x -> !Double.isNaN(x))
+          .toArray();
     }
 
     private void keep(Schedules schedules) {
       LifeTable table = stock.table(schedules);
-      LifeTable unfishedTable = table.unfished();
-      if (kept < WITH_POINTS) {
+      if (kept.size() < WITH_POINTS) {
         ReferencePoint.Basis basis = new ReferencePoint.Basis(stock, schedules, table);
         for (int i = 0; i < points.length; i++) {
-          points[i][kept] = POINTS.get(i).in(basis);
+          points[i][kept.size()] = POINTS.get(i).in(basis);
         }
       }
-      adultM[kept] = table.adultMortality();
-      Productivity found = table.productivity();
       fished |= table.fishing().f() > 0;
-      Productivity unfished = unfishedTable.productivity();
-      r[kept] = found.r();
-      r0[kept] = found.r0();
-      generationTime[kept] = found.generationTime();
-      steepness[kept] = stock.steepness().of(found);
-      unfishedR[kept] = unfished.r();
-      unfishedSteepness[kept] = stock.steepness().of(unfished);
-      kept++;
+      kept.add(
+          new Kept(table.productivity(), table.unfished().productivity(), table.adultMortality()));
     }
 
     private double rOf(Draw draw) {

@@ -1,6 +1,7 @@
 package annulus.science.elefan;
 
 import annulus.numeric.RandomStream;
+import annulus.numeric.Sum;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +30,7 @@ public record FrequencySeries(double[] limits, List<Frequencies> samples) {
     }
 
     public double animals() {
-      double sum = 0;
-      for (double count : counts) {
-        sum += count;
-      }
-      return sum;
+      return Sum.of(counts);
     }
 
     /** As many animals again, drawn from these with replacement. */
@@ -70,11 +67,7 @@ public record FrequencySeries(double[] limits, List<Frequencies> samples) {
   }
 
   public double animals() {
-    double sum = 0;
-    for (Frequencies sample : samples) {
-      sum += sample.animals();
-    }
-    return sum;
+    return Sum.of(samples, Frequencies::animals);
   }
 
   /**

@@ -1,5 +1,6 @@
 package annulus.science.elefan;
 
+import annulus.numeric.Sum;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,13 +22,7 @@ public record RestructuredSeries(double[] limits, List<RestructuredSample> sampl
 
   /** The available sum of peaks, ASP: each peak's largest score. */
   public double asp() {
-    double sum = 0;
-    for (RestructuredSample sample : samples) {
-      for (RestructuredSample.Peak peak : sample.peaks()) {
-        sum += peak.height();
-      }
-    }
-    return sum;
+    return Sum.of(samples, sample -> Sum.of(sample.peaks(), RestructuredSample.Peak::height));
   }
 
   /** The explained sum of peaks, ESP: each living cohort hits the class that it is in. */

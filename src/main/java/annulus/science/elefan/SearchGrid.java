@@ -15,11 +15,6 @@ public record SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons,
   private static final int HIGHEST_K_STEP = 59;
   private static final int FEWEST_LINF_STEPS = 30;
 
-  /** With one cohort a year. */
-  public SearchGrid(double[] linfs, double[] ks, List<Oscillation> seasons) {
-    this(linfs, ks, seasons, Cohorts.YEARLY);
-  }
-
   /**
    * Values of k from 0.02 to 15 a year, each about 4.7% above the last, to three digits. Equal
    * ratios treat a shark that lives for 60 years and a squid that lives for six months alike.

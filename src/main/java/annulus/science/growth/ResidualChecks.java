@@ -31,7 +31,8 @@ public final class ResidualChecks {
   private final int[] classOf;
   private final int[] thirdOf;
 
-  public ResidualChecks(GrowthFit fit, AgedSample sample) {
+  public ResidualChecks(GrowthFit fit) {
+    AgedSample sample = fit.lengths().sample();
     parameters = fit.free().size();
     residuals = fit.residuals();
     double[] counts = sample.summary().counts();

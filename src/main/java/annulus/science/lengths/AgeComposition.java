@@ -1,5 +1,6 @@
 package annulus.science.lengths;
 
+import annulus.numeric.Sum;
 import annulus.science.growth.Curve;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +69,8 @@ public record AgeComposition(
 
   private static Share share(
       int age, AgeLengthKey key, Map<Integer, Double> classShares, double total) {
-    double p = 0;
-    for (AgeLengthKey.Row row : key.rows()) {
-      p += classShares.getOrDefault(row.index(), 0.0) * row.share(age);
-    }
+    double p =
+        Sum.of(key.rows(), row -> classShares.getOrDefault(row.index(), 0.0) * row.share(age));
     double variance = 0;
     for (AgeLengthKey.Row row : key.rows()) {
       double l = classShares.getOrDefault(row.index(), 0.0);
@@ -121,11 +120,7 @@ public record AgeComposition(
    * The share of all animals whose completed years are below this age; the plus group's are not.
    */
   public double youngerThan(double age) {
-    double sum = 0;
-    for (Share share : ages.headMap((int) Math.ceil(age)).values()) {
-      sum += share.proportion();
-    }
-    return sum;
+    return Sum.of(ages.headMap((int) Math.ceil(age)).values(), Share::proportion);
   }
 
   /** The animals at each age that has any, unrounded and without the plus group. */

@@ -2,7 +2,9 @@ package annulus.science.lengths;
 
 import annulus.numeric.Distribution;
 import annulus.numeric.LinearFit;
+import annulus.numeric.Sum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -48,11 +50,7 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers, OptionalInt plus
 
   /** The catch of the ages from one to another, inclusive. */
   public double between(int from, int to) {
-    double sum = 0;
-    for (double number : limb(from, to).values()) {
-      sum += number;
-    }
-    return sum;
+    return Sum.of(limb(from, to).values(), number -> number);
   }
 
   /** The youngest age of a range that has no catch although an older one has. */
@@ -66,10 +64,9 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers, OptionalInt plus
 
   /** The regression of log catch on age (Ricker, 1975). An age without a catch is left out. */
   public Optional<TotalMortality> regression(int from, int to) {
-    SortedMap<Integer, Double> limb = exactLimb(from, to);
-    return TotalMortality.fromLine(
-        limb.keySet().stream().mapToDouble(age -> age).toArray(),
-        limb.values().stream().mapToDouble(StrictMath::log).toArray());
+    List<Map.Entry<Integer, Double>> limb = List.copyOf(exactLimb(from, to).entrySet());
+    return TotalMortality.of(
+        LinearFit.of(limb, Map.Entry::getKey, age -> StrictMath.log(age.getValue())));
   }
 
   /**
@@ -105,10 +102,7 @@ public record CatchAtAge(NavigableMap<Integer, Double> numbers, OptionalInt plus
   public Optional<TotalMortality> chapmanRobson(int from, int to) {
     SortedMap<Integer, Double> limb = limb(from, to);
     double n = between(from, to);
-    double years = 0;
-    for (Map.Entry<Integer, Double> entry : limb.entrySet()) {
-      years += (entry.getKey() - from) * entry.getValue();
-    }
+    double years = Sum.of(limb.entrySet(), age -> (age.getKey() - from) * age.getValue());
     if (limb.size() < 2 || n <= 2) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package annulus.science.lengths;
 
+import annulus.numeric.LinearFit;
 import annulus.science.growth.Curve;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +55,6 @@ public record ConvertedCatch(List<Point> points) {
 
   /** The regression through some of the points; empty with fewer than three, or no decline. */
   public static Optional<TotalMortality> regression(List<Point> limb) {
-    return TotalMortality.fromLine(
-        limb.stream().mapToDouble(Point::age).toArray(),
-        limb.stream().mapToDouble(Point::logRate).toArray());
+    return TotalMortality.of(LinearFit.of(limb, Point::age, Point::logRate));
   }
 }

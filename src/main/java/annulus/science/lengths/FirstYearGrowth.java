@@ -2,6 +2,7 @@ package annulus.science.lengths;
 
 import annulus.numeric.LinearFit;
 import annulus.numeric.Sample;
+import annulus.numeric.Sum;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +33,7 @@ public record FirstYearGrowth(List<Cohort> cohorts) {
    */
   public record Cohort(int year, List<MonthlyMean> means, Optional<LinearFit> line) {
     public double animals() {
-      double sum = 0;
-      for (MonthlyMean mean : means) {
-        sum += mean.animals();
-      }
-      return sum;
+      return Sum.of(means, MonthlyMean::animals);
     }
   }
 

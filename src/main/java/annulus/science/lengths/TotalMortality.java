@@ -14,10 +14,6 @@ import java.util.Optional;
 public record TotalMortality(double z, double se, double margin, double intercept, int points) {
 
   /** Minus the slope of log catch on age; empty with fewer than three points, or no decline. */
-  static Optional<TotalMortality> fromLine(double[] ages, double[] logCatches) {
-    return of(LinearFit.of(ages, logCatches));
-  }
-
   static Optional<TotalMortality> of(Optional<LinearFit> fitted) {
     return fitted
         .filter(line -> line.df() > 0 && line.slope() < 0)

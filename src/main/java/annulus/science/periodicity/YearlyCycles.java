@@ -1,10 +1,10 @@
 package annulus.science.periodicity;
 
+import annulus.numeric.NormalEquations;
+import annulus.numeric.Sum;
 import annulus.numeric.Summary;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -24,18 +24,10 @@ public record YearlyCycles(double once, double twice) {
 
   /** Empty when the months do not cover the year, or when their means are all the same. */
   public static Optional<YearlyCycles> of(SortedMap<Integer, Summary> months) {
-    if (months.size() < FEWEST_MONTHS || longestGap(months) > LONGEST_GAP) {
-      return Optional.empty();
-    }
-    double[] weights = months.values().stream().mapToDouble(Summary::n).toArray();
-    double[] means = months.values().stream().mapToDouble(Summary::mean).toArray();
-    if (Arrays.stream(means).allMatch(mean -> mean == means[0])) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new YearlyCycles(
-            explained(months.keySet(), means, weights, 12),
-            explained(months.keySet(), means, weights, 6)));
+    boolean covered = months.size() >= FEWEST_MONTHS && longestGap(months) <= LONGEST_GAP;
+    return covered && months.values().stream().mapToDouble(Summary::mean).distinct().count() > 1
+        ? Optional.of(new YearlyCycles(explained(months, 12), explained(months, 6)))
+        : Optional.empty();
   }
 
   /**
@@ -63,39 +55,18 @@ public record YearlyCycles(double once, double twice) {
     return longest;
   }
 
-  /** R² of the weighted regression of y on a cosine c and a sine s. */
-  private static double explained(Set<Integer> months, double[] y, double[] weights, int period) {
-    double[] angles = months.stream().mapToDouble(month -> 2 * Math.PI * month / period).toArray();
-    double[] c = Arrays.stream(angles).map(StrictMath::cos).toArray();
-    double[] s = Arrays.stream(angles).map(StrictMath::sin).toArray();
-    double cc = products(c, c, weights);
-    double ss = products(s, s, weights);
-    double cs = products(c, s, weights);
-    double cy = products(c, y, weights);
-    double sy = products(s, y, weights);
-    return (ss * cy * cy - 2 * cs * cy * sy + cc * sy * sy)
-        / (cc * ss - cs * cs)
-        / products(y, y, weights);
-  }
-
-  /** Σw(a − ā)(b − b̄). */
-  private static double products(double[] a, double[] b, double[] weights) {
-    double meanA = mean(a, weights);
-    double meanB = mean(b, weights);
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * (a[i] - meanA) * (b[i] - meanB);
-    }
-    return sum;
-  }
-
-  private static double mean(double[] values, double[] weights) {
-    double sum = 0;
-    double total = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * values[i];
-      total += weights[i];
-    }
-    return sum / total;
+  /** R² of the weighted regression of the months' means on a cosine and a sine. */
+  private static double explained(SortedMap<Integer, Summary> months, int period) {
+    double mean =
+        Sum.of(months.values(), one -> one.n() * one.mean()) / Sum.of(months.values(), Summary::n);
+    NormalEquations equations = new NormalEquations(3);
+    months.forEach(
+        (month, one) -> {
+          double angle = 2 * Math.PI * month / period;
+          double[] terms = {1, StrictMath.cos(angle), StrictMath.sin(angle)};
+          equations.add(new int[] {0, 1, 2}, terms, one.mean() - mean, one.n());
+        });
+    return equations.solve(0, new double[3])
+        / Sum.of(months.values(), one -> one.n() * (one.mean() - mean) * (one.mean() - mean));
   }
 }

@@ -12,6 +12,7 @@ import annulus.analysis.growth.CurveEstimate;
 import annulus.numeric.Sample;
 import annulus.science.growth.Parameter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +110,12 @@ class BayesStepTest {
         value(results, "bayes.difference.female_male.vb.15.median"),
         0.3);
     CurveEstimate estimate =
-        results.bases(BayesResult.class).get(0).result().curve("male", "vb").orElseThrow();
+        results
+            .bases(BayesResult.class)
+            .get(0)
+            .result()
+            .curve("male", Optional.of("vb"))
+            .orElseThrow();
     assertEquals(
         value(results, "bayes.male.vb.k.median"), estimate.curve().value(Parameter.K), 1e-12);
     assertEquals(

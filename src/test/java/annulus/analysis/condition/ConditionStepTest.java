@@ -33,7 +33,8 @@ class ConditionStepTest {
   @Test
   void refusesClassesWithoutNumber() {
     Studies.assertContains(
-        Reported.refusal(folder, COLUMNS, "condition: {bin: 0.0001}", DATA), "Give a wider bin");
+        Reported.refusal(folder, COLUMNS, "condition: {bin: 0.0001}", DATA),
+        "Give a wider \"bin\"");
   }
 
   @Test

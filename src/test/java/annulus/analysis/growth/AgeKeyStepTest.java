@@ -57,7 +57,8 @@ class AgeKeyStepTest {
   @Test
   void refusesAWidthInTheWrongUnit() {
     String study = HEAD + "age_key: {bin: 0.01}";
-    assertContains(Studies.refusal(folder, study, "a.csv", GrowthStudies.animals()), "Widen bin");
+    assertContains(
+        Studies.refusal(folder, study, "a.csv", GrowthStudies.animals()), "more than 2000 classes");
   }
 
   private Results run(String settings, String rows) {

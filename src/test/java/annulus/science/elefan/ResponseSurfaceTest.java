@@ -97,7 +97,8 @@ class ResponseSurfaceTest {
         new SearchGrid(
             steps(90, 10, 6),
             steps(0.2, 0.3, 6),
-            SearchGrid.seasons(List.of(0.0, 0.5), List.of(0.0, 0.5)));
+            SearchGrid.seasons(List.of(0.0, 0.5), List.of(0.0, 0.5)),
+            Cohorts.YEARLY);
     assertEquals(
         ResponseSurface.of(series, grid).best(),
         new GridSearch(PhasedSeries.of(series), grid)
@@ -135,7 +136,8 @@ class ResponseSurfaceTest {
       CohortGrowth best =
           ResponseSurface.of(
                   RestructuredSeries.of(simulated(truth), 5),
-                  new SearchGrid(SearchGrid.defaultLinfs(100), SearchGrid.defaultKs(), STEADY))
+                  new SearchGrid(
+                      SearchGrid.defaultLinfs(100), SearchGrid.defaultKs(), STEADY, Cohorts.YEARLY))
               .best();
       assertEquals(truth.length(2010, 2011.2), best.length(2010, 2011.2), 2, "k = " + k);
       double phiPrimeError =
@@ -153,7 +155,8 @@ class ResponseSurfaceTest {
                 new SearchGrid(
                     steps(90, 5, 5),
                     steps(0.6, 0.1, 5),
-                    SearchGrid.seasons(List.of(0.0, 0.4, 0.8), List.of(0.0, 0.25, 0.5, 0.75))))
+                    SearchGrid.seasons(List.of(0.0, 0.4, 0.8), List.of(0.0, 0.25, 0.5, 0.75)),
+                    Cohorts.YEARLY))
             .best();
     assertEquals(truth.season(), best.season());
     assertEquals(0.3, best.anchor(), 0.03);
@@ -164,7 +167,9 @@ class ResponseSurfaceTest {
     RestructuredSeries series =
         RestructuredSeries.of(simulated(new CohortGrowth(100, 0.6, 0.3, Oscillation.NONE)), 5);
     ResponseSurface surface =
-        ResponseSurface.of(series, new SearchGrid(new double[] {100}, steps(0.5, 0.02, 4), STEADY));
+        ResponseSurface.of(
+            series,
+            new SearchGrid(new double[] {100}, steps(0.5, 0.02, 4), STEADY, Cohorts.YEARLY));
     assertTrue(surface.kOnEdge());
     assertFalse(surface.linfOnEdge(), "a single value is a choice, not an edge");
   }
@@ -175,7 +180,7 @@ class ResponseSurfaceTest {
     ResponseSurface surface =
         ResponseSurface.of(
             RestructuredSeries.of(series, 5),
-            new SearchGrid(steps(90, 2, 11), steps(0.45, 0.025, 13), STEADY));
+            new SearchGrid(steps(90, 2, 11), steps(0.45, 0.025, 13), STEADY, Cohorts.YEARLY));
     Sample ks = Sample.of(surface.bootstrap(series, 5, 30, new RandomStream(1)), CohortGrowth::k);
     assertTrue(ks.min() < ks.max());
     assertEquals(0.6, ks.median(), 0.05);
