@@ -11,6 +11,7 @@ import annulus.input.StudyFiles;
 import annulus.input.StudyLoader;
 import annulus.problem.InputException;
 import annulus.report.Analyses;
+import annulus.report.Contribution;
 import annulus.study.Study;
 import annulus.text.Language;
 import annulus.text.Wording;
@@ -39,6 +40,14 @@ public final class Studies {
 
   public static Results run(Path folder, String yaml, String... files) {
     return Analysis.run(load(folder, yaml, files), Analyses.STEPS, (step, share) -> {});
+  }
+
+  /** The chapter whose section has this id. */
+  public static Contribution chapter(Results results, String id) {
+    return Analyses.write(results).stream()
+        .filter(one -> one.section().id().equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What the user is told of a study that cannot run. */

@@ -33,6 +33,14 @@ public record Figure(
     public Panel(Text title, Axis x, Axis y, List<Layer> layers) {
       this(title, x, y, layers, Optional.empty());
     }
+
+    public Panel(Text title, Axis x, Axis y, Layer... layers) {
+      this(title, x, y, List.of(layers));
+    }
+
+    public static Panel gap() {
+      return new Panel(Text.empty(), Axis.of(Text.empty()), Axis.of(Text.empty()));
+    }
   }
 
   /** Whether it takes the whole width of a page. */

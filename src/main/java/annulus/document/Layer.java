@@ -3,6 +3,8 @@ package annulus.document;
 import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** Marks of one kind in a panel. Arrays run in parallel; a NaN is a gap. */
 public sealed interface Layer {
@@ -12,12 +14,32 @@ public sealed interface Layer {
     public Points(double[] x, double[] y, Pen pen) {
       this(x, y, pen, Animals.NONE);
     }
+
+    public static Points at(double x, double y, Pen pen) {
+      return new Points(new double[] {x}, new double[] {y}, pen);
+    }
+
+    /** One for each item. */
+    public static <T> Points of(
+        List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Pen pen) {
+      return new Points(
+          items.stream().mapToDouble(x).toArray(), items.stream().mapToDouble(y).toArray(), pen);
+    }
   }
 
   /** A line through the points, dashed by its series unless it is {@code solid}. */
   record Line(double[] x, double[] y, Pen pen, boolean solid) implements Layer {
     public Line(double[] x, double[] y, Pen pen) {
       this(x, y, pen, false);
+    }
+
+    /** A function, drawn through its values at {@code x}. */
+    public static Line of(double[] x, DoubleUnaryOperator y, Pen pen) {
+      return new Line(x, Arrays.stream(x).map(y).toArray(), pen);
+    }
+
+    public Line undashed() {
+      return new Line(x, y, pen, true);
     }
   }
 

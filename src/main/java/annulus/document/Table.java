@@ -1,7 +1,10 @@
 package annulus.document;
 
 import annulus.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -93,12 +96,29 @@ public record Table(String id, Text caption, List<Column> columns, List<Row> row
         id, caption, columns, rows, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
-  /** The same, with this note if any cell is a dash. */
-  public Table explainingDashes(Text note) {
-    boolean dashed =
-        rows.stream()
-            .anyMatch(row -> row instanceof Cells line && line.cells().contains(Text.absent()));
-    return dashed ? noted(List.of(note)) : this;
+  /** The same without the columns that hold only dashes. */
+  public Table withoutEmptyColumns() {
+    int[] kept =
+        IntStream.range(0, columns.size())
+            .filter(
+                i ->
+                    rows.stream()
+                        .anyMatch(
+                            row ->
+                                row instanceof Cells line
+                                    && !line.cells().get(i).equals(Text.absent())))
+            .toArray();
+    List<Row> narrower = new ArrayList<>(rows);
+    narrower.replaceAll(
+        row ->
+            row instanceof Cells line
+                ? new Cells(pick(line.cells(), kept), line.opensGroup())
+                : row);
+    return new Table(id, caption, pick(columns, kept), narrower, notes);
+  }
+
+  private static <T> List<T> pick(List<T> all, int[] kept) {
+    return Arrays.stream(kept).mapToObj(all::get).toList();
   }
 
   @Override

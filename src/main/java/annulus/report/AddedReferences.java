@@ -77,7 +77,7 @@ final class AddedReferences {
     if (passage.get(0) instanceof Block.Paragraph opening) {
       boolean refers = links(opening).anyMatch(ids::contains);
       Text pointer = refers ? Text.msg("report.see_also", Text.list(mentions)) : see;
-      blocks.set(0, new Block.Paragraph(Text.sentences(List.of(opening.text(), pointer))));
+      blocks.set(0, new Block.Paragraph(Text.sentences(opening.text(), pointer)));
     } else {
       blocks.add(0, new Block.Paragraph(see));
     }

@@ -129,17 +129,26 @@ public final class Analyses {
       Stream.concat(Stream.of(new DataStep()), ALL.stream().map(Entry::step)).toList();
 
   /** Every chapter that has something to say. */
-  static List<Contribution> write(Results results) {
+  public static List<Contribution> write(Results results) {
     List<Contribution> chapters = new ArrayList<>();
-    new DataChapter().write(results).ifPresent(chapters::add);
+    write(results, "data", new DataChapter()).ifPresent(chapters::add);
     for (Entry entry : ALL) {
-      entry
-          .chapter()
-          .write(results)
-          .ifPresent(written -> chapters.add(written.of(entry.step().name())));
+      String step = entry.step().name();
+      if (results.outcomes().stream().anyMatch(one -> one.step().equals(step) && one.changed())) {
+        write(results, step, entry.chapter()).ifPresent(chapters::add);
+      }
     }
-    new PublishedChapter().write(results).ifPresent(chapters::add);
+    write(results, "published", new PublishedChapter()).ifPresent(chapters::add);
     return chapters;
+  }
+
+  private static Optional<Contribution> write(Results results, String step, Chapter chapter) {
+    if (!chapter.isDue(results)) {
+      return Optional.empty();
+    }
+    ChapterDraft draft = new ChapterDraft(results, step);
+    chapter.write(results, draft);
+    return Optional.of(draft.finished(MethodsAccount.worded(chapter, results)));
   }
 
   static Optional<Chapter> chapterOf(String step) {

@@ -169,7 +169,7 @@ final class AppendixBuilder {
   private static void note(Text caveat, List<Block> blocks) {
     int last = blocks.size() - 1;
     if (last >= 0 && blocks.get(last) instanceof Block.Notice before) {
-      blocks.set(last, new Block.Notice(Text.sentences(List.of(before.text(), caveat))));
+      blocks.set(last, new Block.Notice(Text.sentences(before.text(), caveat)));
     } else {
       blocks.add(new Block.Notice(AppendixCaptions.noted(caveat)));
     }

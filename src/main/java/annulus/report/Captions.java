@@ -30,7 +30,6 @@ final class Captions {
             Optional.of(
                 item.id().startsWith("literature")
                     ? item
-                    : item.renamed(
-                        item.id(), Text.sentences(List.of(before, item.caption(), after)))));
+                    : item.renamed(item.id(), Text.sentences(before, item.caption(), after))));
   }
 }

@@ -1,17 +1,19 @@
 package annulus.report;
 
 import annulus.analysis.Results;
-import annulus.document.Block;
-import java.util.List;
-import java.util.Optional;
+import annulus.document.Passage;
 
-/** Turns one analysis's results into its part of the report. */
+/**
+ * Turns one analysis's results into its part of the report. It is asked only if the analysis ran.
+ */
 public interface Chapter {
-  /** Absent when the analysis did not run. */
-  Optional<Contribution> write(Results results);
+  void write(Results results, ChapterDraft chapter);
 
-  /** The methods alone. A chapter that is slow to write gives them without the rest. */
-  default List<Block> methods(Results results) {
-    return write(results).map(Contribution::methods).orElse(List.of());
+  /** Paragraphs and equations on what actually ran. */
+  default void methods(Results results, Passage methods) {}
+
+  /** Whether the results are worth a chapter. */
+  default boolean isDue(Results results) {
+    return true;
   }
 }

@@ -48,6 +48,12 @@ public record Interval(OptionalDouble lo, OptionalDouble hi) {
     return hi.isPresent() ? Text.msg("common.interval.or_less", estimate, upper(format)) : estimate;
   }
 
+  /** The same with one number of decimals throughout; a dash without the estimate. */
+  public Text after(Values values, String key, int decimals) {
+    return values.shown(
+        key, x -> after(Text.fixed(x, decimals), limit -> Text.fixed(limit, decimals)));
+  }
+
   /** "(10.1, 15.0)" or "(10.1 or more)", for a column of its own. */
   public Text alone(DoubleFunction<Text> format) {
     if (isClosed()) {

@@ -3,7 +3,6 @@ package annulus.report;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Value;
-import annulus.document.Block;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.study.Group;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 public final class Labels {
   private static final Set<String> MEASURES = Set.of("TL", "FL", "PCL", "SL", "DW");
 
-  private static final Messages MESSAGES = new Messages(Language.EN);
+  private static final Messages MESSAGES = Messages.in(Language.EN);
 
   private static final Wording ENGLISH = new Wording(Language.EN);
 
@@ -42,26 +41,8 @@ public final class Labels {
     return Text.of(length.unit().symbol());
   }
 
-  /** The unit for a head that these share, or "mm or cm" if they differ; see {@link #unitNotes}. */
-  public static Text unit(List<? extends Outcome<?>> outcomes) {
-    return units(outcomes).stream()
-        .reduce((a, b) -> Text.msg("common.or", a, b))
-        .orElse(Text.empty());
-  }
-
-  /** Which population has which unit, if they differ. */
-  public static List<Text> unitNotes(Results results, List<? extends Outcome<?>> outcomes) {
-    return units(outcomes).size() < 2
-        ? List.of()
-        : merged(
-            results,
-            outcomes.stream()
-                .map(Outcome::variant)
-                .map(one -> Map.entry(one, Text.msg("common.lengths_in", unit(one.length())))));
-  }
-
-  private static List<Text> units(List<? extends Outcome<?>> outcomes) {
-    return outcomes.stream().map(one -> unit(one.variant().length())).distinct().toList();
+  public static Text unit(Outcome<?> outcome) {
+    return unit(outcome.variant().length());
   }
 
   /** "Fork length". */
@@ -87,6 +68,17 @@ public final class Labels {
   /** "Females", to open a cell, a panel or a legend. */
   public static Text group(Group group) {
     return group.name().isEmpty() ? Text.capital(group.label()) : group.label();
+  }
+
+  /** The title of a group's panel; none when the study has no group but all its animals. */
+  public static Text group(Group group, List<?> groups) {
+    return group.isAll() && groups.size() == 1 ? Text.empty() : group(group);
+  }
+
+  /** A title led by the scenario's. */
+  public static Text under(Variant variant, Text title) {
+    Text scenario = scenario(variant);
+    return title.equals(Text.empty()) ? scenario : Text.join(scenario, Text.of(": "), title);
   }
 
   /** The column that names these groups: "Sex" when they are the sexes. */
@@ -187,16 +179,6 @@ public final class Labels {
         .orElse(Text.code(name));
   }
 
-  /** Each different text once, led by all the populations and scenarios that say it. */
-  static List<Text> merged(Results results, Stream<Map.Entry<Variant, Text>> said) {
-    Map<Text, List<Variant>> sayers = new LinkedHashMap<>();
-    said.forEach(
-        one -> sayers.computeIfAbsent(one.getValue(), text -> new ArrayList<>()).add(one.getKey()));
-    return sayers.entrySet().stream()
-        .map(one -> about(results, one.getValue(), one.getKey()))
-        .toList();
-  }
-
   /** "North, scenarios “A” and “B”; South: …". What holds of a base needs no scenario's name. */
   static Text about(Results results, List<Variant> variants, Text text) {
     return among(results, variants, variants, text);
@@ -274,13 +256,6 @@ public final class Labels {
   /** An id for a table or figure of which each population or scenario has its own. */
   public static String id(String name, Variant variant) {
     return variant.prefix().replace('.', '-') + name;
-  }
-
-  /** The warnings of these steps, to set in their chapter. */
-  public static List<Block> notices(Results results, String... steps) {
-    return Warnings.of(results, List.of(steps)::contains).stream()
-        .<Block>map(warning -> new Block.Notice(warning.text()))
-        .toList();
   }
 
   /** "a" for 0, "b" for 1, and after "z", "aa". */

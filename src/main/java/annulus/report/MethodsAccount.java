@@ -3,6 +3,7 @@ package annulus.report;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.study.Variant;
 import annulus.text.Language;
 import annulus.text.Text;
@@ -48,8 +49,17 @@ final class MethodsAccount {
         || (variants.size() < 2 && variants.stream().allMatch(Variant::isBase))) {
       return cut.apply(written.methods());
     }
-    return new MethodsAccount(results, part -> cut.apply(chapter.get().methods(part)))
+    return new MethodsAccount(results, part -> cut.apply(worded(chapter.get(), part)))
         .told(variants);
+  }
+
+  /** As the chapter words them. */
+  static List<Block> worded(Chapter chapter, Results results) {
+    Passage methods = new Passage();
+    if (chapter.isDue(results)) {
+      chapter.methods(results, methods);
+    }
+    return methods.blocks();
   }
 
   private List<Block> told(List<Variant> variants) {
@@ -131,7 +141,7 @@ final class MethodsAccount {
       if (last >= 0
           && piece instanceof Block.Paragraph next
           && blocks.get(last) instanceof Block.Paragraph open) {
-        blocks.set(last, new Block.Paragraph(Text.sentences(List.of(open.text(), next.text()))));
+        blocks.set(last, new Block.Paragraph(Text.sentences(open.text(), next.text())));
       } else {
         blocks.add(piece);
       }

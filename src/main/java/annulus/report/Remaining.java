@@ -32,8 +32,11 @@ final class Remaining {
   Remaining(List<Contribution> chapters, List<Block> body, Set<String> linked, Set<String> quoted) {
     shown = items(body);
     for (Contribution chapter : chapters) {
+      // The sample's numbers stand without the chapter that describes it.
       boolean isQuoted =
-          quoted.stream().anyMatch(key -> List.of(key.split("\\.", -1)).contains(chapter.step()));
+          Analyses.chapterOf(chapter.step()).isPresent()
+              && quoted.stream()
+                  .anyMatch(key -> List.of(key.split("\\.", -1)).contains(chapter.step()));
       for (Block.Section section : sections(chapter.section())) {
         Set<String> own = items(section.blocks());
         boolean wanted =

@@ -1,11 +1,8 @@
 package annulus.report;
 
 import annulus.analysis.Values;
-import annulus.document.Table;
 import annulus.numeric.Significance;
 import annulus.text.Text;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** Tests and summaries as tables and sentences print them. */
 public final class Statistics {
@@ -31,48 +28,28 @@ public final class Statistics {
     return test.get("p").stream().anyMatch(Significance::of);
   }
 
-  /** The heads of a test: its statistic, its degrees of freedom and its P. */
-  public static List<Table.Column> testColumns(Text statistic, Text name) {
-    return List.of(
-        Table.Column.number(statistic).under(name),
-        Table.Column.number(Text.msg("common.df")).under(name),
-        Table.Column.number(Text.msg("common.p")).under(name));
+  /** The cells of a test under its name: its statistic, its degrees of freedom and its P. */
+  public static void testCells(
+      TableBuilder row, Text name, Text statistic, Values test, String key) {
+    row.under(name)
+        .number(statistic, test.fixed(key, 2))
+        .number("common.df", test.count("df"))
+        .number("common.p", test.p("p"));
   }
 
-  /** The heads of {@link #fCells}. */
-  public static List<Table.Column> fColumns(Text name) {
-    return List.of(
-        Table.Column.number(Text.italic(Text.of("F"))).under(name),
-        Table.Column.centred(Text.msg("common.df")).under(name),
-        Table.Column.number(Text.msg("common.p")).under(name));
+  public static void fCells(TableBuilder row, Text name, Values test) {
+    Text df = Text.msg("ageing.test.df", test.count("df1"), test.count("df2"));
+    row.under(name)
+        .number(Text.italic(Text.of("F")), test.fixed("f", 2))
+        .centred("common.df", test.has("f") ? df : Text.absent())
+        .number("common.p", test.p("p"));
   }
 
-  public static List<Text> fCells(Values test) {
-    return List.of(
-        test.fixed("f", 2),
-        test.has("f")
-            ? Text.msg("ageing.test.df", test.count("df1"), test.count("df2"))
-            : Text.absent(),
-        test.p("p"));
-  }
-
-  /** The heads of {@link #summaryCells}, for keys such as {@code mean}, {@code sd}, {@code se}. */
-  public static List<Table.Column> summaryColumns(Text spanner, String... keys) {
-    return Stream.concat(Stream.of("n"), Stream.of(keys))
-        .map(key -> Table.Column.number(Text.msg("common." + key)).under(spanner))
-        .toList();
-  }
-
-  /** The number of animals, then these keys. */
-  public static List<Text> summaryCells(Values summary, int decimals, String... keys) {
-    return Stream.concat(
-            Stream.of(summary.count("n")), Stream.of(keys).map(key -> summary.fixed(key, decimals)))
-        .toList();
-  }
-
-  /** "12.3 (10.1, 15.0)", "12.3 (10.1 or more)", or the value alone when it has no limits. */
-  public static Text withLimits(Values values, String key, String centre, int decimals) {
-    return Interval.of(values, key + ".")
-        .after(values.fixed(centre, decimals), limit -> Text.fixed(limit, decimals));
+  /** The number of animals, then keys such as {@code mean}, {@code sd} and {@code se}. */
+  public static void summaryCells(TableBuilder row, Values summary, int decimals, String... keys) {
+    row.number("common.n", summary.count("n"));
+    for (String key : keys) {
+      row.number("common." + key, summary.fixed(key, decimals));
+    }
   }
 }

@@ -56,6 +56,15 @@ final class Warnings {
     return warnings;
   }
 
+  /** The warnings of one analysis, to set in its chapter. */
+  static List<Block> notices(Results results, String step) {
+    return notices(of(results, step::equals));
+  }
+
+  private static List<Block> notices(List<Finding> warnings) {
+    return warnings.stream().<Block>map(warning -> new Block.Notice(warning.text())).toList();
+  }
+
   /**
    * A few are notices. Of many, the weightiest are told, each cause once, and the others are
    * counted by the chapter that prints them. One that no chapter prints is always told.
@@ -63,7 +72,7 @@ final class Warnings {
   static List<Block> summary(Results results, List<Contribution> chapters) {
     List<Finding> warnings = of(results, step -> true);
     if (warnings.size() <= MOST_NOTICES) {
-      return warnings.stream().<Block>map(warning -> new Block.Notice(warning.text())).toList();
+      return notices(warnings);
     }
     List<Text> lines = new ArrayList<>();
     Set<Finding.Cause> told = EnumSet.noneOf(Finding.Cause.class);

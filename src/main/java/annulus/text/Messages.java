@@ -28,7 +28,7 @@ public final class Messages {
     return LOADED.computeIfAbsent(language, Messages::new);
   }
 
-  public Messages(Language language) {
+  private Messages(Language language) {
     this.language = language;
     grammar = new Grammar(language, source("common.counted_nouns"));
   }

@@ -92,6 +92,16 @@ public sealed interface Text {
     return new Message(key, List.of(arguments));
   }
 
+  /** The message where it holds, and otherwise nothing. */
+  static Text msgIf(boolean holds, String key, Text... arguments) {
+    return holds ? msg(key, arguments) : empty();
+  }
+
+  /** The message with these items as a list for its {0}; nothing without any. */
+  static Text listed(String key, List<Text> items) {
+    return msgIf(!items.isEmpty(), key, list(items));
+  }
+
   /** The message {@code key.one} or {@code key.many}; {0} is the count and the arguments follow. */
   static Text plural(String key, long count, Text... arguments) {
     return new Message(
@@ -115,6 +125,11 @@ public sealed interface Text {
   /** A setting or a class limit, with just the decimals it has. */
   static Text exact(double value) {
     return new Figures(value, Numbers.decimalsOf(value));
+  }
+
+  /** With just the decimals it has, but no more than these. */
+  static Text upTo(double value, int mostDecimals) {
+    return new Figures(value, Math.min(mostDecimals, Numbers.decimalsOf(value)));
   }
 
   static Text italic(Text content) {
@@ -155,6 +170,15 @@ public sealed interface Text {
   /** Sentences with a space between them; empty ones are passed over. */
   static Text sentences(List<Text> sentences) {
     return join(of(" "), sentences.stream().filter(text -> !text.equals(empty())).toList());
+  }
+
+  static Text sentences(Text... sentences) {
+    return sentences(List.of(sentences));
+  }
+
+  /** The sentences; if none says anything, this message in their place. */
+  static Text sentencesOr(List<Text> sentences, String key) {
+    return sentences.stream().allMatch(empty()::equals) ? msg(key) : sentences(sentences);
   }
 
   /** "a, b and c". */

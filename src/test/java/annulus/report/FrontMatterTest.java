@@ -43,8 +43,9 @@ class FrontMatterTest {
                 .toList());
     Block.Section chapter =
         new Block.Section(
-            "growth", Text.of("Growth"), Labels.notices(results, "growth").subList(1, count));
-    Contribution written = new Contribution(chapter, List.of(), List.of(), List.of());
+            "growth", Text.of("Growth"), Warnings.notices(results, "growth").subList(1, count));
+    Contribution written =
+        new Contribution(chapter, List.of(), List.of(), List.of(), List.of(), "growth");
     return Block.walk(List.of(FrontMatter.summary(results, List.of(written)).orElseThrow()))
         .flatMap(
             block ->

@@ -78,12 +78,16 @@ public final class SampleReport {
                 List.of(opening, table("fits"), figure, table("fits-more"))),
             List.of(Text.of("It grew.")),
             methods,
-            List.of()),
+            List.of(),
+            List.of(),
+            ""),
         new Contribution(
             new Block.Section("second", Text.of("Second"), List.of(table("key"))),
             List.of(),
             List.of(),
-            List.of()));
+            List.of(),
+            List.of(),
+            ""));
   }
 
   private static Table table(String id) {

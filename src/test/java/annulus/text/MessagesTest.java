@@ -71,17 +71,21 @@ class MessagesTest {
   @Test
   void everyMessageThatTheCodeNamesExists() throws IOException {
     Set<String> known = messages(Language.EN).keySet();
+    // The calls that take a key first, and those that take it after a condition or an id.
     Pattern call =
         Pattern.compile(
-            "(?:Text|Remark|Note|choices)\\.(msg|plural|note|warning|misreading|told|tell|check)"
-                + "\\(\\s*\"([\\w.]+)\"\\s*[,)]");
+            "(?:\\.(msg|plural|listed|say|note|dashNote|(?<!Shipped\\.)text|number|centred|textStub|numberStub)\\("
+                + "|(?:Remark|Note|choices)\\.(?:warning|misreading|told|tell|check)\\("
+                + "|\\.(?:msgIf|noteIf|titled|section|sentencesOr)\\([^;\"]*?(?:\"[\\w-]+\")?,"
+                + "|(?:table|row|\\n) *\\.under\\()"
+                + "\\s*\"(\\w+\\.[\\w.]+)\"\\s*[,)]");
     Set<String> named = new TreeSet<>();
     for (Path source : files(Path.of("src/main/java"), ".java")) {
       Matcher found = call.matcher(Files.readString(source));
       while (found.find()) {
         String key = found.group(2);
         named.addAll(
-            found.group(1).equals("plural") ? List.of(key + ".one", key + ".many") : List.of(key));
+            "plural".equals(found.group(1)) ? List.of(key + ".one", key + ".many") : List.of(key));
       }
     }
     assertTrue(named.size() > 100);

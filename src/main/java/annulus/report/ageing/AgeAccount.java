@@ -1,19 +1,19 @@
 package annulus.report.ageing;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.ageing.AgeingResult;
 import annulus.document.Table;
 import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.science.ageing.BandsPerYear;
 import annulus.science.ageing.Consensus;
 import annulus.study.Group;
 import annulus.study.settings.AgeingSettings.ConsensusRule;
-import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,27 +21,22 @@ import java.util.stream.Stream;
 final class AgeAccount {
   private static final String TABLE = "final-ages";
 
-  private final Results results;
-  private final List<Outcome<AgeingResult>> outcomes;
+  private final Shown<AgeingResult> shown;
 
-  AgeAccount(Results results) {
-    this.results = results;
-    outcomes =
-        Shown.where(
-            results,
-            AgeingResult.class,
-            one -> Stream.of(one.values().under("ages"), one.values().under("consensus")));
+  AgeAccount(Shown<AgeingResult> all) {
+    shown =
+        all.where(one -> Stream.of(one.values().under("ages"), one.values().under("consensus")));
   }
 
   List<Text> findings() {
-    return Shown.findings(results, outcomes, this::sentences);
+    return shown.findings(this::finding);
   }
 
-  private List<Text> sentences(Outcome<AgeingResult> outcome) {
+  private Text finding(Outcome<AgeingResult> outcome) {
     AgeingResult result = outcome.result();
     List<Text> sentences = new ArrayList<>();
     boolean told =
-        outcomes.stream()
+        shown.stream()
             .takeWhile(earlier -> !earlier.variant().prefix().equals(outcome.variant().prefix()))
             .filter(
                 earlier -> earlier.variant().population().equals(outcome.variant().population()))
@@ -63,26 +58,21 @@ final class AgeAccount {
               age(outcome.values(), "oldest"),
               Text.ref(TABLE)));
     }
-    return sentences;
+    return Text.sentences(sentences);
   }
 
   private static Text consensus(Outcome<AgeingResult> outcome, ConsensusRule rule) {
     boolean checked = rule.kind() == Consensus.Rule.CHECK;
     List<Text> counts = new ArrayList<>();
-    outcome
-        .result()
-        .consensus()
-        .forEach(
-            (kind, animals) -> {
-              if (animals > 0 || (checked && kind.isOfTwoReads())) {
-                boolean split =
-                    kind == Consensus.Outcome.UNREADABLE && rule.kind() == Consensus.Rule.MAJORITY;
-                counts.add(
-                    Text.msg(
-                        "ageing.consensus." + (split ? "no_majority" : kind.id()),
-                        outcome.values().under("consensus").count(kind.id())));
-              }
-            });
+    for (Map.Entry<Consensus.Outcome, Integer> tally : outcome.result().consensus().entrySet()) {
+      Consensus.Outcome kind = tally.getKey();
+      if (tally.getValue() > 0 || (checked && kind.isOfTwoReads())) {
+        boolean split =
+            kind == Consensus.Outcome.UNREADABLE && rule.kind() == Consensus.Rule.MAJORITY;
+        Text animals = outcome.values().under("consensus").count(kind.id());
+        counts.add(Text.msg("ageing.consensus." + (split ? "no_majority" : kind.id()), animals));
+      }
+    }
     List<Text> headers = rule.reads().stream().map(read -> Text.of(read.header())).toList();
     return checked
         ? Text.msg(
@@ -111,28 +101,21 @@ final class AgeAccount {
   }
 
   Optional<Table> table() {
-    List<Table.Column> columns = Shown.leadingColumns(outcomes, AgeAccount::groups);
-    columns.add(Table.Column.number(Text.msg("common.n")));
-    Stream.of("ageing.column.youngest", "ageing.column.oldest", "common.mean")
-        .forEach(
-            key -> columns.add(Table.Column.number(Text.msg(key)).under(Text.msg("common.age"))));
-    List<Table.Row> rows =
-        Shown.groupRows(
-            results,
-            outcomes,
-            AgeAccount::groups,
-            line -> {
-              Values ages = line.outcome().values().under("ages").under(line.group());
-              return List.of(
-                  ages.count("n"), age(ages, "min"), age(ages, "max"), ages.fixed("mean", 2));
-            });
-    return outcomes.stream().allMatch(outcome -> outcome.result().ages().isEmpty())
-        ? Optional.empty()
-        : Optional.of(new Table(TABLE, Text.msg("ageing.ages.caption"), columns, rows, List.of()));
+    Text caption = Text.msg("ageing.ages.caption");
+    return shown.byGroup(TABLE, caption, AgeAccount::groups, AgeAccount::cells).build();
+  }
+
+  private static void cells(TableBuilder row, Outcome<AgeingResult> outcome, Group group) {
+    Values ages = outcome.values().under("ages").under(group);
+    row.number("common.n", ages.count("n"))
+        .under("common.age")
+        .number("ageing.column.youngest", age(ages, "min"))
+        .number("ageing.column.oldest", age(ages, "max"))
+        .number("common.mean", ages.fixed("mean", 2));
   }
 
   private static Text age(Values values, String key) {
-    return values.shown(key, age -> Text.fixed(age, Math.min(2, Numbers.decimalsOf(age))));
+    return values.shown(key, age -> Text.upTo(age, 2));
   }
 
   private static List<Group> groups(AgeingResult result) {

@@ -1,8 +1,7 @@
 package annulus.report.ageing;
 
-import annulus.analysis.Outcome;
 import annulus.analysis.ageing.AgeingResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Calendar;
 import annulus.science.ageing.BirthCalendar;
 import annulus.science.ageing.Consensus;
@@ -24,18 +23,11 @@ final class AgeingMethods {
 
   private AgeingMethods() {}
 
-  static List<Block> of(List<Outcome<AgeingResult>> outcomes) {
-    List<AgeingResult> all = outcomes.stream().map(Outcome::result).toList();
-    List<Block> blocks = new ArrayList<>();
+  static void write(List<AgeingResult> all, Passage methods) {
     if (all.stream().anyMatch(result -> !result.comparisons().isEmpty())) {
-      blocks.add(new Block.Paragraph(Text.msg("ageing.methods.precision")));
-      blocks.add(new Block.Equation(PRECISION));
-      blocks.add(new Block.Paragraph(Text.msg("ageing.methods.bias")));
+      methods.say("ageing.methods.precision").equation(PRECISION).say("ageing.methods.bias");
     }
-    List<Text> ages = ages(all.stream().filter(result -> result.source().isPresent()).toList());
-    if (!ages.isEmpty()) {
-      blocks.add(new Block.Paragraph(Text.sentences(ages)));
-    }
+    methods.paragraph(ages(all.stream().filter(result -> result.source().isPresent()).toList()));
     List<Text> origins =
         all.stream()
             .flatMap(result -> result.bands().stream())
@@ -45,14 +37,12 @@ final class AgeingMethods {
             .map(method -> Text.msg("ageing.methods.origin." + method.id()))
             .toList();
     if (!origins.isEmpty()) {
-      blocks.add(new Block.Paragraph(Text.msg("ageing.methods.back_calculation")));
-      blocks.add(new Block.Equation(BACK_CALCULATION));
-      blocks.add(new Block.Paragraph(Text.sentences(origins)));
+      methods.say("ageing.methods.back_calculation").equation(BACK_CALCULATION);
+      methods.paragraph(Text.sentences(origins));
     }
-    return blocks;
   }
 
-  private static List<Text> ages(List<AgeingResult> results) {
+  private static Text ages(List<AgeingResult> results) {
     List<AgeRule> rules = results.stream().map(AgeingResult::rule).toList();
     List<Text> sentences = new ArrayList<>();
     for (ConsensusRule rule : rules.stream().flatMap(one -> one.consensus().stream()).toList()) {
@@ -79,7 +69,7 @@ final class AgeingMethods {
         .flatMap(rule -> rule.calendar().stream())
         .map(AgeingMethods::calendar)
         .forEach(sentences::add);
-    return sentences.stream().distinct().toList();
+    return Text.sentences(sentences.stream().distinct().toList());
   }
 
   private static Text calendar(BirthCalendar days) {

@@ -1,25 +1,25 @@
 package annulus.report.ageing;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.ageing.AgeingResult;
 import annulus.analysis.ageing.MeasuredBands;
 import annulus.analysis.ageing.MeasuredBands.GroupLengths;
 import annulus.analysis.ageing.MeasuredBands.MethodLengths;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.numeric.Summary;
 import annulus.report.Labels;
 import annulus.report.Means;
-import annulus.report.Panels;
-import annulus.report.Parts;
+import annulus.report.PanelTable;
+import annulus.report.Part;
 import annulus.report.Shown;
 import annulus.report.Statistics;
+import annulus.report.TableBuilder;
 import annulus.science.ageing.BackCalculation;
 import annulus.study.LengthScale;
 import annulus.study.Variant;
@@ -37,58 +37,43 @@ final class BandSection {
   private static final String LENGTHS = "back-calculation";
   private static final int PANELS_A_FIGURE = 9;
 
-  private final Results results;
-  private final List<Outcome<AgeingResult>> outcomes;
+  private final Shown<AgeingResult> shown;
 
-  BandSection(Results results) {
-    this.results = results;
-    outcomes =
-        Shown.where(
-            results,
-            AgeingResult.class,
+  BandSection(Shown<AgeingResult> all) {
+    shown =
+        all.where(
             one -> Stream.of(one.values().under("band"), one.values().under("back_calculation")));
   }
 
-  List<Block> blocks() {
-    if (outcomes.isEmpty()) {
-      return List.of();
+  void write(Passage section) {
+    section.paragraphs(shown.findings(BandSection::finding)).add(radii());
+    for (Outcome<AgeingResult> outcome : shown.filter(one -> !bands(one).lengths().isEmpty())) {
+      section.add(lengths(outcome));
+      Part.of(bands(outcome).lengths(), PANELS_A_FIGURE)
+          .forEach(part -> section.add(figure(outcome.variant(), part)));
     }
-    List<Block> blocks =
-        Block.paragraphs(Shown.findings(results, outcomes, BandSection::sentences));
-    blocks.add(radii());
-    for (Outcome<AgeingResult> outcome : outcomes) {
-      if (!bands(outcome).lengths().isEmpty()) {
-        blocks.add(lengths(outcome));
-        blocks.addAll(figures(outcome));
-      }
-    }
-    return List.of(new Block.Section("bands", Text.msg("ageing.bands.title"), blocks));
   }
 
   private static MeasuredBands bands(Outcome<AgeingResult> outcome) {
     return outcome.result().bands().orElseThrow();
   }
 
-  private static List<Text> sentences(Outcome<AgeingResult> outcome) {
+  private static Text finding(Outcome<AgeingResult> outcome) {
     int first = bands(outcome).radii().firstKey();
     Values radius = outcome.values().under("band", Integer.toString(first));
-    List<Text> sentences = new ArrayList<>();
-    sentences.add(
+    return Text.sentences(
         Text.msg(
             first == 0 ? "ageing.bands.birth" : "ageing.bands.first",
             radius.fixed("mean", decimals(outcome)),
             radius.fixed("sd", decimals(outcome)),
             radius.count("n"),
             Text.ref(RADII),
-            Text.count(first)));
-    if (!bands(outcome).lengths().isEmpty()) {
-      sentences.add(
-          Text.msg(
-              "ageing.bands.lengths",
-              Text.ref(Labels.id(LENGTHS, outcome.variant())),
-              Text.ref(Labels.id(LENGTHS + "-lengths", outcome.variant()))));
-    }
-    return sentences;
+            Text.count(first)),
+        Text.msgIf(
+            !bands(outcome).lengths().isEmpty(),
+            "ageing.bands.lengths",
+            Text.ref(Labels.id(LENGTHS, outcome.variant())),
+            Text.ref(Labels.id(LENGTHS + "-lengths", outcome.variant()))));
   }
 
   /** Radii come in any unit, from micrometres to pixels. */
@@ -97,78 +82,52 @@ final class BandSection {
     return Numbers.decimalsFor(radii.values().iterator().next().mean(), 4);
   }
 
-  private Table radii() {
-    List<Table.Column> columns =
-        new ArrayList<>(List.of(Table.Column.text(Text.msg("ageing.column.band"))));
-    columns.addAll(Statistics.summaryColumns(Text.empty(), "mean", "sd", "se"));
-    List<Table.Row> rows =
-        Panels.rowsOfAll(
-            results,
-            outcomes,
-            one -> bands(one).radii().keySet().stream().map(band -> radius(one, band)).toList());
-    return new Table(RADII, Text.msg("ageing.radii.caption"), columns, rows, List.of());
-  }
-
-  private static Table.Row radius(Outcome<AgeingResult> outcome, int band) {
-    Values values = outcome.values().under("band", Integer.toString(band));
-    List<Text> cells = new ArrayList<>(List.of(name(band)));
-    cells.addAll(Statistics.summaryCells(values, decimals(outcome), "mean", "sd", "se"));
-    return Table.row(cells);
+  private Optional<Table> radii() {
+    PanelTable table = shown.panelsOfAll(RADII, Text.msg("ageing.radii.caption"));
+    for (Outcome<AgeingResult> outcome : shown) {
+      for (int band : bands(outcome).radii().keySet()) {
+        table.row(outcome).text("ageing.column.band", name(band));
+        Values values = outcome.values().under("band", Integer.toString(band));
+        Statistics.summaryCells(table, values, decimals(outcome), "mean", "sd", "se");
+      }
+    }
+    return table.build();
   }
 
   private static Text name(int band) {
     return band == 0 ? Text.msg("ageing.birth_band") : Text.count(band);
   }
 
-  private Table lengths(Outcome<AgeingResult> outcome) {
+  private Optional<Table> lengths(Outcome<AgeingResult> outcome) {
     MeasuredBands bands = bands(outcome);
-    LengthScale scale = outcome.variant().length();
-    List<Table.Column> columns =
-        new ArrayList<>(List.of(Table.Column.text(Text.msg("ageing.column.band"))));
+    Variant variant = outcome.variant();
     List<String> sources = new ArrayList<>(List.of("observed"));
     bands.methods().forEach(method -> sources.add(method.id()));
-    sources.forEach(
-        key ->
-            columns.addAll(
-                Statistics.summaryColumns(Text.msg("ageing.method." + key), "mean", "sd")));
-    List<Table.Row> rows = new ArrayList<>();
+    Text caption = Text.msg("ageing.lengths.caption", Labels.unit(outcome));
+    TableBuilder table =
+        new TableBuilder(
+            Labels.id(LENGTHS, variant), Labels.about(shown.results(), variant, caption));
     for (GroupLengths group : bands.lengths()) {
-      if (bands.lengths().size() > 1 || !group.group().isAll()) {
-        rows.add(new Table.PanelTitle(Labels.group(group.group())));
-      }
+      table.title(Labels.group(group.group(), bands.lengths()));
       Values values = outcome.values().under("back_calculation").under(group.group());
       for (int band : group.bands()) {
-        List<Text> cells = new ArrayList<>(List.of(name(band)));
+        table.row().text("ageing.column.band", name(band));
         for (String source : sources) {
           Values lengths = values.under(source, Integer.toString(band));
-          cells.addAll(Statistics.summaryCells(lengths, scale.decimals(), "mean", "sd"));
+          table.under("ageing.method." + source);
+          Statistics.summaryCells(table, lengths, variant.length().decimals(), "mean", "sd");
         }
-        rows.add(Table.row(cells));
       }
     }
-    return new Table(
-        Labels.id(LENGTHS, outcome.variant()),
-        Labels.about(
-            results, outcome.variant(), Text.msg("ageing.lengths.caption", Labels.unit(scale))),
-        columns,
-        rows,
-        List.of(Text.msg("ageing.lengths.note")));
+    return table.note("ageing.lengths.note").build();
   }
 
-  private List<Figure> figures(Outcome<AgeingResult> outcome) {
-    Variant variant = outcome.variant();
-    List<List<GroupLengths>> parts = Parts.of(bands(outcome).lengths(), PANELS_A_FIGURE);
-    List<Figure> figures = new ArrayList<>();
-    for (List<GroupLengths> groups : parts) {
-      Text caption = Parts.caption(Text.msg("ageing.lengths.figure"), figures.size(), parts.size());
-      figures.add(
-          Figure.of(
-              Parts.id(Labels.id(LENGTHS + "-lengths", variant), figures.size()),
-              Labels.about(results, variant, caption),
-              alt(groups.get(0), variant.length()),
-              groups.stream().map(group -> panel(group, variant.length())).toList()));
-    }
-    return figures;
+  private Figure figure(Variant variant, Part<GroupLengths> part) {
+    return Figure.of(
+        part.id(Labels.id(LENGTHS + "-lengths", variant)),
+        Labels.about(shown.results(), variant, part.caption(Text.msg("ageing.lengths.figure"))),
+        alt(part.items().get(0), variant.length()),
+        part.items().stream().map(group -> panel(group, variant.length())).toList());
   }
 
   private static Text alt(GroupLengths group, LengthScale scale) {

@@ -5,14 +5,13 @@ import annulus.analysis.Results;
 import annulus.analysis.ageing.AgeingResult;
 import annulus.analysis.ageing.ComparedReads;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Summary;
 import annulus.report.Labels;
 import annulus.report.Means;
-import annulus.report.Parts;
+import annulus.report.Part;
 import annulus.science.ageing.Agreement;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -30,21 +29,12 @@ final class BiasFigures {
 
   private BiasFigures() {}
 
-  static List<Block> of(Results results, List<Outcome<AgeingResult>> outcomes) {
-    List<Block> figures = new ArrayList<>();
-    for (Outcome<AgeingResult> outcome : outcomes) {
-      List<List<ComparedReads>> parts =
-          Parts.of(ReadTables.pairs(outcome).toList(), PANELS_A_FIGURE);
-      for (int part = 0; part < parts.size(); part++) {
-        Text caption = Parts.caption(Text.msg("ageing.bias.caption"), part, parts.size());
-        figures.add(
-            figure(
-                Parts.id(Labels.id(ID, outcome.variant()), part),
-                Labels.about(results, outcome.variant(), caption),
-                parts.get(part)));
-      }
-    }
-    return figures;
+  static List<Figure> of(Results results, Outcome<AgeingResult> outcome) {
+    String id = Labels.id(ID, outcome.variant());
+    Text caption = Labels.about(results, outcome.variant(), Text.msg("ageing.bias.caption"));
+    return Part.of(ReadTables.pairs(outcome).toList(), PANELS_A_FIGURE).stream()
+        .map(part -> figure(part.id(id), part.caption(caption), part.items()))
+        .toList();
   }
 
   private static Figure figure(String id, Text caption, List<ComparedReads> pairs) {

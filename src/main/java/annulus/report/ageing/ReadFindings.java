@@ -21,17 +21,15 @@ final class ReadFindings {
   private ReadFindings() {}
 
   /** The first comparison's precision, and whether any pair is biased. */
-  static List<Text> inBrief(Outcome<AgeingResult> outcome) {
-    List<Text> sentences = new ArrayList<>();
-    measured(outcome).limit(1).forEach(first -> sentences.add(precision(outcome, first)));
+  static Text inBrief(Outcome<AgeingResult> outcome) {
     List<Text> biased = biased(outcome).stream().map(ComparedReads::headers).toList();
-    if (!biased.isEmpty()) {
-      sentences.add(Text.msg("ageing.finding.biased_pairs", Text.join(Text.of("; "), biased)));
-    }
-    return sentences;
+    return Text.sentences(
+        measured(outcome).findFirst().map(first -> precision(outcome, first)).orElse(Text.empty()),
+        Text.msgIf(
+            !biased.isEmpty(), "ageing.finding.biased_pairs", Text.join(Text.of("; "), biased)));
   }
 
-  static List<Text> inFull(Outcome<AgeingResult> outcome) {
+  static Text inFull(Outcome<AgeingResult> outcome) {
     List<Text> sentences = new ArrayList<>();
     measured(outcome)
         .filter(compared -> !compared.comparison().implied())
@@ -49,7 +47,7 @@ final class ReadFindings {
               Text.ref(ReadTables.SYMMETRY),
               Text.ref(Labels.id(BiasFigures.ID, outcome.variant()))));
     }
-    return sentences;
+    return Text.sentences(sentences);
   }
 
   private static Stream<ComparedReads> measured(Outcome<AgeingResult> outcome) {

@@ -1,27 +1,28 @@
 package annulus.report.ageing;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.ageing.AgeingResult;
 import annulus.analysis.ageing.ComparedReads;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Labels;
-import annulus.report.Panels;
-import annulus.report.Parts;
+import annulus.report.PanelTable;
+import annulus.report.Part;
+import annulus.report.Shown;
 import annulus.report.Statistics;
+import annulus.report.TableBuilder;
 import annulus.science.ageing.ReadPair;
 import annulus.science.ageing.Symmetry;
 import annulus.study.Group;
 import annulus.study.KeyPart;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The tables of precision, symmetry and agreement. */
-record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
+record ReadTables(Shown<AgeingResult> shown) {
   static final String PRECISION = "read-precision";
   static final String SYMMETRY = "read-symmetry";
 
@@ -38,79 +39,53 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
     return pairs(outcome).filter(pair -> !pair.agreement().orElseThrow().symmetry().isEmpty());
   }
 
-  List<Table> precisionAndSymmetry() {
-    return Stream.of(precision(), symmetry()).filter(table -> !table.rows().isEmpty()).toList();
-  }
-
-  private Table precision() {
-    Text agreement = Text.msg("ageing.column.agreement");
-    List<Table.Column> columns =
-        new ArrayList<>(
-            List.of(
-                Table.Column.text(Text.msg("ageing.column.reads")),
-                Table.Column.number(Text.msg("common.n")),
-                Table.Column.number(Text.msg("ageing.column.exact")).under(agreement),
-                Table.Column.number(Text.of("±1")).under(agreement),
-                Table.Column.number(Text.of("±2")).under(agreement)));
-    for (Text animals : List.of(Labels.group(Group.ALL), Text.msg("ageing.column.nonzero"))) {
-      columns.add(Table.Column.number(Text.msg("ageing.column.ape")).under(animals));
-      columns.add(Table.Column.number(Text.msg("ageing.column.cv")).under(animals));
+  Optional<Table> precision() {
+    PanelTable table = shown.panelsOfAll(PRECISION, Text.msg("ageing.precision.caption"));
+    for (Outcome<AgeingResult> outcome : shown) {
+      for (ComparedReads compared : outcome.result().comparisons()) {
+        Values values = outcome.values().under(compared.id());
+        table
+            .row(outcome)
+            .text("ageing.column.reads", compared.label())
+            .number("common.n", values.count("n"))
+            .under("ageing.column.agreement")
+            .number("ageing.column.exact", values.fixed("agreement", 1))
+            .number(Text.of("±1"), values.fixed("within_one", 1))
+            .number(Text.of("±2"), values.fixed("within_two", 1))
+            .under(Labels.group(Group.ALL))
+            .number("ageing.column.ape", values.fixed("ape", 2))
+            .number("ageing.column.cv", values.fixed("cv", 2))
+            .under("ageing.column.nonzero")
+            .number("ageing.column.ape", values.fixed("ape_nonzero", 2))
+            .number("ageing.column.cv", values.fixed("cv_nonzero", 2));
+      }
     }
-    return new Table(
-        PRECISION,
-        Text.msg("ageing.precision.caption"),
-        columns,
-        Panels.rowsOfAll(
-            results,
-            outcomes,
-            one -> one.result().comparisons().stream().map(each -> precision(one, each)).toList()),
-        List.of(Text.msg("ageing.precision.note")));
+    return table.note("ageing.precision.note").build();
   }
 
-  private static Table.Row precision(Outcome<AgeingResult> outcome, ComparedReads compared) {
-    Values values = outcome.values().under(compared.id());
-    List<Text> cells = new ArrayList<>(List.of(compared.label(), values.count("n")));
-    Stream.of("agreement", "within_one", "within_two").forEach(k -> cells.add(values.fixed(k, 1)));
-    Stream.of("ape", "cv", "ape_nonzero", "cv_nonzero").forEach(k -> cells.add(values.fixed(k, 2)));
-    return Table.row(cells);
-  }
-
-  private Table symmetry() {
-    List<Table.Column> columns =
-        new ArrayList<>(
-            List.of(
-                Table.Column.text(Text.msg("ageing.column.reads")),
-                Table.Column.number(Text.msg("ageing.column.higher")),
-                Table.Column.number(Text.msg("ageing.column.lower"))));
-    for (Symmetry test : Symmetry.values()) {
-      columns.addAll(
-          Statistics.testColumns(
-              Text.msg("ageing.column.chi2"), Text.msg("ageing.symmetry." + test.id())));
+  Optional<Table> symmetry() {
+    PanelTable table = shown.panelsOfAll(SYMMETRY, Text.msg("ageing.symmetry.caption"));
+    for (Outcome<AgeingResult> outcome : shown) {
+      for (ComparedReads pair : tested(outcome).toList()) {
+        Values values = outcome.values().under(pair.id());
+        table
+            .row(outcome)
+            .text("ageing.column.reads", pair.label())
+            .number("ageing.column.higher", values.count("higher"))
+            .number("ageing.column.lower", values.count("lower"));
+        for (Symmetry test : Symmetry.values()) {
+          Text name = Text.msg("ageing.symmetry." + test.id());
+          Statistics.testCells(
+              table, name, Text.msg("ageing.column.chi2"), values.under(test.id()), "chi2");
+        }
+      }
     }
-    return new Table(
-        SYMMETRY,
-        Text.msg("ageing.symmetry.caption"),
-        columns,
-        Panels.rowsOfAll(
-            results, outcomes, one -> tested(one).map(each -> symmetry(one, each)).toList()),
-        List.of(Text.msg("ageing.symmetry.note")));
-  }
-
-  private static Table.Row symmetry(Outcome<AgeingResult> outcome, ComparedReads pair) {
-    Values values = outcome.values().under(pair.id());
-    List<Text> cells =
-        new ArrayList<>(List.of(pair.label(), values.count("higher"), values.count("lower")));
-    for (Symmetry kind : Symmetry.values()) {
-      Values test = values.under(kind.id());
-      cells.addAll(List.of(test.fixed("chi2", 2), test.count("df"), test.p("p")));
-    }
-    return Table.row(cells);
+    return table.note("ageing.symmetry.note").build();
   }
 
   /** One table for each pair of reads, or a sentence where it would not fit a page. */
-  List<Block> agreement() {
-    List<Block> blocks = new ArrayList<>();
-    for (Outcome<AgeingResult> outcome : outcomes) {
+  void agreement(Passage chapter) {
+    for (Outcome<AgeingResult> outcome : shown) {
       int made = 0;
       for (ComparedReads pair : pairs(outcome).toList()) {
         List<Double> counts =
@@ -120,37 +95,32 @@ record ReadTables(Results results, List<Outcome<AgeingResult>> outcomes) {
                 .sorted()
                 .toList();
         if (counts.size() <= MOST_COUNTS) {
-          String id = Parts.id(Labels.id("read-agreement", outcome.variant()), made++);
-          blocks.add(agreement(id, outcome, pair, counts));
+          String id = Part.id(Labels.id("read-agreement", outcome.variant()), made++);
+          chapter.add(agreement(id, outcome, pair, counts));
         } else {
           Text excuse = Text.msg("ageing.agreement.too_wide", pair.headers());
-          blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), excuse)));
+          chapter.paragraph(Labels.about(shown.results(), outcome.variant(), excuse));
         }
       }
     }
-    return blocks;
   }
 
-  private Table agreement(
+  private Optional<Table> agreement(
       String id, Outcome<AgeingResult> outcome, ComparedReads pair, List<Double> counts) {
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.number(pair.reference())));
-    counts.forEach(
-        count -> columns.add(Table.Column.number(Text.exact(count)).under(pair.other())));
-    columns.add(Table.Column.number(Text.msg("common.n")));
+    Text caption = Text.msg("ageing.agreement.caption", pair.reference(), pair.other());
+    TableBuilder table =
+        new TableBuilder(id, Labels.about(shown.results(), outcome.variant(), caption));
     Values values = outcome.values().under(pair.id());
-    List<Table.Row> rows = new ArrayList<>();
     for (double reference : pair.agreement().orElseThrow().bias().keySet()) {
       Values row = values.under("table", KeyPart.of(reference));
-      List<Text> cells = new ArrayList<>(List.of(Text.exact(reference)));
+      table.row().number(pair.reference(), Text.exact(reference)).under(pair.other());
       for (double other : counts) {
-        Text animals = row.has(KeyPart.of(other)) ? row.count(KeyPart.of(other)) : Text.empty();
-        cells.add(other == reference && row.has(KeyPart.of(other)) ? Text.bold(animals) : animals);
+        String key = KeyPart.of(other);
+        Text animals = other == reference ? Text.bold(row.count(key)) : row.count(key);
+        table.number(Text.exact(other), row.has(key) ? animals : Text.empty());
       }
-      cells.add(values.under("bias", KeyPart.of(reference)).count("n"));
-      rows.add(Table.row(cells));
+      table.alone().number("common.n", values.under("bias", KeyPart.of(reference)).count("n"));
     }
-    Text caption = Text.msg("ageing.agreement.caption", pair.reference(), pair.other());
-    return new Table(
-        id, Labels.about(results, outcome.variant(), caption), columns, rows, List.of());
+    return table.build();
   }
 }

@@ -3,21 +3,18 @@ package annulus.report.bayes;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.bayes.BayesResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.numeric.Parallel;
 import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Bayesian growth: the posteriors, what they say of shape and length, and how they were sampled.
@@ -26,126 +23,75 @@ public final class BayesChapter implements Chapter {
   private static final int HEADLINE_GROUPS = 2;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<BayesResult>> bases = results.bases(BayesResult.class);
-    if (bases.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Outcome<BayesResult>> sampled =
-        bases.stream().filter(one -> !one.result().groups().isEmpty()).toList();
-    List<Text> summary =
-        Shown.findings(
-            results, sampled, one -> List.of(BayesProse.findings(one, one.result().groups())));
-    List<Block> blocks = Block.paragraphs(summary);
-    blocks.addAll(Labels.notices(results, "bayes"));
-    List<Outcome<BayesResult>> outcomes =
-        bases.stream().filter(o -> !Fit.all(o).isEmpty()).toList();
-    ParameterTables parameters = new ParameterTables(results, outcomes);
-    blocks.addAll(parameters.estimates());
-    for (Outcome<BayesResult> outcome : outcomes) {
-      blocks.addAll(
-          new PosteriorFigures(results, outcome)
-              .curves(BayesProse.findings(outcome, outcome.result().groups())));
-    }
-    blocks.addAll(new RunTables(results, outcomes).criteria());
-    section("shape", new SchnuteShapes(results, outcomes).blocks(), blocks);
-    section("lengths", lengths(results, outcomes), blocks);
-    section("scenarios", new BayesScenarios(results).blocks(), blocks);
-    section("sampling", sampling(results, outcomes, parameters.priors()), blocks);
-    List<List<Fit>> models =
-        results.shown(BayesResult.class).stream().flatMap(o -> Fit.byModel(o).stream()).toList();
-    return Optional.of(
-        new Contribution(
-            new Block.Section("bayes", Text.msg("bayes.title"), blocks),
-            summary,
-            BayesProse.methods(results),
-            outcomes.stream().flatMap(outcome -> headlines(results, outcome)).toList(),
-            Parallel.map(models, fits -> DrawsFile.of(results, fits))));
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<BayesResult> shown = Shown.of(results, BayesResult.class);
+    chapter.openWithSummary(shown.bases().findings(BayesProse::findings));
+    Shown<BayesResult> bases = shown.bases().filter(one -> !Fit.all(one).isEmpty());
+    chapter.add(ParameterTables.estimates(bases));
+    bases.forEach(base -> chapter.add(new PosteriorFigures(results, base).curves()));
+    chapter
+        .add(new RunTables(bases).criteria())
+        .section("bayes-on-shape", "bayes.section.shape", new SchnuteShapes(bases)::write)
+        .section("bayes-on-lengths", "bayes.section.lengths", part -> lengths(bases, part))
+        .section("bayes-on-scenarios", "bayes.section.scenarios", new BayesScenarios(shown)::write)
+        .section(
+            "bayes-on-sampling", "bayes.section.sampling", part -> sampling(shown, bases, part));
+    bases.forEach(base -> headlines(base, chapter));
+    List<List<Fit>> models = shown.stream().flatMap(one -> Fit.byModel(one).stream()).toList();
+    Parallel.map(models, fits -> DrawsFile.of(results, fits)).forEach(chapter::attach);
   }
 
   @Override
-  public List<Block> methods(Results results) {
-    return BayesProse.methods(results);
+  public void methods(Results results, Passage methods) {
+    BayesProse.methods(Fit.all(Shown.of(results, BayesResult.class)), methods);
   }
 
-  private static Block paragraph(Results results, Outcome<BayesResult> outcome, Text text) {
-    return new Block.Paragraph(Labels.about(results, outcome, text));
-  }
-
-  private static void section(String name, List<Block> content, List<Block> chapter) {
-    if (!content.isEmpty()) {
-      chapter.add(
-          new Block.Section("bayes-on-" + name, Text.msg("bayes.section." + name), content));
-    }
-  }
-
-  private static List<Block> lengths(Results results, List<Outcome<BayesResult>> outcomes) {
-    LengthTables tables = new LengthTables(results, outcomes);
+  private static void lengths(Shown<BayesResult> bases, Passage section) {
+    LengthTables tables = new LengthTables(bases);
     List<Table> lengths = tables.lengths();
-    List<Block> blocks = new ArrayList<>();
-    if (!lengths.isEmpty()) {
-      for (Outcome<BayesResult> outcome : outcomes) {
-        BayesProse.lengths(outcome)
-            .ifPresent(text -> blocks.add(paragraph(results, outcome, text)));
-      }
-      if (blocks.isEmpty()) {
-        blocks.add(
-            new Block.Paragraph(Text.msg("bayes.lengths.opening", Text.ref(LengthTables.LENGTHS))));
-      }
-      blocks.addAll(lengths);
-      blocks.addAll(tables.differences());
-      outcomes.forEach(
-          outcome -> blocks.addAll(new PosteriorFigures(results, outcome).predicted()));
+    if (lengths.isEmpty()) {
+      return;
     }
-    return blocks;
+    for (Outcome<BayesResult> base : bases) {
+      BayesProse.lengths(base)
+          .map(text -> Labels.about(bases.results(), base, text))
+          .ifPresent(section::paragraph);
+    }
+    if (section.isEmpty()) {
+      section.say("bayes.lengths.opening", Text.ref(LengthTables.LENGTHS));
+    }
+    section.add(lengths).add(tables.differences());
+    bases.forEach(base -> section.add(new PosteriorFigures(bases.results(), base).predicted()));
   }
 
-  private static List<Block> sampling(
-      Results results, List<Outcome<BayesResult>> outcomes, List<Table> priors) {
-    List<Fit> fits =
-        results.shown(BayesResult.class).stream().flatMap(o -> Fit.all(o).stream()).toList();
-    List<Block> blocks = new ArrayList<>();
+  private static void sampling(
+      Shown<BayesResult> shown, Shown<BayesResult> bases, Passage section) {
+    List<Fit> fits = Fit.all(shown);
     if (!fits.isEmpty()) {
       boolean sound =
           fits.stream().allMatch(fit -> fit.run().verdict() == SamplerRun.Verdict.SOUND);
-      blocks.add(
-          new Block.Paragraph(
-              Text.msg(
-                  sound ? "bayes.sampling.sound" : "bayes.sampling.unsound",
-                  Text.ref(ParameterTables.PRIORS))));
+      section.say(
+          sound ? "bayes.sampling.sound" : "bayes.sampling.unsound",
+          Text.ref(ParameterTables.PRIORS));
     }
-    blocks.addAll(priors);
-    RunTables runs = new RunTables(results, outcomes);
-    blocks.addAll(runs.weights());
-    blocks.addAll(runs.chains());
-    outcomes.forEach(outcome -> blocks.addAll(new PosteriorFigures(results, outcome).marginals()));
-    return blocks;
+    RunTables runs = new RunTables(bases);
+    section.add(ParameterTables.priors(shown)).add(runs.weights()).add(runs.chains());
+    bases.forEach(base -> section.add(new PosteriorFigures(bases.results(), base).marginals()));
   }
 
-  private static Stream<Contribution.Headline> headlines(
-      Results results, Outcome<BayesResult> outcome) {
-    List<Contribution.Headline> headlines = new ArrayList<>();
-    outcome.result().separateGroups().stream()
-        .flatMap(group -> Fit.best(outcome, group).stream())
-        .filter(fit -> !fit.isPoor() && !fit.posterior().estimated().isEmpty())
-        .filter(fit -> !fit.restsOnBound(fit.posterior().estimated().get(0)))
-        .limit(HEADLINE_GROUPS)
-        .forEach(
-            fit -> {
-              Parameter first = fit.posterior().estimated().get(0);
-              Text label =
-                  Text.msg(
-                      "bayes.headline",
-                      fit.head(first),
-                      fit.group().group().label(),
-                      fit.modelLabel());
-              headlines.add(
-                  new Contribution.Headline(
-                          label,
-                          fit.interval(first.id()),
-                          GrowthNames.quantity(first, fit.posterior().model().kind()))
-                      .about(results, outcome));
-            });
-    return headlines.stream();
+  private static void headlines(Outcome<BayesResult> base, ChapterDraft chapter) {
+    List<Fit> fits =
+        base.result().separateGroups().stream()
+            .flatMap(group -> Fit.best(base, group).stream())
+            .filter(fit -> !fit.isPoor() && !fit.posterior().estimated().isEmpty())
+            .filter(fit -> !fit.restsOnBound(fit.posterior().estimated().get(0)))
+            .limit(HEADLINE_GROUPS)
+            .toList();
+    for (Fit fit : fits) {
+      Parameter first = fit.posterior().estimated().get(0);
+      Text label = Text.msg("bayes.headline", fit.head(first), fit.groupLabel(), fit.modelLabel());
+      chapter.headline(
+          base, label, fit.interval(first.id()), GrowthNames.quantity(first, fit.kind()));
+    }
   }
 }

@@ -1,27 +1,22 @@
 package annulus.report.bayes;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.numeric.sampling.Criteria;
 import annulus.numeric.sampling.Sampler;
 import annulus.report.Labels;
 import annulus.report.growth.CorrectionProse;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.Predictions;
-import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.study.settings.BayesSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The chapter's sentences, and its methods as far as they ran. */
@@ -32,38 +27,39 @@ final class BayesProse {
   private BayesProse() {}
 
   /** A sentence a group, on its best model. */
-  static Text findings(Outcome<BayesResult> outcome, List<GroupPosteriors> groups) {
+  static Text findings(Outcome<BayesResult> outcome) {
     List<Text> sentences = new ArrayList<>();
-    for (GroupPosteriors group : groups) {
+    boolean fitted = false;
+    for (GroupPosteriors group : outcome.result().groups()) {
       Text name = Labels.group(group.group());
       Text n = outcome.values().under(group.group()).count("n");
+      Optional<Fit> best = Fit.best(outcome, group);
+      fitted |= best.isPresent();
       sentences.add(
-          Fit.best(outcome, group)
-              .map(
-                  fit ->
-                      Text.msg(
-                          "bayes.finding",
-                          name,
-                          n,
-                          fit.modelLabel(),
-                          againstOthers(fit),
-                          parameters(fit)))
-              .orElse(Text.msg("bayes.finding.none", name, n)));
-      Fit.best(outcome, group)
-          .filter(Fit::isPoor)
-          .ifPresent(fit -> sentences.add(Text.msg("bayes.finding.poor")));
-      Fit.best(outcome, group).stream()
-          .flatMap(fit -> fit.posterior().estimated().stream().filter(fit::restsOnBound))
-          .forEach(
-              parameter ->
-                  sentences.add(Text.msg("bayes.finding.bound", GrowthNames.symbol(parameter))));
+          best.map(fit -> finding(fit, n)).orElse(Text.msg("bayes.finding.none", name, n)));
     }
-    return groups.stream().allMatch(group -> Fit.best(outcome, group).isEmpty())
-        ? Text.sentences(sentences)
-        : Text.sentences(
-            List.of(
-                Text.msg("bayes.findings", Text.sentences(sentences)),
-                corrections(outcome).sentence()));
+    Text all = Text.sentences(sentences);
+    return fitted
+        ? Text.sentences(Text.msg("bayes.findings", all), corrections(outcome).sentence())
+        : all;
+  }
+
+  private static Text finding(Fit fit, Text n) {
+    List<Text> bounded =
+        fit.posterior().estimated().stream()
+            .filter(fit::restsOnBound)
+            .map(parameter -> Text.msg("bayes.finding.bound", GrowthNames.symbol(parameter)))
+            .toList();
+    return Text.sentences(
+        Text.msg(
+            "bayes.finding",
+            fit.groupName(),
+            n,
+            fit.modelLabel(),
+            againstOthers(fit),
+            parameters(fit)),
+        Text.msgIf(fit.isPoor(), "bayes.finding.poor"),
+        bounded.isEmpty() ? Text.empty() : Text.sentences(bounded));
   }
 
   static CorrectionProse corrections(Outcome<BayesResult> outcome) {
@@ -95,15 +91,9 @@ final class BayesProse {
   static Text parameters(Fit fit) {
     List<Text> equalities = new ArrayList<>();
     for (Parameter parameter : fit.posterior().estimated()) {
-      Text equality =
-          Text.msg(
-              "bayes.equality",
-              GrowthNames.symbol(parameter, fit.ageOf(parameter)),
-              fit.interval(parameter.id()));
-      equalities.add(
-          parameter.kind() == Parameter.Kind.SHAPE
-              ? equality
-              : Text.join(equality, Text.of("\u00a0"), GrowthNames.unit(parameter, fit.unit())));
+      Text symbol = GrowthNames.symbol(parameter, fit.ageOf(parameter));
+      Text equality = Text.msg("bayes.equality", symbol, fit.interval(parameter.id()));
+      equalities.add(GrowthNames.inUnit(parameter, equality, fit.unit()));
     }
     Parameter scatter = fit.posterior().scatter().get(0);
     return equalities.isEmpty()
@@ -117,16 +107,11 @@ final class BayesProse {
     Fit any = fits.get(0);
     List<Text> sentences = new ArrayList<>();
     if (any.posterior().firstYear().isPresent()) {
-      List<Text> growth =
-          fits.stream()
-              .map(
-                  fit ->
-                      Text.msg(
-                          "bayes.first_year.group",
-                          fit.interval("first_year"),
-                          fit.unit(),
-                          fit.group().group().label()))
-              .toList();
+      List<Text> growth = new ArrayList<>();
+      for (Fit fit : fits) {
+        Text gain = fit.interval("first_year");
+        growth.add(Text.msg("bayes.first_year.group", gain, fit.unit(), fit.groupLabel()));
+      }
       sentences.add(Text.msg("bayes.first_year.finding", any.modelLabel(), Text.list(growth)));
     }
     for (BayesResult.Contrast contrast : outcome.result().contrasts()) {
@@ -149,79 +134,49 @@ final class BayesProse {
     Text groups = Text.list(List.of(contrast.first().label(), contrast.second().label()));
     Text model = contrast.model().growth().label();
     Text table = Text.ref(LengthTables.DIFFERENCES);
-    return covered.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            apart.isEmpty()
-                ? Text.msg("bayes.differences.none", groups, model, table)
-                : Text.plural(
-                    "bayes.differences.some",
-                    apart.size(),
-                    groups,
-                    model,
-                    table,
-                    Text.list(apart)));
+    Text finding =
+        apart.isEmpty()
+            ? Text.msg("bayes.differences.none", groups, model, table)
+            : Text.plural(
+                "bayes.differences.some", apart.size(), groups, model, table, Text.list(apart));
+    return covered.isEmpty() ? Optional.empty() : Optional.of(finding);
   }
 
-  static List<Block> methods(Results results) {
-    List<Fit> fits =
-        results.shown(BayesResult.class).stream().flatMap(o -> Fit.all(o).stream()).toList();
+  static void methods(List<Fit> fits, Passage methods) {
     if (fits.isEmpty()) {
-      return List.of();
+      return;
     }
-    List<Block> blocks = new ArrayList<>();
-    Set<GrowthModel> described = new HashSet<>();
-    for (Fit fit : fits) {
-      GrowthModel model = fit.posterior().model().kind();
-      if (described.add(model)) {
-        blocks.add(new Block.Paragraph(GrowthNames.source(model)));
-        blocks.add(new Block.Equation(model.tex()));
-      }
+    GrowthNames.equations(fits.stream().map(Fit::kind), methods);
+    List<CorrectionProse> corrected = fits.stream().map(fit -> corrections(fit.outcome())).toList();
+    methods.paragraph(
+        Text.sentences(corrected.stream().map(CorrectionProse::errorModel).distinct().toList()),
+        Text.msg("bayes.methods.posterior", Text.ref(ParameterTables.PRIORS)));
+    methods.add(CorrectionProse.methods(corrected.stream()));
+    if (corrected.stream().anyMatch(one -> one.corrections().readingError().isPresent())) {
+      methods.say("corrections.methods.bayes_shares");
     }
-    Set<Text> model = new LinkedHashSet<>();
-    fits.forEach(fit -> model.add(corrections(fit.outcome()).errorModel()));
-    model.add(Text.msg("bayes.methods.posterior", Text.ref(ParameterTables.PRIORS)));
-    blocks.add(new Block.Paragraph(Text.sentences(List.copyOf(model))));
-    blocks.addAll(CorrectionProse.methods(fits.stream().map(fit -> corrections(fit.outcome()))));
-    if (fits.stream()
-        .anyMatch(
-            fit -> fit.outcome().result().settings().corrections().readingError().isPresent())) {
-      blocks.add(new Block.Paragraph(Text.msg("corrections.methods.bayes_shares")));
-    }
-    blocks.add(
-        new Block.Paragraph(
-            Text.sentences(fits.stream().flatMap(BayesProse::sampling).distinct().toList())));
-    List<Text> derived =
-        new ArrayList<>(
-            List.of(
-                Text.tied(
-                    Text.msg("bayes.methods.criteria"), "bayes-criteria", "bayes-estimates")));
-    if (fits.stream().anyMatch(fit -> fit.posterior().regions().isPresent())) {
-      derived.add(
-          Text.tied(
-              Text.msg("bayes.methods.regions"),
-              "bayes-regions",
-              "bayes-plane",
-              "bayes-landmarks",
-              "bayes-scenarios"));
-    }
-    blocks.add(new Block.Paragraph(Text.sentences(derived)));
-    return blocks;
+    methods.paragraph(
+        Text.sentences(fits.stream().flatMap(BayesProse::sampling).distinct().toList()));
+    boolean shaped = fits.stream().anyMatch(fit -> fit.posterior().regions().isPresent());
+    Text regions =
+        Text.tied(
+            Text.msg("bayes.methods.regions"),
+            "bayes-regions",
+            "bayes-plane",
+            "bayes-landmarks",
+            "bayes-scenarios");
+    methods.paragraph(
+        Text.tied(Text.msg("bayes.methods.criteria"), "bayes-criteria", "bayes-estimates"),
+        shaped ? regions : Text.empty());
   }
 
   private static Stream<Text> sampling(Fit fit) {
     Sampler sampler = fit.posterior().model().sampler().value();
-    List<Text> sentences = new ArrayList<>();
-    if (sampler instanceof Sampler.Sir sir && sir.isPublishedRecipe()) {
-      sentences.add(Text.msg("bayes.methods.published", Text.count(sir.freedom())));
-    } else {
-      sentences.add(Text.msg("bayes.methods.proposal"));
-    }
-    sentences.add(
-        Text.msg(sampler instanceof Sampler.Sir ? "bayes.methods.sir" : "bayes.methods.mcmc"));
-    if (fit.run().isOpen()) {
-      sentences.add(Text.msg("bayes.methods.open", Text.count(Sampler.TARGET)));
-    }
-    return sentences.stream();
+    return Stream.of(
+        sampler instanceof Sampler.Sir sir && sir.isPublishedRecipe()
+            ? Text.msg("bayes.methods.published", Text.count(sir.freedom()))
+            : Text.msg("bayes.methods.proposal"),
+        Text.msg(sampler instanceof Sampler.Sir ? "bayes.methods.sir" : "bayes.methods.mcmc"),
+        Text.msgIf(fit.run().isOpen(), "bayes.methods.open", Text.count(Sampler.TARGET)));
   }
 }

@@ -21,7 +21,7 @@ final class DrawsFile {
   static Contribution.Attachment of(Results results, List<Fit> fits) {
     Fit any = fits.get(0);
     Variant variant = any.outcome().variant();
-    Set<Parameter> parameters = new LinkedHashSet<>(any.posterior().model().kind().quantities());
+    Set<Parameter> parameters = new LinkedHashSet<>(any.kind().quantities());
     fits.forEach(fit -> parameters.addAll(fit.posterior().estimated()));
     parameters.addAll(any.posterior().scatter());
     Csv csv =

@@ -8,8 +8,10 @@ import annulus.analysis.bayes.Posterior;
 import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Interval;
 import annulus.report.Labels;
+import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.PosteriorFit;
+import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.text.Numbers;
 import annulus.text.Text;
@@ -26,6 +28,10 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return outcome.result().groups().stream()
         .flatMap(group -> group.posteriors().stream().map(one -> new Fit(outcome, group, one)))
         .toList();
+  }
+
+  static List<Fit> all(Shown<BayesResult> shown) {
+    return shown.stream().flatMap(outcome -> all(outcome).stream()).toList();
   }
 
   /** One list for each model that has any posterior, in the order of the settings. */
@@ -90,7 +96,7 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
 
   /** As it opens a cell. */
   Text modelName() {
-    return GrowthNames.heading(posterior.name(), posterior.model().kind());
+    return GrowthNames.heading(posterior.name(), kind());
   }
 
   /** As it stands within a sentence. */
@@ -102,8 +108,16 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
     return Labels.group(group.group());
   }
 
+  Text groupLabel() {
+    return group.group().label();
+  }
+
+  GrowthModel kind() {
+    return posterior.model().kind();
+  }
+
   Text unit() {
-    return Labels.unit(outcome.variant().length());
+    return Labels.unit(outcome);
   }
 
   /** "L∞ (cm)". */
@@ -125,10 +139,7 @@ record Fit(Outcome<BayesResult> outcome, GroupPosteriors group, Posterior poster
 
   /** "471 (295, 1327)". */
   Text interval(String key) {
-    return values().has(key + ".median")
-        ? bounds(key)
-            .after(number(key, "median"), limit -> Text.fixed(limit, decimals(values().under(key))))
-        : Text.absent();
+    return bounds(key).after(values(), key + ".median", decimals(values().under(key)));
   }
 
   private Interval bounds(String key) {

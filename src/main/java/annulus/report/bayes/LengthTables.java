@@ -1,15 +1,14 @@
 package annulus.report.bayes;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.bayes.BayesResult;
 import annulus.analysis.bayes.GroupPosteriors;
 import annulus.document.Table;
 import annulus.report.Interval;
 import annulus.report.Labels;
-import annulus.report.Panels;
-import annulus.report.bayes.SideBySide.Frame;
+import annulus.report.PanelTable;
+import annulus.report.Shown;
 import annulus.report.bayes.SideBySide.Line;
 import annulus.study.Group;
 import annulus.study.KeyPart;
@@ -17,10 +16,12 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The lengths at chosen ages, the growth of the first year, and the differences between groups. */
-record LengthTables(Results results, List<Outcome<BayesResult>> outcomes) {
+record LengthTables(Shown<BayesResult> shown) {
   static final String LENGTHS = "bayes-lengths";
   static final String DIFFERENCES = "bayes-differences";
 
@@ -28,44 +29,31 @@ record LengthTables(Results results, List<Outcome<BayesResult>> outcomes) {
 
   List<Table> lengths() {
     List<Text> notes = new ArrayList<>(List.of(Text.msg("bayes.lengths.note")));
-    for (Outcome<BayesResult> outcome : outcomes) {
-      outcome
-          .variant()
-          .birthLength()
-          .ifPresent(
-              birth -> {
-                Text note =
-                    Text.msg(
-                        "bayes.lengths.birth",
-                        Text.exact(birth),
-                        Labels.unit(outcome.variant().length()));
-                notes.add(Labels.about(results, outcome.variant(), note));
-              });
+    for (Outcome<BayesResult> outcome :
+        shown.filter(one -> one.variant().birthLength().isPresent())) {
+      Text birth = Text.exact(outcome.variant().birthLength().orElseThrow());
+      Text note = Text.msg("bayes.lengths.birth", birth, Labels.unit(outcome));
+      notes.add(Labels.about(shown.results(), outcome.variant(), note));
     }
     notes.addAll(sharedNotes());
-    List<Table.Column> each =
-        List.of(
-            Table.Column.number(Labels.withUnit(Text.msg("common.median"), Labels.unit(outcomes))),
-            Table.Column.centred(Text.msg("bayes.cri")),
-            Table.Column.centred(Text.msg("bayes.predictive")));
     return new SideBySide(
-            results, outcomes, List.of(Table.Column.centred(Text.msg("common.age"))), each)
-        .tables(new Frame(LENGTHS, Text.msg("bayes.lengths.caption"), notes), LengthTables::lines);
+            shown,
+            List.of(Table.Column.centred(Text.msg("common.age"))),
+            Table.Column.number(Labels.withUnit(Text.msg("common.median"), shown.unit())),
+            Table.Column.centred(Text.msg("bayes.cri")),
+            Table.Column.centred(Text.msg("bayes.predictive")))
+        .tables(LENGTHS, Text.msg("bayes.lengths.caption"), notes, LengthTables::lines);
   }
 
   private static List<Line> lines(List<Fit> model) {
     List<Line> lines = new ArrayList<>();
     for (double age : model.get(0).outcome().result().ages()) {
       String part = KeyPart.of(age);
+      Function<Fit, Text> predictive =
+          fit -> limits(fit.values().under("predicted_at", part), fit.lengthDecimals());
       lines.add(
           new Line(
-              Text.exact(age),
-              fit ->
-                  cells(
-                      fit,
-                      "length_at." + part,
-                      age,
-                      limits(fit.values().under("predicted_at", part), fit.lengthDecimals()))));
+              Text.exact(age), fit -> cells(fit, "length_at." + part, age, predictive.apply(fit))));
     }
     if (model.get(0).posterior().firstYear().isPresent()) {
       lines.add(
@@ -82,50 +70,33 @@ record LengthTables(Results results, List<Outcome<BayesResult>> outcomes) {
         predictive);
   }
 
-  List<Table> differences() {
-    List<Table.Row> rows = Panels.rows(results, outcomes, LengthTables::differences);
-    List<Table.Column> columns =
-        List.of(
-            Table.Column.text(Text.msg("bayes.groups")),
-            Table.Column.text(Text.msg("common.model")),
-            Table.Column.number(Text.msg("common.age")),
-            Table.Column.number(
-                Labels.withUnit(Text.msg("bayes.difference"), Labels.unit(outcomes))),
-            Table.Column.centred(Text.msg("bayes.cri")),
-            Table.Column.number(Text.msg("bayes.positive")));
-    List<Text> notes = new ArrayList<>(List.of(Text.msg("bayes.differences.note")));
-    notes.addAll(sharedNotes());
-    return rows.isEmpty()
-        ? List.of()
-        : List.of(
-            new Table(DIFFERENCES, Text.msg("bayes.differences.caption"), columns, rows, notes));
-  }
-
-  private static List<Table.Row> differences(Outcome<BayesResult> outcome) {
-    BayesResult result = outcome.result();
-    List<Table.Row> rows = new ArrayList<>();
-    Set<Group> seen = new HashSet<>();
-    for (BayesResult.Contrast contrast : result.contrasts()) {
-      GroupPosteriors first = result.group(contrast.first().id()).orElseThrow();
-      Fit fit = new Fit(outcome, first, first.posterior(contrast.model().name()).orElseThrow());
-      Text pair = Text.join(fit.groupName(), Text.of(" − "), contrast.second().label());
-      int start = rows.size();
-      for (double age : result.ages()) {
-        Values gap = outcome.values().under(contrast.key(age));
-        boolean opens = rows.size() == start;
-        rows.add(
-            new Table.Cells(
-                List.of(
-                    seen.add(contrast.second()) ? pair : Text.empty(),
-                    opens ? fit.modelName() : Text.empty(),
-                    Text.exact(age),
-                    gap.fixed("median", fit.lengthDecimals()),
-                    marked(limits(gap, fit.lengthDecimals()), result.isBeyond(contrast, age)),
-                    gap.fixed("positive", 2)),
-                opens));
+  Optional<Table> differences() {
+    PanelTable table = shown.panels(DIFFERENCES, Text.msg("bayes.differences.caption"));
+    Text difference = Labels.withUnit(Text.msg("bayes.difference"), shown.unit());
+    for (Outcome<BayesResult> outcome : shown) {
+      BayesResult result = outcome.result();
+      Set<Group> seen = new HashSet<>();
+      for (BayesResult.Contrast contrast : result.contrasts()) {
+        GroupPosteriors first = result.group(contrast.first().id()).orElseThrow();
+        Fit fit = new Fit(outcome, first, first.posterior(contrast.model().name()).orElseThrow());
+        Text pair = Text.join(fit.groupName(), Text.of(" − "), contrast.second().label());
+        table.newGroup();
+        for (double age : result.ages()) {
+          Values gap = outcome.values().under(contrast.key(age));
+          table
+              .row(outcome)
+              .text("bayes.groups", seen.add(contrast.second()) ? pair : Text.empty())
+              .textStub("common.model", fit.modelName())
+              .number("common.age", Text.exact(age))
+              .number(difference, gap.fixed("median", fit.lengthDecimals()))
+              .centred(
+                  "bayes.cri",
+                  marked(limits(gap, fit.lengthDecimals()), result.isBeyond(contrast, age)))
+              .number("bayes.positive", gap.fixed("positive", 2));
+        }
       }
     }
-    return rows;
+    return table.note("bayes.differences.note").notes(sharedNotes()).build();
   }
 
   private static Text limits(Values summary, int decimals) {
@@ -138,10 +109,10 @@ record LengthTables(Results results, List<Outcome<BayesResult>> outcomes) {
 
   private List<Text> sharedNotes() {
     List<Text> notes = new ArrayList<>();
-    if (outcomes.stream().anyMatch(LengthTables::extrapolates)) {
+    if (shown.any(LengthTables::extrapolates)) {
       notes.add(Text.msg("bayes.note.beyond", BEYOND));
     }
-    notes.addAll(Labels.unitNotes(results, outcomes));
+    notes.addAll(shown.unitNotes());
     return notes;
   }
 

@@ -12,8 +12,10 @@ import annulus.numeric.Histogram;
 import annulus.numeric.Parallel;
 import annulus.numeric.sampling.SamplerRun;
 import annulus.report.AnimalPoints;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
+import annulus.report.Spaced;
 import annulus.report.growth.GrowthAxes;
 import annulus.report.growth.GrowthNames;
 import annulus.science.bayes.Draws;
@@ -41,7 +43,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
   private static final int MOST_HISTOGRAMS = 6;
 
   /** A row a model, and a column a group. */
-  List<Figure> curves(Text alt) {
+  List<Figure> curves() {
     List<AgedSample> samples =
         outcome.result().groups().stream().map(GroupPosteriors::sample).toList();
     Axis age = GrowthAxes.ageAxis(samples);
@@ -50,21 +52,14 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     List<Figure.Panel> panels =
         Parallel.map(fits, fit -> new Figure.Panel(fit.title(), age, length, curve(fit)));
     int columns = samples.size() == 2 || samples.size() == 4 || fits.size() == 4 ? 2 : 3;
-    return sheets()
-        .of(
-            CURVES,
-            Text.msg("bayes.curves.caption"),
-            alt,
-            panels,
-            columns,
-            columns == 2 ? 0.72 : 0.95);
+    return series(CURVES, Text.msg("bayes.curves.caption"), BayesProse.findings(outcome))
+        .inColumns(panels, columns, columns == 2 ? 0.72 : 0.95);
   }
 
   private static List<Layer> curve(Fit fit) {
     AgedSample sample = fit.group().sample();
     Predictions.Bands bands =
-        Predictions.bands(
-            fit.posterior().draws(), GrowthAxes.ages(sample, fit.posterior().model().kind()));
+        Predictions.bands(fit.posterior().draws(), GrowthAxes.ages(sample, fit.kind()));
     Pen pen = Pen.of(fit.group().group().series());
     return List.of(
         AnimalPoints.of(fit.group().animals(), Pen.grey()),
@@ -77,10 +72,10 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
   List<Figure> marginals() {
     List<Figure> figures = new ArrayList<>();
     for (List<Fit> model : Fit.byModel(outcome)) {
-      List<List<Fit>> parts = Parts.of(model, GROUPS_A_FIGURE);
-      for (int part = 0; part < parts.size(); part++) {
-        String id = "bayes-marginals-" + model.get(0).posterior().name();
-        figures.addAll(marginals(part == 0 ? id : id + "-groups" + (part + 1), parts.get(part)));
+      String id = "bayes-marginals-" + model.get(0).posterior().name();
+      for (Part<Fit> part : Part.of(model, GROUPS_A_FIGURE)) {
+        figures.addAll(
+            marginals(part.index() == 0 ? id : id + "-groups" + (part.index() + 1), part.items()));
       }
     }
     return figures;
@@ -98,28 +93,22 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
                 fits.stream().filter(fit -> fit.ageOf(unknown).equals(age)).toList(), unknown));
         for (Fit fit : fits) {
           if (fit.run() instanceof SamplerRun.Chains chains) {
-            Axis none = Axis.of(Text.empty());
             panels.add(
-                fit.ageOf(unknown).equals(age)
-                    ? trace(fit, chains, unknown)
-                    : new Figure.Panel(Text.empty(), none, none, List.of()));
+                fit.ageOf(unknown).equals(age) ? trace(fit, chains, unknown) : Figure.Panel.gap());
           }
         }
       }
     }
     Text caption =
         Text.msg(traced ? "bayes.traces.caption" : "bayes.marginals.caption", any.modelLabel());
-    Text alt =
-        Text.sentences(
-            fits.stream()
-                .map(
-                    fit ->
-                        Text.msg(
-                            "bayes.marginals.alt", fit.groupName(), BayesProse.parameters(fit)))
-                .toList());
+    List<Text> alt =
+        fits.stream()
+            .map(
+                fit -> Text.msg("bayes.marginals.alt", fit.groupName(), BayesProse.parameters(fit)))
+            .toList();
     int columns = traced ? 1 + fits.size() : panels.size() == 4 ? 2 : 3;
-    return sheets()
-        .of(id, caption, alt, panels, columns, columns == 2 ? 0.45 : columns == 3 ? 0.68 : 0.75);
+    return series(id, caption, Text.sentences(alt))
+        .inColumns(panels, columns, columns == 2 ? 0.45 : columns == 3 ? 0.68 : 0.75);
   }
 
   private static Figure.Panel marginal(List<Fit> fits, Parameter unknown) {
@@ -133,18 +122,13 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     }
     double from = histograms.stream().mapToDouble(Histogram::from).min().orElse(0);
     double to = histograms.stream().mapToDouble(Histogram::to).max().orElse(1);
-    double[] x =
-        IntStream.rangeClosed(0, PRIOR_POINTS)
-            .mapToDouble(i -> from + (to - from) * i / PRIOR_POINTS)
-            .toArray();
+    double[] x = Spaced.between(from, to, PRIOR_POINTS);
     Pen pen = Pen.grey().named(Text.msg("bayes.prior"));
     fits.stream()
         .flatMap(fit -> fit.marginal(unknown).stream())
         .map(PosteriorFit.Marginal::prior)
         .distinct()
-        .forEach(
-            prior ->
-                layers.add(new Layer.Line(x, Arrays.stream(x).map(prior::density).toArray(), pen)));
+        .forEach(prior -> layers.add(Layer.Line.of(x, prior::density, pen)));
     OptionalDouble age = fits.get(0).ageOf(unknown);
     return new Figure.Panel(
         age.isPresent() ? Text.capital(GrowthNames.atAge(age.getAsDouble())) : Text.empty(),
@@ -162,12 +146,8 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
         IntStream.range(0, length).mapToDouble(n -> (run.burnIn() + n * step) / 1000).toArray();
     List<Layer> layers = new ArrayList<>();
     for (int c = 0; c < Math.min(TRACED_CHAINS, run.chains()); c++) {
-      layers.add(
-          new Layer.Line(
-              thousands,
-              Arrays.copyOfRange(values, c * length, (c + 1) * length),
-              Pen.of(c),
-              true));
+      double[] chain = Arrays.copyOfRange(values, c * length, (c + 1) * length);
+      layers.add(new Layer.Line(thousands, chain, Pen.of(c), true));
     }
     return new Figure.Panel(
         fit.groupName(),
@@ -199,9 +179,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
             .histogram()
             .ifPresent(found -> layers.addAll(histogram(found, fit.group().group())));
         Text interval = fit.interval("predicted_at." + KeyPart.of(ages.get(at)));
-        alt.add(
-            Text.msg(
-                "bayes.predicted.alt", title, fit.group().group().label(), interval, fit.unit()));
+        alt.add(Text.msg("bayes.predicted.alt", title, fit.groupLabel(), interval, fit.unit()));
       }
       if (!layers.isEmpty()) {
         panels.add(
@@ -211,14 +189,8 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     }
     Text caption = Text.msg("bayes.predicted.caption", model.get(0).modelLabel());
     int columns = panels.size() == 4 ? 2 : 3;
-    return sheets()
-        .of(
-            "bayes-predicted",
-            caption,
-            Text.sentences(alt),
-            panels,
-            columns,
-            columns == 2 ? 0.5 : 0.75);
+    return series("bayes-predicted", caption, Text.sentences(alt))
+        .inColumns(panels, columns, columns == 2 ? 0.5 : 0.75);
   }
 
   /** An outline over a translucent fill, so that groups show through each other. */
@@ -237,7 +209,7 @@ record PosteriorFigures(Results results, Outcome<BayesResult> outcome) {
     return Axis.of(Text.msg("bayes.density")).startingAt(0);
   }
 
-  private SplitFigures sheets() {
-    return new SplitFigures(results, outcome);
+  private FigureSeries series(String id, Text caption, Text alt) {
+    return new FigureSeries(id, caption, alt).about(results, outcome);
   }
 }

@@ -1,17 +1,17 @@
 package annulus.report.bayes;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.bayes.BayesResult;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.numeric.Sample;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.bayes.SideBySide.Frame;
+import annulus.report.Shown;
 import annulus.report.bayes.SideBySide.Line;
 import annulus.science.bayes.Draws;
 import annulus.science.bayes.SchnuteShape;
@@ -19,9 +19,10 @@ import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What Schnute's model says of the shape of growth: its regions, and Doño's Table 4. */
-record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
+record SchnuteShapes(Shown<BayesResult> shown) {
   private static final String REGIONS = "bayes-regions";
   private static final String PLANE = "bayes-plane";
   private static final int MOST_POINTS = 1000;
@@ -29,26 +30,22 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
   /** The least reach of the b axis each way, at which every region shows. */
   private static final double LEAST_B = 3;
 
-  /** None without a Schnute posterior. */
-  List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>();
-    List<Block> figures = new ArrayList<>();
-    for (Outcome<BayesResult> outcome : outcomes) {
+  /** Nothing without a Schnute posterior. */
+  void write(Passage section) {
+    List<Figure> figures = new ArrayList<>();
+    for (Outcome<BayesResult> outcome : shown) {
       List<Fit> fits =
           Fit.all(outcome).stream().filter(fit -> fit.posterior().regions().isPresent()).toList();
       if (!fits.isEmpty()) {
         Text findings = Text.sentences(fits.stream().map(fit -> finding(fit, fits)).toList());
-        blocks.add(new Block.Paragraph(Labels.about(results, outcome, findings)));
+        section.paragraph(Labels.about(shown.results(), outcome, findings));
         List<Figure.Panel> panels = fits.stream().map(fit -> plane(fit, name(fit, fits))).toList();
         Text caption = Text.msg("bayes.plane.caption", Text.count(MOST_POINTS), Text.ref(REGIONS));
-        figures.addAll(
-            new SplitFigures(results, outcome).of(PLANE, caption, findings, panels, 2, 0.85));
+        FigureSeries series = new FigureSeries(PLANE, caption, findings);
+        figures.addAll(series.about(shown.results(), outcome).inColumns(panels, 2, 0.85));
       }
     }
-    blocks.addAll(regions());
-    blocks.addAll(landmarks());
-    blocks.addAll(figures);
-    return blocks;
+    section.add(regions()).add(landmarks()).add(figures);
   }
 
   /** The group, and the model too if Schnute's was fitted more than once. */
@@ -81,32 +78,29 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
           List.of(Text.count(region), Text.capital(Text.msg("bayes.region." + region)));
       lines.add(new Line(stub, fit -> List.of(probability(fit, region))));
     }
-    return new SideBySide(
-            results,
-            outcomes,
-            List.of(
-                Table.Column.centred(Text.msg("bayes.region")),
-                Table.Column.text(Text.msg("bayes.shape"))),
-            List.of(Table.Column.number(Text.empty())))
+    List<Table.Column> heads =
+        List.of(
+            Table.Column.centred(Text.msg("bayes.region")),
+            Table.Column.text(Text.msg("bayes.shape")));
+    return new SideBySide(shown, heads, Table.Column.number(Text.empty()))
         .tables(
-            new Frame(REGIONS, Text.msg("bayes.regions.caption"), List.of()),
+            REGIONS,
+            Text.msg("bayes.regions.caption"),
+            List.of(),
             model -> model.get(0).posterior().regions().isPresent() ? lines : List.of());
   }
 
   private List<Table> landmarks() {
     return new SideBySide(
-            results,
-            outcomes,
+            shown,
             List.of(Table.Column.text(Text.msg("common.parameter"))),
-            List.of(
-                Table.Column.number(Text.msg("common.median")),
-                Table.Column.centred(Text.msg("bayes.cri")),
-                Table.Column.number(Text.msg("bayes.share"))))
+            Table.Column.number(Text.msg("common.median")),
+            Table.Column.centred(Text.msg("bayes.cri")),
+            Table.Column.number(Text.msg("bayes.share")))
         .tables(
-            new Frame(
-                "bayes-landmarks",
-                Text.msg("bayes.landmarks.caption"),
-                List.of(Text.msg("bayes.landmarks.note"))),
+            "bayes-landmarks",
+            Text.msg("bayes.landmarks.caption"),
+            List.of(Text.msg("bayes.landmarks.note")),
             model ->
                 model.get(0).posterior().regions().stream()
                     .flatMap(regions -> regions.landmarks().stream())
@@ -144,7 +138,10 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
     layers.add(border(slope * bottom, bottom, slope * top, top));
     if (slope < 0) {
       // Region 4 is too small for a label.
-      List<Integer> regions = List.of(1, 2, 3, 5, 6, 7, 8);
+      List<Text> labels =
+          Stream.of(1, 2, 3, 5, 6, 7, 8)
+              .map(n -> Labels.withUnit(Text.bold(Text.count(n)), probability(fit, n)))
+              .toList();
       double[] x = {
         0.82 * right,
         0.6 * right,
@@ -157,12 +154,7 @@ record SchnuteShapes(Results results, List<Outcome<BayesResult>> outcomes) {
       double[] y = {
         0.5, 0.7 * top, 0.92 * top, 0.2 * top, 0.6 * bottom, 0.93 * bottom, 0.25 * bottom
       };
-      List<Text> labels =
-          regions.stream()
-              .map(
-                  region ->
-                      Labels.withUnit(Text.bold(Text.count(region)), probability(fit, region)))
-              .toList();
+
       layers.add(new Layer.Labels(x, y, labels, false));
     }
     return new Figure.Panel(

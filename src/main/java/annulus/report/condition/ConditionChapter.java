@@ -6,22 +6,21 @@ import annulus.analysis.Values;
 import annulus.analysis.condition.ConditionResult;
 import annulus.analysis.condition.ConditionResult.InClass;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.document.Table;
 import annulus.numeric.Summary;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
 import annulus.report.Means;
-import annulus.report.Panels;
-import annulus.report.Parts;
+import annulus.report.PanelTable;
+import annulus.report.Part;
 import annulus.report.Shown;
 import annulus.report.Statistics;
 import annulus.study.Group;
-import annulus.study.Variant;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -37,43 +36,36 @@ public final class ConditionChapter implements Chapter {
   private static final int PANELS_A_FIGURE = 6;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    if (results.bases(ConditionResult.class).isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<ConditionResult> shown = shown(results);
+    chapter.open(
+        shown.findings(one -> Text.sentences(views(one).map(ConditionChapter::finding).toList())));
+    List<Outcome<ConditionResult>> views = shown.stream().flatMap(ConditionChapter::views).toList();
+    for (Part<Outcome<ConditionResult>> part : Part.of(views, PANELS_A_FIGURE)) {
+      Text alt =
+          Text.sentences(new Shown<>(results, part.items()).findings(ConditionChapter::finding));
+      List<Figure.Panel> panels = part.items().stream().map(one -> panel(one, shown)).toList();
+      chapter.add(
+          Figure.of(part.id(FIGURE), part.caption(Text.msg("condition.figure")), alt, panels));
     }
-    List<Outcome<ConditionResult>> outcomes =
-        Shown.where(
-            results,
-            ConditionResult.class,
-            one -> views(one).map(view -> view.values().under("hsi")));
-    boolean grouped = outcomes.stream().anyMatch(one -> !one.result().groups().isEmpty());
-    List<List<Outcome<ConditionResult>>> scales = Shown.sharing(outcomes, Variant::length);
-    List<List<Outcome<ConditionResult>>> parts =
-        Parts.of(outcomes.stream().flatMap(ConditionChapter::views).toList(), PANELS_A_FIGURE);
-    List<Block> blocks =
-        Block.paragraphs(
-            Shown.findings(
-                results, outcomes, one -> views(one).map(ConditionChapter::finding).toList()));
-    blocks.addAll(Labels.notices(results, "condition"));
-    for (int i = 0; i < parts.size(); i++) {
-      blocks.add(
-          Figure.of(
-              Parts.id(FIGURE, i),
-              Parts.caption(Text.msg("condition.figure"), i, parts.size()),
-              Text.sentences(Shown.findings(results, parts.get(i), one -> List.of(finding(one)))),
-              parts.get(i).stream().map(one -> panel(results, one, outcomes)).toList()));
-    }
+    List<Shown<ConditionResult>> scales = shown.sharing(one -> one.variant().length());
     for (int i = 0; i < scales.size(); i++) {
-      blocks.add(table(Parts.id(TABLE, i), results, scales.get(i), grouped));
+      chapter.add(table(Part.id(TABLE, i), scales.get(i), isGrouped(shown)));
     }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("condition", Text.msg("condition.title"), blocks),
-            List.of(),
-            List.of(
-                new Block.Paragraph(
-                    Text.msg(grouped ? "condition.methods.groups" : "condition.methods"))),
-            List.of()));
+  }
+
+  @Override
+  public void methods(Results results, Passage methods) {
+    methods.say(isGrouped(shown(results)) ? "condition.methods.groups" : "condition.methods");
+  }
+
+  private static Shown<ConditionResult> shown(Results results) {
+    return Shown.of(results, ConditionResult.class)
+        .where(one -> views(one).map(view -> view.values().under("hsi")));
+  }
+
+  private static boolean isGrouped(Shown<ConditionResult> shown) {
+    return shown.any(one -> !one.result().groups().isEmpty());
   }
 
   /** All animals, and then each group. */
@@ -108,7 +100,7 @@ public final class ConditionChapter implements Chapter {
             "condition.finding.extremes",
             inClass(outcome, ranked.get(0)),
             inClass(outcome, ranked.get(ranked.size() - 1)));
-    return Text.sentences(List.of(overall, extremes));
+    return Text.sentences(overall, extremes);
   }
 
   private static Text inClass(Outcome<ConditionResult> outcome, InClass one) {
@@ -117,7 +109,7 @@ public final class ConditionChapter implements Chapter {
         "condition.finding.class",
         values.fixed("mean", 2),
         name(one),
-        Labels.unit(outcome.variant().length()),
+        Labels.unit(outcome),
         values.count("n"));
   }
 
@@ -127,53 +119,33 @@ public final class ConditionChapter implements Chapter {
         Text.fixed(one.lower(), decimals), Text.of("–<"), Text.fixed(one.upper(), decimals));
   }
 
-  private static Table table(
-      String id, Results results, List<Outcome<ConditionResult>> outcomes, boolean grouped) {
-    List<Table.Column> columns = new ArrayList<>();
-    if (grouped) {
-      columns.add(
-          Labels.groupColumn(
-              outcomes.stream().flatMap(ConditionChapter::views).map(one -> one.result().group())));
-    }
-    columns.add(Table.Column.centred(Labels.length(outcomes.get(0).variant().length())));
-    columns.addAll(Statistics.summaryColumns(Text.empty(), "mean", "sd", "se"));
-    return new Table(
-        id,
-        Text.msg("condition.caption"),
-        columns,
-        Panels.rowsOfAll(
-            results,
-            outcomes,
-            whole -> views(whole).flatMap(one -> rows(one, grouped).stream()).toList()),
-        List.of());
-  }
-
-  private static List<Table.Row> rows(Outcome<ConditionResult> outcome, boolean grouped) {
-    List<Table.Row> rows = new ArrayList<>();
-    List<InClass> classes = outcome.result().classes();
-    for (int i = 0; i <= classes.size(); i++) {
-      boolean last = i == classes.size();
-      List<Text> cells = new ArrayList<>();
-      if (grouped) {
-        cells.add(i == 0 ? Labels.group(outcome.result().group()) : Text.empty());
+  private static Optional<Table> table(String id, Shown<ConditionResult> shown, boolean grouped) {
+    List<Outcome<ConditionResult>> views = shown.stream().flatMap(ConditionChapter::views).toList();
+    Table.Column groups = Labels.groupColumn(views.stream().map(one -> one.result().group()));
+    Text every = grouped ? Text.msg("condition.all_lengths") : Labels.group(Group.ALL);
+    PanelTable table = shown.panelsOfAll(id, Text.msg("condition.caption"));
+    for (Outcome<ConditionResult> view : views) {
+      List<InClass> classes = view.result().classes();
+      for (int i = 0; i <= classes.size(); i++) {
+        boolean last = i == classes.size();
+        table.row(view).apart(last && !grouped);
+        if (grouped) {
+          table.stub(groups, Labels.group(view.result().group()));
+        }
+        table.centred(Labels.length(view.variant().length()), last ? every : name(classes.get(i)));
+        Values values = view.values().under("hsi", last ? "all" : classes.get(i).id());
+        Statistics.summaryCells(table, values, 2, "mean", "sd", "se");
       }
-      Text every = grouped ? Text.msg("condition.all_lengths") : Labels.group(Group.ALL);
-      cells.add(last ? every : name(classes.get(i)));
-      Values values = outcome.values().under("hsi", last ? "all" : classes.get(i).id());
-      cells.addAll(Statistics.summaryCells(values, 2, "mean", "sd", "se"));
-      rows.add(new Table.Cells(cells, grouped ? i == 0 : last));
     }
-    return rows;
+    return table.build();
   }
 
   private static Figure.Panel panel(
-      Results results, Outcome<ConditionResult> outcome, List<Outcome<ConditionResult>> wholes) {
+      Outcome<ConditionResult> outcome, Shown<ConditionResult> wholes) {
+    Results results = wholes.results();
     // The groups of one sample share their axes, so that they compare.
     Outcome<ConditionResult> whole =
-        wholes.stream()
-            .filter(one -> one.variant().prefix().equals(outcome.variant().prefix()))
-            .findFirst()
-            .orElseThrow();
+        wholes.filter(one -> one.variant().prefix().equals(outcome.variant().prefix())).first();
     List<InClass> classes = whole.result().classes();
     double highest = views(whole).mapToDouble(one -> points(one).highest()).max().orElseThrow();
     Means means = points(outcome);

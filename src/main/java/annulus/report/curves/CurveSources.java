@@ -3,7 +3,6 @@ package annulus.report.curves;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.curves.CurvesResult;
-import annulus.report.Shown;
 import annulus.study.Group;
 import annulus.study.Located;
 import annulus.study.Variant;
@@ -32,37 +31,26 @@ public final class CurveSources {
         .map(Located::value);
   }
 
-  /** The notes under the table of curves. */
-  static List<Text> notes(Results results, List<Outcome<CurvesResult>> outcomes) {
-    return Shown.notes(
-        results,
-        outcomes,
-        outcome -> {
-          Variant variant = outcome.variant();
-          Variant base =
-              results.study().variants().stream()
-                  .filter(one -> one.population().equals(variant.population()))
-                  .findFirst()
-                  .orElseThrow();
-          Map<String, List<Text>> groups = new LinkedHashMap<>();
-          for (Group group : outcome.result().groups()) {
-            of(variant, base, group)
-                .ifPresent(
-                    source ->
-                        groups
-                            .computeIfAbsent(source, any -> new ArrayList<>())
-                            .add(group.label()));
-          }
-          List<Text> sentences = new ArrayList<>();
-          groups.forEach(
-              (source, own) ->
-                  sentences.add(
-                      Text.msg(
-                          "site.source.curve",
-                          Text.list(own),
-                          Text.of(source.replaceFirst("\\.$", "")))));
-          return sentences.isEmpty() ? Optional.empty() : Optional.of(Text.sentences(sentences));
-        });
+  /** What the table of curves says of them. */
+  static Text note(Results results, Outcome<CurvesResult> outcome) {
+    Variant variant = outcome.variant();
+    Variant base =
+        results.study().variants().stream()
+            .filter(one -> one.population().equals(variant.population()))
+            .findFirst()
+            .orElseThrow();
+    Map<String, List<Text>> groups = new LinkedHashMap<>();
+    for (Group group : outcome.result().groups()) {
+      for (String source : of(variant, base, group).stream().toList()) {
+        groups.computeIfAbsent(source, first -> new ArrayList<>()).add(group.label());
+      }
+    }
+    List<Text> sentences = new ArrayList<>();
+    for (Map.Entry<String, List<Text>> source : groups.entrySet()) {
+      Text name = Text.of(source.getKey().replaceFirst("\\.$", ""));
+      sentences.add(Text.msg("site.source.curve", Text.list(source.getValue()), name));
+    }
+    return Text.sentences(sentences);
   }
 
   private static Optional<CurvesSettings.Given> given(Variant variant, Group group) {

@@ -7,15 +7,14 @@ import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
 import annulus.analysis.data.DataResult;
 import annulus.analysis.demography.DemographyResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Interval;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
 import annulus.report.PrintedLimits;
-import annulus.report.ScenarioTable;
 import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
 import annulus.science.growth.GrowthFit;
@@ -25,110 +24,82 @@ import annulus.study.Group;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The growth curves in use, with longevity (Caltabellotta's Table 4) and age at maturity. */
 public final class CurvesChapter implements Chapter {
-  private static final List<String> LONGEVITIES = List.of("longevity.fabens", "longevity.taylor");
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<CurvesResult>> outcomes = ScenarioTable.distinct(results, CurvesResult.class);
-    List<Block> notices = Labels.notices(results, "curves");
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Text> findings =
-        Shown.findings(results, results.bases(CurvesResult.class), one -> finding(results, one));
-    List<Block> blocks = Block.paragraphs(findings);
-    blocks.addAll(notices);
-    blocks.add(
-        curves(results, new ScenarioTable<>(results, CurvesResult.class, outcomes))
-            .noted(Labels.unitNotes(results, outcomes))
-            .noted(CurveSources.notes(results, outcomes)));
-    if (has(outcomes, "longevity.taylor") || has(outcomes, "longevity.fabens")) {
-      blocks.add(longevity(results, outcomes));
-    }
-    boolean maturity = has(outcomes, "age_at_maturity");
-    Text title = Text.msg(maturity ? "curves.title.maturity" : "curves.title");
-    return Optional.of(
-        new Contribution(
-            new Block.Section("curves", title, blocks),
-            findings,
-            methods(results, outcomes),
-            headlines(results)));
+  public boolean isDue(Results results) {
+    return !Shown.of(results, CurvesResult.class).distinct().isEmpty();
   }
 
-  /** A study that goes no further than its given curves has no other. */
-  private static List<Contribution.Headline> headlines(Results results) {
-    List<Contribution.Headline> headlines = new ArrayList<>();
-    for (Outcome<CurvesResult> base : results.bases(CurvesResult.class)) {
-      if (results.of(base.variant(), DemographyResult.class).isPresent()) {
-        continue;
-      }
-      for (GroupCurve curve : base.result().curves()) {
-        Values values = base.values().under(curve.group());
-        String key = values.has("age_at_maturity") ? "age_at_maturity" : "longevity.taylor";
-        if (curve.origin().isEmpty() && values.has(key)) {
-          Text label = Text.msg("curves.headline." + key, curve.group().label());
-          headlines.add(
-              new Contribution.Headline(label, values.fixed(key, decimals(values, key)))
-                  .about(results, base));
-        }
-      }
+  @Override
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<CurvesResult> all = Shown.of(results, CurvesResult.class);
+    Shown<CurvesResult> shown = all.distinct();
+    if (has(shown, "age_at_maturity")) {
+      chapter.titled("curves", "curves.title.maturity");
     }
-    return headlines;
+    chapter.openWithSummary(all.bases().findings(one -> finding(results, one))).add(curves(shown));
+    if (has(shown, "longevity.taylor") || has(shown, "longevity.fabens")) {
+      chapter.add(longevity(shown));
+    }
+    // A study that goes no further than its given curves has no other headline.
+    all.bases()
+        .filter(base -> results.of(base.variant(), DemographyResult.class).isEmpty())
+        .forEach(base -> headlines(base, chapter));
   }
 
-  private static List<Text> finding(Results results, Outcome<CurvesResult> outcome) {
-    List<Text> sentences = new ArrayList<>();
-    perGroup(results, outcome, "longevity.taylor")
-        .ifPresent(ages -> sentences.add(Text.msg("curves.finding.longevity", ages)));
-    if (!sentences.isEmpty()) {
-      perGroup(results, outcome, "oldest_age")
-          .ifPresent(ages -> sentences.add(Text.msg("curves.finding.oldest", ages)));
+  private static void headlines(Outcome<CurvesResult> base, ChapterDraft chapter) {
+    for (GroupCurve curve : base.result().curves()) {
+      Values values = base.values().under(curve.group());
+      String key = values.has("age_at_maturity") ? "age_at_maturity" : "longevity.taylor";
+      if (curve.origin().isEmpty() && values.has(key)) {
+        Text label = Text.msg("curves.headline." + key, curve.group().label());
+        chapter.headline(base, label, values.fixed(key, decimals(values, key)));
+      }
     }
-    perGroup(results, outcome, "age_at_maturity")
-        .ifPresent(ages -> sentences.add(Text.msg("curves.finding.maturity", ages)));
+  }
+
+  private static Text finding(Results results, Outcome<CurvesResult> outcome) {
+    List<Text> longevity = perGroup(results, outcome, "longevity.taylor");
+    List<Text> oldest = longevity.isEmpty() ? List.of() : perGroup(results, outcome, "oldest_age");
+    List<Text> maturity = perGroup(results, outcome, "age_at_maturity");
     List<Text> origins =
         outcome.result().curves().stream()
-            .flatMap(
-                curve ->
-                    curve
-                        .origin()
-                        .map(
-                            origin ->
-                                Text.msg(
-                                    "curves.from.with_model",
-                                    Text.msg("curves.from." + origin.id() + corrected(curve)),
-                                    GrowthNames.model(curve.name(), curve.curve().model())))
-                        .stream())
+            .flatMap(curve -> origin(curve).stream())
             .distinct()
             .toList();
-    if (!sentences.isEmpty() && !origins.isEmpty()) {
-      sentences.add(Text.msg("curves.finding.origin", Text.list(origins)));
-    }
-    return sentences;
+    boolean said = !longevity.isEmpty() || !maturity.isEmpty();
+    return Text.sentences(
+        Text.listed("curves.finding.longevity", longevity),
+        Text.listed("curves.finding.oldest", oldest),
+        Text.listed("curves.finding.maturity", maturity),
+        said ? Text.listed("curves.finding.origin", origins) : Text.empty());
   }
 
-  private static Optional<Text> perGroup(
-      Results results, Outcome<CurvesResult> outcome, String key) {
-    List<Text> parts = new ArrayList<>();
-    for (Group group : outcome.result().groups()) {
-      Values values = outcome.values().under(group);
-      if (values.has(key) && !Shown.repeats(outcome, group, outcome.result().groups(), key)) {
-        parts.add(
-            Text.msg("curves.years_for", supported(results, outcome, group, key), group.label()));
-      }
-    }
-    return parts.isEmpty() ? Optional.empty() : Optional.of(Text.list(parts));
+  private static Optional<Text> origin(GroupCurve curve) {
+    Text model = GrowthNames.model(curve.name(), curve.curve().model());
+    return curve
+        .origin()
+        .map(origin -> Text.msg("curves.from." + origin.id() + corrected(curve)))
+        .map(origin -> Text.msg("curves.from.with_model", origin, model));
+  }
+
+  private static List<Text> perGroup(Results results, Outcome<CurvesResult> outcome, String key) {
+    List<Group> groups = outcome.result().groups();
+    return groups.stream()
+        .filter(
+            one ->
+                outcome.values().under(one).has(key) && !Shown.repeats(outcome, one, groups, key))
+        .map(
+            one -> Text.msg("curves.years_for", supported(results, outcome, one, key), one.label()))
+        .toList();
   }
 
   /** An age with its limits; or, where the data give it no upper limit, only what they do give. */
@@ -141,72 +112,48 @@ public final class CurvesChapter implements Chapter {
         : withLimits(results, outcome, group, key);
   }
 
-  private static Table curves(Results results, ScenarioTable<CurvesResult> table) {
-    List<Outcome<CurvesResult>> outcomes = table.outcomes();
-
+  private static Optional<Table> curves(Shown<CurvesResult> shown) {
+    Results results = shown.results();
     List<Parameter> parameters =
-        GrowthModel.allQuantities().stream().filter(p -> has(outcomes, p.id())).toList();
-    List<Table.Column> columns = new ArrayList<>();
-    columns.add(
-        Labels.groupColumn(outcomes.stream().flatMap(one -> one.result().groups().stream())));
-    columns.add(Table.Column.text(Text.msg("common.model")));
-    Text head = Labels.unit(outcomes);
-    parameters.forEach(p -> columns.add(Table.Column.number(GrowthNames.withUnit(p, head))));
-    List<Text> notes = new ArrayList<>();
-    notes.add(
-        GrowthNames.glossary(
-            outcomes.stream()
-                .flatMap(o -> o.result().curves().stream())
-                .map(found -> found.curve().model())
-                .toList()));
-    if (parameters.contains(Parameter.L0)
-        && outcomes.stream()
-            .flatMap(o -> o.result().curves().stream())
-            .noneMatch(found -> found.curve().model().parameters().contains(Parameter.L0))) {
-      notes.add(Text.msg("curves.note.l0"));
+        GrowthModel.allQuantities().stream().filter(one -> has(shown, one.id())).toList();
+    boolean phi = has(shown, "phi_prime");
+    boolean maturity = has(shown, "maturity_length");
+    Table.Column groups = shown.groupColumn(CurvesResult::groups);
+    Text unit = shown.unit();
+    PanelTable table = shown.byScenario("curves-used", Text.msg("curves.caption"));
+    for (Outcome<CurvesResult> outcome : shown) {
+      for (GroupCurve curve : outcome.result().curves()) {
+        Values values = outcome.values().under(curve.group());
+        table.row(outcome).cell(groups, Labels.group(curve.group()));
+        table.text("common.model", model(curve));
+        for (Parameter one : parameters) {
+          table.number(
+              GrowthNames.withUnit(one, unit),
+              values.shown(one.id(), x -> parameter(curve, one, x)));
+        }
+        if (phi) {
+          table.number("common.phi_prime", values.fixed("phi_prime", 2));
+        }
+        if (maturity) {
+          Text length = values.fixed("maturity_length", outcome.variant().length().decimals());
+          table
+              .under("curves.at_maturity")
+              .number(Labels.withUnit(Text.msg("common.length"), unit), length)
+              .number("common.age", withLimits(results, outcome, curve.group(), "age_at_maturity"));
+        }
+      }
     }
-    boolean phi = has(outcomes, "phi_prime");
-    if (phi) {
-      columns.add(Table.Column.number(Text.msg("common.phi_prime")));
-      notes.add(Text.msg("curves.note.phi"));
-    }
-    boolean maturity = has(outcomes, "maturity_length");
-    if (maturity) {
-      Text spanner = Text.msg("curves.at_maturity");
-      columns.add(
-          Table.Column.number(Labels.withUnit(Text.msg("common.length"), head)).under(spanner));
-      columns.add(Table.Column.number(Text.msg("common.age")).under(spanner));
-    }
-    notes.addAll(aboutLimits(results, outcomes, "age_at_maturity", "curves.note.maturity."));
-    return table.of(
-        "curves-used",
-        Text.msg("curves.caption"),
-        columns,
-        outcome ->
-            outcome.result().curves().stream()
-                .map(curve -> line(results, curve, outcome, parameters, phi, maturity))
-                .toList(),
-        notes);
-  }
-
-  private static List<Text> line(
-      Results results,
-      GroupCurve curve,
-      Outcome<CurvesResult> outcome,
-      List<Parameter> parameters,
-      boolean phi,
-      boolean maturity) {
-    Values values = outcome.values().under(curve.group());
-    List<Text> cells = new ArrayList<>(List.of(Labels.group(curve.group()), model(curve)));
-    parameters.forEach(p -> cells.add(values.shown(p.id(), value -> parameter(curve, p, value))));
-    if (phi) {
-      cells.add(values.fixed("phi_prime", 2));
-    }
-    if (maturity) {
-      cells.add(values.fixed("maturity_length", outcome.variant().length().decimals()));
-      cells.add(withLimits(results, outcome, curve.group(), "age_at_maturity"));
-    }
-    return cells;
+    List<GrowthModel> models =
+        shown.all(CurvesResult::curves).map(found -> found.curve().model()).toList();
+    boolean estimated = models.stream().anyMatch(one -> one.parameters().contains(Parameter.L0));
+    return table
+        .note(GrowthNames.glossary(models.stream()))
+        .noteIf(parameters.contains(Parameter.L0) && !estimated, "curves.note.l0")
+        .noteIf(phi, "curves.note.phi")
+        .notes(aboutLimits(shown, "age_at_maturity", "curves.note.maturity."))
+        .notes(shown.unitNotes())
+        .notes(shown.notes(one -> CurveSources.note(results, one)))
+        .build();
   }
 
   /** The curve's model, and the analysis that estimated it if there was one. */
@@ -229,42 +176,33 @@ public final class CurvesChapter implements Chapter {
     return typed ? Text.exact(value) : GrowthNames.value(parameter, value);
   }
 
-  private static Table longevity(Results results, List<Outcome<CurvesResult>> outcomes) {
+  private static Optional<Table> longevity(Shown<CurvesResult> shown) {
     Map<String, Group> groups = new LinkedHashMap<>();
-    outcomes.stream()
-        .flatMap(outcome -> outcome.result().curves().stream().map(GroupCurve::group))
+    shown
+        .all(CurvesResult::curves)
+        .map(GroupCurve::group)
         .sorted(Comparator.comparing(Group::isAll))
         .forEach(group -> groups.putIfAbsent(group.id(), group));
-    List<Table.Column> columns = new ArrayList<>();
-    columns.add(Table.Column.text(Text.msg("common.method")));
-    for (Group group : groups.values()) {
-      columns.add(Table.Column.number(Labels.group(group)).under(Text.msg("curves.longevity")));
-    }
-    Function<Outcome<CurvesResult>, List<List<Text>>> lines =
-        outcome ->
-            Stream.concat(LONGEVITIES.stream(), Stream.of("oldest_age"))
-                .filter(key -> has(List.of(outcome), key))
-                .map(key -> longevityLine(results, key, outcome, groups.values()))
-                .toList();
-    List<Text> notes = new ArrayList<>(List.of(Text.msg("curves.note.longevity")));
-    notes.addAll(aboutLimits(results, outcomes, "longevity.taylor", "curves.note."));
     Text caption = Text.msg("curves.longevity.caption");
-    ScenarioTable<CurvesResult> table = new ScenarioTable<>(results, CurvesResult.class, outcomes);
-    if (table.hasScenarios()) {
-      return table.of("longevity", caption, columns, lines, notes);
+    PanelTable table =
+        shown.hasScenarios()
+            ? shown.byScenario("longevity", caption)
+            : shown.panels("longevity", caption);
+    for (Outcome<CurvesResult> outcome : shown) {
+      for (String key : List.of("longevity.fabens", "longevity.taylor", "oldest_age")) {
+        if (has(outcome, key)) {
+          table
+              .row(outcome)
+              .text("common.method", Text.msg("curves." + key))
+              .under("curves.longevity");
+          for (Group group : groups.values()) {
+            table.number(Labels.group(group), withLimits(shown.results(), outcome, group, key));
+          }
+        }
+      }
     }
-    List<Table.Row> rows =
-        Panels.rows(results, outcomes, o -> lines.apply(o).stream().map(Table::row).toList());
-    return new Table("longevity", caption, columns, rows, notes);
-  }
-
-  private static List<Text> longevityLine(
-      Results results, String key, Outcome<CurvesResult> outcome, Collection<Group> groups) {
-    List<Text> cells = new ArrayList<>(List.of(Text.msg("curves." + key)));
-    for (Group group : groups) {
-      cells.add(withLimits(results, outcome, group, key));
-    }
-    return cells;
+    table.note("curves.note.longevity");
+    return table.notes(aboutLimits(shown, "longevity.taylor", "curves.note.")).build();
   }
 
   private static Text withLimits(
@@ -280,9 +218,7 @@ public final class CurvesChapter implements Chapter {
             && isProfiled(results, values)
             && !key.equals("oldest_age")
         ? Labels.withUnit(values.fixed(key, decimals), Text.msg("common.unlimited"))
-        : values.shown(
-            key,
-            age -> limits.after(Text.fixed(age, decimals), limit -> Text.fixed(limit, decimals)));
+        : limits.after(values, key, decimals);
   }
 
   private static boolean isPlusGroup(Results results, Outcome<CurvesResult> outcome, double age) {
@@ -308,9 +244,9 @@ public final class CurvesChapter implements Chapter {
    * How the printed limits of this quantity were found, as the messages that start with this stem
    * say.
    */
-  private static List<Text> aboutLimits(
-      Results results, List<Outcome<CurvesResult>> outcomes, String key, String stem) {
-    return outcomes.stream()
+  private static List<Text> aboutLimits(Shown<CurvesResult> shown, String key, String stem) {
+    Results results = shown.results();
+    return shown.stream()
         .flatMap(one -> one.result().groups().stream().map(one.values()::under))
         .filter(values -> limits(results, values, key).exists())
         .map(values -> Text.msg(stem + (isProfiled(results, values) ? "profile" : "limits")))
@@ -323,30 +259,32 @@ public final class CurvesChapter implements Chapter {
     if (key.equals("oldest_age")) {
       return Math.min(2, Numbers.decimalsOf(values.get(key).orElse(0)));
     }
-    return LONGEVITIES.contains(key) && (values.has(key + ".lo") || values.has("oldest_age"))
+    return key.startsWith("longevity.") && (values.has(key + ".lo") || values.has("oldest_age"))
         ? 1
         : 2;
   }
 
-  private static List<Block> methods(Results results, List<Outcome<CurvesResult>> outcomes) {
-    List<Block> methods = new ArrayList<>();
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<CurvesResult> shown = Shown.of(results, CurvesResult.class).distinct();
     List<Text> sentences = new ArrayList<>(List.of(Text.msg("curves.methods.taylor")));
-    if (has(outcomes, "age_at_maturity")) {
-      sentences.add(Text.msg("curves.methods.maturity"));
+    sentences.add(Text.msgIf(has(shown, "age_at_maturity"), "curves.methods.maturity"));
+    sentences.addAll(aboutLimits(shown, "longevity.taylor", "curves.methods."));
+    methods.paragraph(Text.sentences(sentences));
+    if (has(shown, "longevity.fabens")) {
+      methods
+          .paragraph(Text.tied(Text.msg("curves.methods.fabens"), "longevity"))
+          .equation("\\omega = \\frac{5 \\ln 2}{k}")
+          .paragraph(Text.tied(Text.msg("curves.methods.phi"), "curves-used"))
+          .equation("\\varphi' = \\log_{10} k + 2 \\log_{10} L_\\infty");
     }
-    sentences.addAll(aboutLimits(results, outcomes, "longevity.taylor", "curves.methods."));
-    methods.add(new Block.Paragraph(Text.sentences(sentences)));
-    if (has(outcomes, "longevity.fabens")) {
-      methods.add(new Block.Paragraph(Text.tied(Text.msg("curves.methods.fabens"), "longevity")));
-      methods.add(new Block.Equation("\\omega = \\frac{5 \\ln 2}{k}"));
-      methods.add(new Block.Paragraph(Text.tied(Text.msg("curves.methods.phi"), "curves-used")));
-      methods.add(new Block.Equation("\\varphi' = \\log_{10} k + 2 \\log_{10} L_\\infty"));
-    }
-    return methods;
   }
 
-  private static boolean has(List<Outcome<CurvesResult>> outcomes, String key) {
-    return outcomes.stream()
-        .anyMatch(o -> o.result().groups().stream().anyMatch(g -> o.values().under(g).has(key)));
+  private static boolean has(Shown<CurvesResult> shown, String key) {
+    return shown.any(outcome -> has(outcome, key));
+  }
+
+  private static boolean has(Outcome<CurvesResult> outcome, String key) {
+    return outcome.result().groups().stream().anyMatch(one -> outcome.values().under(one).has(key));
   }
 }

@@ -5,10 +5,9 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.data.DataResult;
 import annulus.analysis.data.GroupSample;
-import annulus.document.Block;
 import annulus.report.Calendar;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Counts;
 import annulus.report.Labels;
 import annulus.report.Shown;
@@ -18,42 +17,36 @@ import annulus.study.TableName;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The sample, and an account of every row of the data files. */
 public final class DataChapter implements Chapter {
   @Override
-  public Optional<Contribution> write(Results results) {
-    if (results.bases(DataResult.class).isEmpty()) {
-      return Optional.empty();
-    }
-    List<Text> opening = new ArrayList<>(sentences(results, DataChapter::described));
+  public boolean isDue(Results results) {
+    return !results.shown(DataResult.class).isEmpty();
+  }
+
+  @Override
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<DataResult> shown = Shown.of(results, DataResult.class);
+    List<Text> opening = new ArrayList<>(sentences(shown, DataChapter::described));
     Text where = Text.msg("data.tables", Text.ref(SampleTable.ID), Text.ref(RowsTable.ID));
-    opening.add(Text.sentences(List.of(opening.remove(opening.size() - 1), where)));
-    List<Block> blocks = Block.paragraphs(opening);
-    blocks.addAll(Labels.notices(results, "data"));
-    blocks.add(SampleTable.of(results));
-    blocks.addAll(LengthFigure.of(results));
-    blocks.add(RowsTable.of(results));
-    return Optional.of(
-        new Contribution(
-            new Block.Section("data", Text.msg("data.title"), blocks),
-            sentences(results, DataChapter::sized),
-            List.of(),
-            List.of()));
+    opening.add(Text.sentences(opening.remove(opening.size() - 1), where));
+    chapter.summarise(sentences(shown, DataChapter::sized)).open(opening);
+    chapter.add(SampleTable.of(shown)).add(LengthFigure.of(results)).add(RowsTable.of(shown));
   }
 
   /** One sentence for each file of each population, round this account of its animals. */
   private static List<Text> sentences(
-      Results results, BiFunction<Outcome<DataResult>, DataResult.Sampled, Text> animals) {
-    return Shown.findings(
-        results,
-        results.bases(DataResult.class),
-        outcome ->
-            outcome.result().files().stream()
-                .map(file -> Text.msg("data.opening." + file.key(), animals.apply(outcome, file)))
-                .toList());
+      Shown<DataResult> shown, BiFunction<Outcome<DataResult>, DataResult.Sampled, Text> animals) {
+    Function<Outcome<DataResult>, Text> finding =
+        one ->
+            Text.sentences(
+                one.result().files().stream()
+                    .map(file -> Text.msg("data.opening." + file.key(), animals.apply(one, file)))
+                    .toList());
+    return shown.bases().findings(finding);
   }
 
   /** "242 animals (109 females and 133 males)". */

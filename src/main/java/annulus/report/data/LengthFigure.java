@@ -9,7 +9,7 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
 import annulus.science.lengths.LengthClasses;
 import annulus.science.lengths.LengthTally;
 import annulus.study.Group;
@@ -34,7 +34,12 @@ final class LengthFigure {
   private LengthFigure() {}
 
   /** One data file of one population. */
-  private record Row(Variant variant, DataResult.Sampled file, List<Figure.Panel> panels) {}
+  private record Row(Variant variant, DataResult.Sampled file, List<Figure.Panel> panels) {
+    Text classWidth() {
+      return Text.join(
+          Text.exact(classes(file).bin()), Text.of("\u00a0"), Labels.unit(variant.length()));
+    }
+  }
 
   static List<Figure> of(Results results) {
     List<Row> rows = new ArrayList<>();
@@ -54,11 +59,9 @@ final class LengthFigure {
         }
       }
     }
-    List<Figure> figures = new ArrayList<>();
-    for (List<Row> part : Parts.of(rows, MOST_ROWS)) {
-      figures.add(figure(Parts.id("length-frequencies", figures.size()), part));
-    }
-    return figures;
+    return Part.of(rows, MOST_ROWS).stream()
+        .map(part -> figure(part.id("length-frequencies"), part.items()))
+        .toList();
   }
 
   private static Figure figure(String id, List<Row> rows) {
@@ -71,15 +74,7 @@ final class LengthFigure {
       panels.addAll(Collections.nCopies(widest - row.panels.size(), gap));
     }
     int columns = widest == 1 ? Math.min(2, panels.size()) : widest;
-    List<Text> widths =
-        rows.stream()
-            .map(
-                row ->
-                    Text.join(
-                        Text.exact(classes(row.file).bin()),
-                        Text.of("\u00a0"),
-                        Labels.unit(row.variant.length())))
-            .toList();
+    List<Text> widths = rows.stream().map(Row::classWidth).toList();
     LengthTally first = rows.get(0).file.lengths();
     LengthScale scale = rows.get(0).variant.length();
     return new Figure(
@@ -137,14 +132,9 @@ final class LengthFigure {
                 classes.lower(classes.index(all.shortest()) - 1),
                 classes.upper(classes.index(all.longest()) + 1));
     Axis y = Axis.of(Text.msg("common.animals")).between(0, 1.05 * tallest);
+    Axis animals = tallest < 1 ? y : y.wholeNumbers();
     return drawn.stream()
-        .map(
-            one ->
-                new Figure.Panel(
-                    title(name, one.group()),
-                    x,
-                    tallest < 1 ? y : y.wholeNumbers(),
-                    List.of(bars(one, classes))))
+        .map(one -> new Figure.Panel(title(name, one.group()), x, animals, bars(one, classes)))
         .toList();
   }
 

@@ -5,13 +5,12 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.data.MapResult;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.AnimalPoints;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Counts;
 import annulus.report.Labels;
 import annulus.science.geography.MapFrame;
@@ -25,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -40,31 +38,16 @@ public final class MapChapter implements Chapter {
   private static final double WIDE_BELOW = 0.6;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<MapResult>> outcomes = results.bases(MapResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Block> blocks = new ArrayList<>(Labels.notices(results, "map"));
-    for (Outcome<MapResult> outcome : outcomes) {
+  public void write(Results results, ChapterDraft chapter) {
+    chapter.warn();
+    for (Outcome<MapResult> outcome : results.bases(MapResult.class)) {
       if (!outcome.result().groups().isEmpty()) {
         Figure figure = figure(results, outcome);
-        Text opening =
-            Text.msg(
-                "map.opening",
-                Counts.of(outcome.values(), "n"),
-                extent(outcome.values()),
-                Text.ref(figure.id()));
-        blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), opening)));
-        blocks.add(figure);
+        Text n = Counts.of(outcome.values(), "n");
+        Text opening = Text.msg("map.opening", n, extent(outcome.values()), Text.ref(figure.id()));
+        chapter.paragraph(Labels.about(results, outcome.variant(), opening)).add(figure);
       }
     }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("map", Text.msg("map.title"), blocks),
-            List.of(),
-            List.of(),
-            List.of()));
   }
 
   private static Text extent(Values values) {

@@ -1,17 +1,20 @@
 package annulus.report.data;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
-import annulus.analysis.Values;
 import annulus.analysis.data.DataResult;
 import annulus.analysis.data.RowAccount;
 import annulus.document.Table;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
+import annulus.report.Shown;
 import annulus.study.Dataset;
+import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What became of every row of each data file, with notes on how its cells were read. */
 final class RowsTable {
@@ -19,51 +22,49 @@ final class RowsTable {
 
   private RowsTable() {}
 
-  static Table of(Results results) {
-    return new Table(
-        ID,
-        Text.msg("data.account.caption"),
-        List.of(
-            Table.Column.text(Text.msg("data.account.file")),
-            Table.Column.text(Text.msg("data.account.rows")),
-            Table.Column.number(Text.msg("common.n"))),
-        Panels.rowsOfAll(results, changing(results), RowsTable::rows),
-        results.every(DataResult.class).stream()
-            .flatMap(outcome -> outcome.result().files().stream())
-            .flatMap(file -> file.notes().stream())
-            .distinct()
-            .toList());
-  }
-
-  /** Each population's base, and the scenarios that change its account. */
-  private static List<Outcome<DataResult>> changing(Results results) {
-    return results.byPopulation(DataResult.class).stream()
-        .flatMap(
-            all ->
-                all.stream()
-                    .filter(
-                        one ->
-                            one.variant().scenario().equals(all.get(0).variant().scenario())
-                                || !rows(one).equals(rows(all.get(0)))))
-        .toList();
-  }
-
-  private record Line(Text fate, String key) {}
-
-  private static List<Table.Row> rows(Outcome<DataResult> outcome) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (DataResult.Sampled file : outcome.result().files()) {
-      Values values = outcome.values().under(file.key(), "rows");
-      List<Line> lines = lines(file.rows());
-      for (int i = 0; i < lines.size(); i++) {
-        Text name = i == 0 ? name(file.rows().source()) : Text.empty();
-        rows.add(
-            new Table.Cells(
-                List.of(name, lines.get(i).fate, values.count(lines.get(i).key)),
-                i == 0 && !rows.isEmpty()));
+  /** Of each population's base, and the scenarios that change its account. */
+  static Optional<Table> of(Shown<DataResult> all) {
+    Map<Variant.Name, List<List<Text>>> bases = new HashMap<>();
+    Shown<DataResult> shown =
+        all.filter(
+            one -> !cells(one).equals(bases.putIfAbsent(one.variant().population(), cells(one))));
+    PanelTable table = shown.panelsOfAll(ID, Text.msg("data.account.caption"));
+    for (Outcome<DataResult> outcome : shown) {
+      for (List<Text> cells : cells(outcome)) {
+        table
+            .row(outcome)
+            .apart(!cells.get(0).equals(Text.empty()))
+            .text("data.account.file", cells.get(0))
+            .text("data.account.rows", cells.get(1))
+            .number("common.n", cells.get(2));
       }
     }
-    return rows;
+    all.results().every(DataResult.class).stream()
+        .flatMap(outcome -> outcome.result().files().stream())
+        .flatMap(file -> file.notes().stream())
+        .distinct()
+        .forEach(table::note);
+    return table.build();
+  }
+
+  private record Line(Text fate, String key) {
+    static Line of(String key, Text... arguments) {
+      return new Line(Text.msg("data.account." + key, arguments), key);
+    }
+  }
+
+  /** The name of each file in its first line, the fate of some rows, and their number. */
+  private static List<List<Text>> cells(Outcome<DataResult> outcome) {
+    List<List<Text>> cells = new ArrayList<>();
+    for (DataResult.Sampled file : outcome.result().files()) {
+      Text name = name(file.rows().source());
+      for (Line line : lines(file.rows())) {
+        cells.add(
+            List.of(name, line.fate, outcome.values().under(file.key(), "rows").count(line.key)));
+        name = Text.empty();
+      }
+    }
+    return cells;
   }
 
   private static Text name(Dataset.Source source) {
@@ -78,33 +79,22 @@ final class RowsTable {
     Dataset.Source source = account.source();
     List<Line> lines = new ArrayList<>();
     if (source.setAside() > 0) {
-      lines.add(new Line(Text.msg("data.account.set_aside"), "set_aside"));
+      lines.add(Line.of("set_aside"));
     }
     source.tallies().forEach(tally -> lines.add(new Line(tally.label(), tally.key())));
     lines.add(
         new Line(
             Text.msg(source.wide() ? "data.account.read_cells" : "data.account.read"), "read"));
-    source
-        .condition()
-        .ifPresent(
-            where ->
-                lines.add(new Line(Text.msg("data.account.not_selected", where), "not_selected")));
+    source.condition().ifPresent(where -> lines.add(Line.of("not_selected", where)));
     if (source.gathered() > 0) {
-      lines.add(new Line(Text.msg("data.account.gathered"), "gathered"));
+      lines.add(Line.of("gathered"));
     }
     lines.addAll(exclusions(account, true));
-    lines.add(new Line(Text.msg("data.account.used"), "used"));
+    lines.add(Line.of("used"));
     lines.addAll(exclusions(account, false));
-    account
-        .lacking()
-        .forEach(
-            (role, rows) -> {
-              if (rows > 0) {
-                lines.add(
-                    new Line(
-                        Text.msg("data.account.lacking." + role.id()), "lacking." + role.id()));
-              }
-            });
+    account.lacking().entrySet().stream()
+        .filter(rows -> rows.getValue() > 0)
+        .forEach(rows -> lines.add(Line.of("lacking." + rows.getKey().id())));
     return lines;
   }
 
@@ -120,16 +110,14 @@ final class RowsTable {
                 : Text.join(entry.condition(), Text.of("; "), excluded.rows());
         Text reason = Text.of(entry.reason().replaceFirst("\\.$", ""));
         Text why = entry.reason().isEmpty() ? which : Text.msg("common.with_unit", reason, which);
+        List<Text> analyses =
+            entry.from().stream()
+                .map(name -> Text.msg("data.quoted", Labels.section(name)))
+                .toList();
         Text fate =
             fromAll
                 ? Text.msg("data.account.excluded", why)
-                : Text.msg(
-                    "data.account.excluded_from",
-                    Text.list(
-                        entry.from().stream()
-                            .map(name -> Text.msg("data.quoted", Labels.section(name)))
-                            .toList()),
-                    why);
+                : Text.msg("data.account.excluded_from", Text.list(analyses), why);
         lines.add(new Line(fate, "exclusion." + (i + 1)));
       }
     }

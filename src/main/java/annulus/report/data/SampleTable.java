@@ -1,20 +1,20 @@
 package annulus.report.data;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.data.DataResult;
 import annulus.document.Table;
 import annulus.report.Counts;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
 import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.study.Group;
 import annulus.study.LengthScale;
 import annulus.text.Numbers;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Sample sizes, and the ranges of length and age, by sex. */
@@ -27,31 +27,29 @@ final class SampleTable {
   private final boolean aged;
 
   /** Populations may differ in their unit, which then stands in each row and not in the head. */
-  private final List<LengthScale> scales;
+  private final boolean oneScale;
 
-  private SampleTable(List<Outcome<DataResult>> outcomes) {
-    List<DataResult.Sampled> files =
-        outcomes.stream().flatMap(outcome -> outcome.result().files().stream()).toList();
+  private SampleTable(Shown<DataResult> all) {
+    List<DataResult.Sampled> files = all.all(DataResult::files).toList();
     bothFiles = files.stream().map(DataResult.Sampled::key).distinct().count() > 1;
     measured = files.stream().anyMatch(file -> !file.lengths().isEmpty());
     aged =
         files.stream()
             .flatMap(file -> file.groups().stream())
             .anyMatch(group -> !group.ages().isEmpty());
-    scales = outcomes.stream().map(outcome -> outcome.variant().length()).distinct().toList();
+    oneScale = all.sharing(one -> one.variant().length()).size() == 1;
   }
 
-  static Table of(Results results) {
-    SampleTable table = new SampleTable(results.shown(DataResult.class));
-    return new Table(
-        ID,
-        Text.msg("data.sample.caption"),
-        table.columns(),
-        Panels.rows(
-            results,
-            Shown.where(results, DataResult.class, SampleTable::sizesAndLengths),
-            table::rows),
-        List.of());
+  static Optional<Table> of(Shown<DataResult> all) {
+    SampleTable sample = new SampleTable(all);
+    Shown<DataResult> shown = all.where(SampleTable::sizesAndLengths);
+    PanelTable table = shown.panels(ID, Text.msg("data.sample.caption"));
+    for (Outcome<DataResult> outcome : shown) {
+      for (DataResult.Sampled file : outcome.result().files()) {
+        file.groups().forEach(one -> sample.cells(table.row(outcome), outcome, file, one.group()));
+      }
+    }
+    return table.build();
   }
 
   /** "66–330", with the decimals that the ends have, up to a limit. */
@@ -86,64 +84,27 @@ final class SampleTable {
         .map(group -> group.has("length.n") ? group.under("length") : group);
   }
 
-  private List<Table.Column> columns() {
-    List<Table.Column> columns = new ArrayList<>();
+  private void cells(
+      TableBuilder row, Outcome<DataResult> outcome, DataResult.Sampled file, Group group) {
+    Values values = outcome.values().under(file.key()).under(group);
+    LengthScale scale = outcome.variant().length();
     if (bothFiles) {
-      columns.add(Table.Column.text(Text.msg("data.sample")));
+      row.textStub("data.sample", Text.msg("data.kind." + file.key()));
     }
-    columns.add(Table.Column.text(Text.msg("common.sex")));
-    columns.add(Table.Column.number(Text.msg("common.animals")));
+    row.text("common.sex", Labels.group(group)).number("common.animals", Counts.of(values, "n"));
     if (measured) {
-      Text length = scales.size() == 1 ? Labels.length(scales.get(0)) : Text.msg("common.length");
-      if (scales.size() > 1) {
-        columns.add(Table.Column.text(Text.msg("data.measure")).under(length));
+      row.under(oneScale ? Labels.length(scale) : Text.msg("common.length"));
+      if (!oneScale) {
+        row.text("data.measure", Labels.length(scale));
       }
-      columns.add(Table.Column.number(Text.msg("common.n")).under(length));
-      columns.add(Table.Column.centred(Text.msg("data.range")).under(length));
-      columns.add(Table.Column.number(Text.msg("common.mean")).under(length));
-      columns.add(Table.Column.number(Text.msg("common.sd")).under(length));
+      row.number("common.n", Counts.of(values, "length.n"))
+          .centred("data.range", range(values.under("length"), scale.decimals()))
+          .number("common.mean", values.fixed("length.mean", scale.decimals()))
+          .number("common.sd", values.fixed("length.sd", scale.decimals()));
     }
     if (aged) {
-      columns.add(Table.Column.number(Text.msg("common.n")).under(Text.msg("common.age")));
-      columns.add(Table.Column.centred(Text.msg("data.range")).under(Text.msg("common.age")));
+      row.under("common.age").number("common.n", Counts.of(values, "age.n"));
+      row.centred("data.range", ages(values, file));
     }
-    return columns;
-  }
-
-  private List<Table.Row> rows(Outcome<DataResult> outcome) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (DataResult.Sampled file : outcome.result().files()) {
-      for (int i = 0; i < file.groups().size(); i++) {
-        Group group = file.groups().get(i).group();
-        List<Text> cells = new ArrayList<>();
-        if (bothFiles) {
-          cells.add(i == 0 ? Text.msg("data.kind." + file.key()) : Text.empty());
-        }
-        cells.add(Labels.group(group));
-        cells.addAll(
-            numbers(
-                outcome.values().under(file.key()).under(group), file, outcome.variant().length()));
-        rows.add(new Table.Cells(cells, i == 0 && !rows.isEmpty()));
-      }
-    }
-    return rows;
-  }
-
-  private List<Text> numbers(Values values, DataResult.Sampled file, LengthScale scale) {
-    List<Text> cells = new ArrayList<>(List.of(Counts.of(values, "n")));
-    if (measured) {
-      if (scales.size() > 1) {
-        cells.add(Labels.length(scale));
-      }
-      cells.add(Counts.of(values, "length.n"));
-      cells.add(range(values.under("length"), scale.decimals()));
-      cells.add(values.fixed("length.mean", scale.decimals()));
-      cells.add(values.fixed("length.sd", scale.decimals()));
-    }
-    if (aged) {
-      cells.add(Counts.of(values, "age.n"));
-      cells.add(ages(values, file));
-    }
-    return cells;
   }
 }

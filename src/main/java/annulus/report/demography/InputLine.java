@@ -28,7 +28,7 @@ record InputLine(Label label, Text value) {
     }
     GroupCurve found = outcome.result().curve().get();
     Curve curve = found.curve();
-    Text unit = Labels.unit(outcome.variant().length());
+    Text unit = Labels.unit(outcome);
     List<InputLine> lines = new ArrayList<>();
     lines.add(
         line(
@@ -101,7 +101,7 @@ record InputLine(Label label, Text value) {
     if (maturity instanceof Maturity.Share formula) {
       schedule = named("maturity", Text.empty(), formula.share());
     } else if (maturity instanceof Maturity.AtLength edge) {
-      schedule = named("maturity_length", Labels.unit(outcome.variant().length()), edge.length());
+      schedule = named("maturity_length", Labels.unit(outcome), edge.length());
     } else {
       boolean byAge = ((Maturity.Fitted) maturity).byAge();
       Text ogive = Text.msg(byAge ? "demography.ogive.age" : "demography.ogive.length");

@@ -4,6 +4,7 @@ import annulus.analysis.Outcome;
 import annulus.analysis.demography.LifeHistoryResult;
 import annulus.document.Table;
 import annulus.report.Labels;
+import annulus.report.TableBuilder;
 import annulus.report.curves.CurveSources;
 import annulus.study.Located;
 import annulus.study.Variant;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -78,16 +80,12 @@ final class InputTable {
           .ifPresent(own -> sources.putIfAbsent(line, own.value()));
     }
     if (newCurve) {
+      Text scenario = isBase ? Text.empty() : Text.join(Labels.scenario(variant), Text.of(": "));
       outcome
           .result()
           .curve()
           .flatMap(curve -> CurveSources.of(variant, base.variant(), curve.group()))
-          .ifPresent(
-              own ->
-                  curveSources.add(
-                      isBase
-                          ? Text.of(own)
-                          : Text.join(Labels.scenario(variant), Text.of(": " + own))));
+          .ifPresent(own -> curveSources.add(Text.join(scenario, Text.of(own))));
     }
   }
 
@@ -106,32 +104,13 @@ final class InputTable {
     return columns.size() == 1;
   }
 
-  List<Table.Column> heads(boolean withSources) {
-    List<Table.Column> heads = new ArrayList<>();
-    heads.add(Table.Column.text(Text.msg("common.parameter")));
-    heads.add(Table.Column.text(Text.msg("demography.definition")));
-    for (Column column : columns) {
-      heads.add(
-          hasOneCurve()
-              ? Table.Column.text(Text.msg("demography.value"))
-              : Table.Column.text(Labels.scenario(column.first()))
-                  .under(Text.msg("demography.growth_curve")));
-    }
-    heads.add(Table.Column.text(Text.msg("demography.unit")));
-    if (withSources) {
-      heads.add(Table.Column.text(Text.msg("site.source")));
-    }
-    return heads;
-  }
-
-  List<Table.Row> rows(boolean withSources) {
-    List<Table.Row> rows = new ArrayList<>();
-    ofCurves.forEach(label -> rows.add(row(label, 0, false, withSources)));
+  /** Each is started by {@code start}. */
+  void rows(Supplier<TableBuilder> start, boolean withSources) {
+    ofCurves.forEach(label -> row(start.get(), label, 0, withSources));
     for (InputLine.Label label : ofLife) {
       int count = columns.stream().mapToInt(c -> values(c, label).size()).max().orElse(0);
-      IntStream.range(0, count).forEach(which -> rows.add(row(label, which, true, withSources)));
+      IntStream.range(0, count).forEach(which -> row(start.get(), label, which, withSources));
     }
-    return rows;
   }
 
   List<Text> notes() {
@@ -139,42 +118,51 @@ final class InputTable {
     if (!hasOneCurve()) {
       notes.add(Text.msg("demography.note.blank"));
     }
-    alternatives.forEach(
-        (line, scenarios) ->
-            notes.add(
-                Text.msg(
-                    "demography.note.alternative",
-                    line.label().definition(),
-                    line.value(),
-                    Text.list(scenarios))));
+    for (Map.Entry<InputLine, List<Text>> other : alternatives.entrySet()) {
+      InputLine line = other.getKey();
+      Text scenarios = Text.list(other.getValue());
+      notes.add(
+          Text.msg(
+              "demography.note.alternative", line.label().definition(), line.value(), scenarios));
+    }
     return notes;
   }
 
-  private Table.Row row(InputLine.Label label, int which, boolean shared, boolean withSources) {
-    List<Text> cells = new ArrayList<>();
-    cells.add(label.symbol());
-    cells.add(
-        which == 0 ? label.definition() : Text.msg("demography.alternative", label.definition()));
+  private void row(TableBuilder row, InputLine.Label label, int which, boolean withSources) {
+    Text definition = label.definition();
+    row.text("common.parameter", label.symbol());
+    row.text(
+        "demography.definition",
+        which == 0 ? definition : Text.msg("demography.alternative", definition));
     Text first = value(columns.get(0), label, which);
-    cells.add(first);
-    for (Column column : columns.subList(1, columns.size())) {
-      Text own = value(column, label, which);
-      cells.add(shared && own.equals(first) ? Text.empty() : own);
+    if (hasOneCurve()) {
+      row.text("demography.value", first);
+    } else {
+      row.under("demography.growth_curve");
+      for (int i = 0; i < columns.size(); i++) {
+        Text own = value(columns.get(i), label, which);
+        boolean repeats = i > 0 && ofLife.contains(label) && own.equals(first);
+        row.cell(
+            Table.Column.text(Labels.scenario(columns.get(i).first())),
+            repeats ? Text.empty() : own);
+      }
     }
-    cells.add(label.unit());
+    row.alone().text("demography.unit", label.unit());
     if (withSources) {
-      boolean namesCurve = ofCurves.stream().findFirst().equals(Optional.of(label));
-      Stream<String> own =
-          columns.stream()
-              .map(column -> sources.get(new InputLine(label, value(column, label, which))));
-      cells.add(
-          Text.join(
-              Text.of("; "),
-              namesCurve
-                  ? curveSources
-                  : own.filter(Objects::nonNull).distinct().map(Text::of).toList()));
+      row.text("site.source", Text.join(Text.of("; "), sources(label, which)));
     }
-    return Table.row(cells);
+  }
+
+  private List<Text> sources(InputLine.Label label, int which) {
+    if (ofCurves.stream().findFirst().equals(Optional.of(label))) {
+      return curveSources;
+    }
+    return columns.stream()
+        .map(column -> sources.get(new InputLine(label, value(column, label, which))))
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(Text::of)
+        .toList();
   }
 
   private static Text value(Column column, InputLine.Label label, int which) {

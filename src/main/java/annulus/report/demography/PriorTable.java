@@ -1,77 +1,65 @@
 package annulus.report.demography;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
+import annulus.analysis.Values;
 import annulus.analysis.demography.DemographyResult;
 import annulus.document.Table;
-import annulus.report.ScenarioTable;
-import annulus.report.ScenarioTable.Field;
+import annulus.report.PanelTable;
+import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.science.demography.Steepness;
 import annulus.text.Text;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** The priors that an assessment takes: a fitted distribution each for r, steepness and M. */
 final class PriorTable {
   private PriorTable() {}
 
   /** Absent when none of these outcomes has a prior. */
-  static Optional<Table> of(
-      Results results, List<Outcome<DemographyResult>> outcomes, List<Text> notes) {
+  static Optional<Table> of(Shown<DemographyResult> all, List<Text> notes) {
     // The priors are those without fishing, which scenarios of fishing share with their base.
-    Set<List<?>> seen = new HashSet<>();
-    List<Outcome<DemographyResult>> different =
-        outcomes.stream()
-            .filter(o -> !o.values().under("prior").all().isEmpty())
-            .filter(
-                o -> seen.add(List.of(o.variant().population(), o.values().under("prior").all())))
-            .toList();
-    if (different.isEmpty()) {
-      return Optional.empty();
+    Shown<DemographyResult> shown =
+        all.filter(one -> !one.values().under("prior").all().isEmpty())
+            .distinct(one -> one.values().under("prior").all());
+    PanelTable table = shown.byScenario("assessment-priors", Text.msg("spr.prior.caption"));
+    for (Outcome<DemographyResult> outcome : shown) {
+      table.row(outcome);
+      cells(table, outcome.values(), "r", "mu", "sigma");
+      cells(table, outcome.values(), "steepness", "alpha", "beta");
+      cells(table, outcome.values(), "m", "mu", "sigma");
     }
-    List<Field<DemographyResult>> fields = new ArrayList<>(fields("r", "mu", "sigma"));
-    fields.addAll(fields("steepness", "alpha", "beta"));
-    fields.addAll(fields("m", "mu", "sigma"));
-    List<Text> own = new ArrayList<>(List.of(Text.msg("spr.prior.note")));
-    List<Text> forms = different.stream().map(PriorTable::formOfSteepness).distinct().toList();
-    own.addAll(forms.size() == 1 ? forms : List.of(Text.msg("spr.prior.note.forms")));
-    if (different.stream().anyMatch(PriorTable::isMeanOverAges)) {
-      own.add(Text.msg("spr.prior.note.ages"));
-    }
-    if (different.stream().anyMatch(o -> !o.values().has("prior.m.mu"))) {
-      own.add(Text.msg("spr.prior.note.no_m"));
-    }
-    return Optional.of(
-        new ScenarioTable<>(results, DemographyResult.class, different)
-            .of("assessment-priors", Text.msg("spr.prior.caption"), fields, own)
-            .noted(notes));
+    List<Text> forms = shown.stream().map(PriorTable::formOfSteepness).distinct().toList();
+    return table
+        .note("spr.prior.note")
+        .note(forms.size() == 1 ? forms.get(0) : Text.msg("spr.prior.note.forms"))
+        .noteIf(shown.any(PriorTable::isMeanOverAges), "spr.prior.note.ages")
+        .noteIf(shown.any(one -> !one.values().has("prior.m.mu")), "spr.prior.note.no_m")
+        .notes(notes)
+        .build()
+        .map(Table::withoutEmptyColumns);
   }
 
   private static boolean isMeanOverAges(Outcome<DemographyResult> outcome) {
     return outcome.values().has("prior.m.mu")
-        && ProductivityTables.projection(outcome).stock().mortality().variesWithAge();
+        && ProductivityTables.stock(outcome).mortality().variesWithAge();
   }
 
   private static Text formOfSteepness(Outcome<DemographyResult> outcome) {
-    boolean cortes = ProductivityTables.projection(outcome).stock().steepness() == Steepness.CORTES;
+    boolean cortes = ProductivityTables.stock(outcome).steepness() == Steepness.CORTES;
     return Text.msg(cortes ? "spr.prior.note.cortes" : "spr.prior.note.r0");
   }
 
   /** The two parameters of one prior, and its moments. Scripts read these columns from the CSV. */
-  private static List<Field<DemographyResult>> fields(String prior, String first, String second) {
-    String key = "prior." + prior + ".";
+  private static void cells(
+      TableBuilder row, Values all, String prior, String first, String second) {
+    Values values = all.under("prior", prior);
     int decimals = first.equals("alpha") ? 2 : 3;
-    return Stream.<Field<DemographyResult>>of(
-            Field.fixed("spr.prior.head." + first, key + first, decimals),
-            Field.fixed("spr.prior.head." + second, key + second, decimals),
-            Field.fixed("common.mean", key + "mean", 3),
-            Field.fixed("common.sd", key + "sd", 3),
-            Field.fixed("demography.head.outside", key + "outside", 1))
-        .map(field -> field.under("spr.prior.for." + prior))
-        .toList();
+    row.under("spr.prior.for." + prior)
+        .number("spr.prior.head." + first, values.fixed(first, decimals))
+        .number("spr.prior.head." + second, values.fixed(second, decimals))
+        .number("common.mean", values.fixed("mean", 3))
+        .number("common.sd", values.fixed("sd", 3))
+        .number("demography.head.outside", values.fixed("outside", 1));
   }
 }

@@ -1,7 +1,6 @@
 package annulus.report.demography;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.demography.DemographyResult;
 import annulus.analysis.demography.Projection;
 import annulus.document.Axis;
@@ -9,7 +8,9 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
+import annulus.report.Shown;
+import annulus.report.Spaced;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,20 +29,13 @@ final class ScenarioFigures {
   /** The critical F rises without bound as the age at first capture nears the safe one. */
   private static final double HIGHEST_F_SHOWN = 2;
 
-  private final Results results;
-  private final List<List<Outcome<DemographyResult>>> populations;
+  private final Shown<DemographyResult> shown;
   private final List<Text> scenarios;
 
   /** Of outcomes that each have a life table. */
-  ScenarioFigures(Results results, List<List<Outcome<DemographyResult>>> populations) {
-    this.results = results;
-    this.populations = populations;
-    this.scenarios =
-        populations.stream()
-            .flatMap(List::stream)
-            .map(outcome -> Labels.scenario(outcome.variant()))
-            .distinct()
-            .toList();
+  ScenarioFigures(Shown<DemographyResult> shown) {
+    this.shown = shown;
+    scenarios = shown.stream().map(one -> Labels.scenario(one.variant())).distinct().toList();
   }
 
   /** Survivorship l(x) and reproduction l(x)·m(x). */
@@ -63,16 +57,13 @@ final class ScenarioFigures {
 
   /** λ against F, and the critical F against the age at first capture. */
   List<Figure> fishing() {
-    boolean anyCritical =
-        populations.stream().flatMap(List::stream).anyMatch(o -> projection(o).replacesItself());
-    boolean anyFished =
-        populations.stream().flatMap(List::stream).anyMatch(ProductivityTables::isFished);
+    boolean anyCritical = shown.any(o -> projection(o).replacesItself());
+    boolean anyFished = shown.any(ProductivityTables::isFished);
     return figures(
         "fishing",
         Text.sentences(
-            List.of(
-                Text.msg(anyCritical ? "demography.figure.fishing" : "demography.figure.lambda"),
-                Text.msg(anyFished ? "demography.figure.fished" : "demography.figure.unfished"))),
+            Text.msg(anyCritical ? "demography.figure.fishing" : "demography.figure.lambda"),
+            Text.msg(anyFished ? "demography.figure.fished" : "demography.figure.unfished")),
         DemographyChapter::fishingFinding,
         outcomes ->
             anyCritical
@@ -85,27 +76,27 @@ final class ScenarioFigures {
     return figures(
         "spawning-potential",
         Text.sentences(
-            List.of(
-                Text.msg("spr.figure"),
-                scenarios.size() > 1 ? Text.msg("spr.figure.first") : Text.empty())),
+            Text.msg("spr.figure"), Text.msgIf(scenarios.size() > 1, "spr.figure.first")),
         ReferenceSection::finding,
-        outcomes -> new SprPanels(title(outcomes), projection(outcomes.get(0)).table()).both());
+        outcomes -> new SprPanels(title(outcomes), projection(outcomes.first()).table()).both());
   }
 
   private List<Figure> figures(
       String id,
       Text caption,
       Function<Outcome<DemographyResult>, Text> finding,
-      Function<List<Outcome<DemographyResult>>, List<Figure.Panel>> row) {
+      Function<Shown<DemographyResult>, List<Figure.Panel>> row) {
     List<Figure> figures = new ArrayList<>();
-    for (List<List<Outcome<DemographyResult>>> page : Parts.of(populations, POPULATIONS_A_PAGE)) {
+    for (Part<Shown<DemographyResult>> part : Part.of(shown.populations(), POPULATIONS_A_PAGE)) {
+      List<Shown<DemographyResult>> page = part.items();
       List<Figure.Panel> panels = page.stream().flatMap(p -> row.apply(p).stream()).toList();
       Text alt =
           Text.sentences(
               page.stream()
-                  .map(p -> Labels.about(results, p.get(0).variant(), finding.apply(p.get(0))))
+                  .map(Shown::first)
+                  .map(base -> Labels.about(shown.results(), base.variant(), finding.apply(base)))
                   .toList());
-      String own = Parts.id(id, figures.size());
+      String own = part.id(id);
       figures.add(
           panels.size() == page.size()
               ? Figure.of(own, caption, alt, panels)
@@ -115,7 +106,7 @@ final class ScenarioFigures {
   }
 
   private Figure.Panel byAge(
-      List<Outcome<DemographyResult>> outcomes,
+      Shown<DemographyResult> outcomes,
       String axis,
       BiFunction<Projection, Integer, Double> value) {
     return new Figure.Panel(
@@ -126,7 +117,7 @@ final class ScenarioFigures {
   }
 
   private List<Layer> lines(
-      List<Outcome<DemographyResult>> outcomes, BiFunction<Projection, Integer, Double> value) {
+      Shown<DemographyResult> outcomes, BiFunction<Projection, Integer, Double> value) {
     List<Layer> lines = new ArrayList<>();
     for (Outcome<DemographyResult> outcome : outcomes) {
       Projection projection = projection(outcome);
@@ -135,31 +126,26 @@ final class ScenarioFigures {
               .takeWhile(age -> !value.apply(projection, age).isNaN())
               .asDoubleStream()
               .toArray();
-      double[] values = Arrays.stream(ages).map(x -> value.apply(projection, (int) x)).toArray();
-      lines.add(new Layer.Line(ages, values, pen(outcome)));
+      lines.add(Layer.Line.of(ages, age -> value.apply(projection, (int) age), pen(outcome)));
     }
     return lines;
   }
 
-  private Figure.Panel lambda(List<Outcome<DemographyResult>> outcomes) {
+  private Figure.Panel lambda(Shown<DemographyResult> outcomes) {
     double reach = 0;
     for (Outcome<DemographyResult> outcome : outcomes) {
       double critical = Math.min(HIGHEST_F_SHOWN, outcome.values().get("f_crit").orElse(0.5));
       reach = Math.max(reach, Math.max(critical, projection(outcome).table().fishing().f()));
     }
     double highest = Math.max(0.1, Math.ceil(12.5 * reach) / 10);
-    double[] fs = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> highest * i / STEPS).toArray();
+    double[] fs = Spaced.between(0, highest, STEPS);
     List<Layer> layers = new ArrayList<>(List.of(new Layer.Guide(1, 0)));
     for (Outcome<DemographyResult> outcome : outcomes) {
       Projection projection = projection(outcome);
-      layers.add(
-          new Layer.Line(fs, Arrays.stream(fs).map(projection::lambdaAt).toArray(), pen(outcome)));
+      layers.add(Layer.Line.of(fs, projection::lambdaAt, pen(outcome)));
       if (ProductivityTables.isFished(outcome)) {
-        layers.add(
-            new Layer.Points(
-                new double[] {projection.table().fishing().f()},
-                new double[] {projection.productivity().lambda()},
-                pen(outcome)));
+        double f = projection.table().fishing().f();
+        layers.add(Layer.Points.at(f, projection.productivity().lambda(), pen(outcome)));
       }
     }
     return new Figure.Panel(
@@ -169,9 +155,8 @@ final class ScenarioFigures {
         layers);
   }
 
-  private Figure.Panel critical(List<Outcome<DemographyResult>> outcomes) {
-    List<Outcome<DemographyResult>> growing =
-        outcomes.stream().filter(outcome -> projection(outcome).replacesItself()).toList();
+  private Figure.Panel critical(Shown<DemographyResult> outcomes) {
+    Shown<DemographyResult> growing = outcomes.filter(one -> projection(one).replacesItself());
     boolean steep =
         growing.stream()
             .flatMapToDouble(outcome -> Arrays.stream(projection(outcome).criticalF()))
@@ -184,8 +169,8 @@ final class ScenarioFigures {
         lines(growing, (projection, age) -> projection.criticalF()[age]));
   }
 
-  private Text title(List<Outcome<DemographyResult>> outcomes) {
-    return Labels.population(results, outcomes.get(0).variant());
+  private Text title(Shown<DemographyResult> outcomes) {
+    return Labels.population(shown.results(), outcomes.first().variant());
   }
 
   private Pen pen(Outcome<DemographyResult> outcome) {

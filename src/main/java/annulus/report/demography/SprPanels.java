@@ -4,6 +4,7 @@ import annulus.document.Axis;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
+import annulus.report.Spaced;
 import annulus.science.demography.Fishing;
 import annulus.science.demography.LifeTable;
 import annulus.text.Text;
@@ -37,11 +38,10 @@ final class SprPanels {
   }
 
   private Figure.Panel curve() {
-    double[] fs = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> highest * i / STEPS).toArray();
+    double[] fs = Spaced.between(0, highest, STEPS);
     List<Layer> layers = new ArrayList<>();
     PERCENTS.forEach(percent -> layers.add(new Layer.Guide(percent / 100.0, 0)));
-    double[] ratios = Arrays.stream(fs).map(f -> ratio(f, fishing.fromAge())).toArray();
-    layers.add(new Layer.Line(fs, ratios, Pen.of(1), true));
+    layers.add(Layer.Line.of(fs, f -> ratio(f, fishing.fromAge()), Pen.of(1)).undashed());
     addFishing(layers, table.spawningPotential(fishing));
     return new Figure.Panel(title, fAxis(), Axis.of(Text.msg("spr.axis")).between(0, 1), layers);
   }
@@ -83,7 +83,7 @@ final class SprPanels {
 
   private void addFishing(List<Layer> layers, double y) {
     if (fishing.f() > 0) {
-      layers.add(new Layer.Points(new double[] {fishing.f()}, new double[] {y}, Pen.of(0)));
+      layers.add(Layer.Points.at(fishing.f(), y, Pen.of(0)));
     }
   }
 

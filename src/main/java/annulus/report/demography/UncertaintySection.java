@@ -6,39 +6,32 @@ import annulus.analysis.Values;
 import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.demography.DemographyResult;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.document.Table;
+import annulus.report.Interval;
 import annulus.report.Labels;
-import annulus.report.Panels;
-import annulus.report.Parts;
-import annulus.report.ScenarioTable;
-import annulus.report.ScenarioTable.Field;
+import annulus.report.PanelTable;
+import annulus.report.Part;
 import annulus.report.Shown;
-import annulus.report.Statistics;
 import annulus.science.demography.AssessmentPriors;
 import annulus.science.demography.Biology;
 import annulus.science.demography.Draw;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Simulation;
 import annulus.science.demography.Steepness;
-import annulus.science.demography.Stock;
 import annulus.science.demography.Uncertainty;
 import annulus.study.Variant;
 import annulus.text.Text;
 import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What the draws say: intervals, priors for a stock assessment, and which input matters most. */
 final class UncertaintySection {
@@ -46,65 +39,47 @@ final class UncertaintySection {
   private static final int POPULATIONS_A_PAGE = 3;
 
   private final Results results;
-  private final ScenarioTable<DemographyResult> table;
 
-  /** The first outcome of each population. */
-  private final List<Outcome<DemographyResult>> leading;
+  /** Those for which draws were made. */
+  private final Shown<DemographyResult> shown;
 
-  private UncertaintySection(Results results, List<Outcome<DemographyResult>> outcomes) {
-    this.results = results;
-    this.table = new ScenarioTable<>(results, DemographyResult.class, outcomes);
-    Set<Variant.Name> seen = new HashSet<>();
-    this.leading = outcomes.stream().filter(o -> seen.add(o.variant().population())).toList();
-  }
-
-  /** Absent when no draws were made. */
-  static Optional<UncertaintySection> of(Results results) {
-    List<Outcome<DemographyResult>> outcomes =
-        results.shown(DemographyResult.class).stream()
-            .filter(o -> o.result().simulation().flatMap(Simulation::uncertainty).isPresent())
-            .toList();
-    return outcomes.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new UncertaintySection(results, outcomes));
+  UncertaintySection(Shown<DemographyResult> all) {
+    results = all.results();
+    shown =
+        all.filter(one -> one.result().simulation().flatMap(Simulation::uncertainty).isPresent());
   }
 
   /** What the draws say of this variant's population, to follow its point estimates. */
-  Optional<Text> findingOf(Variant variant) {
-    return leading.stream()
-        .filter(one -> one.variant().population().equals(variant.population()))
-        .findFirst()
-        .map(
-            one ->
-                one.variant().scenario().equals(variant.scenario())
-                    ? finding(one)
-                    : Text.msg(
-                        "demography.finding.under",
-                        Labels.scenario(one.variant()),
-                        TextTree.continued(finding(one))));
+  Text findingOf(Variant variant) {
+    for (Outcome<DemographyResult> one : shown) {
+      if (one.variant().population().equals(variant.population())) {
+        Text scenario = Labels.scenario(one.variant());
+        return one.variant().scenario().equals(variant.scenario())
+            ? finding(one)
+            : Text.msg("demography.finding.under", scenario, TextTree.continued(finding(one)));
+      }
+    }
+    return Text.empty();
   }
 
-  Block.Section section() {
-    List<Block> blocks =
-        Block.paragraphs(
-            Shown.findings(
-                results,
-                leading,
-                one -> table.outcomes().contains(one) ? List.of(finding(one)) : List.of()));
-    blocks.add(intervals());
-    blocks.add(ReferenceSection.intervals(table, errorNote()));
-    PriorTable.of(results, table.outcomes(), errorNote()).ifPresent(blocks::add);
-    List<Outcome<DemographyResult>> withPriors =
-        leading.stream().filter(o -> uncertainty(o).rPrior().isPresent()).toList();
-    List<List<Outcome<DemographyResult>>> pages = Parts.of(withPriors, POPULATIONS_A_PAGE);
-    IntStream.range(0, pages.size()).forEach(page -> blocks.add(figure(pages.get(page), page)));
-    influences().ifPresent(blocks::add);
-    return new Block.Section("uncertainty", Text.msg("demography.uncertainty.title"), blocks);
+  void write(Passage section) {
+    Shown<DemographyResult> bases = shown.bases();
+    section
+        .paragraphs(
+            bases.findings(one -> shown.outcomes().contains(one) ? finding(one) : Text.empty()))
+        .add(intervals())
+        .add(new ReferenceSection(shown).intervals().map(table -> table.noted(errorNote())))
+        .add(PriorTable.of(shown, errorNote()));
+    Shown<DemographyResult> fitted = bases.filter(one -> uncertainty(one).rPrior().isPresent());
+    Part.of(fitted.outcomes(), POPULATIONS_A_PAGE).forEach(page -> section.add(figure(page)));
+    section.add(influences());
   }
 
-  List<Block> methods() {
-    List<Simulation> all =
-        table.outcomes().stream().map(o -> o.result().simulation().orElseThrow()).toList();
+  void methods(Passage methods) {
+    if (shown.isEmpty()) {
+      return;
+    }
+    List<Simulation> all = shown.stream().map(o -> o.result().simulation().orElseThrow()).toList();
     List<String> inputs =
         all.stream().flatMap(s -> s.sources().stream()).map(Draw.Source::name).distinct().toList();
     List<Text> sentences = new ArrayList<>();
@@ -118,11 +93,10 @@ final class UncertaintySection {
           .reduce((one, other) -> Text.msg("common.or", one, other))
           .ifPresent(source -> sentences.add(Text.msg("demography.methods.growth", source)));
     }
-    if (inputs.contains(NaturalMortality.ESTIMATOR)) {
-      sentences.add(Text.msg("demography.methods.estimator"));
-    }
-    stocks()
-        .map(Stock::mortalityError)
+    sentences.add(
+        Text.msgIf(inputs.contains(NaturalMortality.ESTIMATOR), "demography.methods.estimator"));
+    shown.stream()
+        .map(one -> ProductivityTables.stock(one).mortalityError())
         .filter(sd -> sd > 0)
         .distinct()
         .forEach(sd -> sentences.add(Text.msg("spr.methods.m_error", Text.exact(sd))));
@@ -133,17 +107,17 @@ final class UncertaintySection {
     if (inputs.size() > 1) {
       sentences.add(Text.tied(Text.msg("demography.methods.influence"), "influence"));
     }
-    return List.of(new Block.Paragraph(Text.sentences(sentences)));
+    methods.paragraph(Text.sentences(sentences));
   }
 
   /** Says so, if any of the draws take a predicted M as exact. */
   private List<Text> errorNote() {
     List<Text> without =
-        table.outcomes().stream()
-            .filter(o -> ProductivityTables.projection(o).stock().omitsMortalityError())
+        shown.stream()
+            .filter(o -> ProductivityTables.stock(o).omitsMortalityError())
             .map(o -> Labels.title(results, o.variant(), true))
             .toList();
-    if (without.size() == table.outcomes().size()) {
+    if (without.size() == shown.size()) {
       return List.of(Text.msg("spr.note.no_m_error"));
     }
     return without.isEmpty()
@@ -151,51 +125,37 @@ final class UncertaintySection {
         : List.of(Text.msg("spr.note.no_m_error_in", Text.join(Text.of("; "), without)));
   }
 
-  private Stream<Stock> stocks() {
-    return table.outcomes().stream().map(o -> ProductivityTables.projection(o).stock());
-  }
-
   private static Text finding(Outcome<DemographyResult> outcome) {
     Values values = outcome.values();
-    Text r = Statistics.withLimits(values, "r", "r.median", 3);
+    Text draws = values.count("draws");
+    Text r = median(values, "r", 3);
     Text declining = values.fixed("declining", 1);
+    boolean growing = values.get("declining").orElse(0) <= 0;
+    String key = growing ? "demography.finding.draws_growing" : "demography.finding.draws";
     Text intervals =
         ProductivityTables.isFished(outcome)
             ? Text.sentences(
-                List.of(
-                    Text.msg(
-                        "demography.finding.draws_fished", values.count("draws"), r, declining),
-                    unfishedSteepness(outcome)))
-            : Text.msg(
-                values.get("declining").orElse(0) > 0
-                    ? "demography.finding.draws"
-                    : "demography.finding.draws_growing",
-                values.count("draws"),
-                r,
-                Statistics.withLimits(values, "steepness", "steepness.median", 3),
-                declining);
+                Text.msg("demography.finding.draws_fished", draws, r, declining),
+                unfishedSteepness(outcome))
+            : Text.msg(key, draws, r, median(values, "steepness", 3), declining);
     List<Uncertainty.Influence> influences = uncertainty(outcome).influences();
     if (influences.isEmpty()) {
       return intervals;
     }
     Text most = Text.msg("demography.finding.influence", InputLine.name(influences.get(0).input()));
-    return Text.sentences(List.of(intervals, most));
+    return Text.sentences(intervals, most);
   }
 
   /** The h of a fished life table is not the steepness that an assessment takes. */
   private static Text unfishedSteepness(Outcome<DemographyResult> outcome) {
-    String key =
-        ProductivityTables.projection(outcome).stock().steepness() == Steepness.CORTES
-            ? "steepness.cortes"
-            : "steepness.r0";
-    return Text.msg(
-        "demography.finding.draws_steepness",
-        Statistics.withLimits(outcome.values(), key, key + ".median", 3));
+    boolean cortes = ProductivityTables.stock(outcome).steepness() == Steepness.CORTES;
+    String key = cortes ? "steepness.cortes" : "steepness.r0";
+    return Text.msg("demography.finding.draws_steepness", median(outcome.values(), key, 3));
   }
 
   /** What the growth curves of the draws were taken from. */
   private List<Text> curveSources() {
-    return table.outcomes().stream()
+    return shown.stream()
         .flatMap(one -> results.of(one.variant(), CurvesResult.class).stream())
         .flatMap(curves -> curves.result().curves().stream())
         .filter(curve -> !curve.draws().isEmpty())
@@ -211,54 +171,42 @@ final class UncertaintySection {
         .toList();
   }
 
-  private Table intervals() {
-    List<Field<DemographyResult>> fields =
-        List.of(
-            interval("demography.head.r", "r", 3),
-            interval("demography.head.steepness", "steepness", 3),
-            interval("demography.head.generation", "generation_time", 1),
-            Field.fixed("demography.head.declining", "declining", 1));
-    List<Text> notes = new ArrayList<>(errorNote());
-    if (table.outcomes().stream().anyMatch(ProductivityTables::isFished)) {
-      notes.add(Text.msg("demography.intervals.fished"));
+  private Optional<Table> intervals() {
+    PanelTable table =
+        shown.byScenario("productivity-intervals", Text.msg("demography.intervals.caption"));
+    for (Outcome<DemographyResult> outcome : shown) {
+      Values values = outcome.values();
+      table
+          .row(outcome)
+          .number("demography.head.r", median(values, "r", 3))
+          .number("demography.head.steepness", median(values, "steepness", 3))
+          .number("demography.head.generation", median(values, "generation_time", 1))
+          .number("demography.head.declining", values.fixed("declining", 1));
     }
-    return table.of(
-        "productivity-intervals", Text.msg("demography.intervals.caption"), fields, notes);
+    table
+        .notes(errorNote())
+        .noteIf(shown.any(ProductivityTables::isFished), "demography.intervals.fished");
+    return table.build().map(Table::withoutEmptyColumns);
   }
 
-  private static Field<DemographyResult> interval(String head, String key, int decimals) {
-    return new Field<>(
-        Table.Column.number(Text.msg(head)),
-        outcome -> Statistics.withLimits(outcome.values(), key, key + ".median", decimals));
+  /** With its limits over the draws. */
+  private static Text median(Values values, String key, int decimals) {
+    return Interval.of(values, key + ".").after(values, key + ".median", decimals);
   }
 
   private Optional<Table> influences() {
-    List<Table.Row> rows =
-        Panels.rows(
-            results,
-            leading,
-            outcome ->
-                uncertainty(outcome).influences().stream()
-                    .map(Uncertainty.Influence::input)
-                    .map(
-                        input ->
-                            Table.row(
-                                Text.capital(InputLine.name(input)),
-                                outcome
-                                    .values()
-                                    .shown(
-                                        DemographyResult.influenceKey(input),
-                                        UncertaintySection::share)))
-                    .toList());
-    List<Table.Column> columns =
-        List.of(
-            Table.Column.text(Text.msg("demography.head.input")),
-            Table.Column.number(Text.msg("demography.head.influence")));
-    Text caption = Text.msg("demography.influence.caption");
-    List<Text> notes = List.of(Text.msg("demography.influence.note"));
-    return rows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Table("influence", caption, columns, rows, notes));
+    PanelTable table = shown.bases().panels("influence", Text.msg("demography.influence.caption"));
+    for (Outcome<DemographyResult> base : shown.bases()) {
+      for (Uncertainty.Influence influence : uncertainty(base).influences()) {
+        String key = DemographyResult.influenceKey(influence.input());
+        table
+            .row(base)
+            .text("demography.head.input", Text.capital(InputLine.name(influence.input())))
+            .number(
+                "demography.head.influence", base.values().shown(key, UncertaintySection::share));
+      }
+    }
+    return table.note("demography.influence.note").build();
   }
 
   /** Simulation error can take the estimate of a share past 100%. */
@@ -266,10 +214,10 @@ final class UncertaintySection {
     return Text.fixed(Math.min(100, percent), 1);
   }
 
-  private Figure figure(List<Outcome<DemographyResult>> outcomes, int page) {
+  private Figure figure(Part<Outcome<DemographyResult>> page) {
     List<Figure.Panel> panels = new ArrayList<>();
     List<Text> alt = new ArrayList<>();
-    for (Outcome<DemographyResult> outcome : outcomes) {
+    for (Outcome<DemographyResult> outcome : page.items()) {
       Text title = Labels.variant(results, outcome.variant());
       Uncertainty found = uncertainty(outcome);
       panels.add(
@@ -284,14 +232,9 @@ final class UncertaintySection {
           ProductivityTables.isFished(outcome) ? unfishedSteepness(outcome) : finding(outcome);
       alt.add(Labels.about(results, outcome.variant(), drawn));
     }
-    return new Figure(
-        Parts.id("productivity-draws", page),
-        Text.msg("demography.figure.priors"),
-        Text.sentences(alt),
-        panels,
-        2,
-        true,
-        0.68);
+    String id = page.id("productivity-draws");
+    Text caption = Text.msg("demography.figure.priors");
+    return new Figure(id, caption, Text.sentences(alt), panels, 2, true, 0.68);
   }
 
   private static Figure.Panel panel(

@@ -2,13 +2,11 @@ package annulus.report.elefan;
 
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
-import annulus.analysis.Values;
 import annulus.analysis.elefan.ElefanResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
-import annulus.report.GroupFigures;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
@@ -19,14 +17,11 @@ import annulus.study.Group;
 import annulus.study.settings.ElefanSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Growth from length frequencies. */
 public final class ElefanChapter implements Chapter {
@@ -35,44 +30,24 @@ public final class ElefanChapter implements Chapter {
           + " S(t) = \\frac{Ck}{2\\pi}\\sin 2\\pi(t - t_s)";
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<ElefanResult>> outcomes = results.shown(ElefanResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<ElefanResult> shown = Shown.of(results, ElefanResult.class);
+    List<Text> findings = shown.bases().findings(ElefanChapter::finding);
+    chapter.summarise(findings).paragraphs(findings);
+    ElefanTables tables = new ElefanTables(shown);
+    Optional<Table> ranges = tables.ranges();
+    if (ranges.isPresent()) {
+      Text guide =
+          Text.msg("elefan.guide", Text.ref(ElefanTables.ESTIMATES), Text.ref(ElefanTables.RANGES));
+      chapter.paragraph(Text.tied(Text.tied(guide, ElefanTables.ESTIMATES), ElefanTables.RANGES));
     }
-    List<Text> summary =
-        Shown.findings(results, results.bases(ElefanResult.class), one -> List.of(finding(one)));
-    List<Block> blocks = Block.paragraphs(summary);
-    List<Table> tables = new ElefanTables(results, outcomes).all();
-    if (tables.stream().anyMatch(table -> table.id().equals(ElefanTables.RANGES))) {
-      blocks.add(
-          new Block.Paragraph(
-              Text.tied(
-                  Text.tied(
-                      Text.msg(
-                          "elefan.guide",
-                          Text.ref(ElefanTables.ESTIMATES),
-                          Text.ref(ElefanTables.RANGES)),
-                      ElefanTables.ESTIMATES),
-                  ElefanTables.RANGES)));
+    chapter.warn().add(tables.estimates()).add(ranges).add(tables.scores());
+    for (Shown<ElefanResult> drawn :
+        shown.differing(key -> key.contains(".t0") || key.endsWith(".t_birth")).populations()) {
+      drawn.forEach(outcome -> chapter.add(new FrequencyFigures(results, outcome).all()));
+      chapter.add(SurfaceFigures.of(drawn));
     }
-    blocks.addAll(Labels.notices(results, "elefan"));
-    blocks.addAll(tables);
-    for (List<Outcome<ElefanResult>> population : results.byPopulation(ElefanResult.class)) {
-      List<Outcome<ElefanResult>> drawn =
-          GroupFigures.differing(
-              population, key -> key.contains(".t0") || key.endsWith(".t_birth"));
-      drawn.forEach(outcome -> blocks.addAll(new FrequencyFigures(results, outcome).all()));
-      blocks.addAll(SurfaceFigures.of(results, drawn));
-    }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("elefan", Text.msg("elefan.title"), blocks),
-            summary,
-            methods(results, outcomes),
-            results.bases(ElefanResult.class).stream()
-                .flatMap(outcome -> headlines(results, outcome))
-                .toList()));
+    shown.bases().forEach(base -> headline(base, chapter));
   }
 
   private static Text finding(Outcome<ElefanResult> outcome) {
@@ -83,12 +58,11 @@ public final class ElefanChapter implements Chapter {
     return fitted.isEmpty()
         ? Text.msg("elefan.finding.none")
         : Text.sentences(
-            List.of(
-                Text.msg("elefan.finding", estimates(outcome, fitted)),
-                edge ? Text.msg("elefan.finding.edge") : Text.empty(),
-                fitted.stream().anyMatch(fit -> fit.rival().isPresent())
-                    ? Text.msg("elefan.finding.short_life")
-                    : Text.empty()));
+            Text.msg("elefan.finding", estimates(outcome, fitted)),
+            Text.msgIf(edge, "elefan.finding.edge"),
+            Text.msgIf(
+                fitted.stream().anyMatch(fit -> fit.rival().isPresent()),
+                "elefan.finding.short_life"));
   }
 
   /** "L∞ = 780 mm and k = 0.6 a year for females; …". */
@@ -103,65 +77,50 @@ public final class ElefanChapter implements Chapter {
   }
 
   private static Text estimate(Outcome<ElefanResult> outcome, ElefanResult.GroupFit fit) {
-    Values values = outcome.values().under(fit.group());
+    Text linf = outcome.values().under(fit.group()).exact("linf");
     return Text.msg(
-        "elefan.estimate",
-        values.exact("linf"),
-        Labels.unit(outcome.variant().length()),
-        k(outcome, fit),
-        fit.group().label());
+        "elefan.estimate", linf, Labels.unit(outcome), k(outcome, fit), fit.group().label());
   }
 
   private static Text k(Outcome<ElefanResult> outcome, ElefanResult.GroupFit fit) {
-    return outcome
-        .values()
-        .under(fit.group())
-        .fixed("k", ElefanTables.decimalsOfK(List.of(outcome)));
+    int decimals = ElefanTables.decimalsOfK(List.of(outcome));
+    return outcome.values().under(fit.group()).fixed("k", decimals);
   }
 
-  private static Stream<Contribution.Headline> headlines(
-      Results results, Outcome<ElefanResult> outcome) {
-    return outcome.result().fitted().stream()
-        .filter(fit -> fit.rival().isEmpty() && !fit.surface().kOnEdge())
-        .limit(1)
-        .map(
-            fit ->
-                new Contribution.Headline(
-                        Text.msg("elefan.headline", fit.group().label()),
-                        k(outcome, fit),
-                        GrowthNames.quantity(Parameter.K, GrowthModel.VB))
-                    .about(results, outcome));
-  }
-
-  private static List<Block> methods(Results results, List<Outcome<ElefanResult>> outcomes) {
-    List<ElefanResult> all = outcomes.stream().map(Outcome::result).toList();
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Paragraph(Text.msg("elefan.methods.scoring")));
-    blocks.add(new Block.Equation("R_n = \\frac{10^{\\mathrm{ESP}/\\mathrm{ASP}}}{10}"));
-    if (all.stream().anyMatch(result -> result.settings().seasonal())) {
-      blocks.add(new Block.Paragraph(Text.msg("elefan.methods.seasonal")));
-      blocks.add(new Block.Equation(SOMERS));
-    }
-    for (List<Outcome<ElefanResult>> population : results.byPopulation(ElefanResult.class)) {
-      Set<Text> said = new HashSet<>();
-      for (Outcome<ElefanResult> outcome : population) {
-        if (!outcome.result().groups().isEmpty() && said.add(run(outcome))) {
-          blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), run(outcome))));
-        }
+  private static void headline(Outcome<ElefanResult> base, ChapterDraft chapter) {
+    for (ElefanResult.GroupFit fit : base.result().fitted()) {
+      if (fit.rival().isEmpty() && !fit.surface().kOnEdge()) {
+        Text label = Text.msg("elefan.headline", fit.group().label());
+        chapter.headline(
+            base, label, k(base, fit), GrowthNames.quantity(Parameter.K, GrowthModel.VB));
+        return;
       }
     }
-    if (all.stream().anyMatch(result -> result.birthLength().isPresent())) {
-      blocks.add(new Block.Paragraph(Text.msg("elefan.methods.t0")));
-      blocks.add(
-          new Block.Equation("t_0 = \\frac{1}{k}\\ln\\left(1 - \\frac{L_0}{L_\\infty}\\right)"));
+  }
+
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<ElefanResult> shown = Shown.of(results, ElefanResult.class);
+    methods
+        .say("elefan.methods.scoring")
+        .equation("R_n = \\frac{10^{\\mathrm{ESP}/\\mathrm{ASP}}}{10}");
+    if (shown.any(one -> one.result().settings().seasonal())) {
+      methods.say("elefan.methods.seasonal").equation(SOMERS);
     }
-    return blocks;
+    shown
+        .filter(one -> !one.result().groups().isEmpty())
+        .distinct(ElefanChapter::run)
+        .forEach(one -> methods.paragraph(Labels.about(results, one.variant(), run(one))));
+    if (shown.any(one -> one.result().birthLength().isPresent())) {
+      methods.say("elefan.methods.t0");
+      methods.equation("t_0 = \\frac{1}{k}\\ln\\left(1 - \\frac{L_0}{L_\\infty}\\right)");
+    }
   }
 
   private static Text run(Outcome<ElefanResult> outcome) {
     ElefanResult result = outcome.result();
     ElefanSettings settings = result.settings();
-    Text unit = Labels.unit(outcome.variant().length());
+    Text unit = Labels.unit(outcome);
     List<Text> sentences = new ArrayList<>();
     sentences.add(
         Text.msg(
@@ -193,11 +152,8 @@ public final class ElefanChapter implements Chapter {
       sentences.add(Text.msg("elefan.methods.cycles"));
     }
     if (result.groups().stream().anyMatch(fit -> !fit.draws().isEmpty())) {
-      sentences.add(
-          Text.tied(
-              Text.msg("elefan.methods.bootstrap", Text.count(settings.bootstrap())),
-              ElefanTables.RANGES,
-              "longevity"));
+      Text bootstrap = Text.msg("elefan.methods.bootstrap", Text.count(settings.bootstrap()));
+      sentences.add(Text.tied(bootstrap, ElefanTables.RANGES, "longevity"));
     }
     return Text.sentences(sentences);
   }

@@ -9,9 +9,9 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Sample;
 import annulus.report.Calendar;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
 import annulus.report.lengths.SidewaysBars;
 import annulus.science.elefan.CohortGrowth;
 import annulus.science.elefan.RestructuredSample;
@@ -32,33 +32,27 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
   private static final int MOST_TICKS = 12;
 
   List<Figure> all() {
-    List<Figure> figures = new ArrayList<>();
     List<ElefanResult.GroupFit> groups =
         outcome.result().groups().stream().filter(fit -> fit.series().asp() > 0).toList();
-    for (List<ElefanResult.GroupFit> part : Parts.of(groups, PANELS_A_PAGE)) {
-      figures.add(frequencies(figures.size(), part));
-    }
-    return figures;
+    return Part.of(groups, PANELS_A_PAGE).stream().map(this::figure).toList();
   }
 
-  private Figure frequencies(int part, List<ElefanResult.GroupFit> groups) {
+  private Figure figure(Part<ElefanResult.GroupFit> part) {
+    List<ElefanResult.GroupFit> groups = part.items();
     boolean cut = groups.stream().anyMatch(fit -> fit.series().samples().size() > MOST_SAMPLES);
     List<ElefanResult.GroupFit> fitted =
         groups.stream().filter(outcome.result().fitted()::contains).toList();
-    return new Figure(
-        Parts.id(Labels.id("elefan-frequencies", outcome.variant()), part),
-        about(
-            Text.sentences(
-                List.of(
-                    Text.msg("elefan.figure.frequencies"),
-                    cut ? Text.msg("elefan.figure.cut", Text.count(MOST_SAMPLES)) : Text.empty()))),
+    Text caption =
+        Text.sentences(
+            Text.msg("elefan.figure.frequencies"),
+            Text.msgIf(cut, "elefan.figure.cut", Text.count(MOST_SAMPLES)));
+    Text alt =
         fitted.isEmpty()
             ? Text.msg("elefan.finding.none")
-            : Text.msg("elefan.alt.frequencies", ElefanChapter.estimates(outcome, fitted)),
-        groups.stream().map(this::frequencies).toList(),
-        1,
-        true,
-        groups.size() == 1 ? 0.5 : 0.36);
+            : Text.msg("elefan.alt.frequencies", ElefanChapter.estimates(outcome, fitted));
+    return new FigureSeries(part.id("elefan-frequencies"), caption, alt)
+        .about(results, outcome)
+        .wide(groups.stream().map(this::frequencies).toList(), groups.size() == 1 ? 0.5 : 0.36);
   }
 
   private Figure.Panel frequencies(ElefanResult.GroupFit fit) {
@@ -82,7 +76,7 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
     layers.add(peaks.layer(Pen.of(3).named(Text.msg("elefan.legend.peak"))));
     fit.sequence().surface().ifPresent(surface -> layers.add(cohorts(surface.best(), from, to)));
     return new Figure.Panel(
-        GroupFigures.title(fit.group(), outcome.result().groups()),
+        Labels.group(fit.group(), outcome.result().groups()),
         Axis.of(Text.msg("elefan.axis.date")).between(from, to).withTicks(dates(from, to)),
         Axis.of(Labels.length(outcome.variant().length()))
             .between(limits[0], limits[limits.length - 1]),
@@ -141,9 +135,5 @@ record FrequencyFigures(Results results, Outcome<ElefanResult> outcome) {
               every >= 12 ? year : dated ? Text.join(name, Text.of(" "), year) : name));
     }
     return ticks;
-  }
-
-  private Text about(Text caption) {
-    return Labels.about(results, outcome, caption);
   }
 }

@@ -1,14 +1,14 @@
 package annulus.report.elefan;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.elefan.ElefanResult;
 import annulus.document.Axis;
 import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
+import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
 import annulus.science.elefan.ResponseSurface;
 import annulus.science.growth.Parameter;
@@ -23,14 +23,11 @@ final class SurfaceFigures {
 
   private SurfaceFigures() {}
 
-  static List<Figure> of(Results results, List<Outcome<ElefanResult>> population) {
-    return new GroupFigures<ElefanResult>(
-            "elefan-surface",
-            Text.msg("elefan.figure.surface"),
-            outcome -> searched(outcome).stream().map(fit -> panel(outcome, fit)).toList(),
-            outcome ->
-                Text.msg("elefan.alt.surface", ElefanChapter.estimates(outcome, searched(outcome))))
-        .of(results, population);
+  static List<Figure> of(Shown<ElefanResult> population) {
+    Text estimates = ElefanChapter.estimates(population.first(), searched(population.first()));
+    Text caption = Text.msg("elefan.figure.surface");
+    return new FigureSeries("elefan-surface", caption, Text.msg("elefan.alt.surface", estimates))
+        .byScenario(population, one -> searched(one).stream().map(fit -> panel(one, fit)).toList());
   }
 
   private static List<ElefanResult.GroupFit> searched(Outcome<ElefanResult> outcome) {
@@ -51,35 +48,26 @@ final class SurfaceFigures {
         rn[i][j] = surface.rn(i, j);
       }
     }
-    Text unit = Labels.unit(outcome.variant().length());
+    Text unit = Labels.unit(outcome);
     Axis linf = Axis.of(GrowthNames.withUnit(Parameter.LINF, unit));
     Axis k =
         Axis.of(GrowthNames.withUnit(Parameter.K, unit)).withTicks(logged ? logTicks() : List.of());
     Text index = Text.msg("elefan.symbol.rn");
-    Text title = GroupFigures.title(fit.group(), outcome.result().groups());
+    Text title = Labels.group(fit.group(), outcome.result().groups());
     Pen pen = Pen.of(2).named(Text.msg("elefan.legend.best"));
-    double[] bestLinf = {surface.best().linf()};
-    double[] bestK = {scale.applyAsDouble(surface.best().k())};
-    double[] bestRn = {surface.rn()};
+    double bestLinf = surface.best().linf();
+    double bestK = scale.applyAsDouble(surface.best().k());
     if (linfs.length == 1) {
-      return new Figure.Panel(
-          title,
-          k,
-          Axis.of(index),
-          List.of(new Layer.Line(ks, rn[0], Pen.of(0)), new Layer.Points(bestK, bestRn, pen)));
+      Layer best = Layer.Points.at(bestK, surface.rn(), pen);
+      return new Figure.Panel(title, k, Axis.of(index), new Layer.Line(ks, rn[0], Pen.of(0)), best);
     } else if (ks.length == 1) {
-      double[] scan = Arrays.stream(rn).mapToDouble(row -> row[0]).toArray();
-      return new Figure.Panel(
-          title,
-          linf,
-          Axis.of(index),
-          List.of(new Layer.Line(linfs, scan, Pen.of(0)), new Layer.Points(bestLinf, bestRn, pen)));
+      Layer scan =
+          new Layer.Line(linfs, Arrays.stream(rn).mapToDouble(row -> row[0]).toArray(), Pen.of(0));
+      Layer best = Layer.Points.at(bestLinf, surface.rn(), pen);
+      return new Figure.Panel(title, linf, Axis.of(index), scan, best);
     }
-    return new Figure.Panel(
-        title,
-        linf,
-        k,
-        List.of(new Layer.Surface(linfs, ks, rn, index), new Layer.Points(bestLinf, bestK, pen)));
+    Layer best = Layer.Points.at(bestLinf, bestK, pen);
+    return new Figure.Panel(title, linf, k, new Layer.Surface(linfs, ks, rn, index), best);
   }
 
   private static List<Axis.Tick> logTicks() {

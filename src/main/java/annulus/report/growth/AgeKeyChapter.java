@@ -4,54 +4,77 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.growth.AgeKeyResult;
-import annulus.document.Block;
-import annulus.document.Table;
+import annulus.document.Passage;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
+import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.science.lengths.AgeLengthKey;
-import annulus.study.LengthScale;
+import annulus.study.Group;
+import annulus.study.Variant;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The age-length key, laid out as Table 2 of Doño et al. (2015). */
 public final class AgeKeyChapter implements Chapter {
   /** More ages than fit a landscape page are shared evenly among several tables. */
   private static final int AGES_A_TABLE = 30;
 
+  private static final int SCENARIOS_A_TABLE = 5;
+
+  private record ClassSize(Group group, int index, int n) {}
+
+  /**
+   * Scenarios that only change the animals' ages stand side by side. One with other classes or
+   * other animals needs its whole key.
+   */
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<AgeKeyResult>> outcomes = results.bases(AgeKeyResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    chapter.warn();
+    for (Shown<AgeKeyResult> population : Shown.of(results, AgeKeyResult.class).populations()) {
+      AgeKeyResult base = population.first().result();
+      Predicate<Outcome<AgeKeyResult>> alike =
+          one ->
+              one.result().classes().equals(base.classes())
+                  && sizes(one.result()).equals(sizes(base));
+      key(results, population.first(), chapter);
+      meanAges(population.filter(alike), chapter);
+      population.filter(alike.negate()).forEach(outcome -> key(results, outcome, chapter));
     }
-    List<Block> blocks = new ArrayList<>(Labels.notices(results, "age_key"));
-    for (List<Outcome<AgeKeyResult>> population : results.byPopulation(AgeKeyResult.class)) {
-      blocks.addAll(key(results, population.get(0)));
-      AgeKeyScenarios scenarios = new AgeKeyScenarios(population);
-      blocks.addAll(scenarios.tables(results));
-      scenarios.apart().forEach(outcome -> blocks.addAll(key(results, outcome)));
-    }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("age-key", Text.msg("age_key.title"), blocks),
-            List.of(),
-            List.of(new Block.Paragraph(Text.msg("age_key.methods"))),
-            List.of()));
   }
 
-  private static List<Block> key(Results results, Outcome<AgeKeyResult> outcome) {
-    if (outcome.result().groups().isEmpty()) {
-      return List.of();
+  @Override
+  public void methods(Results results, Passage methods) {
+    methods.say("age_key.methods");
+  }
+
+  private static List<ClassSize> sizes(AgeKeyResult result) {
+    return result.groups().stream()
+        .flatMap(g -> g.key().rows().stream().map(r -> new ClassSize(g.group(), r.index(), r.n())))
+        .toList();
+  }
+
+  private static void key(Results results, Outcome<AgeKeyResult> outcome, Passage chapter) {
+    AgeKeyResult result = outcome.result();
+    if (result.groups().isEmpty()) {
+      return;
     }
-    List<Table> tables = tables(results, outcome);
-    Text opening = Labels.about(results, outcome.variant(), opening(outcome, tables.get(0).id()));
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(opening)));
-    blocks.addAll(tables);
-    return blocks;
+    String id = Labels.id("age-length-key", outcome.variant());
+    chapter.paragraph(Labels.about(results, outcome.variant(), opening(outcome, id)));
+    Text caption = Labels.about(results, outcome.variant(), Text.msg("age_key.caption"));
+    int count = Part.of(result.ages(), AGES_A_TABLE).size();
+    for (Part<Integer> ages : Part.of(result.ages(), (result.ages().size() + count - 1) / count)) {
+      TableBuilder table = new TableBuilder(ages.id(id), ages.caption(caption));
+      for (AgeKeyResult.GroupKey group : result.groups()) {
+        table.title(Labels.group(group.group(), result.groups()));
+        ClassRange.of(group).forEach(range -> row(table, outcome, group, range, ages.items()));
+      }
+      chapter.add(table.note("age_key.note").build());
+    }
   }
 
   private static Text opening(Outcome<AgeKeyResult> outcome, String table) {
@@ -70,65 +93,58 @@ public final class AgeKeyChapter implements Chapter {
         Text.exact(result.years(result.ages().get(0))),
         result.label(result.ages().get(result.ages().size() - 1)),
         Text.exact(result.classes().bin()),
-        Labels.unit(outcome.variant().length()),
+        Labels.unit(outcome),
         Text.join(Text.of("; "), sizes),
         Text.ref(table));
   }
 
-  private static List<Table> tables(Results results, Outcome<AgeKeyResult> outcome) {
-    AgeKeyResult result = outcome.result();
-    int count = Parts.of(result.ages(), AGES_A_TABLE).size();
-    List<List<Integer>> parts = Parts.of(result.ages(), (result.ages().size() + count - 1) / count);
-    List<Table> tables = new ArrayList<>();
-    for (List<Integer> ages : parts) {
-      List<Table.Row> rows = new ArrayList<>();
-      for (AgeKeyResult.GroupKey group : result.groups()) {
-        if (result.groups().size() > 1 || !group.group().isAll()) {
-          rows.add(new Table.PanelTitle(Labels.group(group.group())));
-        }
-        ClassRange.of(group).forEach(range -> rows.add(row(outcome, group, range, ages)));
-      }
-      tables.add(
-          new Table(
-              Parts.id(Labels.id("age-length-key", outcome.variant()), tables.size()),
-              Labels.about(
-                  results,
-                  outcome.variant(),
-                  Parts.caption(Text.msg("age_key.caption"), tables.size(), parts.size())),
-              columns(outcome.variant().length(), ages.stream().map(result::label).toList()),
-              rows,
-              List.of(Text.msg("age_key.note"))));
-    }
-    return tables;
-  }
-
-  private static List<Table.Column> columns(LengthScale length, List<Text> ages) {
-    List<Table.Column> columns = new ArrayList<>();
-    columns.add(Table.Column.centred(Labels.length(length)));
-    columns.add(Table.Column.number(Text.msg("common.n")));
-    Text spanner = Text.msg("common.age");
-    ages.forEach(age -> columns.add(Table.Column.number(age).under(spanner)));
-    columns.add(Table.Column.number(Text.msg("age_key.mean")));
-    columns.add(Table.Column.number(Text.msg("common.sd")));
-    return columns;
-  }
-
-  private static Table.Row row(
+  private static void row(
+      TableBuilder table,
       Outcome<AgeKeyResult> outcome,
       AgeKeyResult.GroupKey group,
       ClassRange range,
       List<Integer> ages) {
-    int index = range.first();
-    Values values = outcome.values().under(group.group()).under(outcome.result().classKey(index));
-    Optional<AgeLengthKey.Row> row = group.key().row(index);
-    List<Text> cells = new ArrayList<>(List.of(range.name(outcome.result()), values.count("n")));
+    AgeKeyResult result = outcome.result();
+    Values values = outcome.values().under(group.group()).under(result.classKey(range.first()));
+    Optional<AgeLengthKey.Row> row = group.key().row(range.first());
+    table.row().centred(Labels.length(outcome.variant().length()), range.name(result));
+    table.number("common.n", values.count("n")).under("common.age");
     for (int age : ages) {
       boolean within =
           row.filter(r -> age >= r.counts().firstKey() && age <= r.counts().lastKey()).isPresent();
-      cells.add(within ? values.fixed(outcome.result().ageKey(age), 0) : Text.empty());
+      table.number(result.label(age), within ? values.fixed(result.ageKey(age), 0) : Text.empty());
     }
-    cells.add(values.fixed("mean", 1));
-    cells.add(values.fixed("sd", 2));
-    return Table.row(cells);
+    table.alone().number("age_key.mean", values.fixed("mean", 1));
+    table.number("common.sd", values.fixed("sd", 2));
+  }
+
+  /** The mean age of each class, in a base and in these of its scenarios, if there are any. */
+  private static void meanAges(Shown<AgeKeyResult> alike, Passage chapter) {
+    if (alike.size() < 2) {
+      return;
+    }
+    Variant variant = alike.first().variant();
+    AgeKeyResult base = alike.first().result();
+    String id = Labels.id("age-length-key-scenarios", variant);
+    Text caption = Labels.about(alike.results(), variant, Text.msg("age_key.scenarios"));
+    for (Part<Outcome<AgeKeyResult>> part : Part.of(alike.outcomes(), SCENARIOS_A_TABLE)) {
+      TableBuilder table = new TableBuilder(part.id(id), part.caption(caption));
+      for (AgeKeyResult.GroupKey group : base.groups()) {
+        table.title(Labels.group(group.group(), base.groups()));
+        for (AgeLengthKey.Row row : group.key().rows()) {
+          String key = group.group().id() + "." + base.classKey(row.index());
+          Text name = new ClassRange(row.index(), row.index()).name(base);
+          table.row().centred(Labels.length(variant.length()), name);
+          table.number("common.n", alike.first().values().under(key).count("n"));
+          for (Outcome<AgeKeyResult> outcome : part.items()) {
+            table
+                .under(Labels.scenario(outcome.variant()))
+                .number("common.mean", outcome.values().under(key).fixed("mean", 1))
+                .number("common.sd", outcome.values().under(key).fixed("sd", 2));
+          }
+        }
+      }
+      chapter.add(table.build());
+    }
   }
 }

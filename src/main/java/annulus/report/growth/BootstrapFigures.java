@@ -10,15 +10,13 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Histogram;
-import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.FigureSeries;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The bootstrap of each group's best model: each parameter alone, and in pairs. */
 final class BootstrapFigures {
@@ -49,18 +47,16 @@ final class BootstrapFigures {
   private Text limits() {
     List<Text> limits = new ArrayList<>();
     for (FitRow row : rows) {
-      Parameter first = free(row).get(0);
+      Parameter first = row.free().get(0);
       limits.add(
           Text.msg(
               "growth.histograms.limits",
-              row.group().group().label(),
+              row.groupLabel(),
               GrowthNames.symbol(first),
               row.number(first, ".boot_lo"),
               GrowthNames.inUnit(first, row.number(first, ".boot_hi"), row.unit())));
     }
-    return limits.isEmpty()
-        ? Text.empty()
-        : Text.msg("growth.histograms.alt", Text.join(Text.of("; "), limits));
+    return Text.msgIf(!limits.isEmpty(), "growth.histograms.alt", Text.join(Text.of("; "), limits));
   }
 
   List<Figure> histograms() {
@@ -68,13 +64,13 @@ final class BootstrapFigures {
         "growth-bootstrap-histograms",
         Text.msg("growth.histograms.caption", CurveFigures.chosen(rows)),
         limits(),
-        row -> free(row).stream().map(parameter -> histogram(row, parameter)).toList());
+        row -> row.free().stream().map(parameter -> histogram(row, parameter)).toList());
   }
 
   private static Figure.Panel histogram(FitRow row, Parameter parameter) {
     List<Layer> layers = new ArrayList<>();
     Histogram.of(row.model().refits().orElseThrow().values(parameter))
-        .map(bins -> Layer.Bars.upright(bins.lowerLimits(), bins.width(), bins.counts(), pen(row)))
+        .map(bins -> Layer.Bars.upright(bins.lowerLimits(), bins.width(), bins.counts(), row.pen()))
         .ifPresent(layers::add);
     for (String limit : List.of(".boot_lo", ".boot_hi")) {
       row.values()
@@ -90,8 +86,8 @@ final class BootstrapFigures {
 
   List<Figure> pairs() {
     List<Text> correlations = new ArrayList<>();
-    for (FitRow row : rows.stream().filter(row -> free(row).size() > 1).toList()) {
-      List<Parameter> free = free(row);
+    for (FitRow row : rows.stream().filter(row -> row.free().size() > 1).toList()) {
+      List<Parameter> free = row.free();
       correlations.add(
           Text.msg(
               "growth.pairs.alt",
@@ -108,7 +104,7 @@ final class BootstrapFigures {
   }
 
   private static List<Figure.Panel> pairs(FitRow row) {
-    List<Parameter> free = free(row);
+    List<Parameter> free = row.free();
     List<Figure.Panel> panels = new ArrayList<>();
     for (int i = 0; i < free.size(); i++) {
       for (Parameter y : free.subList(i + 1, free.size())) {
@@ -118,7 +114,7 @@ final class BootstrapFigures {
                 Text.msg("growth.pairs.title", row.groupName(), correlation(row, x, y)),
                 axis(row, x),
                 axis(row, y),
-                List.of(new Layer.Points(points(row, x), points(row, y), pen(row)))));
+                new Layer.Points(points(row, x), points(row, y), row.pen())));
       }
     }
     return panels;
@@ -133,16 +129,8 @@ final class BootstrapFigures {
     return Arrays.copyOf(values, Math.min(MOST_POINTS, values.length));
   }
 
-  private static List<Parameter> free(FitRow row) {
-    return row.model().model().spec().free();
-  }
-
   private static Axis axis(FitRow row, Parameter parameter) {
     return Axis.of(GrowthNames.withUnit(parameter, row.unit()));
-  }
-
-  private static Pen pen(FitRow row) {
-    return Pen.of(row.group().group().series());
   }
 
   /** Each group starts a row of panels, unless each has only one. */
@@ -152,26 +140,17 @@ final class BootstrapFigures {
     int widest = groups.stream().mapToInt(List::size).max().orElse(0);
     int columns = widest == 2 || widest == 4 ? widest : COLUMNS;
     List<Figure.Panel> panels = new ArrayList<>();
-    Axis none = Axis.of(Text.empty());
+
     for (List<Figure.Panel> group : groups) {
       while (widest > 1 && !group.isEmpty() && panels.size() % columns != 0) {
-        panels.add(new Figure.Panel(Text.empty(), none, none, List.of()));
+        panels.add(Figure.Panel.gap());
       }
       panels.addAll(group);
     }
     int across = Math.min(columns, panels.size());
-    List<List<Figure.Panel>> parts = Parts.of(panels, columns == 2 ? 6 : PANELS_A_FIGURE);
-    return IntStream.range(0, parts.size())
-        .mapToObj(
-            part ->
-                new Figure(
-                    Parts.id(Labels.id(id, outcome.variant()), part),
-                    Labels.about(results, outcome, Parts.caption(caption, part, parts.size())),
-                    alt,
-                    parts.get(part),
-                    across,
-                    across > 1,
-                    across < COLUMNS ? 0.7 : 0.85))
-        .toList();
+    return new FigureSeries(id, caption, alt)
+        .about(results, outcome)
+        .inColumns(
+            panels, across, across < COLUMNS ? 0.7 : 0.85, columns == 2 ? 6 : PANELS_A_FIGURE);
   }
 }

@@ -9,8 +9,9 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.AnimalPoints;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
+import annulus.report.Spaced;
 import annulus.science.growth.AgeReads;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.CorrectedLengths;
@@ -60,31 +61,22 @@ final class CorrectionFigures {
 
   private List<Figure> curves(Text findings) {
     List<AgedSample> samples = groups.stream().map(GroupGrowth::sample).toList();
-    List<FitRow> rows = FitRow.best(outcome, groups);
+    List<FitRow> rows = FitRow.best(outcome);
     List<Figure.Panel> panels = new ArrayList<>();
     for (FitRow row : rows) {
       GroupGrowth group = row.group();
       double[] ages = GrowthAxes.ages(group.sample(), row.model().kind());
       List<Layer> layers = new ArrayList<>(List.of(AnimalPoints.of(group.animals(), Pen.grey())));
+      Pen plain = Pen.of(2).named(Text.msg("corrections.uncorrected"));
       row.model()
           .uncorrected()
           .fit()
-          .ifPresent(
-              plain ->
-                  layers.add(
-                      new Layer.Line(
-                          ages,
-                          Arrays.stream(ages).map(plain.curve()::lengthAt).toArray(),
-                          Pen.of(2).named(Text.msg("corrections.uncorrected")))));
-      layers.add(
-          CurveFigures.line(
-              row.model(),
-              group.sample(),
-              Pen.of(0).named(Text.msg("corrections.corrected")),
-              true));
+          .ifPresent(fit -> layers.add(Layer.Line.of(ages, fit.curve()::lengthAt, plain)));
+      Pen corrected = Pen.of(0).named(Text.msg("corrections.corrected"));
+      layers.add(CurveFigures.line(row.model(), group.sample(), corrected).undashed());
       panels.add(
           new Figure.Panel(
-              GroupFigures.title(group.group(), groups),
+              Labels.group(group.group(), groups),
               GrowthAxes.ageAxis(samples),
               GrowthAxes.lengthAxis(samples, outcome.variant().length()),
               layers));
@@ -113,24 +105,22 @@ final class CorrectionFigures {
       Selection selection = selectionOf(group);
       double[] x =
           DoubleStream.concat(
-                  IntStream.rangeClosed(0, POINTS).mapToDouble(i -> reach * i / POINTS),
+                  Arrays.stream(Spaced.between(0, reach, POINTS)),
                   Arrays.stream(selection.edges())
                       .flatMap(edge -> DoubleStream.of(Math.nextDown(edge), edge)))
               .filter(length -> length > 0 && length <= reach)
               .sorted()
               .toArray();
-      double[] chances =
-          Arrays.stream(x).map(length -> StrictMath.exp(selection.logChance(length))).toArray();
+      Pen pen = Pen.of(alike ? 0 : group.group().series());
       panels.add(
           new Figure.Panel(
               alike ? Text.empty() : Labels.group(group.group()),
               lengths,
               Axis.of(Text.msg("corrections.selection.axis")).between(-0.02, 1.04),
-              List.of(
-                  new Layer.Line(x, chances, Pen.of(alike ? 0 : group.group().series()), true))));
+              Layer.Line.of(x, length -> StrictMath.exp(selection.logChance(length)), pen)
+                  .undashed()));
     }
-    boolean stratified =
-        corrections.sampling().flatMap(Corrections.Sampling::stratified).isPresent();
+    boolean stratified = CorrectionProse.of(outcome).isStratified();
     Text caption =
         Text.msg(stratified ? "corrections.selection.stratified" : "corrections.selection.caption");
     return figures("growth-sampling", caption, CorrectionProse.of(outcome).sentence(), panels);
@@ -153,8 +143,7 @@ final class CorrectionFigures {
         IntStream.rangeClosed(0, Math.max(2, highest / step)).mapToDouble(i -> i * step).toArray();
     List<Figure.Panel> panels = new ArrayList<>();
     List<Text> cvs = new ArrayList<>();
-    for (FitRow row :
-        FitRow.best(outcome, groups).stream().limit(given ? 1 : groups.size()).toList()) {
+    for (FitRow row : FitRow.best(outcome).stream().limit(given ? 1 : groups.size()).toList()) {
       double cv = row.values().get(Parameter.READING_CV.id()).orElseThrow();
       double[][] percent = new double[counts.length][counts.length];
       for (int truth = 0; truth < counts.length; truth++) {
@@ -163,18 +152,13 @@ final class CorrectionFigures {
         }
       }
       Text share = Text.join(row.values().significant(Parameter.READING_CV.id(), 3), Text.of("%"));
-      cvs.add(
-          given || groups.size() == 1
-              ? share
-              : Labels.withUnit(share, row.group().group().label()));
+      cvs.add(given || groups.size() == 1 ? share : Labels.withUnit(share, row.groupLabel()));
       panels.add(
           new Figure.Panel(
-              given ? Text.empty() : GroupFigures.title(row.group().group(), groups),
+              given ? Text.empty() : Labels.group(row.group().group(), groups),
               Axis.of(Text.msg("corrections.reading.truth")).wholeNumbers(),
               Axis.of(Text.msg("corrections.reading.read")).wholeNumbers(),
-              List.of(
-                  new Layer.Surface(
-                      counts, counts, percent, Text.msg("corrections.reading.scale")))));
+              new Layer.Surface(counts, counts, percent, Text.msg("corrections.reading.scale"))));
     }
     Text caption = Text.msg("corrections.reading.caption", Text.list(cvs));
     return figures(
@@ -185,7 +169,6 @@ final class CorrectionFigures {
   }
 
   private List<Figure> figures(String id, Text caption, Text alt, List<Figure.Panel> panels) {
-    return CurveFigures.figures(
-        outcome.variant(), id, Labels.about(results, outcome, caption), alt, panels);
+    return CurveFigures.figures(results, outcome, new FigureSeries(id, caption, alt), panels);
   }
 }

@@ -3,6 +3,7 @@ package annulus.report.growth;
 import annulus.analysis.Outcome;
 import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Labels;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.Parameter;
@@ -15,6 +16,7 @@ import annulus.study.settings.GrowthSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The corrections in words, for the chapters of growth and of Bayesian growth alike. */
@@ -28,22 +30,30 @@ public record CorrectionProse(Corrections corrections, ErrorModel error, LengthS
 
   /** "The curves allow for a minimum length of 50 cm and …"; empty without corrections. */
   public Text sentence() {
-    return corrections.any() ? Text.msg("corrections.sentence", list()) : Text.empty();
+    return Text.msgIf(corrections.any(), "corrections.sentence", list());
+  }
+
+  boolean isStratified() {
+    return corrections.sampling().flatMap(Corrections.Sampling::stratified).isPresent();
   }
 
   private Text list() {
     List<Text> parts = new ArrayList<>(sampling("corrections.for."));
     if (corrections.readingError().isPresent()) {
-      parts.add(
-          corrections.givenCv().stream()
-              .mapToObj(cv -> Text.msg("corrections.for.given_cv", Text.exact(cv)))
-              .findFirst()
-              .orElse(Text.msg("corrections.for.reads")));
+      parts.add(readingError("corrections.for."));
     }
     if (corrections.spread() == Spread.LINEAR) {
       parts.add(Text.msg("corrections.for.spread"));
     }
     return Text.list(parts);
+  }
+
+  /** The message under this stem that says where the reading error comes from. */
+  private Text readingError(String stem) {
+    OptionalDouble cv = corrections.givenCv();
+    return cv.isPresent()
+        ? Text.msg(stem + "given_cv", Text.exact(cv.getAsDouble()))
+        : Text.msg(stem + "reads");
   }
 
   /** A message under this stem for each way of sampling. */
@@ -83,14 +93,10 @@ public record CorrectionProse(Corrections corrections, ErrorModel error, LengthS
 
   /** A table's note on σ, and on whatever else is estimated beside the curve. */
   public Text scatter() {
-    List<Text> sentences = new ArrayList<>(List.of(GrowthNames.sigma(error, scale)));
-    if (corrections.spread() == Spread.LINEAR) {
-      sentences.add(Text.msg("corrections.note.spread"));
-    }
-    if (corrections.parameters().contains(Parameter.READING_CV)) {
-      sentences.add(Text.msg("corrections.note.cv"));
-    }
-    return Text.sentences(sentences);
+    return Text.sentences(
+        GrowthNames.sigma(error, scale),
+        Text.msgIf(corrections.spread() == Spread.LINEAR, "corrections.note.spread"),
+        Text.msgIf(corrections.parameters().contains(Parameter.READING_CV), "corrections.note.cv"));
   }
 
   /** The sentence of the methods on the error model, whose σ may here change with length. */
@@ -102,42 +108,31 @@ public record CorrectionProse(Corrections corrections, ErrorModel error, LengthS
   }
 
   /** Each correction with its equation. */
-  public List<Block> methods() {
-    List<Block> blocks = new ArrayList<>();
+  private List<Block> methods() {
+    Passage methods = new Passage();
     if (corrections.spread() == Spread.LINEAR) {
-      blocks.add(new Block.Paragraph(Text.msg("corrections.methods.spread")));
-      blocks.add(
-          new Block.Equation(
-              "\\sigma(t) = \\sigma_1 + (\\sigma_2 - \\sigma_1)"
-                  + "\\,\\frac{L(t) - l_{\\min}}{l_{\\max} - l_{\\min}}"));
+      methods.say("corrections.methods.spread");
+      methods.equation(
+          "\\sigma(t) = \\sigma_1 + (\\sigma_2 - \\sigma_1)"
+              + "\\,\\frac{L(t) - l_{\\min}}{l_{\\max} - l_{\\min}}");
     }
     if (corrections.sampling().isPresent()) {
-      List<Text> sentences = new ArrayList<>(sampling("corrections.methods."));
-      sentences.add(0, Text.msg("corrections.methods.sampling"));
-      sentences.add(Text.msg("corrections.methods.density"));
-      blocks.add(new Block.Paragraph(Text.sentences(sentences)));
-      blocks.add(
-          new Block.Equation(
-              "f(l \\mid t) = \\frac{w(l)\\,\\varphi(l \\mid t)}{\\int w(x)\\,\\varphi(x \\mid t)\\,dx}"));
+      methods.paragraph(
+          Text.msg("corrections.methods.sampling"),
+          Text.sentences(sampling("corrections.methods.")),
+          Text.msg("corrections.methods.density"));
+      methods.equation(
+          "f(l \\mid t) = \\frac{w(l)\\,\\varphi(l \\mid t)}{\\int w(x)\\,\\varphi(x \\mid t)\\,dx}");
     }
     if (corrections.readingError().isPresent()) {
-      Text cv =
-          corrections.givenCv().stream()
-              .mapToObj(given -> Text.msg("corrections.methods.given_cv", Text.exact(given)))
-              .findFirst()
-              .orElse(Text.msg("corrections.methods.reads"));
-      blocks.add(
-          new Block.Paragraph(
-              Text.sentences(
-                  List.of(
-                      Text.msg("corrections.methods.reading"),
-                      cv,
-                      Text.msg("corrections.methods.mixture")))));
-      blocks.add(
-          new Block.Equation(
-              "p(l, r_1, \\ldots, r_m) = \\sum_a \\pi_a\\,f(l \\mid a)\\prod_{j=1}^{m} P(r_j \\mid a)"));
+      methods.paragraph(
+          Text.msg("corrections.methods.reading"),
+          readingError("corrections.methods."),
+          Text.msg("corrections.methods.mixture"));
+      methods.equation(
+          "p(l, r_1, \\ldots, r_m) = \\sum_a \\pi_a\\,f(l \\mid a)\\prod_{j=1}^{m} P(r_j \\mid a)");
     }
-    return blocks;
+    return methods.blocks();
   }
 
   /** The methods of several, with none told twice. */

@@ -10,23 +10,21 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.AnimalPoints;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.Parts;
 import annulus.report.PrintedLimits;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.Curve;
-import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One population's curves over its animals, and their residuals. */
 final class CurveFigures {
   static final String CURVES = "growth-curves";
 
-  private static final int PANELS_A_FIGURE = 9;
+  static final int PANELS_A_FIGURE = 9;
 
   /** More curves than this in one panel cannot be told apart. */
   private static final int MOST_OVERLAID = 5;
@@ -44,10 +42,9 @@ final class CurveFigures {
     lengthAxis = GrowthAxes.lengthAxis(samples, outcome.variant().length());
   }
 
-  static Layer line(ModelFit model, AgedSample sample, Pen pen, boolean solid) {
-    double[] ages = GrowthAxes.ages(sample, model.kind());
+  static Layer.Line line(ModelFit model, AgedSample sample, Pen pen) {
     Curve curve = model.fit().orElseThrow().curve();
-    return new Layer.Line(ages, Arrays.stream(ages).map(curve::lengthAt).toArray(), pen, solid);
+    return Layer.Line.of(GrowthAxes.ages(sample, model.kind()), curve::lengthAt, pen);
   }
 
   /** Each group's best curve with its band. */
@@ -57,13 +54,13 @@ final class CurveFigures {
       Pen pen = Pen.of(group.group().series());
       List<Layer> layers = new ArrayList<>(List.of(animals(group, pen)));
       layers.addAll(band(group));
-      group.best().ifPresent(best -> layers.add(line(best, group.sample(), pen, true)));
+      group.best().ifPresent(best -> layers.add(line(best, group.sample(), pen).undashed()));
       panels.add(new Figure.Panel(title(group), ageAxis, lengthAxis, layers));
     }
     Text caption =
-        FitRow.best(outcome, outcome.result().groups()).isEmpty()
+        FitRow.best(outcome).isEmpty()
             ? Text.msg("growth.curves.bare")
-            : Text.msg("growth.curves.caption", chosen(), bandKind());
+            : Text.msg("growth.curves.caption", chosen(FitRow.best(outcome)), bandKind());
     return figures(CURVES, caption, panels);
   }
 
@@ -77,7 +74,7 @@ final class CurveFigures {
     rows.forEach(row -> layers.add(animals(row.group(), Labels.pen(row.group().group()))));
     rows.forEach(row -> layers.addAll(band(row.group())));
     for (FitRow row : rows) {
-      layers.add(line(row.model(), row.group().sample(), Labels.pen(row.group().group()), false));
+      layers.add(line(row.model(), row.group().sample(), Labels.pen(row.group().group())));
     }
     return figures(
         "growth-groups",
@@ -93,7 +90,7 @@ final class CurveFigures {
       for (ModelFit model : group.identified()) {
         Text name = GrowthNames.heading(model.name(), model.kind());
         Pen pen = Pen.of(outcome.result().settings().models().indexOf(model.model())).named(name);
-        layers.add(line(model, group.sample(), pen, false));
+        layers.add(line(model, group.sample(), pen));
       }
       panels.add(new Figure.Panel(title(group), ageAxis, lengthAxis, layers));
     }
@@ -103,14 +100,14 @@ final class CurveFigures {
   }
 
   List<Figure> residuals() {
-    List<FitRow> rows = FitRow.best(outcome, outcome.result().groups());
+    List<FitRow> rows = FitRow.best(outcome);
     boolean corrected = outcome.result().settings().corrections().any();
     Text label =
         Text.msg(
             corrected
                 ? "corrections.residuals.axis"
                 : "growth.residuals." + outcome.result().settings().error().id(),
-            Labels.unit(outcome.variant().length()));
+            Labels.unit(outcome));
     List<double[]> residuals =
         rows.stream().map(row -> row.model().fit().orElseThrow().residuals()).toList();
     double reach =
@@ -123,30 +120,19 @@ final class CurveFigures {
     List<Text> scatter = new ArrayList<>();
     for (FitRow row : rows) {
       GroupGrowth group = row.group();
-      Layer points =
-          AnimalPoints.of(
-              group.animals(), residuals.get(panels.size()), Pen.of(group.group().series()));
-      panels.add(
-          new Figure.Panel(
-              title(group),
-              ageAxis,
-              Axis.of(label).between(-reach, reach),
-              List.of(new Layer.Guide(0, 0), points)));
+      Layer points = AnimalPoints.of(group.animals(), residuals.get(panels.size()), row.pen());
+      Axis axis = Axis.of(label).between(-reach, reach);
+      panels.add(new Figure.Panel(title(group), ageAxis, axis, new Layer.Guide(0, 0), points));
       scatter.add(Labels.withUnit(row.values().significant("sigma", 3), group.group().label()));
     }
-    return figures(
-        outcome.variant(),
-        "growth-residuals",
-        Labels.about(
-            results,
-            outcome,
-            Text.msg(
-                corrected ? "corrections.residuals.caption" : "growth.residuals.caption",
-                chosen())),
+    Text caption =
+        Text.msg(
+            corrected ? "corrections.residuals.caption" : "growth.residuals.caption", chosen(rows));
+    Text alt =
         corrected
             ? Text.msg("corrections.residuals.alt")
-            : Text.msg("growth.residuals.alt", Text.list(scatter)),
-        panels);
+            : Text.msg("growth.residuals.alt", Text.list(scatter));
+    return figures(results, outcome, new FigureSeries("growth-residuals", caption, alt), panels);
   }
 
   private static List<Layer> band(GroupGrowth group) {
@@ -162,31 +148,24 @@ final class CurveFigures {
   }
 
   private Text title(GroupGrowth group) {
-    return outcome.result().groups().size() == 1 && group.group().isAll()
-        ? Text.empty()
-        : Labels.group(group.group());
-  }
-
-  private Text chosen() {
-    return chosen(FitRow.best(outcome, outcome.result().groups()));
+    return Labels.group(group.group(), outcome.result().groups());
   }
 
   /** "Gompertz", or "females, logistic; males, Gompertz". */
   static Text chosen(List<FitRow> rows) {
-    List<Text> names = rows.stream().map(row -> row.model().model().label()).distinct().toList();
+    List<Text> names = rows.stream().map(FitRow::modelLabel).distinct().toList();
     if (names.size() <= 1) {
       return names.isEmpty() ? Text.msg("growth.unidentified") : names.get(0);
     }
     return Text.join(
         Text.of("; "),
         rows.stream()
-            .map(
-                r -> Text.join(r.group().group().label(), Text.of(", "), r.model().model().label()))
+            .map(row -> Text.join(row.groupLabel(), Text.of(", "), row.modelLabel()))
             .toList());
   }
 
   private Text bandKind() {
-    List<FitRow> rows = FitRow.best(outcome, outcome.result().groups());
+    List<FitRow> rows = FitRow.best(outcome);
     return Text.list(
         rows.stream()
             .map(row -> row.model().refits().isPresent())
@@ -196,26 +175,16 @@ final class CurveFigures {
   }
 
   private List<Figure> figures(String id, Text caption, List<Figure.Panel> panels) {
-    return figures(
-        outcome.variant(),
-        id,
-        Labels.about(results, outcome, caption),
-        GrowthProse.findings(outcome, PrintedLimits.of(results)),
-        panels);
+    Text alt = GrowthProse.findings(outcome, PrintedLimits.of(results));
+    return figures(results, outcome, new FigureSeries(id, caption, alt), panels);
   }
 
   /** As many as the panels need. */
   static List<Figure> figures(
-      Variant variant, String id, Text caption, Text alt, List<Figure.Panel> panels) {
-    List<List<Figure.Panel>> parts = Parts.of(panels, PANELS_A_FIGURE);
-    return IntStream.range(0, parts.size())
-        .mapToObj(
-            part ->
-                Figure.of(
-                    Parts.id(Labels.id(id, variant), part),
-                    Parts.caption(caption, part, parts.size()),
-                    alt,
-                    parts.get(part)))
-        .toList();
+      Results results,
+      Outcome<GrowthResult> outcome,
+      FigureSeries series,
+      List<Figure.Panel> panels) {
+    return series.about(results, outcome).of(panels, PANELS_A_FIGURE);
   }
 }

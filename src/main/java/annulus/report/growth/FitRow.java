@@ -5,9 +5,13 @@ import annulus.analysis.Values;
 import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
+import annulus.document.Pen;
 import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.PrintedLimits;
+import annulus.report.Shown;
+import annulus.report.TableBuilder;
+import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Numbers;
@@ -16,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /** One model's fit to one group, with its numbers as tables print them. */
 record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) {
@@ -34,6 +39,16 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
         .toList();
   }
 
+  /** Every fit of these outcomes, in that order or in the other. */
+  static List<FitRow> all(
+      Shown<GrowthResult> shown, Function<Outcome<GrowthResult>, List<FitRow>> order) {
+    return shown.stream().flatMap(outcome -> order.apply(outcome).stream()).toList();
+  }
+
+  static List<FitRow> best(Outcome<GrowthResult> outcome) {
+    return best(outcome, outcome.result().groups());
+  }
+
   /** The best model of each of these groups that identifies any. */
   static List<FitRow> best(Outcome<GrowthResult> outcome, List<GroupGrowth> groups) {
     return groups.stream()
@@ -49,12 +64,9 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
     return model.fit().isPresent();
   }
 
-  boolean opensModel() {
-    return outcome.result().groups().get(0).group().equals(group.group());
-  }
-
-  boolean opensGroup() {
-    return group.models().get(0).name().equals(model.name());
+  /** Of a model that is identified. */
+  Curve curve() {
+    return model.fit().orElseThrow().curve();
   }
 
   Text modelName() {
@@ -65,8 +77,31 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
     return Labels.group(group.group());
   }
 
+  /** As it stands within a sentence. */
+  Text modelLabel() {
+    return model.model().label();
+  }
+
+  Text groupLabel() {
+    return group.group().label();
+  }
+
+  Pen pen() {
+    return Pen.of(group.group().series());
+  }
+
   Text unit() {
-    return Labels.unit(outcome.variant().length());
+    return Labels.unit(outcome);
+  }
+
+  /** The parameters that were estimated. */
+  List<Parameter> free() {
+    return model.model().spec().free();
+  }
+
+  /** The number of animals. */
+  Text n() {
+    return outcome.values().under(group.group()).count("n");
   }
 
   /** The value of a parameter, or with a suffix such as ".se" a number that goes with it. */
@@ -92,9 +127,11 @@ record FitRow(Outcome<GrowthResult> outcome, GroupGrowth group, ModelFit model) 
   }
 
   /** The lower and the upper percentile limit. */
-  List<Text> bootstrapLimits(Parameter parameter) {
+  void bootstrapLimits(TableBuilder row, Parameter parameter) {
     Interval limits = possible(Interval.of(values(), parameter.id() + ".boot_"), parameter);
-    return List.of(limits.lower(format(parameter)), limits.upper(format(parameter)));
+    row.under("common.limits_95")
+        .number("common.lower", limits.lower(format(parameter)))
+        .number("common.upper", limits.upper(format(parameter)));
   }
 
   private static Interval possible(Interval limits, Parameter parameter) {

@@ -2,12 +2,12 @@ package annulus.report.growth;
 
 import annulus.document.Axis;
 import annulus.report.Labels;
+import annulus.report.Spaced;
 import annulus.science.growth.AgedSample;
 import annulus.science.growth.GrowthModel;
 import annulus.study.LengthScale;
 import annulus.text.Text;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The axes of any figure of length against age. */
 public final class GrowthAxes {
@@ -34,6 +34,6 @@ public final class GrowthAxes {
     double from = sample.summary().youngest();
     double span = sample.summary().oldest() - from;
     int steps = (int) Math.min(MOST_STEPS, Math.max(STEPS, 3 * span / model.form().detail()));
-    return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + span * i / steps).toArray();
+    return Spaced.between(from, sample.summary().oldest(), steps);
   }
 }

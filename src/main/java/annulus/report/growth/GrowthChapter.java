@@ -3,178 +3,115 @@ package annulus.report.growth;
 import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.growth.GrowthResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
 import annulus.report.PrintedLimits;
 import annulus.report.Shown;
 import annulus.science.growth.Parameter;
 import annulus.text.Text;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Fitted growth curves: the estimates, the choice of model, and how far to trust both. */
 public final class GrowthChapter implements Chapter {
   private static final int HEADLINE_GROUPS = 2;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<GrowthResult>> bases = results.bases(GrowthResult.class);
-    if (bases.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Outcome<GrowthResult>> outcomes =
-        bases.stream().filter(outcome -> !outcome.result().groups().isEmpty()).toList();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<GrowthResult> shown = Shown.of(results, GrowthResult.class);
+    Shown<GrowthResult> bases = shown.bases().filter(one -> !one.result().groups().isEmpty());
     PrintedLimits printed = PrintedLimits.of(results);
-    List<Block> blocks =
-        Block.paragraphs(
-            Shown.findings(results, outcomes, one -> List.of(GrowthProse.findings(one, printed))));
-    List<Text> summary =
-        Shown.findings(
-            results,
-            outcomes,
+    chapter.summarise(
+        bases.findings(
             one ->
-                List.of(
+                Text.sentences(
                     GrowthProse.findings(one, printed),
-                    GrowthProse.comparison(one).orElse(Text.empty())));
-    blocks.addAll(Labels.notices(results, "growth"));
-    if (!outcomes.isEmpty()) {
-      blocks.addAll(fits(results, outcomes));
-      section(
-          "growth-corrected", "corrections.title", new CorrectionSection(results).blocks(), blocks);
-      section(
-          "growth-model-choice", "growth.section.selection", selection(results, outcomes), blocks);
-      section("growth-between-groups", "growth.section.tests", tests(results, outcomes), blocks);
-      section(
-          "growth-resampling", "growth.section.bootstrap", bootstrap(results, outcomes), blocks);
+                    GrowthProse.comparison(one).orElse(Text.empty()))));
+    chapter.open(bases.findings(one -> GrowthProse.findings(one, printed)));
+    if (!bases.isEmpty()) {
+      fits(bases, chapter);
+      chapter
+          .section(
+              "growth-corrected", "corrections.title", part -> CorrectionSection.write(shown, part))
+          .section(
+              "growth-model-choice", "growth.section.selection", part -> selection(bases, part))
+          .section("growth-between-groups", "growth.section.tests", part -> tests(bases, part))
+          .section("growth-resampling", "growth.section.bootstrap", part -> bootstrap(bases, part));
     }
-    section(
-        "growth-by-scenario",
-        "growth.section.scenarios",
-        new GrowthScenarios(results).blocks(),
-        blocks);
-    return Optional.of(
-        new Contribution(
-            new Block.Section("growth", Text.msg("growth.title"), blocks),
-            summary,
-            methods(results),
-            outcomes.stream().flatMap(outcome -> headlines(results, outcome)).toList()));
+    chapter.section(
+        "growth-by-scenario", "growth.section.scenarios", new GrowthScenarios(shown)::write);
+    bases.forEach(base -> headlines(base, printed, chapter));
   }
 
   @Override
-  public List<Block> methods(Results results) {
-    return GrowthProse.methods(results);
+  public void methods(Results results, Passage methods) {
+    GrowthProse.methods(Shown.of(results, GrowthResult.class), methods);
   }
 
-  private static void section(String id, String title, List<Block> content, List<Block> chapter) {
-    if (!content.isEmpty()) {
-      chapter.add(new Block.Section(id, Text.msg(title), content));
+  private static void fits(Shown<GrowthResult> bases, Passage chapter) {
+    EstimateTables tables = new EstimateTables(bases);
+    chapter.add(tables.estimates());
+    tables.intervals(chapter);
+    for (Outcome<GrowthResult> base : bases) {
+      CurveFigures figures = new CurveFigures(bases.results(), base);
+      chapter
+          .add(figures.curves())
+          .add(figures.residuals())
+          .add(ProfileFigure.of(bases.results(), base));
     }
   }
 
-  private static List<Block> fits(Results results, List<Outcome<GrowthResult>> outcomes) {
-    EstimateTables tables = new EstimateTables(results, outcomes);
-    List<Block> blocks = new ArrayList<>(List.of(tables.estimates()));
-    blocks.addAll(tables.intervals());
-    for (Outcome<GrowthResult> outcome : outcomes) {
-      CurveFigures figures = new CurveFigures(results, outcome);
-      blocks.addAll(figures.curves());
-      blocks.addAll(figures.residuals());
-      blocks.addAll(ProfileFigure.of(results, outcome));
+  private static void selection(Shown<GrowthResult> bases, Passage section) {
+    new EstimateTables(bases).selection(section);
+    for (Outcome<GrowthResult> base : bases) {
+      section.add(new CurveFigures(bases.results(), base).models());
+      InferenceTables.lengths(bases.results(), base, section);
     }
-    return blocks;
   }
 
-  private static List<Block> selection(Results results, List<Outcome<GrowthResult>> outcomes) {
-    List<Block> blocks = new ArrayList<>();
-    if (new GrowthColumns(outcomes).fits().stream().anyMatch(FitRow::identified)) {
-      blocks.add(
-          new Block.Paragraph(
-              Text.msg(
-                  outcomes.stream().anyMatch(one -> one.result().settings().models().size() > 1)
-                      ? "growth.selection.opening"
-                      : "growth.selection.opening_one",
-                  Text.ref(EstimateTables.SELECTION))));
-      blocks.add(new EstimateTables(results, outcomes).selection());
-    }
-    for (Outcome<GrowthResult> outcome : outcomes) {
-      blocks.addAll(new CurveFigures(results, outcome).models());
-      blocks.addAll(new InferenceTables(results, outcomes).lengths(outcome));
-    }
-    return blocks;
-  }
-
-  private static List<Block> tests(Results results, List<Outcome<GrowthResult>> outcomes) {
-    List<Outcome<GrowthResult>> tested =
-        outcomes.stream().filter(outcome -> !outcome.result().comparisons().isEmpty()).toList();
-    List<Block> blocks = new ArrayList<>();
+  private static void tests(Shown<GrowthResult> bases, Passage section) {
+    Shown<GrowthResult> tested = bases.filter(one -> !one.result().comparisons().isEmpty());
     Text where = Text.msg("growth.tests.where", Text.ref(InferenceTables.TESTS));
-    for (Outcome<GrowthResult> outcome : tested) {
-      GrowthProse.comparison(outcome)
-          .map(text -> Text.sentences(List.of(text, where)))
-          .map(text -> new Block.Paragraph(Labels.about(results, outcome, text)))
-          .ifPresent(blocks::add);
+    for (Outcome<GrowthResult> base : tested) {
+      GrowthProse.comparison(base)
+          .map(text -> Labels.about(bases.results(), base, Text.sentences(text, where)))
+          .ifPresent(section::paragraph);
     }
-    if (!tested.isEmpty()) {
-      blocks.add(new InferenceTables(results, tested).tests());
-    }
-    outcomes.forEach(outcome -> blocks.addAll(new CurveFigures(results, outcome).groups()));
-    return blocks;
+    section.add(InferenceTables.tests(tested));
+    bases.forEach(base -> section.add(new CurveFigures(bases.results(), base).groups()));
   }
 
-  private static List<Block> bootstrap(Results results, List<Outcome<GrowthResult>> outcomes) {
-    List<Outcome<GrowthResult>> resampled =
-        outcomes.stream()
-            .filter(o -> InferenceTables.resampled(FitRow.byGroup(o)).findAny().isPresent())
-            .toList();
-    List<Block> blocks = new ArrayList<>();
-    List<Block> figures = new ArrayList<>();
-    for (Outcome<GrowthResult> outcome : resampled) {
-      BootstrapFigures drawn = new BootstrapFigures(results, outcome);
+  private static void bootstrap(Shown<GrowthResult> bases, Passage section) {
+    Shown<GrowthResult> resampled = bases.filter(one -> !InferenceTables.resampled(one).isEmpty());
+    for (Outcome<GrowthResult> base : resampled) {
+      Text refits = Text.count(base.result().settings().bootstrap().value());
       Text opening =
-          Text.msg(
-              "growth.bootstrap.opening",
-              Text.count(outcome.result().settings().bootstrap().value()),
-              Text.ref(InferenceTables.BOOTSTRAP));
-      blocks.add(new Block.Paragraph(Labels.about(results, outcome, opening)));
-      figures.addAll(drawn.histograms());
-      figures.addAll(drawn.pairs());
+          Text.msg("growth.bootstrap.opening", refits, Text.ref(InferenceTables.BOOTSTRAP));
+      section.paragraph(Labels.about(bases.results(), base, opening));
     }
-    if (!resampled.isEmpty()) {
-      blocks.add(new InferenceTables(results, resampled).bootstrap());
+    section.add(InferenceTables.bootstrap(resampled));
+    for (Outcome<GrowthResult> base : resampled) {
+      BootstrapFigures figures = new BootstrapFigures(bases.results(), base);
+      section.add(figures.histograms()).add(figures.pairs());
     }
-    blocks.addAll(figures);
-    return blocks;
   }
 
-  private static Stream<Contribution.Headline> headlines(
-      Results results, Outcome<GrowthResult> outcome) {
-    List<Contribution.Headline> headlines = new ArrayList<>();
-    PrintedLimits printed = PrintedLimits.of(results);
-    List<FitRow> best = FitRow.best(outcome, outcome.result().separateGroups());
+  private static void headlines(
+      Outcome<GrowthResult> base, PrintedLimits printed, ChapterDraft chapter) {
+    List<FitRow> best = FitRow.best(base, base.result().separateGroups());
     for (FitRow row : best.subList(0, Math.min(HEADLINE_GROUPS, best.size()))) {
       for (Parameter parameter : List.of(Parameter.LINF, Parameter.K)) {
         if (row.values().has(parameter.id())) {
-          Text label =
-              Text.msg(
-                  "growth.headline",
-                  GrowthNames.withUnit(parameter, row.unit()),
-                  row.group().group().label(),
-                  row.model().model().label());
-          headlines.add(
-              new Contribution.Headline(
-                      label,
-                      printed.areProfiles() && row.lacksAsymptote() && !row.isFixed(parameter)
-                          ? row.bound(parameter)
-                          : row.interval(parameter, printed),
-                      GrowthNames.quantity(parameter, row.model().kind()))
-                  .about(results, outcome));
+          Text name = GrowthNames.withUnit(parameter, row.unit());
+          boolean open = printed.areProfiles() && row.lacksAsymptote() && !row.isFixed(parameter);
+          chapter.headline(
+              base,
+              Text.msg("growth.headline", name, row.groupLabel(), row.modelLabel()),
+              open ? row.bound(parameter) : row.interval(parameter, printed),
+              GrowthNames.quantity(parameter, row.model().kind()));
         }
       }
     }
-    return headlines.stream();
   }
 }

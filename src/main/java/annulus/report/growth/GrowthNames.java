@@ -1,6 +1,7 @@
 package annulus.report.growth;
 
 import annulus.analysis.Values;
+import annulus.document.Passage;
 import annulus.report.Labels;
 import annulus.science.growth.ErrorModel;
 import annulus.science.growth.GrowthModel;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The names and symbols of growth models and their parameters, for every chapter. */
 public final class GrowthNames {
@@ -34,9 +36,11 @@ public final class GrowthNames {
     return model.id().startsWith("vb") ? model(name, model) : Text.capital(model(name, model));
   }
 
-  /** A sentence that introduces the model's equation, with its citation. */
-  public static Text source(GrowthModel model) {
-    return Text.msg("growth.source." + model.id());
+  /** Each model's equation, after a sentence that introduces it with its citation. */
+  public static void equations(Stream<GrowthModel> models, Passage methods) {
+    models
+        .distinct()
+        .forEach(model -> methods.say("growth.source." + model.id()).equation(model.tex()));
   }
 
   /** L∞, in italics and with its subscript. */
@@ -61,7 +65,7 @@ public final class GrowthNames {
   }
 
   public static Text atAge(double age) {
-    return Text.msg("growth.at_age", Text.fixed(age, Math.min(2, Numbers.decimalsOf(age))));
+    return Text.msg("growth.at_age", Text.upTo(age, 2));
   }
 
   /**
@@ -73,37 +77,31 @@ public final class GrowthNames {
   }
 
   /** A table's note on the symbols of these models. */
-  public static Text glossary(List<GrowthModel> models) {
+  public static Text glossary(Stream<GrowthModel> shown) {
+    List<GrowthModel> models = shown.distinct().toList();
     List<Text> entries = new ArrayList<>();
     for (Parameter parameter : EstimateTables.parameters(models.stream())) {
-      List<Text> meanings =
-          models.stream()
-              .filter(model -> model.parameters().contains(parameter))
-              .map(model -> meaning(parameter, model))
-              .distinct()
-              .toList();
-      entries.add(
-          Text.join(
-              symbol(parameter),
-              Text.of(", "),
-              meanings.size() == 1 ? meanings.get(0) : byModel(parameter, models)));
+      entries.add(Text.join(symbol(parameter), Text.of(", "), meanings(parameter, models)));
     }
     return Text.join(Text.join(Text.of("; "), entries), Text.of("."));
   }
 
   /** "age at length zero (von Bertalanffy) or age at inflection (Gompertz and logistic)". */
-  private static Text byModel(Parameter parameter, List<GrowthModel> models) {
+  private static Text meanings(Parameter parameter, List<GrowthModel> models) {
     Map<Text, List<Text>> meanings = new LinkedHashMap<>();
-    models.stream()
-        .distinct()
-        .filter(model -> model.parameters().contains(parameter))
-        .forEach(
-            model ->
-                meanings
-                    .computeIfAbsent(meaning(parameter, model), first -> new ArrayList<>())
-                    .add(model(model)));
+    for (GrowthModel model : models) {
+      if (model.parameters().contains(parameter)) {
+        meanings
+            .computeIfAbsent(meaning(parameter, model), first -> new ArrayList<>())
+            .add(model(model));
+      }
+    }
     return meanings.entrySet().stream()
-        .map(one -> Labels.withUnit(one.getKey(), Text.list(one.getValue())))
+        .map(
+            one ->
+                meanings.size() == 1
+                    ? one.getKey()
+                    : Labels.withUnit(one.getKey(), Text.list(one.getValue())))
         .reduce((one, other) -> Text.msg("common.or", one, other))
         .orElseThrow();
   }
@@ -164,7 +162,7 @@ public final class GrowthNames {
   }
 
   /** "402.1 cm". */
-  static Text inUnit(Parameter parameter, Text value, Text lengthUnit) {
+  public static Text inUnit(Parameter parameter, Text value, Text lengthUnit) {
     return parameter.kind() == Parameter.Kind.SHAPE
         ? value
         : Text.join(value, Text.of("\u00a0"), unit(parameter, lengthUnit));

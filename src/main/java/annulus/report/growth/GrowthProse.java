@@ -6,9 +6,11 @@ import annulus.analysis.Values;
 import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.PrintedLimits;
 import annulus.report.Shown;
+import annulus.report.Statistics;
+import annulus.science.growth.Criterion;
 import annulus.science.growth.CurveFitter;
 import annulus.science.growth.GrowthFit;
 import annulus.science.growth.ModelWeights;
@@ -25,7 +27,6 @@ import java.util.stream.Stream;
 
 /** The sentences that state the growth results, and the methods behind them. */
 final class GrowthProse {
-  private static final double SIGNIFICANT = 0.05;
 
   /** Models within this Δ of the best have substantial support (Burnham and Anderson, 2002). */
   private static final double CLOSE = 2;
@@ -66,12 +67,11 @@ final class GrowthProse {
               .filter(FitRow::lacksAsymptote)
               .findFirst();
       return Text.sentences(
-          List.of(
-              Text.msg("growth.finding.none", name, n),
-              bounded.map(GrowthProse::bound).orElse(Text.empty())));
+          Text.msg("growth.finding.none", name, n),
+          bounded.map(GrowthProse::bound).orElse(Text.empty()));
     }
     FitRow best = new FitRow(outcome, group, group.best().get());
-    Text model = best.model().model().label();
+    Text model = best.modelLabel();
     List<ModelWeights.Share> shares = group.weights().shares();
     long rivals = shares.stream().filter(share -> share.delta() < CLOSE).count() - 1;
     Text support =
@@ -83,7 +83,7 @@ final class GrowthProse {
           shares.size() < 2
               ? Text.msg("growth.finding.open", name, n)
               : Text.msg("growth.finding.best_open", name, n, model, support);
-      return Text.sentences(List.of(opening, bound(best)));
+      return Text.sentences(opening, bound(best));
     }
     return shares.size() < 2
         ? Text.msg("growth.finding.only", name, n, model, best.parameters(printed))
@@ -100,7 +100,7 @@ final class GrowthProse {
                         || row.values().has(parameter.id() + ".profile_hi"))
             .map(row::boundInWords)
             .toList();
-    return Text.msg("growth.finding.bounds", row.model().model().label(), Text.list(bounds));
+    return Text.msg("growth.finding.bounds", row.modelLabel(), Text.list(bounds));
   }
 
   /** Whether the groups share one curve, under the tested model that suits them best together. */
@@ -130,7 +130,7 @@ final class GrowthProse {
   private static Text comparison(Outcome<GrowthResult> outcome, GrowthSettings.Model model) {
     Values test = outcome.values().under(GrowthSettings.TESTS, model.name(), "all");
     return Text.msg(
-        test.get("p").orElse(1) < SIGNIFICANT ? "growth.tests.differ" : "growth.tests.alike",
+        Statistics.differs(test) ? "growth.tests.differ" : "growth.tests.alike",
         Text.list(outcome.result().separateGroups().stream().map(g -> g.group().label()).toList()),
         model.label(),
         test.fixed("chi2", 2),
@@ -138,60 +138,47 @@ final class GrowthProse {
         test.pEquals("p"));
   }
 
+  /** The criterion that Δ and the weights rest on. */
+  static Text criterion(Shown<GrowthResult> shown) {
+    return Text.list(
+        shown.stream()
+            .map(one -> one.result().settings().criterion() == Criterion.AIC)
+            .distinct()
+            .map(plain -> Text.msg(plain ? "growth.aic" : "growth.aicc"))
+            .toList());
+  }
+
   /** Of what ran. */
-  static List<Block> methods(Results results) {
-    List<Outcome<GrowthResult>> outcomes = results.shown(GrowthResult.class);
-    List<GrowthSettings> settings = outcomes.stream().map(o -> o.result().settings()).toList();
-    List<Block> blocks = new ArrayList<>();
-    for (GrowthSettings.Model model :
-        settings.stream().flatMap(s -> s.models().stream()).toList()) {
-      Block equation = new Block.Equation(model.spec().model().tex());
-      if (!blocks.contains(equation)) {
-        blocks.add(new Block.Paragraph(GrowthNames.source(model.spec().model())));
-        blocks.add(equation);
-      }
-    }
-    blocks.add(
-        new Block.Paragraph(
-            Text.sentences(
-                outcomes.stream().flatMap(one -> fitting(one, results)).distinct().toList())));
-    blocks.addAll(CorrectionProse.methods(outcomes.stream().map(CorrectionProse::of)));
+  static void methods(Shown<GrowthResult> shown, Passage methods) {
+    List<GrowthSettings> settings = shown.stream().map(one -> one.result().settings()).toList();
+    GrowthNames.equations(
+        settings.stream().flatMap(one -> one.models().stream()).map(model -> model.spec().model()),
+        methods);
+    List<Text> fitting =
+        shown.stream().flatMap(one -> fitting(one, shown.results())).distinct().toList();
+    methods.paragraph(Text.sentences(fitting));
+    methods.add(CorrectionProse.methods(shown.stream().map(CorrectionProse::of)));
     if (settings.stream().anyMatch(one -> one.models().size() > 1)) {
-      Text criterion = new GrowthColumns(outcomes).criterion();
-      blocks.add(new Block.Paragraph(Text.msg("growth.methods.selection", criterion)));
-      blocks.add(new Block.Equation("w_i = \\frac{e^{-\\Delta_i/2}}{\\sum_j e^{-\\Delta_j/2}}"));
-      blocks.add(
-          new Block.Paragraph(
-              Text.tied(Text.msg("growth.methods.average"), InferenceTables.LENGTHS)));
-      blocks.add(new Block.Equation("\\bar{L}(t) = \\sum_i w_i\\,L_i(t)"));
+      methods
+          .say("growth.methods.selection", criterion(shown))
+          .equation("w_i = \\frac{e^{-\\Delta_i/2}}{\\sum_j e^{-\\Delta_j/2}}")
+          .paragraph(Text.tied(Text.msg("growth.methods.average"), InferenceTables.LENGTHS))
+          .equation("\\bar{L}(t) = \\sum_i w_i\\,L_i(t)");
     }
-    List<Boolean> tested =
-        outcomes.stream()
-            .map(Outcome::result)
-            .filter(one -> !one.comparisons().isEmpty())
-            .map(one -> one.settings().corrections().any())
-            .toList();
-    if (tested.contains(true)) {
-      blocks.add(
-          new Block.Paragraph(
-              Text.tied(Text.msg("corrections.methods.tests"), InferenceTables.TESTS)));
+    Shown<GrowthResult> tested = shown.filter(one -> !one.result().comparisons().isEmpty());
+    if (tested.any(one -> one.result().settings().corrections().any())) {
+      methods.paragraph(Text.tied(Text.msg("corrections.methods.tests"), InferenceTables.TESTS));
     }
-    if (tested.contains(false)) {
-      blocks.add(
-          new Block.Paragraph(Text.tied(Text.msg("growth.methods.tests"), InferenceTables.TESTS)));
-      blocks.add(new Block.Equation("\\chi^2 = N\\,\\ln(\\mathrm{RSS}_0/\\mathrm{RSS}_1)"));
+    if (tested.any(one -> !one.result().settings().corrections().any())) {
+      methods.paragraph(Text.tied(Text.msg("growth.methods.tests"), InferenceTables.TESTS));
+      methods.equation("\\chi^2 = N\\,\\ln(\\mathrm{RSS}_0/\\mathrm{RSS}_1)");
     }
     settings.stream()
         .filter(one -> one.bootstrap().value() > 0)
         .map(GrowthProse::bootstrap)
         .distinct()
-        .forEach(
-            text ->
-                blocks.add(
-                    new Block.Paragraph(
-                        Text.tied(
-                            text, InferenceTables.BOOTSTRAP, CurveFigures.CURVES, "longevity"))));
-    return blocks;
+        .map(text -> Text.tied(text, InferenceTables.BOOTSTRAP, CurveFigures.CURVES, "longevity"))
+        .forEach(methods::paragraph);
   }
 
   private static Stream<Text> fitting(Outcome<GrowthResult> outcome, Results results) {

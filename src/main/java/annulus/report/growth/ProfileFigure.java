@@ -8,7 +8,7 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Parallel;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
 import annulus.science.growth.Curve;
 import annulus.science.growth.GrowthProfile;
@@ -26,7 +26,7 @@ final class ProfileFigure {
 
   /** None unless some group's best model estimates both. */
   static List<Figure> of(Results results, Outcome<GrowthResult> outcome) {
-    List<FitRow> best = FitRow.best(outcome, outcome.result().groups());
+    List<FitRow> best = FitRow.best(outcome);
     List<List<GrowthProfile.Slice>> regions =
         Parallel.map(best, row -> row.model().fit().orElseThrow().profile().region());
     List<FitRow> drawn = new ArrayList<>();
@@ -47,19 +47,13 @@ final class ProfileFigure {
                 row.bound(Parameter.K)));
       }
     }
+    boolean cut = IntStream.range(0, best.size()).anyMatch(i -> isCut(best.get(i), regions.get(i)));
     Text caption =
         Text.sentences(
-            List.of(
-                Text.msg("growth.profile.caption", CurveFigures.chosen(drawn)),
-                IntStream.range(0, best.size()).anyMatch(i -> isCut(best.get(i), regions.get(i)))
-                    ? Text.msg("growth.profile.cut")
-                    : Text.empty()));
-    return CurveFigures.figures(
-        outcome.variant(),
-        "growth-profile",
-        Labels.about(results, outcome, caption),
-        Text.sentences(alt),
-        panels);
+            Text.msg("growth.profile.caption", CurveFigures.chosen(drawn)),
+            Text.msgIf(cut, "growth.profile.cut"));
+    FigureSeries series = new FigureSeries("growth-profile", caption, Text.sentences(alt));
+    return CurveFigures.figures(results, outcome, series, panels);
   }
 
   /** Whether the region goes on above the last slice. */
@@ -106,22 +100,14 @@ final class ProfileFigure {
             .mapToDouble(i -> linfs[i < size ? size - 1 - i : i - size])
             .toArray();
     Curve curve = row.model().fit().orElseThrow().curve();
-    Pen pen = Pen.of(row.group().group().series());
+    double[] ridge = region.stream().mapToDouble(GrowthProfile.Slice::k).toArray();
     return new Figure.Panel(
-        GroupFigures.title(row.group().group(), row.outcome().result().groups()),
+        Labels.group(row.group().group(), row.outcome().result().groups()),
         Axis.of(GrowthNames.withUnit(Parameter.K, row.unit())),
         Axis.of(GrowthNames.withUnit(Parameter.LINF, row.unit())),
-        List.of(
-            new Layer.Area(edgeK, edgeLinf, pen),
-            new Layer.Line(edgeK, edgeLinf, pen, true),
-            new Layer.Line(
-                region.stream().mapToDouble(GrowthProfile.Slice::k).toArray(),
-                linfs,
-                Pen.grey(),
-                true),
-            new Layer.Points(
-                new double[] {curve.value(Parameter.K)},
-                new double[] {curve.value(Parameter.LINF)},
-                Pen.of(0))));
+        new Layer.Area(edgeK, edgeLinf, row.pen()),
+        new Layer.Line(edgeK, edgeLinf, row.pen(), true),
+        new Layer.Line(ridge, linfs, Pen.grey(), true),
+        Layer.Points.at(curve.value(Parameter.K), curve.value(Parameter.LINF), Pen.of(0)));
   }
 }

@@ -2,10 +2,10 @@ package annulus.report.growth;
 
 import annulus.analysis.Outcome;
 import annulus.analysis.Values;
-import annulus.document.Table;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Interval;
 import annulus.report.Labels;
+import annulus.report.TableBuilder;
 import annulus.science.growth.GrowthModel;
 import annulus.science.growth.Parameter;
 import annulus.science.growth.Profiled;
@@ -13,10 +13,8 @@ import annulus.science.growth.ProfiledFit;
 import annulus.study.LengthScale;
 import annulus.text.Numbers;
 import annulus.text.Text;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /**
  * The estimates of a fit to tags or to each animal's bands, as tables and sentences print them.
@@ -26,30 +24,18 @@ import java.util.stream.Stream;
 public record ProfiledText(Values values, LengthScale scale) {
   private static final Set<String> SMALL_LENGTHS = Set.of("g1", "g2", "s", "m", "sigma");
 
-  /** The heads of {@link #rows}, after those of the group and the model. */
-  public static List<Table.Column> columns() {
-    Text limits = Text.msg("common.limits_95");
-    return List.of(
-        Table.Column.text(Text.msg("common.parameter")),
-        Table.Column.number(Text.msg("common.estimate")),
-        Table.Column.number(Text.msg("common.se")),
-        Table.Column.number(Text.msg("common.lower")).under(limits),
-        Table.Column.number(Text.msg("common.upper")).under(limits));
-  }
-
-  /** One row an estimate; the first opens with these cells, and the others with blanks. */
-  public List<Table.Row> rows(ProfiledFit fit, List<Text> leading) {
-    List<Table.Row> rows = new ArrayList<>();
+  /** One row an estimate, each started by {@code row} with the cells of its group and its model. */
+  public void rows(ProfiledFit fit, Supplier<TableBuilder> row) {
     for (Profiled estimate : fit.estimates()) {
       String name = estimate.name();
-      List<Text> cells = new ArrayList<>();
-      leading.forEach(cell -> cells.add(rows.isEmpty() ? cell : Text.empty()));
-      cells.add(symbol(name));
-      Stream.of("", ".se", ".profile_lo", ".profile_hi")
-          .forEach(part -> cells.add(number(name, part)));
-      rows.add(new Table.Cells(cells, rows.isEmpty()));
+      row.get()
+          .text("common.parameter", symbol(name))
+          .number("common.estimate", number(name, ""))
+          .number("common.se", number(name, ".se"))
+          .under("common.limits_95")
+          .number("common.lower", number(name, ".profile_lo"))
+          .number("common.upper", number(name, ".profile_hi"));
     }
-    return rows;
   }
 
   /** "L∞ (cm)". */
@@ -71,14 +57,12 @@ public record ProfiledText(Values values, LengthScale scale) {
   }
 
   /** None for an estimate that lacks a limit. */
-  public Stream<Contribution.Headline> headline(String name, Text about) {
+  public void headline(ChapterDraft chapter, Outcome<?> base, String name, Text about) {
     Text quantity =
         name.equals("linf") ? GrowthNames.quantity(Parameter.LINF, GrowthModel.VB) : symbol(name);
-    return limits(name).isClosed()
-        ? Stream.of(
-            new Contribution.Headline(
-                Text.labelled(about, symbol(name)), withLimits(name), quantity))
-        : Stream.empty();
+    if (limits(name).isClosed()) {
+      chapter.headline(base, Text.labelled(about, symbol(name)), withLimits(name), quantity);
+    }
   }
 
   /** Of the values below these parts of an outcome's keys. */

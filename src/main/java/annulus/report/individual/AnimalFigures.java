@@ -12,9 +12,9 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Sample;
 import annulus.numeric.Summary;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.growth.Spaced;
+import annulus.report.Spaced;
 import annulus.science.growth.Curve;
 import annulus.text.Text;
 import java.util.ArrayList;
@@ -39,34 +39,20 @@ final class AnimalFigures {
         base.result().groups().stream().anyMatch(one -> one.growth().curves().size() > MOST_CURVES);
     Text caption =
         Text.sentences(
-            List.of(
-                Text.msg("individual_growth.figure"),
-                thinned ? Text.msg("profiled.thinned", Text.count(MOST_CURVES)) : Text.empty()));
-    return new GroupFigures<IndividualGrowthResult>(
-            "individual-curves",
-            caption,
-            outcome ->
-                panels(
-                    outcome,
-                    group -> group.growth().fit().isIdentified(),
-                    Axis.of(Text.msg("common.age")).startingAt(0),
-                    AnimalFigures::curves),
-            outcome -> Text.sentences(IndividualGrowthChapter.findings(outcome)))
-        .of(results, List.of(base));
+            Text.msg("individual_growth.figure"),
+            Text.msgIf(thinned, "profiled.thinned", Text.count(MOST_CURVES)));
+    Axis age = Axis.of(Text.msg("common.age")).startingAt(0);
+    return new FigureSeries("individual-curves", caption, IndividualGrowthChapter.findings(base))
+        .about(results, base.variant())
+        .of(panels(base, one -> one.growth().fit().isIdentified(), age, AnimalFigures::curves));
   }
 
   static List<Figure> lee(Results results, Outcome<IndividualGrowthResult> base) {
-    return new GroupFigures<IndividualGrowthResult>(
-            "lees-phenomenon",
-            Text.msg("individual_growth.lee.figure"),
-            outcome ->
-                panels(
-                    outcome,
-                    group -> group.lee().isPresent(),
-                    Axis.of(Text.msg("individual_growth.lee.axis")).wholeNumbers(),
-                    AnimalFigures::earlyLengths),
-            outcome -> Text.sentences(IndividualGrowthChapter.leeFindings(outcome)))
-        .of(results, List.of(base));
+    Text caption = Text.msg("individual_growth.lee.figure");
+    Axis age = Axis.of(Text.msg("individual_growth.lee.axis")).wholeNumbers();
+    return new FigureSeries("lees-phenomenon", caption, IndividualGrowthChapter.leeFindings(base))
+        .about(results, base.variant())
+        .of(panels(base, one -> one.lee().isPresent(), age, AnimalFigures::earlyLengths));
   }
 
   private static List<Figure.Panel> panels(
@@ -78,9 +64,7 @@ final class AnimalFigures {
     List<GroupCurves> groups = IndividualGrowthChapter.groups(outcome);
     return groups.stream()
         .filter(drawn)
-        .map(
-            one ->
-                new Figure.Panel(GroupFigures.title(one.group(), groups), x, y, layers.apply(one)))
+        .map(one -> new Figure.Panel(Labels.group(one.group(), groups), x, y, layers.apply(one)))
         .toList();
   }
 
@@ -99,17 +83,11 @@ final class AnimalFigures {
     }
     Curve median = group.growth().fit().curve(OptionalDouble.empty()).orElseThrow();
     double[] all = ages(Sample.of(group.animals(), Animal::lastBandAge).max(), 4 * STEPS);
+    Pen each = Pen.grey().named(Text.msg("individual_growth.legend.animals"));
+    Pen typical = Pen.of(0).named(Text.msg("individual_growth.legend.median"));
     return List.of(
-        new Layer.Line(
-            ages.build().toArray(),
-            lengths.build().toArray(),
-            Pen.grey().named(Text.msg("individual_growth.legend.animals")),
-            true),
-        new Layer.Line(
-            all,
-            DoubleStream.of(all).map(median::lengthAt).toArray(),
-            Pen.of(0).named(Text.msg("individual_growth.legend.median")),
-            true));
+        new Layer.Line(ages.build().toArray(), lengths.build().toArray(), each, true),
+        Layer.Line.of(all, median::lengthAt, typical).undashed());
   }
 
   /** Closer together in youth, where a curve bends most. */

@@ -5,12 +5,12 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.individual.GroupCurves;
 import annulus.analysis.individual.IndividualGrowthResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
 import annulus.report.Shown;
 import annulus.report.growth.ProfiledText;
 import annulus.science.individual.LeesPhenomenon;
@@ -18,32 +18,25 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Each animal's own curve, and the check for Lee's phenomenon. */
 public final class IndividualGrowthChapter implements Chapter {
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<IndividualGrowthResult>> shown = results.shown(IndividualGrowthResult.class);
-    if (shown.isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<IndividualGrowthResult> shown = Shown.of(results, IndividualGrowthResult.class);
+    Shown<IndividualGrowthResult> bases = shown.bases();
+    chapter.summarise(bases.findings(IndividualGrowthChapter::findings));
+    chapter.open(shown.findings(IndividualGrowthChapter::findings)).add(estimates(shown));
+    bases.forEach(base -> chapter.add(AnimalFigures.curves(results, base)));
+    chapter.paragraphs(shown.findings(IndividualGrowthChapter::leeFindings));
+    for (Outcome<IndividualGrowthResult> base : bases) {
+      chapter.add(AnimalFigures.lee(results, base));
+      for (GroupCurves group : groups(base)) {
+        Text about = Text.msg("individual_growth.headline", Labels.group(group.group()));
+        ProfiledText.of(base, group.group().id()).headline(chapter, base, "linf", about);
+      }
     }
-    List<Outcome<IndividualGrowthResult>> bases = results.bases(IndividualGrowthResult.class);
-    List<Block> blocks =
-        Block.paragraphs(Shown.findings(results, shown, IndividualGrowthChapter::findings));
-    blocks.addAll(Labels.notices(results, "individual_growth"));
-    estimates(results, shown).ifPresent(blocks::add);
-    bases.forEach(base -> blocks.addAll(AnimalFigures.curves(results, base)));
-    blocks.addAll(
-        Block.paragraphs(Shown.findings(results, shown, IndividualGrowthChapter::leeFindings)));
-    bases.forEach(base -> blocks.addAll(AnimalFigures.lee(results, base)));
-    return Optional.of(
-        new Contribution(
-            new Block.Section("individual-growth", Text.msg("individual_growth.title"), blocks),
-            Shown.findings(results, bases, IndividualGrowthChapter::findings),
-            methods(shown),
-            bases.stream().flatMap(base -> headlines(results, base)).toList(),
-            shown.stream().flatMap(outcome -> CurvesFile.of(results, outcome).stream()).toList()));
+    shown.forEach(outcome -> CurvesFile.of(results, outcome).ifPresent(chapter::attach));
   }
 
   /** Without all animals, where they only repeat the one other group. */
@@ -53,7 +46,7 @@ public final class IndividualGrowthChapter implements Chapter {
         .toList();
   }
 
-  static List<Text> findings(Outcome<IndividualGrowthResult> outcome) {
+  static Text findings(Outcome<IndividualGrowthResult> outcome) {
     List<Text> sentences = new ArrayList<>();
     for (GroupCurves group : groups(outcome)) {
       if (group.growth().fit().isIdentified()) {
@@ -68,10 +61,10 @@ public final class IndividualGrowthChapter implements Chapter {
                 fit.values().fixed("sd_log_k", 3)));
       }
     }
-    return sentences.isEmpty() ? List.of(Text.msg("individual_growth.finding.none")) : sentences;
+    return Text.sentencesOr(sentences, "individual_growth.finding.none");
   }
 
-  static List<Text> leeFindings(Outcome<IndividualGrowthResult> outcome) {
+  static Text leeFindings(Outcome<IndividualGrowthResult> outcome) {
     List<Text> sentences = new ArrayList<>();
     for (GroupCurves group : groups(outcome)) {
       Values lee = outcome.values().under(group.group()).under("lee");
@@ -84,7 +77,7 @@ public final class IndividualGrowthChapter implements Chapter {
                       Text.msg(verdict(found), name, lee.fixed("percent", 2), lee.pEquals("p")))
               .orElse(Text.msg("individual_growth.lee.unchecked", name)));
     }
-    return sentences;
+    return Text.sentences(sentences);
   }
 
   private static String verdict(LeesPhenomenon lee) {
@@ -96,72 +89,37 @@ public final class IndividualGrowthChapter implements Chapter {
         : "individual_growth.lee.reversed";
   }
 
-  private static Optional<Table> estimates(
-      Results results, List<Outcome<IndividualGrowthResult>> outcomes) {
-    List<Table.Row> rows =
-        Panels.rows(
-            results,
-            outcomes,
-            outcome -> groups(outcome).stream().flatMap(group -> rows(outcome, group)).toList());
-    List<Table.Column> columns = new ArrayList<>();
-    columns.add(
-        Labels.groupColumn(Shown.groups(outcomes, IndividualGrowthResult::curveGroups).stream()));
-    columns.add(Table.Column.number(Text.msg("common.n")));
-    columns.addAll(ProfiledText.columns());
-    return rows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Table(
-                    "individual-estimates",
-                    Text.msg("individual_growth.caption"),
-                    columns,
-                    rows,
-                    List.of(Text.msg("individual_growth.note")))
-                .explainingDashes(Text.msg("profiled.note.dash")));
+  private static Optional<Table> estimates(Shown<IndividualGrowthResult> shown) {
+    PanelTable table = shown.panels("individual-estimates", Text.msg("individual_growth.caption"));
+    Table.Column groups = shown.groupColumn(IndividualGrowthResult::curveGroups);
+    for (Outcome<IndividualGrowthResult> outcome : shown) {
+      for (GroupCurves group : groups(outcome)) {
+        ProfiledText fit = ProfiledText.of(outcome, group.group().id());
+        Text name = Labels.group(group.group());
+        Text n = fit.values().count("n");
+        fit.rows(
+            group.growth().fit(),
+            () -> table.row(outcome).stub(groups, name).numberStub("common.n", n));
+      }
+    }
+    return table.note("individual_growth.note").dashNote("profiled.note.dash").build();
   }
 
-  private static Stream<Table.Row> rows(
-      Outcome<IndividualGrowthResult> outcome, GroupCurves group) {
-    ProfiledText fit = ProfiledText.of(outcome, group.group().id());
-    List<Text> leading = List.of(Labels.group(group.group()), fit.values().count("n"));
-    return fit.rows(group.growth().fit(), leading).stream();
-  }
-
-  private static Stream<Contribution.Headline> headlines(
-      Results results, Outcome<IndividualGrowthResult> base) {
-    return groups(base).stream()
-        .flatMap(
-            group -> {
-              Text about = Text.msg("individual_growth.headline", Labels.group(group.group()));
-              return ProfiledText.of(base, group.group().id())
-                  .headline("linf", about)
-                  .map(headline -> headline.about(results, base));
-            });
-  }
-
-  private static List<Block> methods(List<Outcome<IndividualGrowthResult>> outcomes) {
-    Text methods =
-        Text.list(
-            outcomes.stream()
-                .map(
-                    outcome ->
-                        outcome
-                            .result()
-                            .method()
-                            .map(method -> Text.msg("ageing.method." + method.id()))
-                            .orElse(Text.msg("individual_growth.methods.given")))
-                .distinct()
-                .toList());
-    return List.of(
-        new Block.Paragraph(Text.msg("individual_growth.methods.model", methods)),
-        new Block.Equation(
-            "l_{ij} = L_{\\infty}\\,e^{a_i}\\left(1 - e^{-k\\,e^{b_i}(t_{ij} - t_0)}\\right)"
-                + " + \\varepsilon_{ij}"),
-        new Block.Paragraph(
-            Text.sentences(
-                List.of(
-                    Text.msg("individual_growth.methods.fit"),
-                    Text.msg("profiled.methods.limits"),
-                    Text.msg("individual_growth.methods.lee")))));
+  @Override
+  public void methods(Results results, Passage methods) {
+    List<Text> sources =
+        results.shown(IndividualGrowthResult.class).stream()
+            .map(one -> one.result().method().map(method -> "ageing.method." + method.id()))
+            .distinct()
+            .map(key -> Text.msg(key.orElse("individual_growth.methods.given")))
+            .toList();
+    methods.say("individual_growth.methods.model", Text.list(sources));
+    methods.equation(
+        "l_{ij} = L_{\\infty}\\,e^{a_i}\\left(1 - e^{-k\\,e^{b_i}(t_{ij} - t_0)}\\right)"
+            + " + \\varepsilon_{ij}");
+    methods.paragraph(
+        Text.msg("individual_growth.methods.fit"),
+        Text.msg("profiled.methods.limits"),
+        Text.msg("individual_growth.methods.lee"));
   }
 }

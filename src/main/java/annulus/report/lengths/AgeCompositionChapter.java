@@ -5,15 +5,16 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.growth.AgeKeyResult;
 import annulus.analysis.lengths.AgeCompositionResult;
+import annulus.analysis.lengths.AgeCompositionResult.GroupAges;
 import annulus.document.Axis;
-import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Counts;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.study.Group;
@@ -22,9 +23,7 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** The ages of the measured animals, with Corsso's Figure 7. */
@@ -32,63 +31,39 @@ public final class AgeCompositionChapter implements Chapter {
   private static final double BAR_MARGIN = 0.06;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<AgeCompositionResult>> outcomes = results.shown(AgeCompositionResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<AgeCompositionResult> shown = Shown.of(results, AgeCompositionResult.class);
+    chapter.titled("ages-of-the-catch", "age_composition.title");
+    chapter.openWithSummary(shown.bases().findings(AgeCompositionChapter::finding));
+    new AgeCompositionTables(shown).write(chapter);
+    boolean whiskers = shown.all(AgeCompositionResult::groups).anyMatch(GroupAges::ofAnimals);
+    Text caption =
+        Text.sentences(
+            Text.msg("age_composition.figure"),
+            Text.msgIf(whiskers, "age_composition.figure.whiskers"));
+    for (Shown<AgeCompositionResult> population : shown.populations()) {
+      FigureSeries series =
+          new FigureSeries("age-frequencies", caption, finding(population.first()));
+      chapter.add(series.byScenario(population, one -> panels(one.result())));
     }
-    List<Text> summary =
-        Shown.findings(
-            results, results.bases(AgeCompositionResult.class), one -> List.of(finding(one)));
-    List<Block> blocks = Block.paragraphs(summary);
-    blocks.addAll(Labels.notices(results, "age_composition"));
-    blocks.addAll(new AgeCompositionTables(results).all());
-    boolean whiskers =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.result().groups().stream())
-            .anyMatch(AgeCompositionResult.GroupAges::ofAnimals);
-    GroupFigures<AgeCompositionResult> figures =
-        new GroupFigures<>(
-            "age-frequencies",
-            Text.sentences(
-                List.of(
-                    Text.msg("age_composition.figure"),
-                    whiskers ? Text.msg("age_composition.figure.whiskers") : Text.empty())),
-            outcome -> panels(outcome.result()),
-            AgeCompositionChapter::finding);
-    results
-        .byPopulation(AgeCompositionResult.class)
-        .forEach(population -> blocks.addAll(figures.of(results, population)));
-    return Optional.of(
-        new Contribution(
-            new Block.Section("ages-of-the-catch", Text.msg("age_composition.title"), blocks),
-            summary,
-            methods(results, outcomes),
-            List.of()));
   }
 
   private static Text finding(Outcome<AgeCompositionResult> outcome) {
     List<Text> commonest = new ArrayList<>();
     List<Text> immature = new ArrayList<>();
-    List<Group> groups =
-        outcome.result().groups().stream().map(AgeCompositionResult.GroupAges::group).toList();
-    for (AgeCompositionResult.GroupAges group : outcome.result().groups()) {
+    List<Group> groups = outcome.result().groups().stream().map(GroupAges::group).toList();
+    for (GroupAges group : outcome.result().groups()) {
       if (Shown.repeats(outcome, group.group(), groups, "n")) {
         continue;
       }
       Values values = outcome.values().under(group.group());
       Text label = group.group().label();
-      values
-          .get("commonest_age")
-          .ifPresent(
-              age ->
-                  commonest.add(
-                      Text.msg(
-                          "age_composition.commonest",
-                          Text.fixed(age, 0),
-                          label,
-                          values.fixed("age_" + (int) age, 1),
-                          Counts.of(values, "n"))));
+      if (values.has("commonest_age")) {
+        int age = (int) values.get("commonest_age").orElseThrow();
+        Text share = values.fixed("age_" + age, 1);
+        Text n = Counts.of(values, "n");
+        commonest.add(Text.msg("age_composition.commonest", Text.count(age), label, share, n));
+      }
       if (values.has("immature")) {
         immature.add(Text.msg("age_composition.share_for", values.fixed("immature", 1), label));
       }
@@ -96,16 +71,12 @@ public final class AgeCompositionChapter implements Chapter {
     return commonest.isEmpty()
         ? Text.msg("age_composition.finding.none")
         : Text.sentences(
-            List.of(
-                Text.msg("age_composition.finding", Text.list(commonest)),
-                immature.isEmpty()
-                    ? Text.empty()
-                    : Text.msg("age_composition.finding.immature", Text.list(immature))));
+            Text.listed("age_composition.finding", commonest),
+            Text.listed("age_composition.finding.immature", immature));
   }
 
   private static List<Figure.Panel> panels(AgeCompositionResult result) {
-    int oldest =
-        result.groups().stream().flatMapToInt(AgeCompositionResult.GroupAges::ages).max().orElse(0);
+    int oldest = result.groups().stream().flatMapToInt(GroupAges::ages).max().orElse(0);
     int plusAge = result.settings().plusAge().orElse(oldest + 1);
     boolean plus =
         result.groups().stream().anyMatch(group -> group.composition().plus().isPresent());
@@ -122,20 +93,14 @@ public final class AgeCompositionChapter implements Chapter {
             .max()
             .orElse(100);
     Axis shares = Axis.of(Text.msg("age_composition.axis")).between(0, 1.05 * highest);
-    return result.groups().stream()
-        .map(
-            group ->
-                panel(
-                    group,
-                    GroupFigures.title(group.group(), result.groups()),
-                    ages,
-                    shares,
-                    plusAge))
+    List<GroupAges> groups = result.groups();
+    return groups.stream()
+        .map(one -> panel(one, Labels.group(one.group(), groups), ages, shares, plusAge))
         .toList();
   }
 
   private static Figure.Panel panel(
-      AgeCompositionResult.GroupAges group, Text title, Axis ages, Axis shares, int plusAge) {
+      GroupAges group, Text title, Axis ages, Axis shares, int plusAge) {
     double width = 1 - 2 * BAR_MARGIN;
     List<Layer> layers = new ArrayList<>();
     layers.add(
@@ -144,36 +109,22 @@ public final class AgeCompositionChapter implements Chapter {
             width,
             percent(group, 0),
             Pen.of(group.group().series())));
-    group
-        .composition()
-        .plus()
-        .ifPresent(
-            plus ->
-                layers.add(
-                    Layer.Bars.upright(
-                        new double[] {plusAge + BAR_MARGIN},
-                        width,
-                        new double[] {100 * plus.proportion()},
-                        Pen.grey().named(Text.msg("age_composition.plus")))));
-    if (group.ofAnimals()) {
-      layers.add(
-          new Layer.Whiskers(
-              group.ages().mapToDouble(age -> age + 0.5).toArray(),
-              percent(group, -1),
-              percent(group, 1),
-              Pen.of(0)));
+    if (group.composition().plus().isPresent()) {
+      double[] height = {100 * group.composition().plus().get().proportion()};
+      Pen pen = Pen.grey().named(Text.msg("age_composition.plus"));
+      layers.add(Layer.Bars.upright(new double[] {plusAge + BAR_MARGIN}, width, height, pen));
     }
-    group
-        .ageAtMaturity()
-        .ifPresent(
-            age ->
-                layers.add(
-                    new Layer.Marker(age, Pen.of(0).named(Text.msg("age_composition.maturity")))));
+    if (group.ofAnimals()) {
+      double[] middles = group.ages().mapToDouble(age -> age + 0.5).toArray();
+      layers.add(new Layer.Whiskers(middles, percent(group, -1), percent(group, 1), Pen.of(0)));
+    }
+    Pen maturity = Pen.of(0).named(Text.msg("age_composition.maturity"));
+    group.ageAtMaturity().ifPresent(age -> layers.add(new Layer.Marker(age, maturity)));
     return new Figure.Panel(title, ages, shares, layers);
   }
 
   /** Each age's percentage, moved by this many standard errors. */
-  private static double[] percent(AgeCompositionResult.GroupAges group, int errors) {
+  private static double[] percent(GroupAges group, int errors) {
     return group
         .ages()
         .mapToObj(group::share)
@@ -182,42 +133,27 @@ public final class AgeCompositionChapter implements Chapter {
         .toArray();
   }
 
-  private static List<Block> methods(
-      Results results, List<Outcome<AgeCompositionResult>> outcomes) {
-    List<Block> blocks = new ArrayList<>();
-    if (used(outcomes).contains(AgeCompositionSettings.Method.KEY)) {
-      blocks.add(
-          new Block.Paragraph(
-              Text.sentences(
-                  List.of(
-                      Text.msg("age_composition.methods.assumption"),
-                      Text.msg("age_composition.methods.key")))));
-      blocks.add(
-          new Block.Equation(
-              "p = \\sum_j l_j q_j,\\quad \\mathrm{var}(p) = \\sum_j \\left(\\frac{l_j^2 q_j(1 - q_j)}{n_j - 1}"
-                  + " + \\frac{l_j(q_j - p)^2}{N}\\right)"));
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<AgeCompositionResult> shown = Shown.of(results, AgeCompositionResult.class);
+    if (shown.any(one -> one.result().settings().method() == AgeCompositionSettings.Method.KEY)) {
+      methods.paragraph(
+          Text.msg("age_composition.methods.assumption"), Text.msg("age_composition.methods.key"));
+      methods.equation(
+          "p = \\sum_j l_j q_j,\\quad \\mathrm{var}(p) = \\sum_j \\left(\\frac{l_j^2 q_j(1 - q_j)}{n_j - 1}"
+              + " + \\frac{l_j(q_j - p)^2}{N}\\right)");
     }
-    for (Outcome<AgeCompositionResult> outcome : outcomes) {
-      if (outcome.result().keyBin().isPresent()
-          && results.of(outcome.variant(), AgeKeyResult.class).isEmpty()) {
-        Text classes =
-            Text.msg(
-                "age_composition.methods.classes",
-                Text.exact(outcome.result().keyBin().getAsDouble()),
-                Labels.unit(outcome.variant().length()));
-        blocks.add(new Block.Paragraph(Labels.about(results, outcome.variant(), classes)));
+    for (Outcome<AgeCompositionResult> outcome : shown) {
+      OptionalDouble bin = outcome.result().keyBin();
+      if (bin.isPresent() && results.of(outcome.variant(), AgeKeyResult.class).isEmpty()) {
+        Text width = Text.exact(bin.getAsDouble());
+        Text classes = Text.msg("age_composition.methods.classes", width, Labels.unit(outcome));
+        methods.paragraph(Labels.about(results, outcome.variant(), classes));
       }
     }
-    if (used(outcomes).contains(AgeCompositionSettings.Method.INVERSE)) {
-      blocks.add(new Block.Paragraph(Text.msg("age_composition.methods.inverse")));
+    if (shown.any(
+        one -> one.result().settings().method() == AgeCompositionSettings.Method.INVERSE)) {
+      methods.say("age_composition.methods.inverse");
     }
-    return blocks;
-  }
-
-  private static Set<AgeCompositionSettings.Method> used(
-      List<Outcome<AgeCompositionResult>> outcomes) {
-    return outcomes.stream()
-        .map(outcome -> outcome.result().settings().method())
-        .collect(Collectors.toSet());
   }
 }

@@ -5,34 +5,28 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.lengths.AgeCompositionResult;
 import annulus.analysis.lengths.CatchCurveResult;
+import annulus.analysis.lengths.CatchCurveResult.GroupCatch;
 import annulus.analysis.mortality.MortalityResult;
-import annulus.document.Axis;
-import annulus.document.Block;
-import annulus.document.Figure;
-import annulus.document.Layer;
-import annulus.document.Pen;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Counts;
-import annulus.report.GroupFigures;
 import annulus.report.Interval;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
 import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.science.lengths.CatchCurveMethod;
 import annulus.study.Group;
 import annulus.study.Variant;
 import annulus.study.settings.DemographySettings;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -42,72 +36,65 @@ public final class CatchCurveChapter implements Chapter {
       "Z = -\\ln\\frac{T}{n + T - 1} - \\frac{(n - 1)(n - 2)}{n(T + 1)(n + T - 1)}";
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<CatchCurveResult>> outcomes = results.shown(CatchCurveResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<CatchCurveResult> shown = Shown.of(results, CatchCurveResult.class);
+    Function<Outcome<CatchCurveResult>, Text> finding =
+        one ->
+            Text.sentences(
+                finding(one, GroupCatch::leading), doubts(results, one), adopted(results, one));
+    chapter.titled("total-mortality", "catch_curve.title");
+    chapter.openWithSummary(shown.bases().findings(finding)).add(table(shown));
+    for (Shown<CatchCurveResult> population : shown.populations()) {
+      chapter.add(new CatchCurveFigures(false).of(population));
+      chapter.add(new CatchCurveFigures(true).of(population));
     }
-    List<Text> summary =
-        Shown.findings(
-            results,
-            results.bases(CatchCurveResult.class),
-            one ->
-                List.of(
-                    finding(one, CatchCurveResult.GroupCatch::leading),
-                    CatchCurveDoubts.of(results, one),
-                    adopted(results, one)));
-    List<Block> blocks = Block.paragraphs(summary);
-    Optional<Table> table =
-        Optional.of(table(results, outcomes)).filter(all -> !all.rows().isEmpty());
-
-    blocks.addAll(Labels.notices(results, "catch_curve"));
-    table.ifPresent(blocks::add);
-    for (List<Outcome<CatchCurveResult>> population :
-        results.byPopulation(CatchCurveResult.class)) {
-      blocks.addAll(figures("catch-curves", "catch_curve.figure", false).of(results, population));
-      blocks.addAll(
-          figures("converted-catch-curves", "catch_curve.figure.converted", true)
-              .of(results, population));
-    }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("total-mortality", Text.msg("catch_curve.title"), blocks),
-            summary,
-            methods(results, outcomes),
-            List.of()));
   }
 
   /** Each group's Z by the fit chosen for it, in a sentence a method. */
   static Text finding(
       Outcome<CatchCurveResult> outcome,
-      Function<CatchCurveResult.GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
-    List<Group> groups =
-        outcome.result().groups().stream().map(CatchCurveResult.GroupCatch::group).toList();
+      Function<GroupCatch, Optional<CatchCurveResult.Fit>> chosen) {
+    List<Group> groups = groups(outcome.result());
     Map<CatchCurveMethod, List<Text>> rates = new LinkedHashMap<>();
-    for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
-      chosen
-          .apply(group)
-          .map(CatchCurveResult.Fit::method)
-          .filter(method -> !Shown.repeats(outcome, group.group(), groups, method.id() + ".z"))
-          .ifPresent(
-              method -> {
-                Values values = outcome.values().under(group.group()).under(method.id());
-                rates
-                    .computeIfAbsent(method, first -> new ArrayList<>())
-                    .add(
-                        Text.msg(
-                            "catch_curve.rate",
-                            values.fixed("z", 3),
-                            values.fixed("z.se", 3),
-                            group.group().label()));
-              });
+    for (GroupCatch group : outcome.result().groups()) {
+      Optional<CatchCurveMethod> method = chosen.apply(group).map(CatchCurveResult.Fit::method);
+      if (method.isPresent()
+          && !Shown.repeats(outcome, group.group(), groups, method.get().id() + ".z")) {
+        Values values = outcome.values().under(group.group()).under(method.get().id());
+        Text label = group.group().label();
+        rates
+            .computeIfAbsent(method.get(), first -> new ArrayList<>())
+            .add(
+                Text.msg("catch_curve.rate", values.fixed("z", 3), values.fixed("z.se", 3), label));
+      }
     }
     List<Text> sentences = new ArrayList<>();
     rates.forEach(
         (method, own) ->
             sentences.add(
                 Text.msg("catch_curve.finding", Text.capital(by(method)), Text.list(own))));
-    return sentences.isEmpty() ? Text.msg("catch_curve.finding.none") : Text.sentences(sentences);
+    return Text.sentencesOr(sentences, "catch_curve.finding.none");
+  }
+
+  private static List<Group> groups(CatchCurveResult result) {
+    return result.groups().stream().map(GroupCatch::group).toList();
+  }
+
+  /**
+   * When another method contradicts the leading Z: its own Z, and the likeliest cause where ages
+   * were not read from the catch.
+   */
+  private static Text doubts(Results results, Outcome<CatchCurveResult> outcome) {
+    if (outcome.result().groups().stream().allMatch(group -> group.dissenting().isEmpty())) {
+      return Text.empty();
+    }
+    boolean keyed =
+        results.of(outcome.variant(), AgeCompositionResult.class).stream()
+            .anyMatch(composition -> composition.result().keyBin().isPresent());
+    return Text.sentences(
+        finding(outcome, GroupCatch::dissenting),
+        Text.msg("catch_curve.finding.disagree"),
+        Text.msgIf(keyed, "catch_curve.finding.keyed"));
   }
 
   /** Which Z the later analyses take, if any does. */
@@ -115,15 +102,7 @@ public final class CatchCurveChapter implements Chapter {
     List<Variant> fished =
         results.study().variants().stream()
             .filter(variant -> variant.population().equals(outcome.variant().population()))
-            .filter(
-                variant ->
-                    variant
-                        .sections()
-                        .find(DemographySettings.class)
-                        .filter(
-                            settings ->
-                                settings.fishing() instanceof DemographySettings.FromCatchCurve)
-                        .isPresent())
+            .filter(CatchCurveChapter::isFishedAtZ)
             .toList();
     String key =
         fished.isEmpty()
@@ -141,212 +120,97 @@ public final class CatchCurveChapter implements Chapter {
         .orElse(Text.empty());
   }
 
+  private static boolean isFishedAtZ(Variant variant) {
+    return variant.sections().find(DemographySettings.class).stream()
+        .anyMatch(settings -> settings.fishing() instanceof DemographySettings.FromCatchCurve);
+  }
+
   /** "by the Chapman–Robson estimator". */
   public static Text by(CatchCurveMethod method) {
     return Text.msg("catch_curve.by." + method.id());
   }
 
-  private static Table table(Results results, List<Outcome<CatchCurveResult>> outcomes) {
-    Text limits = Text.msg("common.limits_95");
-    Text coverage =
-        Text.sentences(
-            outcomes.stream()
-                .flatMap(one -> one.result().groups().stream())
-                .flatMap(group -> group.fits().stream())
-                .filter(fit -> fit.mortality().isPresent())
-                .map(CatchCurveResult.Fit::method)
-                .distinct()
-                .sorted()
-                .map(method -> Text.msg("catch_curve.coverage." + method.id()))
-                .toList());
-    return new Table(
-            "catch-curve",
-            Text.msg("catch_curve.table"),
-            List.of(
-                Labels.groupColumn(
-                    outcomes.stream()
-                        .flatMap(one -> one.result().groups().stream())
-                        .map(CatchCurveResult.GroupCatch::group)),
-                Table.Column.text(Text.msg("common.method")),
-                Table.Column.centred(Text.msg("catch_curve.column.range")),
-                Table.Column.number(Text.msg("common.n")),
-                Table.Column.number(
-                    Labels.withUnit(Text.italic(Text.of("Z")), Text.msg("common.per_year"))),
-                Table.Column.number(Text.msg("common.se")),
-                Table.Column.number(Text.msg("common.lower")).under(limits),
-                Table.Column.number(Text.msg("common.upper")).under(limits),
-                Table.Column.number(Text.italic(Text.of("S")))),
-            Panels.rows(results, outcomes, CatchCurveChapter::rows),
-            Stream.concat(
-                    Stream.of(Text.msg("catch_curve.note"), coverage),
-                    plusNotes(outcomes, "plus_group.catch"))
-                .toList())
-        .explainingDashes(Text.msg("common.no_limit"));
-  }
-
-  private static List<Table.Row> rows(Outcome<CatchCurveResult> outcome) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
-      int before = rows.size();
-      for (CatchCurveMethod method : outcome.result().methods()) {
-        Values values = outcome.values().under(group.group()).under(method.id());
-        if (values.has("z")) {
-          boolean first = rows.size() == before;
-          Text unit =
-              method == CatchCurveMethod.LENGTH_CONVERTED
-                  ? Labels.unit(outcome.variant().length())
-                  : Text.msg("common.years");
-          boolean pooled =
-              method == CatchCurveMethod.CHAPMAN_ROBSON
-                  && values.get("to").orElse(0)
-                      >= outcome.result().plusAge().orElse(Integer.MAX_VALUE);
-          Text to = Text.join(values.exact("to"), Text.of(pooled ? "+" : ""));
-          rows.add(
-              new Table.Cells(
-                  List.of(
-                      first ? Labels.group(group.group()) : Text.empty(),
-                      name(method),
-                      Text.msg("catch_curve.range", values.exact("from"), to, unit),
-                      Counts.of(values, "n"),
-                      values.fixed("z", 3),
-                      values.fixed("z.se", 3),
-                      Interval.of(values, "z.").nonNegative().lower(z -> Text.fixed(z, 3)),
-                      values.fixed("z.hi", 3),
-                      values.fixed("survival", 3)),
-                  first));
+  private static Optional<Table> table(Shown<CatchCurveResult> shown) {
+    PanelTable table = shown.panels("catch-curve", Text.msg("catch_curve.table"));
+    Table.Column groups = shown.groupColumn(CatchCurveChapter::groups);
+    for (Outcome<CatchCurveResult> outcome : shown) {
+      for (Group group : groups(outcome.result())) {
+        for (CatchCurveMethod method : outcome.result().methods()) {
+          Values values = outcome.values().under(group).under(method.id());
+          if (values.has("z")) {
+            cells(table.row(outcome).stub(groups, Labels.group(group)), outcome, method, values);
+          }
         }
       }
     }
-    return rows;
-  }
-
-  /** The curves by age share one figure, and the length-converted curve has its own. */
-  private static GroupFigures<CatchCurveResult> figures(
-      String id, String caption, boolean converted) {
-    return new GroupFigures<>(
-        id,
-        Text.msg(caption),
-        outcome -> panels(outcome, converted),
-        outcome ->
-            finding(
-                outcome,
-                group ->
-                    new CatchCurveResult.GroupCatch(
-                            group.group(),
-                            group.fits().stream()
-                                .filter(fit -> drawn(outcome, converted).contains(fit.method()))
-                                .toList())
-                        .leading()));
-  }
-
-  private static List<CatchCurveMethod> drawn(
-      Outcome<CatchCurveResult> outcome, boolean converted) {
-    return outcome.result().methods().stream()
-        .filter(method -> (method == CatchCurveMethod.LENGTH_CONVERTED) == converted)
-        .toList();
-  }
-
-  private static List<Figure.Panel> panels(Outcome<CatchCurveResult> outcome, boolean converted) {
-    List<CatchCurveMethod> methods = drawn(outcome, converted);
-    List<Figure.Panel> panels = new ArrayList<>();
-    for (CatchCurveResult.GroupCatch group : outcome.result().groups()) {
-      List<CatchCurveResult.Fit> fits =
-          group.fits().stream()
-              .filter(fit -> methods.contains(fit.method()) && !fit.points().isEmpty())
-              .toList();
-      if (!fits.isEmpty()) {
-        Axis age = Axis.of(Text.msg("common.age"));
-        panels.add(
-            new Figure.Panel(
-                GroupFigures.title(group.group(), outcome.result().groups()),
-                converted ? age : age.wholeNumbers(),
-                Axis.of(Text.msg(converted ? "catch_curve.axis.converted" : "catch_curve.axis")),
-                layers(fits)));
-      }
-    }
-    return panels;
-  }
-
-  private static List<Layer> layers(List<CatchCurveResult.Fit> fits) {
-    List<Layer> layers = new ArrayList<>();
-    Set<Double> fitted = new HashSet<>();
-    for (CatchCurveResult.Fit fit : fits) {
-      if (fit.mortality().isPresent()) {
-        List<Double> used =
-            fit.points().stream()
-                .filter(CatchCurveResult.Point::used)
-                .map(CatchCurveResult.Point::age)
-                .toList();
-        fitted.addAll(used);
-        double[] ends = {used.get(0), used.get(used.size() - 1)};
-        layers.add(
-            new Layer.Line(
-                ends,
-                Arrays.stream(ends).map(fit.mortality().get()::logCatchAt).toArray(),
-                Pen.of(
-                        switch (fit.method()) {
-                          case CHAPMAN_ROBSON -> 3;
-                          case WEIGHTED_REGRESSION -> 4;
-                          default -> 0;
-                        })
-                    .named(name(fit.method()))));
-      }
-    }
-    for (boolean used : List.of(true, false)) {
-      List<CatchCurveResult.Point> points =
-          fits.get(0).points().stream()
-              .filter(point -> fitted.contains(point.age()) == used)
-              .toList();
-      if (!points.isEmpty()) {
-        layers.add(
-            new Layer.Points(
-                points.stream().mapToDouble(CatchCurveResult.Point::age).toArray(),
-                points.stream().mapToDouble(CatchCurveResult.Point::logCatch).toArray(),
-                used
-                    ? Pen.of(0).named(Text.msg("catch_curve.legend.used"))
-                    : Pen.grey().named(Text.msg("catch_curve.legend.unused"))));
-      }
-    }
-    return layers;
-  }
-
-  private static List<Block> methods(Results results, List<Outcome<CatchCurveResult>> outcomes) {
-    List<CatchCurveMethod> used =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.result().methods().stream())
+    List<Text> coverage =
+        shown
+            .all(CatchCurveResult::groups)
+            .flatMap(group -> group.fits().stream())
+            .filter(fit -> fit.mortality().isPresent())
+            .map(CatchCurveResult.Fit::method)
             .distinct()
             .sorted()
+            .map(method -> Text.msg("catch_curve.coverage." + method.id()))
             .toList();
+    table.note("catch_curve.note").note(Text.sentences(coverage));
+    plusAges(shown).forEach(age -> table.note("plus_group.catch", age));
+    return table.dashNote("common.no_limit").build();
+  }
+
+  private static void cells(
+      TableBuilder row, Outcome<CatchCurveResult> outcome, CatchCurveMethod method, Values values) {
+    Text unit =
+        method == CatchCurveMethod.LENGTH_CONVERTED
+            ? Labels.unit(outcome)
+            : Text.msg("common.years");
+    boolean pooled =
+        method == CatchCurveMethod.CHAPMAN_ROBSON
+            && values.get("to").orElse(0) >= outcome.result().plusAge().orElse(Integer.MAX_VALUE);
+    Text to = Text.join(values.exact("to"), Text.of(pooled ? "+" : ""));
+    Text z = Labels.withUnit(Text.italic(Text.of("Z")), Text.msg("common.per_year"));
+    row.text("common.method", name(method))
+        .centred(
+            "catch_curve.column.range",
+            Text.msg("catch_curve.range", values.exact("from"), to, unit))
+        .number("common.n", Counts.of(values, "n"))
+        .number(z, values.fixed("z", 3))
+        .number("common.se", values.fixed("z.se", 3))
+        .under("common.limits_95")
+        .number(
+            "common.lower", Interval.of(values, "z.").nonNegative().lower(x -> Text.fixed(x, 3)))
+        .number("common.upper", values.fixed("z.hi", 3))
+        .alone()
+        .number(Text.italic(Text.of("S")), values.fixed("survival", 3));
+  }
+
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<CatchCurveResult> shown = Shown.of(results, CatchCurveResult.class);
+    List<CatchCurveMethod> used = shown.all(CatchCurveResult::methods).distinct().sorted().toList();
+    boolean byAge = !used.equals(List.of(CatchCurveMethod.LENGTH_CONVERTED));
     boolean composed = !results.every(AgeCompositionResult.class).isEmpty();
-    Text source =
-        used.equals(List.of(CatchCurveMethod.LENGTH_CONVERTED))
-            ? Text.empty()
-            : Text.msg(composed ? "catch_curve.methods.composition" : "catch_curve.methods.aged");
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        new Block.Paragraph(
-            Text.sentences(List.of(Text.msg("catch_curve.methods.assumptions"), source))));
+    methods.paragraph(
+        Text.msg("catch_curve.methods.assumptions"),
+        Text.msgIf(
+            byAge, composed ? "catch_curve.methods.composition" : "catch_curve.methods.aged"));
     for (CatchCurveMethod method : used) {
-      blocks.add(new Block.Paragraph(Text.msg("catch_curve.methods." + method.id())));
+      methods.say("catch_curve.methods." + method.id());
       if (method == CatchCurveMethod.CHAPMAN_ROBSON) {
-        blocks.add(new Block.Equation(CHAPMAN_ROBSON));
-        plusNotes(outcomes, "plus_group.chapman_robson")
-            .limit(1)
-            .map(Block.Paragraph::new)
-            .forEach(blocks::add);
+        methods.equation(CHAPMAN_ROBSON);
+        plusAges(shown).limit(1).forEach(age -> methods.say("plus_group.chapman_robson", age));
       }
     }
-    return blocks;
   }
 
-  private static Stream<Text> plusNotes(List<Outcome<CatchCurveResult>> outcomes, String message) {
-    return outcomes.stream()
-        .flatMap(outcome -> outcome.result().plusAge().stream().boxed())
+  private static Stream<Text> plusAges(Shown<CatchCurveResult> shown) {
+    return shown.stream()
+        .flatMap(one -> one.result().plusAge().stream().boxed())
         .distinct()
-        .map(age -> Text.msg(message, Text.count(age)));
+        .map(Text::count);
   }
 
-  private static Text name(CatchCurveMethod method) {
+  static Text name(CatchCurveMethod method) {
     return Text.msg("catch_curve.name." + method.id());
   }
 }

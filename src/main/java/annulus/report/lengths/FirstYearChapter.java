@@ -4,16 +4,17 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.lengths.FirstYearResult;
-import annulus.document.Block;
+import annulus.document.Figure;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Calendar;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Counts;
-import annulus.report.GroupFigures;
 import annulus.report.Labels;
-import annulus.report.Panels;
+import annulus.report.PanelTable;
 import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.science.lengths.FirstYearGrowth;
 import annulus.science.lengths.YoungOfTheYear;
 import annulus.study.KeyPart;
@@ -22,59 +23,39 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Growth in the first year of life, with Corsso's Tables 4 and 5. */
 public final class FirstYearChapter implements Chapter {
-  private static final String TABLE = "first-year";
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<FirstYearResult>> outcomes =
-        results.byPopulation(FirstYearResult.class).stream()
-            .flatMap(
-                population ->
-                    GroupFigures.differing(population, key -> key.endsWith(".percent_of_birth"))
-                        .stream())
-            .toList();
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Text> summary =
-        Shown.findings(results, results.bases(FirstYearResult.class), one -> List.of(finding(one)));
-    List<Block> blocks = new ArrayList<>();
-    for (Outcome<FirstYearResult> outcome : results.shown(FirstYearResult.class)) {
-      blocks.add(new Block.Paragraph(Labels.about(results, outcome, finding(outcome))));
-    }
-    List<Block> figures = new ArrayList<>();
-    for (Outcome<FirstYearResult> outcome : outcomes) {
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<FirstYearResult> all = Shown.of(results, FirstYearResult.class);
+    chapter.titled("first-year-growth", "first_year.title");
+    chapter.summarise(all.bases().findings(FirstYearChapter::finding));
+    all.forEach(outcome -> chapter.paragraph(Labels.about(results, outcome, finding(outcome))));
+    Shown<FirstYearResult> shown = shown(results);
+    List<Figure> figures = new ArrayList<>();
+    for (Outcome<FirstYearResult> outcome : shown) {
       if (outcome.result().selection().isPresent()) {
         FirstYearFigures drawn =
             new FirstYearFigures(results, outcome, outcome.result().selection().get());
-        blocks.add(
-            new Block.Paragraph(
-                Labels.about(
-                    results,
-                    outcome.variant(),
-                    Text.msg("first_year.rule", drawn.rule(), Text.ref(drawn.ruleId())))));
+        Text rule = Text.msg("first_year.rule", drawn.rule(), Text.ref(drawn.ruleId()));
+        chapter.paragraph(Labels.about(results, outcome.variant(), rule));
         figures.addAll(drawn.all());
       }
     }
-    blocks.addAll(Labels.notices(results, "first_year"));
-    Optional.of(table(results, outcomes))
-        .filter(table -> !table.rows().isEmpty())
-        .ifPresent(blocks::add);
-    blocks.addAll(figures);
-    return Optional.of(
-        new Contribution(
-            new Block.Section("first-year-growth", Text.msg("first_year.title"), blocks),
-            summary,
-            methods(outcomes),
-            List.of()));
+    chapter.warn().add(table(shown)).add(figures);
+  }
+
+  private static Shown<FirstYearResult> shown(Results results) {
+    return Shown.of(results, FirstYearResult.class)
+        .differing(key -> key.endsWith(".percent_of_birth"));
   }
 
   /** The monthly and yearly growth of each group that has them. */
   static Text finding(Outcome<FirstYearResult> outcome) {
-    Text unit = Labels.unit(outcome.variant().length());
+    Text unit = Labels.unit(outcome);
     List<Text> rates = new ArrayList<>();
     for (FirstYearResult.GroupGrowth group : outcome.result().groups()) {
       Values values = outcome.values().under(group.group());
@@ -94,62 +75,44 @@ public final class FirstYearChapter implements Chapter {
         : Text.msg("first_year.finding", Text.list(rates));
   }
 
-  private static Table table(Results results, List<Outcome<FirstYearResult>> outcomes) {
-    Text slope = Text.msg("first_year.column.slope", Labels.unit(outcomes));
-    return new Table(
-            TABLE,
-            Text.msg("first_year.table"),
-            List.of(
-                Labels.groupColumn(
-                    outcomes.stream()
-                        .flatMap(one -> one.result().groups().stream())
-                        .map(FirstYearResult.GroupGrowth::group)),
-                Table.Column.text(Text.msg("first_year.column.cohort")),
-                Table.Column.number(slope),
-                Table.Column.number(Text.msg("common.se")),
-                Table.Column.number(Text.msg("first_year.column.r2")),
-                Table.Column.number(Text.msg("first_year.column.months")),
-                Table.Column.number(Text.msg("common.n"))),
-            Panels.rows(results, outcomes, FirstYearChapter::rows),
-            List.of(Text.msg("first_year.note")))
-        .noted(Labels.unitNotes(results, outcomes));
-  }
-
-  private static List<Table.Row> rows(Outcome<FirstYearResult> outcome) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (FirstYearResult.GroupGrowth group : outcome.result().groups()) {
-      Values values = outcome.values().under(group.group());
-      int decimals = decimals(values);
-      YoungOfTheYear rule = outcome.result().selection().orElseThrow().rule();
-      int before = rows.size();
-      for (FirstYearGrowth.Cohort cohort : group.growth().cohorts()) {
-        Values own = values.under("cohort", KeyPart.of(cohort.year()));
-        boolean first = rows.size() == before;
-        rows.add(
-            new Table.Cells(
-                List.of(
-                    first ? Labels.group(group.group()) : Text.empty(),
-                    cohort(cohort, rule),
-                    own.fixed("slope", decimals),
-                    own.fixed("slope.se", decimals),
-                    own.fixed("r2", 3),
-                    own.count("months"),
-                    Counts.of(own, "n")),
-                first));
-      }
-      if (values.has("slope.se")) {
-        rows.add(
-            Table.row(
-                Text.empty(),
-                Text.msg("common.mean"),
-                values.fixed("slope", decimals),
-                values.fixed("slope.se", decimals),
-                Text.empty(),
-                Text.empty(),
-                Text.empty()));
+  private static Optional<Table> table(Shown<FirstYearResult> shown) {
+    PanelTable table = shown.panels("first-year", Text.msg("first_year.table"));
+    Table.Column groups =
+        Labels.groupColumn(
+            shown.all(FirstYearResult::groups).map(FirstYearResult.GroupGrowth::group));
+    Text slope = Text.msg("first_year.column.slope", shown.unit());
+    for (Outcome<FirstYearResult> outcome : shown) {
+      for (FirstYearResult.GroupGrowth group : outcome.result().groups()) {
+        Values values = outcome.values().under(group.group());
+        YoungOfTheYear rule = outcome.result().selection().orElseThrow().rule();
+        BiFunction<Text, Values, TableBuilder> row =
+            (name, own) ->
+                table
+                    .row(outcome)
+                    .stub(groups, Labels.group(group.group()))
+                    .text("first_year.column.cohort", name)
+                    .number(slope, own.fixed("slope", decimals(values)))
+                    .number("common.se", own.fixed("slope.se", decimals(values)));
+        for (FirstYearGrowth.Cohort cohort : group.growth().cohorts()) {
+          Values own = values.under("cohort", KeyPart.of(cohort.year()));
+          fit(
+              row.apply(cohort(cohort, rule), own),
+              own.fixed("r2", 3),
+              own.count("months"),
+              Counts.of(own, "n"));
+        }
+        if (values.has("slope.se")) {
+          fit(row.apply(Text.msg("common.mean"), values), Text.empty(), Text.empty(), Text.empty());
+        }
       }
     }
-    return rows;
+    return table.note("first_year.note").notes(shown.unitNotes()).build();
+  }
+
+  private static void fit(TableBuilder row, Text r2, Text months, Text n) {
+    row.number("first_year.column.r2", r2)
+        .number("first_year.column.months", months)
+        .number("common.n", n);
   }
 
   private static int decimals(Values group) {
@@ -162,17 +125,14 @@ public final class FirstYearChapter implements Chapter {
         cohort.year(), cohort.year() + (rule.firstMonth() + rule.months() - 2) / 12);
   }
 
-  private static List<Block> methods(List<Outcome<FirstYearResult>> outcomes) {
+  @Override
+  public void methods(Results results, Passage methods) {
     boolean found =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.result().selection().stream())
-            .anyMatch(selection -> !selection.given());
-    return List.of(
-        new Block.Paragraph(
-            Text.sentences(
-                List.of(
-                    Text.msg("first_year.methods.rule"),
-                    found ? Text.msg("first_year.methods.modes") : Text.empty(),
-                    Text.msg("first_year.methods.regression")))));
+        shown(results)
+            .any(one -> one.result().selection().filter(rule -> !rule.given()).isPresent());
+    methods.paragraph(
+        Text.msg("first_year.methods.rule"),
+        Text.msgIf(found, "first_year.methods.modes"),
+        Text.msg("first_year.methods.regression"));
   }
 }

@@ -8,7 +8,7 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.Calendar;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
 import annulus.science.lengths.FirstYearGrowth;
 import annulus.science.lengths.LengthClasses;
@@ -39,17 +39,15 @@ record FirstYearFigures(
             .distinct()
             .sorted()
             .toList();
-    figures.addAll(
-        new GroupFigures<FirstYearResult>(
-                "first-year-cohorts",
-                Text.msg("first_year.figure.cohorts"),
-                shown ->
-                    shown.result().groups().stream()
-                        .filter(group -> !group.growth().cohorts().isEmpty())
-                        .map(group -> cohorts(group, years))
-                        .toList(),
-                FirstYearChapter::finding)
-            .of(results, List.of(outcome)));
+    List<Figure.Panel> panels =
+        outcome.result().groups().stream()
+            .filter(group -> !group.growth().cohorts().isEmpty())
+            .map(group -> cohorts(group, years))
+            .toList();
+    Text caption = Text.msg("first_year.figure.cohorts");
+    FigureSeries series =
+        new FigureSeries("first-year-cohorts", caption, FirstYearChapter.finding(outcome));
+    figures.addAll(series.about(results, outcome.variant()).of(panels));
     return figures;
   }
 
@@ -64,7 +62,7 @@ record FirstYearFigures(
         rule.firstLimit() == rule.lastLimit() ? "first_year.rule.level" : "first_year.rule.rising",
         Calendar.month(rule.firstMonth()),
         Calendar.month(rule.month(rule.months() - 1)),
-        Labels.unit(outcome.variant().length()),
+        Labels.unit(outcome),
         Text.exact(rule.firstLimit()),
         Text.exact(rule.lastLimit()));
   }
@@ -83,19 +81,13 @@ record FirstYearFigures(
             Text.empty(),
             months(12).between(-0.25, 12),
             Axis.of(Labels.length(outcome.variant().length())),
-            List.of(
-                young.layer(Pen.of(3).named(Text.msg("first_year.legend.young"))),
-                others.layer(Pen.grey().named(Text.msg("first_year.legend.others"))),
-                new Layer.Line(
-                    ends, limits, Pen.of(0).named(Text.msg("first_year.legend.limit")), true)));
-    return new Figure(
-        ruleId(),
-        Labels.about(results, outcome, Text.msg("first_year.figure.rule")),
-        Text.join(rule(), Text.of(".")),
-        List.of(panel),
-        1,
-        true,
-        0.45);
+            young.layer(Pen.of(3).named(Text.msg("first_year.legend.young"))),
+            others.layer(Pen.grey().named(Text.msg("first_year.legend.others"))),
+            new Layer.Line(
+                ends, limits, Pen.of(0).named(Text.msg("first_year.legend.limit")), true));
+    Text caption = Labels.about(results, outcome, Text.msg("first_year.figure.rule"));
+    return new FigureSeries(ruleId(), caption, Text.join(rule(), Text.of(".")))
+        .wide(List.of(panel), 0.45);
   }
 
   /** A class that the limit runs through is coloured up to the limit. */
@@ -125,24 +117,14 @@ record FirstYearFigures(
               ? Pen.of(group.group().series())
               : Pen.of(years.indexOf(cohort.year()))
                   .named(FirstYearChapter.cohort(cohort, selection.rule()));
-      double[] steps =
-          cohort.means().stream().mapToDouble(FirstYearGrowth.MonthlyMean::step).toArray();
-      double[] ends = {steps[0], steps[steps.length - 1]};
-      cohort
-          .line()
-          .ifPresent(
-              line ->
-                  layers.add(
-                      new Layer.Line(ends, Arrays.stream(ends).map(line::at).toArray(), pen)));
-      layers.add(
-          new Layer.Points(
-              steps,
-              cohort.means().stream().mapToDouble(FirstYearGrowth.MonthlyMean::length).toArray(),
-              pen));
+      List<FirstYearGrowth.MonthlyMean> means = cohort.means();
+      double[] ends = {means.get(0).step(), means.get(means.size() - 1).step()};
+      cohort.line().ifPresent(line -> layers.add(Layer.Line.of(ends, line::at, pen)));
+      layers.add(Layer.Points.of(means, mean -> mean.step(), mean -> mean.length(), pen));
     }
     int months = selection.rule().months();
     return new Figure.Panel(
-        GroupFigures.title(group.group(), outcome.result().groups()),
+        Labels.group(group.group(), outcome.result().groups()),
         months(months).between(-0.5, months - 0.5),
         Axis.of(Labels.length(outcome.variant().length())),
         layers);

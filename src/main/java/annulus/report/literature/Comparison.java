@@ -6,6 +6,7 @@ import annulus.analysis.Values;
 import annulus.analysis.literature.LiteratureResult;
 import annulus.analysis.literature.LiteratureResult.Published;
 import annulus.report.Labels;
+import annulus.report.Shown;
 import annulus.report.growth.GrowthNames;
 import annulus.science.growth.GrowthModel;
 import annulus.study.Group;
@@ -15,9 +16,7 @@ import annulus.study.settings.LiteratureSettings;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -43,11 +42,12 @@ record Comparison(List<Outcome<LiteratureResult>> outcomes, List<Line> lines) {
 
   /** Populations in another unit of length have other numbers, and so a table of their own. */
   static List<Comparison> all(Results results) {
-    Map<LiteratureSettings, List<Outcome<LiteratureResult>>> tables = new LinkedHashMap<>();
-    for (Outcome<LiteratureResult> outcome : results.bases(LiteratureResult.class)) {
-      tables.computeIfAbsent(outcome.result().settings(), s -> new ArrayList<>()).add(outcome);
-    }
-    return tables.values().stream().map(outcomes -> of(results, outcomes)).toList();
+    return Shown.of(results, LiteratureResult.class)
+        .bases()
+        .sharing(one -> one.result().settings())
+        .stream()
+        .map(sharing -> of(results, sharing.outcomes()))
+        .toList();
   }
 
   private static Comparison of(Results results, List<Outcome<LiteratureResult>> outcomes) {

@@ -4,53 +4,43 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.literature.LiteratureResult;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** This study's growth curves beside those of other studies. */
 public final class LiteratureChapter implements Chapter {
   private static final String PHI_PRIME = LiteratureResult.PHI_PRIME;
 
   @Override
-  public Optional<Contribution> write(Results results) {
+  public void write(Results results, ChapterDraft chapter) {
     List<Comparison> comparisons = Comparison.all(results);
-    if (comparisons.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Block> blocks = new ArrayList<>();
-    List<Text> summary = new ArrayList<>();
     for (int part = 0; part < comparisons.size(); part++) {
       Comparison comparison = comparisons.get(part);
-      String table = Parts.id("literature-parameters", part);
+      String table = Part.id("literature-parameters", part);
       Text finding = finding(results, comparison);
-      summary.add(finding);
-      blocks.add(
-          new Block.Paragraph(
-              Text.sentences(
-                  List.of(
-                      Text.msg("literature.opening", Text.ref(table)),
-                      comparison.first().result().settings().selection().orElse(Text.empty()),
-                      finding))));
-      blocks.add(LiteratureTable.of(comparison, table));
-      PerformanceFigure.of(comparison, Parts.id("literature-phi-prime", part), table, finding)
-          .ifPresent(blocks::add);
+      Text selection = comparison.first().result().settings().selection().orElse(Text.empty());
+      chapter.summarise(List.of(finding));
+      chapter.paragraph(Text.msg("literature.opening", Text.ref(table)), selection, finding);
+      if (part == 0) {
+        chapter.warn();
+      }
+      chapter.add(LiteratureTable.of(comparison, table));
+      chapter.add(
+          PerformanceFigure.of(comparison, Part.id("literature-phi-prime", part), table, finding));
     }
-    blocks.addAll(1, Labels.notices(results, "literature"));
-    return Optional.of(
-        new Contribution(
-            new Block.Section("literature", Text.msg("literature.title"), blocks),
-            summary,
-            List.of(
-                new Block.Paragraph(Text.msg("literature.methods")),
-                new Block.Equation("\\varphi' = \\log_{10} k + 2\\,\\log_{10} L_\\infty")),
-            List.of()));
+  }
+
+  @Override
+  public void methods(Results results, Passage methods) {
+    methods
+        .say("literature.methods")
+        .equation("\\varphi' = \\log_{10} k + 2\\,\\log_{10} L_\\infty");
   }
 
   private static Text finding(Results results, Comparison comparison) {
@@ -67,15 +57,13 @@ public final class LiteratureChapter implements Chapter {
                 published.fixed("max", 2),
                 published.fixed("mean", 2)));
     for (Outcome<LiteratureResult> outcome : comparison.outcomes()) {
-      List<Text> indices =
-          outcome.result().own().stream()
-              .filter(row -> row.phiPrime().isPresent())
-              .map(
-                  row ->
-                      Labels.withUnit(
-                          outcome.values().under(row.key()).fixed(PHI_PRIME, 2),
-                          row.group().label()))
-              .toList();
+      List<Text> indices = new ArrayList<>();
+      for (LiteratureResult.Own row : outcome.result().own()) {
+        if (row.phiPrime().isPresent()) {
+          Text index = outcome.values().under(row.key()).fixed(PHI_PRIME, 2);
+          indices.add(Labels.withUnit(index, row.group().label()));
+        }
+      }
       if (!indices.isEmpty()) {
         Text own = Text.msg("literature.finding.own", Text.list(indices));
         sentences.add(Labels.about(results, outcome.variant(), own));

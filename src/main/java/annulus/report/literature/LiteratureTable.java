@@ -77,15 +77,9 @@ final class LiteratureTable {
   }
 
   private Text range(Line line) {
+    int decimals = comparison.scale().decimals();
     Function<Quantity, Text> end =
-        quantity ->
-            line.values()
-                .shown(
-                    quantity.id(),
-                    length ->
-                        Text.fixed(
-                            length,
-                            Math.min(comparison.scale().decimals(), Numbers.decimalsOf(length))));
+        quantity -> line.values().shown(quantity.id(), length -> Text.upTo(length, decimals));
     return line.values().has(Quantity.LONGEST.id())
         ? Text.join(end.apply(Quantity.SHORTEST), Text.of("–"), end.apply(Quantity.LONGEST))
         : Text.empty();
@@ -104,18 +98,12 @@ final class LiteratureTable {
     if (anyPublished(line -> line.values().has(key))) {
       add(
           Table.Column.number(head),
-          line ->
-              line.own().isEmpty()
-                  ? line.values().exact(key)
-                  : orOlder(
-                      quantity,
-                      line,
-                      line.values()
-                          .shown(key, value -> Text.fixed(value, decimals.applyAsInt(value)))));
+          line -> line.own().isEmpty() ? line.values().exact(key) : own(quantity, line, decimals));
     }
   }
 
-  private static Text orOlder(Quantity quantity, Line line, Text number) {
+  private static Text own(Quantity quantity, Line line, DoubleToIntFunction decimals) {
+    Text number = line.values().shown(quantity.id(), x -> Text.fixed(x, decimals.applyAsInt(x)));
     return quantity == Quantity.MAX_AGE && line.values().has(LiteratureResult.PLUS_GROUP)
         ? Text.join(number, Text.of("+"))
         : number;

@@ -41,14 +41,12 @@ final class PerformanceFigure {
       return Optional.empty();
     }
     List<Point> points = points(comparison.lines());
+    List<Figure.Panel> panels =
+        List.of(
+            plane(points, mean.getAsDouble(), comparison.scale()),
+            byRow(points, mean.getAsDouble(), comparison.lines().size()));
     return Optional.of(
-        Figure.of(
-            id,
-            Text.msg("literature.figure", Text.ref(table)),
-            finding,
-            List.of(
-                plane(points, mean.getAsDouble(), comparison.scale()),
-                byRow(points, mean.getAsDouble(), comparison.lines().size()))));
+        Figure.of(id, Text.msg("literature.figure", Text.ref(table)), finding, panels));
   }
 
   private static List<Point> points(List<Line> lines) {
@@ -113,9 +111,7 @@ final class PerformanceFigure {
     List<Layer> layers = new ArrayList<>();
     for (Pen pen : points.stream().map(Point::pen).distinct().toList()) {
       List<Point> own = points.stream().filter(point -> point.pen().equals(pen)).toList();
-      layers.add(
-          new Layer.Points(
-              own.stream().mapToDouble(x).toArray(), own.stream().mapToDouble(y).toArray(), pen));
+      layers.add(Layer.Points.of(own, x, y, pen));
     }
     return layers;
   }

@@ -4,63 +4,47 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.maturity.MaturityResult;
 import annulus.analysis.maturity.MaturityResult.Basis;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
-import annulus.report.Labels;
+import annulus.report.ChapterDraft;
 import annulus.report.Shown;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The maturity ogives by length, age and weight. */
 public final class MaturityChapter implements Chapter {
-  private static final String OGIVE = "p(x) = \\frac{1}{1 + e^{-(a + b x)}}";
+  @Override
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<MaturityResult> shown = Shown.of(results, MaturityResult.class);
+    List<Ogives> kinds = Stream.of(Basis.values()).map(one -> Ogives.of(shown, one)).toList();
+    chapter.openWithSummary(shown.bases().findings(base -> findings(kinds, base)));
+    for (Ogives kind : kinds) {
+      chapter.add(kind.tables()).add(OgiveFigures.of(kind));
+    }
+    shown.bases().forEach(base -> kinds.get(0).headline(base, chapter));
+  }
+
+  private static Text findings(List<Ogives> kinds, Outcome<MaturityResult> outcome) {
+    return Text.sentencesOr(
+        kinds.stream().map(kind -> kind.finding(outcome)).toList(), "maturity.finding.none");
+  }
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<MaturityResult>> bases = results.bases(MaturityResult.class);
-    if (bases.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Ogives> kinds = Stream.of(Basis.values()).map(one -> Ogives.of(results, one)).toList();
-    List<Text> summary = Shown.findings(results, bases, outcome -> findings(kinds, outcome));
-    List<Block> blocks = Block.paragraphs(summary);
-    blocks.addAll(Labels.notices(results, "maturity"));
-    for (Ogives kind : kinds) {
-      blocks.addAll(kind.tables());
-      blocks.addAll(OgiveFigures.of(kind));
-    }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("maturity", Text.msg("maturity.title"), blocks),
-            summary,
-            methods(results.shown(MaturityResult.class)),
-            bases.stream().flatMap(base -> kinds.get(0).headline(base).stream()).toList()));
-  }
-
-  private static List<Text> findings(List<Ogives> kinds, Outcome<MaturityResult> outcome) {
-    List<Text> found = kinds.stream().flatMap(kind -> kind.finding(outcome).stream()).toList();
-    return found.isEmpty() ? List.of(Text.msg("maturity.finding.none")) : found;
-  }
-
-  private static List<Block> methods(List<Outcome<MaturityResult>> outcomes) {
+  public void methods(Results results, Passage methods) {
+    Shown<MaturityResult> shown = Shown.of(results, MaturityResult.class);
     List<Text> sentences = new ArrayList<>(List.of(Text.msg("maturity.methods.points")));
-    outcomes.stream()
-        .map(outcome -> outcome.result().resamples())
-        .distinct()
-        .map(
-            resamples ->
-                resamples > 0
-                    ? Text.msg("maturity.methods.bootstrap", Text.count(resamples))
-                    : Text.msg("maturity.methods.delta"))
-        .forEach(sentences::add);
-    boolean weighed = outcomes.stream().anyMatch(one -> !one.result().by(Basis.WEIGHT).isEmpty());
-    return List.of(
-        new Block.Paragraph(Text.msg(weighed ? "maturity.methods.weighed" : "maturity.methods")),
-        new Block.Equation(OGIVE),
-        new Block.Paragraph(Text.sentences(sentences)));
+    for (int resamples : shown.stream().map(one -> one.result().resamples()).distinct().toList()) {
+      sentences.add(
+          resamples > 0
+              ? Text.msg("maturity.methods.bootstrap", Text.count(resamples))
+              : Text.msg("maturity.methods.delta"));
+    }
+    boolean weighed = shown.any(one -> !one.result().by(Basis.WEIGHT).isEmpty());
+    methods
+        .say(weighed ? "maturity.methods.weighed" : "maturity.methods")
+        .equation("p(x) = \\frac{1}{1 + e^{-(a + b x)}}")
+        .paragraph(Text.sentences(sentences));
   }
 }

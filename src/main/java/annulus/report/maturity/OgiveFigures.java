@@ -12,9 +12,10 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Distribution.Normal;
 import annulus.numeric.Sample;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.Parts;
 import annulus.report.Shown;
+import annulus.report.Spaced;
 import annulus.science.maturity.MaturityCounts;
 import annulus.study.Group;
 import annulus.study.Variant;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /** The ogives over the shares observed: a panel for each group, with its scenarios overlaid. */
 final class OgiveFigures {
@@ -34,45 +34,32 @@ final class OgiveFigures {
 
   static List<Figure> of(Ogives ogives) {
     List<Figure.Panel> panels = new ArrayList<>();
-    for (List<Outcome<MaturityResult>> population :
-        Shown.sharing(ogives.outcomes(), Variant::population)) {
-      List<Group> groups = Shown.groups(population, ogives::groups);
+    for (Shown<MaturityResult> population : ogives.shown().populations()) {
+      List<Group> groups = population.all(ogives::groups).distinct().toList();
       for (Group group : groups) {
         if (!group.isAll()
             || groups.size() == 1
-            || ogives.fitted(population.get(0)).contains(group)) {
+            || ogives.fitted(population.first()).contains(group)) {
           panels.add(panel(ogives, population, group));
         }
       }
     }
-
-    List<Text> findings =
-        Shown.findings(
-            ogives.results(), ogives.outcomes(), one -> ogives.finding(one).stream().toList());
+    List<Text> findings = ogives.shown().findings(ogives::finding);
     Text caption =
         Text.sentences(
-            List.of(
-                Text.msg("maturity.figure." + ogives.basis().id()),
-                Text.msg(findings.isEmpty() ? "maturity.finding.none" : "maturity.figure.fit")));
-    List<List<Figure.Panel>> parts = Parts.of(panels, PANELS_A_FIGURE);
-    return IntStream.range(0, parts.size())
-        .mapToObj(
-            part ->
-                Figure.of(
-                    Parts.id("maturity-ogives-" + ogives.basis().id(), part),
-                    Parts.caption(caption, part, parts.size()),
-                    findings.isEmpty() ? caption : Text.sentences(findings),
-                    parts.get(part)))
-        .toList();
+            Text.msg("maturity.figure." + ogives.basis().id()),
+            Text.msg(findings.isEmpty() ? "maturity.finding.none" : "maturity.figure.fit"));
+    Text alt = findings.isEmpty() ? caption : Text.sentences(findings);
+    return new FigureSeries("maturity-ogives-" + ogives.basis().id(), caption, alt)
+        .of(panels, PANELS_A_FIGURE);
   }
 
-  private static Figure.Panel panel(
-      Ogives ogives, List<Outcome<MaturityResult>> population, Group group) {
-    Variant base = population.get(0).variant();
+  private static Figure.Panel panel(Ogives ogives, Shown<MaturityResult> population, Group group) {
+    Variant base = population.first().variant();
     double[] x = range(population, ogives.basis());
     List<Layer> layers = new ArrayList<>(List.of(new Layer.Guide(50, 0)));
     for (int i = 0; i < population.size(); i++) {
-      Outcome<MaturityResult> outcome = population.get(i);
+      Outcome<MaturityResult> outcome = population.outcomes().get(i);
       Pen pen =
           population.size() == 1
               ? Pen.of(group.series())
@@ -82,46 +69,33 @@ final class OgiveFigures {
           .forEach(staged -> layers.addAll(layers(staged, x, pen, population.size() == 1)));
     }
     return new Figure.Panel(
-        Labels.about(ogives.results(), base, Labels.group(group)),
-        Axis.of(ogives.axis(population.get(0))),
+        Labels.about(population.results(), base, Labels.group(group)),
+        Axis.of(ogives.axis(population.first())),
         Axis.of(Text.msg("maturity.axis")).between(-4, 104),
         layers);
   }
 
   /** Every panel of a population spans all its animals, so that the groups compare. */
-  private static double[] range(List<Outcome<MaturityResult>> population, Basis basis) {
+  private static double[] range(Shown<MaturityResult> population, Basis basis) {
     List<MaturityCounts> counts =
-        population.stream()
-            .flatMap(one -> one.result().by(basis).stream())
-            .map(Staged::counts)
-            .toList();
+        population.all(result -> result.by(basis)).map(Staged::counts).toList();
     double from = Sample.of(counts, one -> one.x(0)).min();
     double to = Sample.of(counts, one -> one.x(one.size() - 1)).max();
-    return IntStream.rangeClosed(0, STEPS)
-        .mapToDouble(i -> from + (to - from) * i / STEPS)
-        .toArray();
+    return Spaced.between(from, to, STEPS);
   }
 
   private static List<Layer> layers(Staged staged, double[] x, Pen pen, boolean solid) {
-    List<Layer> layers = new ArrayList<>();
-    staged
-        .estimate()
-        .map(OgiveEstimate::fit)
-        .ifPresent(
-            fit -> {
-              DoubleFunction<double[]> percent =
-                  errors -> Arrays.stream(x).map(at -> 100 * fit.shareAt(at, errors)).toArray();
-              Pen unnamed = pen.named(Text.empty());
-              layers.add(
-                  new Layer.Band(
-                      x, percent.apply(-Normal.Z95), percent.apply(Normal.Z95), unnamed));
-              layers.add(new Layer.Line(x, percent.apply(0), pen, solid));
-            });
-    layers.add(
-        new Layer.Points(
-            staged.observed().stream().mapToDouble(Observed::x).toArray(),
-            staged.observed().stream().mapToDouble(one -> 100 * one.share()).toArray(),
-            pen));
-    return layers;
+    Layer observed = Layer.Points.of(staged.observed(), Observed::x, one -> 100 * one.share(), pen);
+    if (staged.estimate().isEmpty()) {
+      return List.of(observed);
+    }
+    OgiveEstimate estimate = staged.estimate().get();
+    DoubleFunction<double[]> percent =
+        errors -> Arrays.stream(x).map(at -> 100 * estimate.fit().shareAt(at, errors)).toArray();
+    Pen unnamed = pen.named(Text.empty());
+    return List.of(
+        new Layer.Band(x, percent.apply(-Normal.Z95), percent.apply(Normal.Z95), unnamed),
+        new Layer.Line(x, percent.apply(0), pen, solid),
+        observed);
   }
 }

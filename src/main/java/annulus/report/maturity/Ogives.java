@@ -1,83 +1,61 @@
 package annulus.report.maturity;
 
 import annulus.analysis.Outcome;
-import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.maturity.MaturityResult;
 import annulus.analysis.maturity.MaturityResult.Basis;
 import annulus.analysis.maturity.MaturityResult.Staged;
 import annulus.document.Table;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Interval;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
 import annulus.report.Shown;
+import annulus.report.TableBuilder;
 import annulus.study.Group;
-import annulus.study.Variant;
 import annulus.text.Numbers;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The ogives by length, by age or by weight, in words and tables. */
-record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcomes) {
-  static Ogives of(Results results, Basis basis) {
-    return new Ogives(
-        results,
-        basis,
-        Shown.where(
-            results,
-            MaturityResult.class,
-            one ->
-                one.result().by(basis).stream()
-                    .map(staged -> one.values().under(staged.group().id(), basis.id()))));
+record Ogives(Basis basis, Shown<MaturityResult> shown) {
+  static Ogives of(Shown<MaturityResult> all, Basis basis) {
+    Function<Outcome<MaturityResult>, Stream<Values>> part =
+        one ->
+            one.result().by(basis).stream()
+                .map(own -> one.values().under(own.group().id(), basis.id()));
+    return new Ogives(basis, all.where(part));
   }
 
   List<Group> groups(MaturityResult result) {
     return result.by(basis).stream().map(Staged::group).toList();
   }
 
-  /** Where half of each group is mature; absent when no ogive was fitted. */
-  Optional<Text> finding(Outcome<MaturityResult> outcome) {
+  /** Where half of each group is mature; empty when no ogive was fitted. */
+  Text finding(Outcome<MaturityResult> outcome) {
     List<Text> points = new ArrayList<>();
     List<Group> groups = groups(outcome.result());
-    for (Group group :
-        groups.stream()
-            .filter(
-                one ->
-                    values(outcome, one).has("p50")
-                        && !Shown.repeats(outcome, one, groups, basis.id() + ".p50"))
-            .toList()) {
+    for (Group group : groups) {
       Values values = values(outcome, group);
-      int decimals = decimals(outcome);
-      points.add(
-          Text.msg(
-              "maturity.finding.group",
-              values.fixed("p50", decimals),
-              unit(outcome),
-              group.label(),
-              limits(values, "p50").inWords(x -> Text.fixed(x, decimals))));
+      if (values.has("p50") && !Shown.repeats(outcome, group, groups, basis.id() + ".p50")) {
+        int decimals = decimals(outcome);
+        Text point = values.fixed("p50", decimals);
+        Text limits = limits(values, "p50").inWords(x -> Text.fixed(x, decimals));
+        points.add(Text.msg("maturity.finding.group", point, unit(outcome), group.label(), limits));
+      }
     }
-    return Optional.of(Text.msg("maturity.finding." + basis.id(), Text.list(points)))
-        .filter(text -> !points.isEmpty());
+    return Text.listed("maturity.finding." + basis.id(), points);
   }
 
-  Optional<Contribution.Headline> headline(Outcome<MaturityResult> outcome) {
-    return fitted(outcome).stream()
-        .findFirst()
-        .map(
-            group ->
-                new Contribution.Headline(
-                        Text.join(
-                            Labels.withUnit(head(50), unit(outcome)), Text.of(", "), group.label()),
-                        interval(values(outcome, group), "p50", decimals(outcome)))
-                    .about(results, outcome));
+  void headline(Outcome<MaturityResult> base, ChapterDraft chapter) {
+    for (Group group : fitted(base).stream().limit(1).toList()) {
+      Text label = Text.join(Labels.withUnit(head(50), unit(base)), Text.of(", "), group.label());
+      chapter.headline(base, label, interval(values(base, group), "p50", decimals(base)));
+    }
   }
 
   /** The groups that have an ogive; all animals together speak only when no other does. */
@@ -87,68 +65,52 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
     return groups.stream().filter(group -> !group.isAll() || groups.size() == 1).toList();
   }
 
+  /** One for each scale that the outcomes are measured on. */
   List<Table> tables() {
     List<Table> tables = new ArrayList<>();
-    for (List<Outcome<MaturityResult>> alike : sharingScale()) {
-      Text caption = Text.msg("maturity.caption." + basis.id(), unit(alike.get(0)));
-      List<Text> notes =
-          new ArrayList<>(
-              List.of(
-                  Text.msg("maturity.note.points", head(50), head(95)), Text.msg("maturity.note")));
-      notes.addAll(
-          Shown.notes(
-              results,
-              alike,
-              one ->
-                  Optional.of(
-                      Text.msg(
-                          one.result().resamples() > 0
-                              ? "maturity.note.bootstrap"
-                              : "maturity.note.delta"))));
-      notes.add(Text.msg("maturity.note.coverage", head(95)));
-      tables.add(
-          new Table(
-              Parts.id("maturity-by-" + basis.id(), tables.size()),
-              caption,
-              columns(alike),
-              Shown.groupRows(results, alike, this::groups, this::cells),
-              List.of(Text.sentences(notes))));
+    for (Shown<MaturityResult> alike :
+        shown.sharing(one -> basis == Basis.LENGTH ? one.variant().length() : unit(one))) {
+      String id = Part.id("maturity-by-" + basis.id(), tables.size());
+      Text caption = Text.msg("maturity.caption." + basis.id(), unit(alike.first()));
+      Text note =
+          Text.sentences(
+              Text.msg("maturity.note.points", head(50), head(95)),
+              Text.msg("maturity.note"),
+              Text.sentences(alike.notes(Ogives::limitsNote)),
+              Text.msg("maturity.note.coverage", head(95)));
+      alike
+          .byGroup(id, caption, this::groups, this::cells)
+          .note(note)
+          .build()
+          .ifPresent(tables::add);
     }
     return tables;
   }
 
-  private List<Table.Column> columns(List<Outcome<MaturityResult>> alike) {
-    List<Table.Column> columns = Shown.leadingColumns(alike, this::groups);
-    columns.add(Table.Column.number(Text.msg("common.n")));
-    Stream.of("mature", "first_mature." + basis.id(), "last_immature." + basis.id())
-        .forEach(key -> columns.add(Table.Column.number(Text.msg("maturity.column." + key))));
-    columns.add(Table.Column.centred(head(50)));
-    columns.add(Table.Column.centred(head(95)));
-    Stream.of("a", "b").forEach(one -> columns.add(Table.Column.number(Text.italic(Text.of(one)))));
-    return columns;
+  private static Text limitsNote(Outcome<MaturityResult> outcome) {
+    return Text.msg(
+        outcome.result().resamples() > 0 ? "maturity.note.bootstrap" : "maturity.note.delta");
   }
 
-  private List<Text> cells(Shown.Line<MaturityResult> line) {
-    Values values = values(line.outcome(), line.group());
-    int decimals = decimals(line.outcome());
-    DoubleFunction<Text> measured = x -> Text.fixed(x, Math.min(decimals, Numbers.decimalsOf(x)));
-    return List.of(
-        values.count("n"),
-        values.count("n_mature"),
-        values.shown("smallest_mature", measured),
-        values.shown("largest_immature", measured),
-        interval(values, "p50", decimals),
-        interval(values, "p95", decimals),
-        values.significant("intercept", 4),
-        values.significant("slope", 4));
+  private void cells(TableBuilder row, Outcome<MaturityResult> outcome, Group group) {
+    Values values = values(outcome, group);
+    int decimals = decimals(outcome);
+    DoubleFunction<Text> measured = x -> Text.upTo(x, decimals);
+    row.number("common.n", values.count("n"))
+        .number("maturity.column.mature", values.count("n_mature"))
+        .number(
+            "maturity.column.first_mature." + basis.id(), values.shown("smallest_mature", measured))
+        .number(
+            "maturity.column.last_immature." + basis.id(),
+            values.shown("largest_immature", measured))
+        .centred(head(50), interval(values, "p50", decimals))
+        .centred(head(95), interval(values, "p95", decimals))
+        .number(Text.italic(Text.of("a")), values.significant("intercept", 4))
+        .number(Text.italic(Text.of("b")), values.significant("slope", 4));
   }
 
   private static Text interval(Values values, String point, int decimals) {
-    return values.shown(
-        point,
-        x ->
-            limits(values, point)
-                .after(Text.fixed(x, decimals), limit -> Text.fixed(limit, decimals)));
+    return limits(values, point).after(values, point, decimals);
   }
 
   private static Interval limits(Values values, String point) {
@@ -162,14 +124,6 @@ record Ogives(Results results, Basis basis, List<Outcome<MaturityResult>> outcom
 
   private Values values(Outcome<MaturityResult> outcome, Group group) {
     return outcome.values().under(group.id(), basis.id());
-  }
-
-  private Collection<List<Outcome<MaturityResult>>> sharingScale() {
-    return basis == Basis.LENGTH
-        ? Shown.sharing(outcomes, Variant::length)
-        : outcomes.stream()
-            .collect(Collectors.groupingBy(this::unit, LinkedHashMap::new, Collectors.toList()))
-            .values();
   }
 
   Text axis(Outcome<MaturityResult> outcome) {

@@ -8,12 +8,12 @@ import annulus.document.Axis;
 import annulus.document.Block;
 import annulus.document.Figure;
 import annulus.document.Layer;
+import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
-import annulus.report.Parts;
-import annulus.report.ScenarioTable;
+import annulus.report.Part;
 import annulus.report.Shown;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.mortality.Estimator;
@@ -28,36 +28,20 @@ public final class MortalityChapter implements Chapter {
   private static final int PANELS_A_PAGE = 6;
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<MortalityResult>> bases = results.bases(MortalityResult.class);
-    if (bases.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Block> blocks =
-        Block.paragraphs(Shown.findings(results, bases, base -> List.of(finding(results, base))));
-    blocks.addAll(Labels.notices(results, "mortality"));
-    blocks.addAll(MortalityTables.populations(results, bases));
-    List<Outcome<MortalityResult>> distinct =
-        ScenarioTable.distinct(results, MortalityResult.class);
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<MortalityResult> shown = Shown.of(results, MortalityResult.class);
+    Shown<MortalityResult> bases = shown.bases();
+    chapter.summarise(bases.findings(base -> adopted(results, base)));
+    chapter.open(bases.findings(base -> finding(results, base)));
+    MortalityTables.populations(bases, chapter);
+    Shown<MortalityResult> distinct = shown.distinct();
     if (distinct.size() > bases.size()) {
-      blocks.addAll(MortalityTables.scenarios(results, distinct));
+      MortalityTables.scenarios(distinct, chapter);
     }
-    List<List<Outcome<MortalityResult>>> pages =
-        Parts.of(
-            bases.stream()
-                .filter(MortalityTables::variesWithAge)
-                .filter(base -> base.result().used().length > 1)
-                .toList(),
-            PANELS_A_PAGE);
-    for (int page = 0; page < pages.size(); page++) {
-      blocks.add(figure(results, pages.get(page), page));
-    }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("mortality", Text.msg("mortality.title"), blocks),
-            Shown.findings(results, bases, base -> List.of(adopted(results, base))),
-            methods(results.shown(MortalityResult.class)),
-            List.of()));
+    Shown<MortalityResult> varying =
+        bases.filter(
+            base -> MortalityTables.variesWithAge(base) && base.result().used().length > 1);
+    Part.of(varying.outcomes(), PANELS_A_PAGE).forEach(page -> chapter.add(figure(results, page)));
   }
 
   private static Text finding(Results results, Outcome<MortalityResult> outcome) {
@@ -82,6 +66,9 @@ public final class MortalityChapter implements Chapter {
     if (used.equals(Text.absent())) {
       return Text.msg("mortality.finding.none");
     }
+    Optional<Text> whose =
+        MortalityTables.whose(results, outcome)
+            .map(group -> Text.join(Text.of(" "), Text.msg("mortality.of_group", group.label())));
     Text natural =
         Text.msg(
             used instanceof Text.Figures
@@ -89,10 +76,7 @@ public final class MortalityChapter implements Chapter {
                 : "mortality.finding.used_by_age",
             used,
             EstimatorNames.use(outcome.result().settings().mortality()),
-            MortalityTables.whose(results, outcome)
-                .map(
-                    group -> Text.join(Text.of(" "), Text.msg("mortality.of_group", group.label())))
-                .orElse(Text.empty()));
+            whose.orElse(Text.empty()));
     Values values = outcome.values();
     Text fishing =
         values.has("f")
@@ -103,32 +87,27 @@ public final class MortalityChapter implements Chapter {
                 values.fixed("lowest", 3),
                 outcome.result().total().orElseThrow().group().label())
             : Text.empty();
-    return Text.sentences(List.of(natural, fishing));
+    return Text.sentences(natural, fishing);
   }
 
-  private static Figure figure(Results results, List<Outcome<MortalityResult>> outcomes, int page) {
+  private static Figure figure(Results results, Part<Outcome<MortalityResult>> page) {
     List<Estimator> varying =
-        outcomes.stream()
+        page.items().stream()
             .flatMap(outcome -> outcome.result().settings().mortality().estimators().stream())
             .filter(Estimator::variesWithAge)
             .distinct()
             .toList();
-    List<Figure.Panel> panels =
-        outcomes.stream()
-            .map(
-                outcome ->
-                    new Figure.Panel(
-                        Labels.variant(results, outcome.variant()),
-                        Axis.of(Text.msg("common.age")).startingAt(0).wholeNumbers(),
-                        Axis.of(Text.msg("mortality.axis")).startingAt(0),
-                        layers(outcome.result(), varying)))
-            .toList();
-    Text alt =
-        Text.sentences(
-            outcomes.stream()
-                .map(o -> Labels.about(results, o.variant(), finding(results, o)))
-                .toList());
-    return Figure.of(Parts.id("mortality-at-age", page), Text.msg("mortality.figure"), alt, panels);
+    Axis age = Axis.of(Text.msg("common.age")).startingAt(0).wholeNumbers();
+    Axis rate = Axis.of(Text.msg("mortality.axis")).startingAt(0);
+    List<Figure.Panel> panels = new ArrayList<>();
+    List<Text> alt = new ArrayList<>();
+    for (Outcome<MortalityResult> outcome : page.items()) {
+      Text title = Labels.variant(results, outcome.variant());
+      panels.add(new Figure.Panel(title, age, rate, layers(outcome.result(), varying)));
+      alt.add(Labels.about(results, outcome.variant(), finding(results, outcome)));
+    }
+    return Figure.of(
+        page.id("mortality-at-age"), Text.msg("mortality.figure"), Text.sentences(alt), panels);
   }
 
   private static List<Layer> layers(MortalityResult result, List<Estimator> varying) {
@@ -136,27 +115,26 @@ public final class MortalityChapter implements Chapter {
     List<Layer> layers = new ArrayList<>();
     for (MortalityResult.Estimate estimate : result.estimates()) {
       Estimator estimator = estimate.estimator();
-      layers.add(
+      Pen pen =
           estimator.variesWithAge()
-              ? new Layer.Line(
-                  ages,
-                  estimate.rates(),
-                  Pen.of(1 + varying.indexOf(estimator)).named(EstimatorNames.of(estimator)))
-              : new Layer.Line(
-                  ages, estimate.rates(), Pen.grey().named(Text.msg("mortality.constant")), true));
+              ? Pen.of(1 + varying.indexOf(estimator)).named(EstimatorNames.of(estimator))
+              : Pen.grey().named(Text.msg("mortality.constant"));
+      layers.add(new Layer.Line(ages, estimate.rates(), pen, !estimator.variesWithAge()));
     }
     layers.add(new Layer.Points(ages, result.used(), Pen.of(0).named(Text.msg("mortality.used"))));
     return layers;
   }
 
-  private static List<Block> methods(List<Outcome<MortalityResult>> outcomes) {
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<MortalityResult> shown = Shown.of(results, MortalityResult.class);
     List<NaturalMortality> all =
-        outcomes.stream().map(outcome -> outcome.result().settings().mortality()).toList();
+        shown.stream().map(one -> one.result().settings().mortality()).toList();
     List<Estimator> estimators =
         all.stream().flatMap(m -> m.estimators().stream()).distinct().toList();
-    List<Block> methods = new ArrayList<>();
     if (estimators.isEmpty()) {
-      return List.of(new Block.Paragraph(Text.msg("mortality.methods.given")));
+      methods.say("mortality.methods.given");
+      return;
     }
     List<Text> symbols =
         estimators.stream()
@@ -165,25 +143,19 @@ public final class MortalityChapter implements Chapter {
             .sorted()
             .map(trait -> Text.msg("mortality.defines." + trait.id()))
             .toList();
-    methods.add(new Block.Paragraph(Text.msg("mortality.methods.symbols", Text.list(symbols))));
+    methods.say("mortality.methods.symbols", Text.list(symbols));
     methods.add(
         new Block.Items(false, estimators.stream().map(MortalityChapter::equation).toList()));
-    List<Text> closing = new ArrayList<>();
-    if (estimators.contains(Estimator.CHEN_WATANABE)) {
-      closing.add(Text.msg("mortality.methods.senescence"));
-    }
-    if (estimators.contains(Estimator.PETERSON_WROBLEWSKI)) {
-      List<Text> fractions = all.stream().map(m -> Text.exact(m.dryFraction())).distinct().toList();
-      closing.add(Text.msg("mortality.methods.dry", Text.list(fractions)));
-    }
-    closing.add(Text.msg("mortality.methods.survival"));
-    List<Text> lacking =
-        outcomes.get(0).result().settings().lacking().stream().map(EstimatorNames::of).toList();
-    if (!lacking.isEmpty()) {
-      closing.add(Text.msg("mortality.methods.lacking", Text.list(lacking)));
-    }
-    methods.add(new Block.Paragraph(Text.sentences(closing)));
-    return methods;
+    Text fractions =
+        Text.list(all.stream().map(m -> Text.exact(m.dryFraction())).distinct().toList());
+    List<Estimator> lacking = shown.first().result().settings().lacking();
+    methods.paragraph(
+        Text.msgIf(estimators.contains(Estimator.CHEN_WATANABE), "mortality.methods.senescence"),
+        Text.msgIf(
+            estimators.contains(Estimator.PETERSON_WROBLEWSKI), "mortality.methods.dry", fractions),
+        Text.msg("mortality.methods.survival"),
+        Text.listed(
+            "mortality.methods.lacking", lacking.stream().map(EstimatorNames::of).toList()));
   }
 
   /** On the line of its name, unless it has a fraction, which would be too small to read. */

@@ -4,24 +4,27 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Results;
 import annulus.analysis.periodicity.PeriodicityResult;
 import annulus.report.Labels;
+import annulus.report.Shown;
 import annulus.study.Group;
 import annulus.text.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lets the tables and figures of all animals serve for one group. */
 final class GroupSeasons {
   private GroupSeasons() {}
 
-  /** Each of these outcomes that has the group, narrowed to it. */
-  static List<Outcome<PeriodicityResult>> of(
-      List<Outcome<PeriodicityResult>> outcomes, Group group) {
-    return outcomes.stream()
-        .flatMap(
-            whole ->
-                whole.result().groups().stream()
-                    .filter(own -> own.group().equals(group))
-                    .map(own -> whole.part(own, group)))
-        .toList();
+  /** Each base that has the group, and each scenario that changed it, narrowed to it. */
+  static Shown<PeriodicityResult> of(Shown<PeriodicityResult> shown, Group group) {
+    List<Outcome<PeriodicityResult>> parts = new ArrayList<>();
+    for (Outcome<PeriodicityResult> whole :
+        shown.where(one -> Stream.of(one.values().under(group)))) {
+      whole.result().groups().stream()
+          .filter(own -> own.group().equals(group))
+          .forEach(own -> parts.add(whole.part(own, group)));
+    }
+    return new Shown<>(shown.results(), parts);
   }
 
   static String id(String name, Group group) {

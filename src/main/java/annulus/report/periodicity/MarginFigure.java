@@ -11,6 +11,7 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.numeric.Summary;
 import annulus.report.Calendar;
+import annulus.report.FigureSeries;
 import annulus.report.Means;
 import annulus.study.Edge;
 import annulus.text.Numbers;
@@ -58,17 +59,9 @@ final class MarginFigure {
             .anyMatch(sampled -> sampled < MONTHS.length);
     Text caption =
         Text.sentences(
-            List.of(
-                Text.msg("periodicity.figure." + kind),
-                gaps ? Text.msg("periodicity.figure.gaps") : Text.empty()));
-    return new Figure(
-        id(outcome),
-        GroupSeasons.about(results, outcome, caption),
-        alt(result),
-        List.of(panel),
-        1,
-        true,
-        0.42);
+            Text.msg("periodicity.figure." + kind), Text.msgIf(gaps, "periodicity.figure.gaps"));
+    return new FigureSeries(id(outcome), GroupSeasons.about(results, outcome, caption), alt(result))
+        .wide(List.of(panel), 0.42);
   }
 
   private static Text alt(PeriodicityResult result) {

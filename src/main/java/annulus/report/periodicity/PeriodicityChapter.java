@@ -5,135 +5,94 @@ import annulus.analysis.Results;
 import annulus.analysis.Values;
 import annulus.analysis.periodicity.PeriodicityResult;
 import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.report.Calendar;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.report.Statistics;
 import annulus.science.periodicity.SeasonalIncrements;
 import annulus.study.Group;
 import annulus.text.Text;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The marginal increments and edge types through the year. */
 public final class PeriodicityChapter implements Chapter {
-  private static final String RATIO = "\\frac{R - R_n}{R_n - R_{n-1}}";
 
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Outcome<PeriodicityResult>> outcomes = results.shown(PeriodicityResult.class);
-    if (outcomes.isEmpty()) {
-      return Optional.empty();
-    }
+  public void write(Results results, ChapterDraft chapter) {
+    Shown<PeriodicityResult> shown = Shown.of(results, PeriodicityResult.class);
     // A scenario may change the age groups and leave the whole sample as it was.
-    List<Outcome<PeriodicityResult>> sampled =
-        Shown.where(
-            results,
-            PeriodicityResult.class,
-            one -> Stream.of(one.values().under("month"), one.values().under("edge")));
-    List<Block> blocks = blocks(results, Group.ALL, sampled, outcomes);
-    for (Group group : Shown.groups(outcomes, PeriodicityChapter::groups)) {
-      List<Outcome<PeriodicityResult>> own =
-          GroupSeasons.of(
-              Shown.where(
-                  results, PeriodicityResult.class, one -> Stream.of(one.values().under(group))),
-              group);
-      blocks.add(
-          new Block.Section(
-              GroupSeasons.id("periodicity", group),
-              Labels.group(group),
-              blocks(results, group, own, own)));
+    Shown<PeriodicityResult> sampled =
+        shown.where(one -> Stream.of(one.values().under("month"), one.values().under("edge")));
+    chapter.summarise(shown.bases().findings(one -> season(one.result())));
+    chapter.open(sampled.findings(PeriodicityChapter::finding));
+    details(Group.ALL, sampled, shown, chapter);
+    // A group's pairs of months are left to the result keys.
+    sampled.forEach(one -> chapter.add(SeasonTests.pairs(results, one)));
+    for (Group group :
+        shown.all(PeriodicityResult::groups).map(PeriodicityResult::group).distinct().toList()) {
+      Shown<PeriodicityResult> own = GroupSeasons.of(shown, group);
+      Passage section = new Passage().paragraphs(own.findings(PeriodicityChapter::finding));
+      details(group, own, own, section);
+      String id = GroupSeasons.id("periodicity", group);
+      chapter.add(new Block.Section(id, Labels.group(group), section.blocks()));
     }
-    return Optional.of(
-        new Contribution(
-            new Block.Section("periodicity", Text.msg("periodicity.title"), blocks),
-            Shown.findings(
-                results, results.bases(PeriodicityResult.class), one -> season(one.result())),
-            methods(outcomes.stream().map(Outcome::result).toList()),
-            List.of()));
   }
 
-  private static List<Group> groups(PeriodicityResult result) {
-    return result.groups().stream().map(PeriodicityResult::group).toList();
-  }
-
-  /** A group's pairs of months are left to the result keys. */
-  private static List<Block> blocks(
-      Results results,
+  private static void details(
       Group group,
-      List<Outcome<PeriodicityResult>> sampled,
-      List<Outcome<PeriodicityResult>> outcomes) {
-    List<Block> blocks =
-        Block.paragraphs(Shown.findings(results, sampled, PeriodicityChapter::sentences));
-    if (group.isAll()) {
-      blocks.addAll(Labels.notices(results, "periodicity"));
-    }
-    sampled.forEach(outcome -> blocks.add(MarginFigure.of(results, outcome)));
-    SeasonTables seasons = new SeasonTables(results, group);
-    SeasonTests tests = new SeasonTests(results, group);
-    Stream.of(
-            List.of(seasons.byMonth(sampled)),
-            outcomes.stream().flatMap(one -> seasons.byAge(one).stream()).toList(),
-            List.of(tests.overall(outcomes)),
-            sampled.stream().filter(one -> group.isAll()).flatMap(tests::pairs).toList())
-        .flatMap(List::stream)
-        .filter(table -> !table.rows().isEmpty())
-        .forEach(blocks::add);
-    return blocks;
+      Shown<PeriodicityResult> sampled,
+      Shown<PeriodicityResult> all,
+      Passage section) {
+    sampled.forEach(one -> section.add(MarginFigure.of(all.results(), one)));
+    section.add(SeasonTables.byMonth(sampled, group));
+    all.forEach(one -> SeasonTables.byAge(all.results(), one, section));
+    section.add(SeasonTests.overall(all, group));
   }
 
   /** Every other verdict is a warning, which the chapter and the summary show as such. */
-  private static List<Text> season(PeriodicityResult result) {
+  private static Text season(PeriodicityResult result) {
     if (result.verdict() != PeriodicityResult.Verdict.SHOWN) {
-      return List.of();
+      return Text.empty();
     }
     OptionalInt cycles = result.bandsPerYear();
-    return List.of(
-        cycles.isPresent()
-            ? Text.plural("periodicity.finding.cycles", cycles.getAsInt())
-            : Text.msg("periodicity.finding.uncounted"));
+    return cycles.isPresent()
+        ? Text.plural("periodicity.finding.cycles", cycles.getAsInt())
+        : Text.msg("periodicity.finding.uncounted");
   }
 
-  private static List<Text> sentences(Outcome<PeriodicityResult> outcome) {
+  private static Text finding(Outcome<PeriodicityResult> outcome) {
     PeriodicityResult result = outcome.result();
     Values values = outcome.values();
-    List<Text> sentences = new ArrayList<>(season(result));
-    if (sentences.isEmpty() && !result.group().isAll()) {
-      sentences.add(Text.msg("periodicity.verdict." + result.verdict().id()));
-    }
-    result.increments().ifPresent(found -> sentences.add(ratios(found.months(), values)));
-    if (result.edges().isPresent()) {
-      sentences.add(edges(values.under("edge")));
-    }
-    if (result.edges().filter(edges -> edges.opaque().sparse()).isPresent()) {
-      sentences.add(Text.msg("periodicity.finding.sparse"));
-    }
-    if (result.cycles().isPresent()
-        && EnumSet.of(PeriodicityResult.Verdict.SHOWN, PeriodicityResult.Verdict.IRREGULAR)
-            .contains(result.verdict())) {
-      sentences.add(
-          Text.msg(
-              "periodicity.finding.sinusoids",
-              values.fixed("cycles.once.r2", 2),
-              values.fixed("cycles.twice.r2", 2)));
-    }
-    if (result.younger() > 0) {
-      sentences.add(
-          Text.msg(
-              "periodicity.finding.younger", Text.exact(result.minAge()), values.count("younger")));
-    }
-    sentences.add(
+    boolean shown = result.verdict() == PeriodicityResult.Verdict.SHOWN;
+    boolean cyclic =
+        result.cycles().isPresent()
+            && (shown || result.verdict() == PeriodicityResult.Verdict.IRREGULAR);
+    boolean sparse = result.edges().filter(edges -> edges.opaque().sparse()).isPresent();
+    return Text.sentences(
+        season(result),
+        Text.msgIf(
+            !shown && !result.group().isAll(), "periodicity.verdict." + result.verdict().id()),
+        result.increments().map(found -> ratios(found.months(), values)).orElse(Text.empty()),
+        result.edges().isPresent() ? edges(values.under("edge")) : Text.empty(),
+        Text.msgIf(sparse, "periodicity.finding.sparse"),
+        Text.msgIf(
+            cyclic,
+            "periodicity.finding.sinusoids",
+            values.fixed("cycles.once.r2", 2),
+            values.fixed("cycles.twice.r2", 2)),
+        Text.msgIf(
+            result.younger() > 0,
+            "periodicity.finding.younger",
+            Text.exact(result.minAge()),
+            values.count("younger")),
         Text.msg(
             "periodicity.finding.see",
             Text.ref(MarginFigure.id(outcome)),
             Text.ref(GroupSeasons.id(SeasonTables.BY_MONTH, result.group()))));
-    return sentences;
   }
 
   private static Text ratios(SeasonalIncrements months, Values values) {
@@ -164,25 +123,20 @@ public final class PeriodicityChapter implements Chapter {
         Statistics.chiSquare(test));
   }
 
-  private static List<Block> methods(List<PeriodicityResult> results) {
-    List<Block> blocks = new ArrayList<>();
-    List<Text> sentences = new ArrayList<>();
-    if (results.stream().anyMatch(result -> result.increments().isPresent())) {
-      blocks.add(new Block.Paragraph(Text.msg("periodicity.methods.ratio")));
-      blocks.add(new Block.Equation(RATIO));
-      sentences.add(Text.msg("periodicity.methods.tests"));
+  @Override
+  public void methods(Results results, Passage methods) {
+    Shown<PeriodicityResult> shown = Shown.of(results, PeriodicityResult.class);
+    boolean ratios = shown.any(one -> one.result().increments().isPresent());
+    if (ratios) {
+      methods.say("periodicity.methods.ratio").equation("\\frac{R - R_n}{R_n - R_{n-1}}");
     }
-    if (results.stream().anyMatch(result -> result.edges().isPresent())) {
-      sentences.add(Text.msg("periodicity.methods.edges"));
-    }
-    if (results.stream().anyMatch(result -> result.cycles().isPresent())) {
-      sentences.add(Text.msg("periodicity.methods.cycles"));
-    }
-    sentences.add(Text.msg("periodicity.methods.verdict"));
-    if (results.stream().anyMatch(result -> !result.groups().isEmpty())) {
-      sentences.add(Text.msg("periodicity.methods.groups"));
-    }
-    blocks.add(new Block.Paragraph(Text.sentences(sentences)));
-    return blocks;
+    methods.paragraph(
+        Text.msgIf(ratios, "periodicity.methods.tests"),
+        Text.msgIf(shown.any(one -> one.result().edges().isPresent()), "periodicity.methods.edges"),
+        Text.msgIf(
+            shown.any(one -> one.result().cycles().isPresent()), "periodicity.methods.cycles"),
+        Text.msg("periodicity.methods.verdict"),
+        Text.msgIf(
+            shown.any(one -> !one.result().groups().isEmpty()), "periodicity.methods.groups"));
   }
 }

@@ -6,88 +6,68 @@ import annulus.analysis.Values;
 import annulus.analysis.periodicity.Edges;
 import annulus.analysis.periodicity.Increments;
 import annulus.analysis.periodicity.PeriodicityResult;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Calendar;
-import annulus.report.Panels;
-import annulus.report.Parts;
+import annulus.report.PanelTable;
+import annulus.report.Part;
+import annulus.report.Shown;
 import annulus.report.Statistics;
+import annulus.report.TableBuilder;
 import annulus.science.periodicity.PartOfYear;
 import annulus.study.Edge;
 import annulus.study.Group;
 import annulus.study.settings.PeriodicitySettings;
 import annulus.text.Text;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** The margins by month and quarter, and by age group as in Table 1 of Doño et al. (2015). */
-record SeasonTables(Results results, Group group) {
+final class SeasonTables {
   static final String BY_MONTH = "margins-by-season";
 
   private static final int AGE_GROUPS_A_TABLE = 5;
 
-  Table byMonth(List<Outcome<PeriodicityResult>> outcomes) {
-    boolean ratios = outcomes.stream().anyMatch(one -> one.result().increments().isPresent());
+  private SeasonTables() {}
+
+  static Optional<Table> byMonth(Shown<PeriodicityResult> shown, Group group) {
+    boolean ratios = shown.any(one -> one.result().increments().isPresent());
     List<Edge> types =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.result().edges().stream())
-            .flatMap(edges -> edges.types().stream())
+        shown
+            .all(result -> result.edges().map(Edges::types).orElse(List.of()))
             .distinct()
             .sorted()
             .toList();
-    List<Table.Column> columns =
-        new ArrayList<>(List.of(Table.Column.text(Text.msg("periodicity.period"))));
-    if (ratios) {
-      columns.addAll(Statistics.summaryColumns(Text.msg("periodicity.ratio"), "mean", "sd", "se"));
+    String kind = types.isEmpty() ? "ratios" : ratios ? "both" : "edges";
+    Text caption = GroupSeasons.about(group, Text.msg("periodicity.months." + kind));
+    PanelTable table = shown.panelsOfAll(GroupSeasons.id(BY_MONTH, group), caption);
+    for (Outcome<PeriodicityResult> outcome : shown) {
+      for (PartOfYear division : PartOfYear.values()) {
+        for (int part = 1; part <= division.parts(); part++) {
+          table.row(outcome).apart(part == 1);
+          table.text("periodicity.period", Text.capital(name(division, part)));
+          if (ratios) {
+            Values values = outcome.values().under(division.id(), Integer.toString(part));
+            Statistics.summaryCells(
+                table.under("periodicity.ratio"), values, 3, "mean", "sd", "se");
+          }
+          if (!types.isEmpty()) {
+            Values values = outcome.values().under("edge", Edges.key(division, part));
+            table.under("periodicity.edges").number("common.n", values.count("n"));
+            types.forEach(type -> table.number(head(type), values.fixed(Edges.key(type), 1)));
+          }
+        }
+      }
     }
-    if (!types.isEmpty()) {
-      Text spanner = Text.msg("periodicity.edges");
-      columns.addAll(Statistics.summaryColumns(spanner));
-      types.forEach(type -> columns.add(Table.Column.number(head(type)).under(spanner)));
-    }
-    return new Table(
-            GroupSeasons.id(BY_MONTH, group),
-            GroupSeasons.about(
-                group,
-                Text.msg(
-                    "periodicity.months."
-                        + (types.isEmpty() ? "ratios" : ratios ? "both" : "edges"))),
-            columns,
-            Panels.rowsOfAll(results, outcomes, outcome -> rows(outcome, ratios, types)),
-            types.contains(Edge.BROAD_OPAQUE)
-                ? List.of(Text.msg("periodicity.months.note"))
-                : List.of())
-        .explainingDashes(Text.msg("periodicity.months.dash"));
+    table.noteIf(types.contains(Edge.BROAD_OPAQUE), "periodicity.months.note");
+    return table.dashNote("periodicity.months.dash").build();
   }
 
   private static Text head(Edge type) {
     boolean plain = type == Edge.OPAQUE || type == Edge.TRANSLUCENT;
     return Text.msg((plain ? "periodicity.type." : "periodicity.code.") + Edges.key(type));
-  }
-
-  private static List<Table.Row> rows(
-      Outcome<PeriodicityResult> outcome, boolean ratios, List<Edge> types) {
-
-    List<Table.Row> rows = new ArrayList<>();
-    for (PartOfYear division : PartOfYear.values()) {
-      for (int part = 1; part <= division.parts(); part++) {
-        List<Text> cells = new ArrayList<>(List.of(Text.capital(name(division, part))));
-        if (ratios) {
-          Values values = outcome.values().under(division.id(), Integer.toString(part));
-          cells.addAll(Statistics.summaryCells(values, 3, "mean", "sd", "se"));
-        }
-        if (!types.isEmpty()) {
-          Values values = outcome.values().under("edge", Edges.key(division, part));
-          String[] keys = types.stream().map(Edges::key).toArray(String[]::new);
-          cells.addAll(Statistics.summaryCells(values, 1, keys));
-        }
-        rows.add(new Table.Cells(cells, part == 1 && !rows.isEmpty()));
-      }
-    }
-    return rows;
   }
 
   /** "July", or "Jul–Sep". */
@@ -108,40 +88,26 @@ record SeasonTables(Results results, Group group) {
         : Text.msg("periodicity.ages.range", from, Text.count(ages.to().getAsInt()));
   }
 
-  List<Table> byAge(Outcome<PeriodicityResult> outcome) {
+  static void byAge(Results results, Outcome<PeriodicityResult> outcome, Passage section) {
     List<Increments.OfAges> groups =
         outcome.result().increments().map(Increments::ageGroups).orElse(List.of());
-    List<List<Increments.OfAges>> parts = Parts.of(groups, AGE_GROUPS_A_TABLE);
-    List<Table> tables = new ArrayList<>();
-    for (List<Increments.OfAges> part : parts) {
+    for (Part<Increments.OfAges> part : Part.of(groups, AGE_GROUPS_A_TABLE)) {
       Map<Text, Values> sources = new LinkedHashMap<>();
-      part.forEach(
-          one -> sources.put(name(one.ages()), outcome.values().under("ages", one.ages().id())));
+      for (Increments.OfAges one : part.items()) {
+        sources.put(name(one.ages()), outcome.values().under("ages", one.ages().id()));
+      }
       sources.put(Text.msg("periodicity.ages.all"), outcome.values());
-      List<Table.Column> columns =
-          new ArrayList<>(List.of(Table.Column.text(Text.msg("periodicity.quarter"))));
-      sources
-          .keySet()
-          .forEach(ages -> columns.addAll(Statistics.summaryColumns(ages, "mean", "sd")));
-      Text caption =
-          Parts.caption(Text.msg("periodicity.ages.caption"), tables.size(), parts.size());
-      tables.add(
-          new Table(
-              Parts.id(GroupSeasons.id("mir-by-age", outcome), tables.size()),
-              GroupSeasons.about(results, outcome, caption),
-              columns,
-              IntStream.rangeClosed(1, 4).mapToObj(q -> quarter(q, sources.values())).toList(),
-              List.of(Text.msg("periodicity.ages.note"))));
+      Text caption = GroupSeasons.about(results, outcome, Text.msg("periodicity.ages.caption"));
+      TableBuilder table =
+          new TableBuilder(part.id(GroupSeasons.id("mir-by-age", outcome)), part.caption(caption));
+      for (int quarter = 1; quarter <= 4; quarter++) {
+        table.row().text("periodicity.quarter", Text.capital(name(PartOfYear.QUARTER, quarter)));
+        for (Map.Entry<Text, Values> source : sources.entrySet()) {
+          Values values = source.getValue().under("quarter", Integer.toString(quarter));
+          Statistics.summaryCells(table.under(source.getKey()), values, 2, "mean", "sd");
+        }
+      }
+      section.add(table.note("periodicity.ages.note").build());
     }
-    return tables;
-  }
-
-  private static Table.Row quarter(int quarter, Collection<Values> sources) {
-    List<Text> cells = new ArrayList<>(List.of(Text.capital(name(PartOfYear.QUARTER, quarter))));
-    for (Values source : sources) {
-      Values values = source.under("quarter", Integer.toString(quarter));
-      cells.addAll(Statistics.summaryCells(values, 2, "mean", "sd"));
-    }
-    return Table.row(cells);
   }
 }

@@ -3,12 +3,13 @@ package annulus.report.published;
 import annulus.analysis.Recomputed;
 import annulus.analysis.Results;
 import annulus.analysis.Value;
-import annulus.document.Block;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.report.Chapter;
-import annulus.report.Contribution;
+import annulus.report.ChapterDraft;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
+import annulus.report.TableBuilder;
 import annulus.study.Published;
 import annulus.text.Numbers;
 import annulus.text.Style;
@@ -24,28 +25,27 @@ import java.util.SortedMap;
 /** Published values beside the recomputed ones: one table a source, and a verdict a row. */
 public final class PublishedChapter implements Chapter {
   @Override
-  public Optional<Contribution> write(Results results) {
-    List<Published.Source> sources = results.study().published().sources();
-    if (sources.isEmpty()) {
-      return Optional.empty();
-    }
+  public boolean isDue(Results results) {
+    return !results.study().published().sources().isEmpty();
+  }
+
+  @Override
+  public void write(Results results, ChapterDraft chapter) {
     SortedMap<String, Value> values = results.values();
     List<Recomputed> all = new ArrayList<>();
-    List<Block> tables = new ArrayList<>();
-    for (Published.Source source : sources) {
+    List<Optional<Table>> tables = new ArrayList<>();
+    for (Published.Source source : results.study().published().sources()) {
       List<Recomputed> rows = Recomputed.of(source, values);
       all.addAll(rows);
-      tables.add(table(Parts.id("published", tables.size()), source, rows, results));
+      tables.add(table(Part.id("published", tables.size()), source, rows, results));
     }
-    Text tally = tally(all);
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(tally)));
-    blocks.addAll(tables);
-    return Optional.of(
-        new Contribution(
-            new Block.Section("published-values", Text.msg("published.title"), blocks),
-            List.of(tally),
-            List.of(new Block.Paragraph(Text.msg("published.method"))),
-            List.of()));
+    chapter.titled("published-values", "published.title").openWithSummary(List.of(tally(all)));
+    tables.forEach(chapter::add);
+  }
+
+  @Override
+  public void methods(Results results, Passage methods) {
+    methods.say("published.method");
   }
 
   private static Text tally(List<Recomputed> all) {
@@ -54,62 +54,60 @@ public final class PublishedChapter implements Chapter {
     long explained = count(all, Recomputed.Verdict.EXPLAINED);
     long unexplained = all.size() - agreeing - explained;
     return Text.sentences(
-        List.of(
-            agreeing == all.size()
-                ? Text.plural("published.all", agreeing)
-                : Text.plural("published.tally", all.size(), Text.count(agreeing)),
-            explained == 0 ? Text.empty() : Text.plural("published.explained", explained),
-            unexplained == 0
-                ? Text.empty()
-                : Text.bold(Text.plural("published.unexplained", unexplained))));
+        agreeing == all.size()
+            ? Text.plural("published.all", agreeing)
+            : Text.plural("published.tally", all.size(), Text.count(agreeing)),
+        explained == 0 ? Text.empty() : Text.plural("published.explained", explained),
+        unexplained == 0
+            ? Text.empty()
+            : Text.bold(Text.plural("published.unexplained", unexplained)));
   }
 
   private static long count(List<Recomputed> all, Recomputed.Verdict verdict) {
     return all.stream().filter(row -> row.verdict() == verdict).count();
   }
 
-  private static Table table(
+  private static Optional<Table> table(
       String id, Published.Source source, List<Recomputed> rows, Results results) {
     List<String> reasons =
         rows.stream().flatMap(row -> row.published().differs().stream()).distinct().toList();
-    Map<Text, List<Table.Row>> subjects = new LinkedHashMap<>();
+    Map<Text, List<Map.Entry<Text, Recomputed>>> subjects = new LinkedHashMap<>();
     for (Recomputed row : rows) {
       KeyWords words = KeyWords.of(row.published().key(), results);
       subjects
-          .computeIfAbsent(
-              words.subject(), subject -> new ArrayList<>(List.of(new Table.PanelTitle(subject))))
-          .add(row(words.quantity(), row, reasons));
+          .computeIfAbsent(words.subject(), first -> new ArrayList<>())
+          .add(Map.entry(words.quantity(), row));
     }
-    return new Table(
-        id,
-        Text.msg("published.caption", Text.of(source.name())),
-        List.of(
-            Table.Column.text(Text.msg("published.result")),
-            Table.Column.number(Text.msg("published.published")),
-            Table.Column.number(Text.msg("published.recomputed")),
-            Table.Column.number(Text.msg("published.allowance")),
-            Table.Column.text(Text.msg("published.verdict"))),
-        subjects.values().stream().flatMap(List::stream).toList(),
-        reasons.stream()
-            .map(reason -> Text.join(mark(reason, reasons), Text.of(" " + reason)))
-            .toList());
+    TableBuilder table =
+        new TableBuilder(id, Text.msg("published.caption", Text.of(source.name())));
+    subjects.forEach(
+        (subject, own) -> {
+          table.title(subject);
+          own.forEach(named -> row(table, named.getKey(), named.getValue(), reasons));
+        });
+    reasons.forEach(reason -> table.note(Text.join(mark(reason, reasons), Text.of(" " + reason))));
+    return table.build();
   }
 
-  private static Table.Row row(Text name, Recomputed row, List<String> reasons) {
+  private static void row(TableBuilder table, Text name, Recomputed row, List<String> reasons) {
     Published.Entry entry = row.published();
     Text verdict = Text.msg("published.verdict." + row.verdict().name().toLowerCase(Locale.ROOT));
-    return Table.row(
-        name,
-        Text.fixed(entry.value(), entry.decimals()),
+    Text found =
         row.found().isPresent()
             ? found(row.found().getAsDouble(), entry.decimals())
-            : Text.absent(),
-        Text.fixed(
-            row.allowance(),
-            Math.min(Numbers.decimalsOf(row.allowance()), Numbers.decimalsFor(row.allowance(), 2))),
-        Text.join(
-            row.verdict().passes() ? verdict : Text.bold(verdict),
-            entry.differs().map(reason -> mark(reason, reasons)).orElse(Text.empty())));
+            : Text.absent();
+    Text mark = entry.differs().map(reason -> mark(reason, reasons)).orElse(Text.empty());
+    table
+        .row()
+        .text("published.result", name)
+        .number("published.published", Text.fixed(entry.value(), entry.decimals()))
+        .number("published.recomputed", found)
+        .number(
+            "published.allowance",
+            Text.upTo(row.allowance(), Numbers.decimalsFor(row.allowance(), 2)))
+        .text(
+            "published.verdict",
+            Text.join(row.verdict().passes() ? verdict : Text.bold(verdict), mark));
   }
 
   /** One more decimal than was printed, unless the value is a count. */

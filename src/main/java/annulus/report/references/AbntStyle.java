@@ -97,10 +97,9 @@ final class AbntStyle implements ReferenceStyle {
       return Text.of(entry.work().web().isEmpty() ? "" : typed);
     }
     return Text.sentences(
-        List.of(
-            Text.of(typed.substring(8).replaceFirst("^0", "")),
-            Text.msg("references.abnt.month." + Integer.parseInt(typed.substring(5, 7))),
-            Text.of(typed.substring(0, 4))));
+        Text.of(typed.substring(8).replaceFirst("^0", "")),
+        Text.msg("references.abnt.month." + Integer.parseInt(typed.substring(5, 7))),
+        Text.of(typed.substring(0, 4)));
   }
 
   private static Text unknown(String latin) {

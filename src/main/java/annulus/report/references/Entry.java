@@ -132,7 +132,7 @@ final class Entry {
   Text series() {
     Text number = field("number", "volume");
     if (!work.field("series").isEmpty() || !LatexText.characters(number).matches("\\d+")) {
-      return Text.sentences(List.of(field("series"), number));
+      return Text.sentences(field("series"), number);
     }
     return Text.msg(
         work.field("number").isEmpty() ? "references.volume" : "references.number", number);

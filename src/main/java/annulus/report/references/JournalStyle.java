@@ -59,7 +59,7 @@ final class JournalStyle implements ReferenceStyle {
     String volume = LatexText.plain(entry.work().field("volume"));
     String numbers =
         volume.isEmpty() || issue.isEmpty() ? volume + issue : volume + "(" + issue + ")";
-    return Text.sentences(List.of(Text.italic(entry.journal()), Text.of(numbers)));
+    return Text.sentences(Text.italic(entry.journal()), Text.of(numbers));
   }
 
   private static Text names(List<Name> names) {

@@ -12,14 +12,13 @@ import annulus.numeric.LinearFit;
 import annulus.numeric.Sample;
 import annulus.report.AnimalPoints;
 import annulus.report.Labels;
-import annulus.report.Parts;
+import annulus.report.Part;
+import annulus.report.Spaced;
 import annulus.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** One figure for each regression, with a panel for each population and scenario. */
 final class RegressionFigures {
@@ -38,9 +37,9 @@ final class RegressionFigures {
     Relation first = relations.get(0);
     String name = first.fitted().regression().id();
     String id = "regression-of-" + (FILE_NAME.matcher(name).matches() ? name : index + 1);
-    List<List<Relation>> parts = Parts.of(relations, PANELS_A_FIGURE);
     List<Figure> figures = new ArrayList<>();
-    for (List<Relation> part : parts) {
+    for (Part<Relation> page : Part.of(relations, PANELS_A_FIGURE)) {
+      List<Relation> part = page.items();
       boolean alike = part.stream().map(Relation::axes).distinct().count() == 1;
       Text caption =
           Text.msg(
@@ -50,8 +49,8 @@ final class RegressionFigures {
               alike ? part.get(0).axes() : first.name());
       figures.add(
           Figure.of(
-              Parts.id(id, figures.size()),
-              Parts.caption(caption, figures.size(), parts.size()),
+              page.id(id),
+              page.caption(caption),
               part.get(0).hasLine() ? part.get(0).finding() : caption,
               part.stream().map(one -> panel(results, one, relations.size() > 1)).toList()));
     }
@@ -88,10 +87,7 @@ final class RegressionFigures {
 
   private static Layer line(FittedRegression fitted, LinearFit fit, List<Point> points, Pen pen) {
     Sample range = Sample.of(points, Point::x);
-    double[] x =
-        IntStream.rangeClosed(0, STEPS)
-            .mapToDouble(i -> range.min() + (range.max() - range.min()) * i / STEPS)
-            .toArray();
-    return new Layer.Line(x, Arrays.stream(x).map(at -> fitted.predicted(fit, at)).toArray(), pen);
+    double[] x = Spaced.between(range.min(), range.max(), STEPS);
+    return Layer.Line.of(x, at -> fitted.predicted(fit, at), pen);
   }
 }

@@ -23,15 +23,15 @@ import java.util.stream.Stream;
 record Relation(Variant variant, FittedRegression fitted, Values values) {
   /** For each regression, in the order written, the populations and scenarios that differ in it. */
   static List<List<Relation>> byRegression(Results results) {
-    return results.shown(RegressionsResult.class).stream()
-        .flatMap(outcome -> outcome.result().regressions().stream())
+    Shown<RegressionsResult> shown = Shown.of(results, RegressionsResult.class);
+    return shown
+        .all(RegressionsResult::regressions)
         .map(fitted -> fitted.regression().id())
         .distinct()
         .map(
             id ->
-                Shown.where(results, RegressionsResult.class, o -> Stream.of(o.values().under(id)))
-                    .stream()
-                    .map(outcome -> of(outcome, id))
+                shown.where(one -> Stream.of(one.values().under(id))).stream()
+                    .map(one -> of(one, id))
                     .toList())
         .filter(relations -> !relations.isEmpty())
         .toList();
@@ -115,14 +115,13 @@ record Relation(Variant variant, FittedRegression fitted, Values values) {
     String verdict = Statistics.differs(slopes) ? "slopes" : differ ? "intercepts" : "alike";
     List<Text> groups =
         lines.stream().map(GroupLine::group).filter(one -> !one.isAll()).map(Group::label).toList();
-    return Text.sentences(
-        List.of(
-            stated,
-            Text.msg(
-                "regressions.finding." + verdict,
-                Text.list(groups),
-                Statistics.f(slopes),
-                Statistics.f(intercepts))));
+    Text tested =
+        Text.msg(
+            "regressions.finding." + verdict,
+            Text.list(groups),
+            Statistics.f(slopes),
+            Statistics.f(intercepts));
+    return Text.sentences(stated, tested);
   }
 
   private Text equation(GroupLine line) {

@@ -9,9 +9,9 @@ import annulus.document.Figure;
 import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.AnimalPoints;
-import annulus.report.GroupFigures;
+import annulus.report.FigureSeries;
 import annulus.report.Labels;
-import annulus.report.growth.Spaced;
+import annulus.report.Spaced;
 import annulus.science.growth.ProfiledFit;
 import annulus.science.tags.Fabens;
 import annulus.science.tags.Increment;
@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Each animal's gain, as an arrow on the curve and as a point. */
 final class TagFigures {
@@ -38,27 +37,19 @@ final class TagFigures {
   static List<Figure> arrows(Results results, Outcome<TagGrowthResult> base) {
     List<GroupTags> groups = TagFindings.groups(base);
     List<GroupTags> drawn = groups.stream().filter(one -> one.leading().isPresent()).toList();
-    List<Text> caption = new ArrayList<>(List.of(Text.msg("tag_growth.figure.arrows")));
-    if (drawn.stream().anyMatch(TagFigures::hasLongAnimals)) {
-      caption.add(Text.msg("tag_growth.figure.long"));
-    }
-    if (drawn.stream().anyMatch(one -> one.tags().size() > MOST_ARROWS)) {
-      caption.add(Text.msg("profiled.thinned", Text.count(MOST_ARROWS)));
-    }
+    boolean thinned = drawn.stream().anyMatch(one -> one.tags().size() > MOST_ARROWS);
+    Text caption =
+        Text.sentences(
+            Text.msg("tag_growth.figure.arrows"),
+            Text.msgIf(
+                drawn.stream().anyMatch(TagFigures::hasLongAnimals), "tag_growth.figure.long"),
+            Text.msgIf(thinned, "profiled.thinned", Text.count(MOST_ARROWS)));
+    LengthScale scale = base.variant().length();
     List<Figure.Panel> panels =
-        drawn.stream()
-            .map(
-                one ->
-                    arrows(one, GroupFigures.title(one.group(), groups), base.variant().length()))
-            .toList();
-    return figures(results, base, "tag-arrows", Text.sentences(caption), panels).stream()
-        .map(one -> panels.size() > 1 ? one : wide(one))
-        .toList();
-  }
-
-  /** So many arrows need the whole width. */
-  private static Figure wide(Figure figure) {
-    return new Figure(figure.id(), figure.caption(), figure.alt(), figure.panels(), 1, true, 0.55);
+        drawn.stream().map(one -> arrows(one, Labels.group(one.group(), groups), scale)).toList();
+    FigureSeries series = series(results, base, "tag-arrows", caption);
+    // So many arrows need the whole width.
+    return panels.size() == 1 ? List.of(series.wide(panels, 0.55)) : series.of(panels);
   }
 
   private static boolean hasLongAnimals(GroupTags group) {
@@ -78,23 +69,19 @@ final class TagFigures {
         tag -> -StrictMath.log1p(-Math.min(LAST_SHARE, tag.release() / linf)) / k;
     double[] ends = column(tags, tag -> start.applyAsDouble(tag) + tag.years());
     double last = 1.03 * Arrays.stream(ends).max().orElseThrow();
-    double[] times = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> last * i / STEPS).toArray();
+    double[] times = Spaced.between(0, last, STEPS);
     Text model = Text.msg("tag_growth.part." + group.leading().orElseThrow().id());
     return new Figure.Panel(
         title.equals(Text.empty()) ? model : Labels.withUnit(title, model),
         Axis.of(Text.msg("tag_growth.axis.time")).startingAt(0),
         Axis.of(Labels.length(scale)).startingAt(0),
-        List.of(
-            new Layer.Arrows(
-                column(tags, start),
-                column(tags, Increment::release),
-                ends,
-                column(tags, Increment::recapture),
-                group.group().isAll() ? Pen.grey() : Pen.of(group.group().series())),
-            new Layer.Line(
-                times,
-                Arrays.stream(times).map(time -> -linf * StrictMath.expm1(-k * time)).toArray(),
-                Pen.of(0))));
+        new Layer.Arrows(
+            column(tags, start),
+            column(tags, Increment::release),
+            ends,
+            column(tags, Increment::recapture),
+            group.group().isAll() ? Pen.grey() : Pen.of(group.group().series())),
+        Layer.Line.of(times, time -> -linf * StrictMath.expm1(-k * time), Pen.of(0)));
   }
 
   /** The gains as they are, and what Fabens's curve leaves of them. */
@@ -102,7 +89,7 @@ final class TagFigures {
     List<GroupTags> every = TagFindings.groups(base);
     List<GroupTags> pooled = every.stream().filter(one -> one.group().isAll()).toList();
     List<GroupTags> groups = pooled.isEmpty() ? every : pooled;
-    Text title = pooled.isEmpty() ? Text.empty() : GroupFigures.title(Group.ALL, every);
+    Text title = pooled.isEmpty() ? Text.empty() : Labels.group(Group.ALL, every);
     List<Layer> gains = new ArrayList<>();
     List<Layer> residuals = new ArrayList<>();
     for (GroupTags group : groups) {
@@ -118,7 +105,7 @@ final class TagFigures {
         residuals.add(AnimalPoints.of(group.rows(), column(tags, Increment::release), left, pen));
       }
     }
-    Text unit = Labels.unit(base.variant().length());
+    Text unit = Labels.unit(base);
     List<Figure.Panel> panels = new ArrayList<>();
     Axis liberty = Axis.of(Text.msg("tag_growth.axis.liberty")).startingAt(0);
     Axis release = Axis.of(Text.msg("tag_growth.axis.release", unit));
@@ -127,7 +114,7 @@ final class TagFigures {
         .ifPresent(panels::add);
     Text caption =
         Text.msg(residuals.isEmpty() ? "tag_growth.figure.gains" : "tag_growth.figure.residuals");
-    return figures(results, base, "tag-gains", caption, panels);
+    return series(results, base, "tag-gains", caption).of(panels);
   }
 
   private static Optional<Figure.Panel> scatter(Text title, Axis x, Text y, List<Layer> points) {
@@ -142,14 +129,8 @@ final class TagFigures {
     return tags.stream().mapToDouble(value).toArray();
   }
 
-  private static List<Figure> figures(
-      Results results,
-      Outcome<TagGrowthResult> base,
-      String id,
-      Text caption,
-      List<Figure.Panel> panels) {
-    return new GroupFigures<TagGrowthResult>(
-            id, caption, outcome -> panels, outcome -> Text.sentences(TagFindings.growth(outcome)))
-        .of(results, List.of(base));
+  private static FigureSeries series(
+      Results results, Outcome<TagGrowthResult> base, String id, Text caption) {
+    return new FigureSeries(id, caption, TagFindings.growth(base)).about(results, base.variant());
   }
 }

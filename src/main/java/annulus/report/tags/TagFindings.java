@@ -4,6 +4,7 @@ import annulus.analysis.Outcome;
 import annulus.analysis.Values;
 import annulus.analysis.tags.GroupTags;
 import annulus.analysis.tags.TagGrowthResult;
+import annulus.report.Labels;
 import annulus.report.Shown;
 import annulus.report.growth.ProfiledText;
 import annulus.science.growth.ProfiledFit;
@@ -39,50 +40,34 @@ final class TagFindings {
     return groups(outcome).stream().filter(group -> group.rateTest().isPresent());
   }
 
-  static List<Text> summary(Outcome<TagGrowthResult> outcome) {
-    return Stream.concat(growth(outcome).stream(), rates(outcome).stream()).toList();
-  }
-
   /** Each group's curve by the richest model that has one, or else its yearly gains. */
-  static List<Text> growth(Outcome<TagGrowthResult> outcome) {
-    List<Text> sentences =
-        groups(outcome).stream()
-            .flatMap(group -> curve(outcome, group).or(() -> gains(outcome, group)).stream())
-            .toList();
-    return sentences.isEmpty() ? List.of(Text.msg("tag_growth.finding.none")) : sentences;
+  static Text growth(Outcome<TagGrowthResult> outcome) {
+    return Text.sentencesOr(
+        groups(outcome).stream().map(group -> growth(outcome, group)).toList(),
+        "tag_growth.finding.none");
   }
 
-  private static Optional<Text> curve(Outcome<TagGrowthResult> outcome, GroupTags group) {
-    return group
-        .leading()
-        .map(
-            model ->
-                Text.msg(
-                    "tag_growth.finding",
-                    group.group().label(),
-                    outcome.values().under(group.group()).count("n"),
-                    Text.msg("tag_growth.by." + model.id()),
-                    ProfiledText.of(outcome, group.group().id(), model.id()).curve()));
-  }
-
-  private static Optional<Text> gains(Outcome<TagGrowthResult> outcome, GroupTags group) {
-    ProfiledText fit = ProfiledText.of(outcome, group.group().id(), Model.FRANCIS.id());
-    return Optional.of(fit.values())
-        .filter(values -> values.has("g1"))
-        .map(
-            values ->
-                Text.msg(
-                    "tag_growth.finding.gains",
-                    group.group().label(),
-                    fit.withLimits("g1"),
-                    values.exact("alpha"),
-                    fit.withLimits("g2"),
-                    values.exact("beta"),
-                    Text.of(fit.scale().unit().symbol())));
+  private static Text growth(Outcome<TagGrowthResult> outcome, GroupTags group) {
+    Model model = group.leading().orElse(Model.FRANCIS);
+    ProfiledText fit = ProfiledText.of(outcome, group.group().id(), model.id());
+    if (group.leading().isPresent()) {
+      Text n = outcome.values().under(group.group()).count("n");
+      Text by = Text.msg("tag_growth.by." + model.id());
+      return Text.msg("tag_growth.finding", group.group().label(), n, by, fit.curve());
+    }
+    return Text.msgIf(
+        fit.values().has("g1"),
+        "tag_growth.finding.gains",
+        group.group().label(),
+        fit.withLimits("g1"),
+        fit.values().exact("alpha"),
+        fit.withLimits("g2"),
+        fit.values().exact("beta"),
+        Labels.unit(outcome));
   }
 
   /** Whether the tags bear out the assumed band rate. */
-  static List<Text> rates(Outcome<TagGrowthResult> outcome) {
+  static Text rates(Outcome<TagGrowthResult> outcome) {
     List<Text> sentences = new ArrayList<>();
     for (GroupTags group : tested(outcome).toList()) {
       Joint.RateTest test = group.rateTest().orElseThrow();
@@ -94,10 +79,8 @@ final class TagFindings {
               rate.values().exact("assumed"),
               rate.withLimits("band_rate")));
     }
-    if (!sentences.isEmpty() && outcome.result().staged()) {
-      sentences.add(Text.msg("tag_growth.methods.staged"));
-    }
-    return sentences;
+    Text staged = Text.msgIf(outcome.result().staged(), "tag_growth.methods.staged");
+    return sentences.isEmpty() ? Text.empty() : Text.sentences(Text.sentences(sentences), staged);
   }
 
   static String verdict(Joint.RateTest test) {
@@ -105,7 +88,7 @@ final class TagFindings {
   }
 
   /** The terms that AICc prefers, beside those of the fit where the study chose others. */
-  static List<Text> terms(Outcome<TagGrowthResult> outcome) {
+  static Text terms(Outcome<TagGrowthResult> outcome) {
     List<Text> sentences = new ArrayList<>();
     for (GroupTags group : groups(outcome)) {
       Optional<Francis> francis = group.francis().filter(found -> found.candidates().size() > 1);
@@ -124,7 +107,7 @@ final class TagFindings {
                 symbols(adopted)));
       }
     }
-    return sentences;
+    return Text.sentences(sentences);
   }
 
   static Text symbols(Set<FrancisTerm> terms) {

@@ -8,12 +8,12 @@ import annulus.document.Layer;
 import annulus.document.Pen;
 import annulus.report.AnimalPoints;
 import annulus.report.Labels;
+import annulus.report.Spaced;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figure of a study's first screen: its preferred growth curves in one panel. */
@@ -40,11 +40,7 @@ final class MainFigure {
       Pen pen =
           Pen.of(several ? lines.size() : curve.group().series())
               .named(several || curves.size() > 1 ? legend(results, curve, curves) : Text.empty());
-      double span = curve.oldest() - curve.youngest();
-      double[] ages =
-          IntStream.rangeClosed(0, STEPS)
-              .mapToDouble(i -> curve.youngest() + span * i / STEPS)
-              .toArray();
+      double[] ages = Spaced.between(curve.youngest(), curve.oldest(), STEPS);
       FittedCurve.Lengths lengths = curve.lengths().apply(ages);
       if (curve.animals().isPresent()) {
         under.add(AnimalPoints.of(curve.animals().get(), pen));

@@ -75,9 +75,8 @@ public final class Website {
         results.warnings().stream()
             .anyMatch(one -> one.finding().rank().compareTo(Finding.Rank.NOTE) < 0);
     return Text.sentences(
-        List.of(
-            limits ? Text.msg("site.limits") : Text.empty(),
-            warned ? new Text.Link("#summary", Text.msg("site.warnings")) : Text.empty()));
+        limits ? Text.msg("site.limits") : Text.empty(),
+        warned ? new Text.Link("#summary", Text.msg("site.warnings")) : Text.empty());
   }
 
   private static Optional<Figure> standIn(Document document) {

@@ -16,8 +16,7 @@ import annulus.input.table.TableSource;
 import annulus.input.table.Workbooks;
 import annulus.problem.InputException;
 import annulus.problem.Problem;
-import annulus.report.data.DataChapter;
-import annulus.report.data.MapChapter;
+import annulus.report.Analyses;
 import annulus.text.Language;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -166,8 +165,7 @@ class DamagedTablesTest {
       assertEquals(
           rows.get("read").orElseThrow(),
           rows.get("used").orElseThrow() + rows.get("excluded").orElseThrow());
-      assertTrue(new DataChapter().write(results).isPresent());
-      new MapChapter().write(results);
+      assertEquals("data", Analyses.write(results).get(0).section().id());
     } catch (InputException refusal) {
       assertLocated(refusal);
     }

@@ -3,6 +3,7 @@ package annulus.report.bayes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import annulus.Studies;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
 import annulus.report.Contribution;
@@ -78,8 +79,7 @@ class BayesChapterTest {
     Reported report =
         Reported.of(
             folder, COLUMNS, "bayes: {groups: [male], models: {vb: {iterations: 1000}}}", fish());
-    Contribution.Attachment file =
-        new BayesChapter().write(report.results()).orElseThrow().attachments().get(0);
+    Contribution.Attachment file = Studies.chapter(report.results(), "bayes").attachments().get(0);
     List<String> lines = new String(file.content(), StandardCharsets.UTF_8).lines().toList();
     assertEquals("draws/vb.csv", file.path());
     assertEquals("group,chain,draw,linf,k,t0,sigma", lines.get(0));

@@ -38,11 +38,7 @@ class DataChapterTest {
   @TempDir private Path folder;
 
   private List<Block> blocks() {
-    return new DataChapter()
-        .write(Studies.run(folder, STUDY, "f.csv", FISH))
-        .orElseThrow()
-        .section()
-        .blocks();
+    return Studies.chapter(Studies.run(folder, STUDY, "f.csv", FISH), "data").section().blocks();
   }
 
   private String table(String id, Language language) {

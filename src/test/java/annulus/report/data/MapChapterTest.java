@@ -29,7 +29,7 @@ class MapChapterTest {
   @TempDir private Path folder;
 
   private static Figure.Panel panel(Results results) {
-    List<Block> blocks = new MapChapter().write(results).orElseThrow().section().blocks();
+    List<Block> blocks = Studies.chapter(results, "map").section().blocks();
     return ((Figure) blocks.get(blocks.size() - 1)).panels().get(0);
   }
 

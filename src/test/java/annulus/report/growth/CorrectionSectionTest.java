@@ -8,8 +8,10 @@ import annulus.analysis.Results;
 import annulus.analysis.growth.GrowthResult;
 import annulus.document.Block;
 import annulus.document.Figure;
+import annulus.document.Passage;
 import annulus.document.Table;
 import annulus.numeric.RandomStream;
+import annulus.report.Shown;
 import annulus.simulation.BiasedFish;
 import annulus.text.Language;
 import annulus.text.Numbers;
@@ -46,7 +48,9 @@ class CorrectionSectionTest {
                 .stratified()
                 .misread(10)
                 .csv(150, new RandomStream(1)));
-    List<Block> blocks = new CorrectionSection(results).blocks();
+    Passage section = new Passage();
+    CorrectionSection.write(Shown.of(results, GrowthResult.class), section);
+    List<Block> blocks = section.blocks();
     assertEquals(
         List.of(
             "fair-growth-corrected-curves",

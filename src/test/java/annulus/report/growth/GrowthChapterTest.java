@@ -12,9 +12,7 @@ import annulus.document.Block;
 import annulus.document.Captioned;
 import annulus.document.Figure;
 import annulus.document.Table;
-import annulus.report.Chapter;
 import annulus.report.Contribution;
-import annulus.report.literature.LiteratureChapter;
 import annulus.text.Language;
 import annulus.text.Wording;
 import java.nio.file.Path;
@@ -32,7 +30,7 @@ class GrowthChapterTest {
   void populationsArePanelsOfOneTable() {
     Contribution chapter =
         write(
-            new GrowthChapter(),
+            "growth",
             """
             growth: {models: {vb: {}}, groups: [female], bootstrap: 100}
             populations: {north: {}, south: {growth: {models: {vb_l0: {l0: 48}, vb: null}}}}
@@ -53,7 +51,7 @@ class GrowthChapterTest {
         2 * Studies.value(results, "growth.male.vb.k"),
         Studies.value(results, "twice.growth.male.vb.k"),
         1e-7);
-    Contribution chapter = new GrowthChapter().write(results).orElseThrow();
+    Contribution chapter = Studies.chapter(results, "growth");
     assertEquals(6, lines(chapter, "growth-scenarios").size());
     List<Figure.Panel> panels = figure(chapter, "growth-scenario-curves").panels();
     assertEquals(List.of(2, 2), panels.stream().map(panel -> panel.layers().size()).toList());
@@ -62,7 +60,7 @@ class GrowthChapterTest {
   @Test
   void animalsThatIdentifyNothingAreStillDrawn() {
     Contribution chapter =
-        write(new GrowthChapter(), "growth: {bootstrap: 100}", "sex,age,len\nF,1,50\nM,2,60\n");
+        write("growth", "growth: {bootstrap: 100}", "sex,age,len\nF,1,50\nM,2,60\n");
     assertContains(ENGLISH.plain(chapter.summary().get(0)), "do not identify any");
     assertContains(lines(chapter, "growth-estimates").get(0), "not identified");
     assertEquals(3, figure(chapter, "growth-curves").panels().size());
@@ -72,7 +70,7 @@ class GrowthChapterTest {
   void theKeyIsBlankOutsideEachClassAndFoldsALongGap() {
     Contribution chapter =
         write(
-            new AgeKeyChapter(),
+            "age-key",
             "age_key: {bin: 10, groups: [female]}\nscenarios: {twice: {ageing: {bands_per_year: 2}}}",
             "sex,age,len\nF,1,50\nF,3,59\nF,2,70\nF,9,200\n");
     assertEquals(
@@ -93,7 +91,7 @@ class GrowthChapterTest {
         folder, "lit.csv", "Source,Site,Linf (mm),K\nFirst,Bay,1000,0.1\nSecond,,2000,0.25\n");
     Contribution chapter =
         write(
-            new LiteratureChapter(),
+            "literature",
             "growth: {models: [vb], groups: [female]}\nliterature: lit.csv",
             animals());
     List<String> lines = lines(chapter, "literature-parameters");
@@ -108,8 +106,8 @@ class GrowthChapterTest {
     return Studies.run(folder, HEAD + sections, "a.csv", animals);
   }
 
-  private Contribution write(Chapter chapter, String sections, String animals) {
-    return chapter.write(run(sections, animals)).orElseThrow();
+  private Contribution write(String chapter, String sections, String animals) {
+    return Studies.chapter(run(sections, animals), chapter);
   }
 
   private static Figure figure(Contribution chapter, String id) {

@@ -47,7 +47,7 @@ class PublishedChapterTest {
               keys.put("t0", -1.234);
               keys.put("n", 20);
             });
-    Contribution chapter = new PublishedChapter().write(results).orElseThrow();
+    Contribution chapter = Studies.chapter(results, "published-values");
     Table table = (Table) chapter.section().blocks().get(1);
     assertEquals(
         List.of(
