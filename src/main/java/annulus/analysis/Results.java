@@ -4,6 +4,7 @@ import annulus.study.Study;
 import annulus.study.Variant;
 import annulus.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,9 +14,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a study's steps found, by population, then scenario, then step. */
-public record Results(Study study, List<Outcome<Result>> outcomes) {
+public final class Results {
+  private final Study study;
+  private final List<Outcome<Result>> outcomes;
+  private @Nullable SortedMap<String, Value> values;
+
+  public Results(Study study, List<Outcome<Result>> outcomes) {
+    this.study = study;
+    this.outcomes = outcomes;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public List<Outcome<Result>> outcomes() {
+    return outcomes;
+  }
+
   /** A warning and where it arose. */
   public record Warning(Variant variant, String step, Finding finding) {
     public Text text() {
@@ -130,11 +149,14 @@ public record Results(Study study, List<Outcome<Result>> outcomes) {
   }
 
   /** Every number by its whole key. */
-  public SortedMap<String, Value> values() {
-    SortedMap<String, Value> values = new TreeMap<>();
-    for (Outcome<Result> outcome : outcomes) {
-      String prefix = outcome.variant().prefix();
-      outcome.values().all().forEach((key, value) -> values.put(prefix + key, value));
+  public synchronized SortedMap<String, Value> values() {
+    if (values == null) {
+      SortedMap<String, Value> all = new TreeMap<>();
+      for (Outcome<Result> outcome : outcomes) {
+        String prefix = outcome.variant().prefix();
+        outcome.values().all().forEach((key, value) -> all.put(prefix + key, value));
+      }
+      values = Collections.unmodifiableSortedMap(all);
     }
     return values;
   }

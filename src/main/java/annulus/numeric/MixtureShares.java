@@ -35,6 +35,7 @@ public final class MixtureShares {
   private final double[] shares;
   private final double[] mixed;
   private final double[][] curvature;
+  private final NormalEquations equations;
   private double total;
 
   private MixtureShares(Row[] rows, double[] start) {
@@ -43,6 +44,7 @@ public final class MixtureShares {
     shares = start.clone();
     mixed = new double[rows.length];
     curvature = new double[size][size];
+    equations = new NormalEquations(size);
     for (Row row : rows) {
       total += row.count;
     }
@@ -136,7 +138,7 @@ public final class MixtureShares {
         k = free.nextSetBit(k + 1);
         moving[a] = k;
       }
-      NormalEquations equations = new NormalEquations(moving.length);
+      equations.resize(moving.length);
       for (int a = 0; a < moving.length; a++) {
         equations.setRight(a, slope(gradient, step, moving[a]));
         for (int b = 0; b <= a; b++) {

@@ -11,7 +11,7 @@ public final class NormalEquations {
   /** A column of J that others explain to within this share of its square adds nothing. */
   private static final double DEPENDENT = 1e-14;
 
-  private final int size;
+  private int size;
   private final double[] products;
   private final double[] right;
   private final double[] factor;
@@ -21,6 +21,11 @@ public final class NormalEquations {
     products = new double[size * size];
     right = new double[size];
     factor = new double[size * size];
+  }
+
+  /** Makes way for a system no larger than the first, all of whose entries are then to be set. */
+  void resize(int unknowns) {
+    size = unknowns;
   }
 
   public void clear() {

@@ -20,33 +20,35 @@ final class RadixSort {
       Arrays.sort(sorted);
       return sorted;
     }
-    long[] keys = new long[values.length];
-    for (int i = 0; i < keys.length; i++) {
-      long bits = Double.doubleToRawLongBits(Double.isNaN(values[i]) ? Double.NaN : values[i]);
-      keys[i] = bits < 0 ? ~bits : bits | Long.MIN_VALUE;
+    for (int i = 0; i < sorted.length; i++) {
+      // A NaN may have either sign.
+      sorted[i] = Double.isNaN(sorted[i]) ? Double.NaN : sorted[i];
     }
-    long[] spare = new long[keys.length];
+    double[] spare = new double[sorted.length];
+    int[] starts = new int[DIGITS + 1];
     for (int shift = 0; shift < Long.SIZE; shift += 2 * DIGIT_BITS) {
-      deal(keys, spare, shift);
-      deal(spare, keys, shift + DIGIT_BITS);
-    }
-    for (int i = 0; i < keys.length; i++) {
-      sorted[i] = Double.longBitsToDouble(keys[i] < 0 ? keys[i] & Long.MAX_VALUE : ~keys[i]);
+      deal(sorted, spare, shift, starts);
+      deal(spare, sorted, shift + DIGIT_BITS, starts);
     }
     return sorted;
   }
 
-  /** Orders the keys by one digit, and keeps the order of those that share it. */
-  private static void deal(long[] from, long[] to, int shift) {
-    int[] starts = new int[DIGITS + 1];
-    for (long key : from) {
-      starts[((int) (key >>> shift) & (DIGITS - 1)) + 1]++;
+  /**
+   * Orders the values by one digit, and keeps the order of those that share it. A value's bits rise
+   * with it once its sign is flipped, and all the rest too if it is negative.
+   */
+  private static void deal(double[] from, double[] to, int shift, int[] starts) {
+    Arrays.fill(starts, 0);
+    for (double value : from) {
+      long bits = Double.doubleToRawLongBits(value);
+      starts[((int) ((bits ^ (bits >> 63 | Long.MIN_VALUE)) >>> shift) & (DIGITS - 1)) + 1]++;
     }
     for (int digit = 1; digit < DIGITS; digit++) {
       starts[digit] += starts[digit - 1];
     }
-    for (long key : from) {
-      to[starts[(int) (key >>> shift) & (DIGITS - 1)]++] = key;
+    for (double value : from) {
+      long bits = Double.doubleToRawLongBits(value);
+      to[starts[(int) ((bits ^ (bits >> 63 | Long.MIN_VALUE)) >>> shift) & (DIGITS - 1)]++] = value;
     }
   }
 }

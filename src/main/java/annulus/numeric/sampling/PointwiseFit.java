@@ -1,6 +1,7 @@
 package annulus.numeric.sampling;
 
 import annulus.numeric.QuickMath;
+import annulus.numeric.Sum;
 import java.util.OptionalDouble;
 
 /**
@@ -39,7 +40,9 @@ public record PointwiseFit(double fitted, double waic, double loo, OptionalDoubl
       weighted += raw[s] > 0 ? smoothed[s] / raw[s] : 1;
       total += smoothed[s];
     }
-    double fitted = LogWeights.normalise(logLikelihoods.clone()) - QuickMath.log(count);
+    double most = LogWeights.largest(logLikelihoods);
+    double fitted =
+        most + QuickMath.log(Sum.of(logLikelihoods, log -> QuickMath.exp(log - most)) / count);
     return new PointwiseFit(
         fitted, fitted - squares / (count - 1), least + QuickMath.log(weighted / total), shape);
   }

@@ -18,14 +18,14 @@ public final class LifeTable {
   private final Productivity productivity;
 
   /**
-   * A table of as many ages as {@code daughters} has.
+   * A table of as many ages as {@code daughters} has. It keeps both arrays, which must not change.
    *
    * @param natural M(x), the natural mortality from age x to x + 1; not needed for the last age
    * @param daughters m(x), the daughters that a female of age x bears in a year; m(0) is 0
    */
   public LifeTable(double[] natural, double[] daughters, Fishing fishing) {
-    this.natural = Arrays.copyOf(natural, natural.length);
-    this.daughters = Arrays.copyOf(daughters, daughters.length);
+    this.natural = natural;
+    this.daughters = daughters;
     this.fishing = fishing;
     logSurvivorship = new double[daughters.length];
     logMaternity = new double[daughters.length];

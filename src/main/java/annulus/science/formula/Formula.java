@@ -19,6 +19,13 @@ public sealed interface Formula {
    */
   double[] values(int count, Function<String, double[]> names);
 
+  /**
+   * As {@link #values}, but only to be read: it may be a name's own array, or one value for all.
+   */
+  default double[] operand(int count, Function<String, double[]> names) {
+    return values(count, names);
+  }
+
   /** The names that the formula uses, from left to right. */
   Stream<String> names();
 
@@ -32,6 +39,11 @@ public sealed interface Formula {
     }
 
     @Override
+    public double[] operand(int count, Function<String, double[]> names) {
+      return new double[] {value};
+    }
+
+    @Override
     public Stream<String> names() {
       return Stream.empty();
     }
@@ -42,6 +54,11 @@ public sealed interface Formula {
     @Override
     public double[] values(int count, Function<String, double[]> names) {
       return Arrays.copyOf(names.apply(name), count);
+    }
+
+    @Override
+    public double[] operand(int count, Function<String, double[]> names) {
+      return names.apply(name);
     }
 
     @Override
@@ -71,9 +88,16 @@ public sealed interface Formula {
   record Operation(Formula left, Operator operator, Formula right) implements Formula {
     @Override
     public double[] values(int count, Function<String, double[]> names) {
-      double[] values = left.values(count, names);
-      operator.apply(values, right.values(count, names));
+      double[] a = left.operand(count, names);
+      double[] b = right.operand(count, names);
+      double[] values = isWorkedOut(left) ? a : isWorkedOut(right) ? b : new double[count];
+      operator.apply(a, b, values);
       return values;
+    }
+
+    /** Whether its operand is a new array, which may then take the result. */
+    private static boolean isWorkedOut(Formula part) {
+      return part instanceof Operation || part instanceof Call;
     }
 
     @Override
@@ -109,12 +133,11 @@ public sealed interface Formula {
     OVER,
     POWER;
 
-    /** Overwrites the left operands with the results. */
-    void apply(double[] left, double[] right) {
-      for (int i = 0; i < left.length; i++) {
-        double a = left[i];
-        double b = right[i];
-        left[i] =
+    void apply(double[] left, double[] right, double[] results) {
+      for (int i = 0; i < results.length; i++) {
+        double a = left[i < left.length ? i : 0];
+        double b = right[i < right.length ? i : 0];
+        results[i] =
             switch (this) {
               case PLUS -> a + b;
               case MINUS -> a - b;
