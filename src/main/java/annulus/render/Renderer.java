@@ -64,7 +64,7 @@ public final class Renderer {
    */
   public static SortedMap<String, byte[]> render(
       Document document, Set<Format> formats, Set<FigureFormat> figures, Optional<Path> templates) {
-    return render(document, formats, figures, templates, new DrawingCache());
+    return render(document, formats, figures, templates, DrawingCache.NONE);
   }
 
   /** The same, reusing the drawings of the document that was last given this cache. */
@@ -90,7 +90,7 @@ public final class Renderer {
     List<Format> paged =
         Stream.of(Format.PDF, Format.DOCX, Format.LATEX).filter(formats::contains).toList();
     if (!paged.isEmpty()) {
-      Renderer renderer = new Renderer(appendix, Set.of(), templates, new DrawingCache());
+      Renderer renderer = new Renderer(appendix, Set.of(), templates, DrawingCache.NONE);
       Parallel.map(paged, renderer::write).forEach(files::putAll);
     }
     return files;
@@ -100,7 +100,7 @@ public final class Renderer {
   public static void warmUp(Set<Format> formats) {
     if (draws(formats)) {
       formats.forEach(
-          new Renderer(WarmUpDocument.document(), Set.of(), Optional.empty(), new DrawingCache())
+          new Renderer(WarmUpDocument.document(), Set.of(), Optional.empty(), DrawingCache.NONE)
               ::write);
     }
   }

@@ -16,6 +16,9 @@ final class Canvas {
   /** In dots. */
   private static final double FLATNESS = 0.05;
 
+  /** In bytes. A shorter stretch is painted dot by dot. */
+  private static final int SHORTEST_COPY = 24;
+
   private final int width;
   private final int height;
   private final byte[] dots;
@@ -145,32 +148,49 @@ final class Canvas {
   /** Paints a row by its sums, and clears them for the next shape. */
   private void blend(int row, Color colour) {
     int opacity = colour.getAlpha();
-    int red = colour.getRed();
-    int green = colour.getGreen();
-    int blue = colour.getBlue();
-    int end = window.x + window.width;
+    int rgb = colour.getRGB();
+    int end = Math.min(window.x + window.width, lasts[row]);
+    int cell = row * (width + 2);
     float sum = 0;
-    int share = 0;
-    for (int x = firsts[row], last = lasts[row], cell = row * (width + 2); x <= last; x++) {
-      if (areas[cell + x] != 0) {
-        sum += areas[cell + x];
-        areas[cell + x] = 0;
-        float covered = sum < 0 ? -sum : sum;
-        share = covered < 1 ? (int) (covered * opacity + 0.5f) : opacity;
-      } else if (share == 0) {
-        // Most of a row lies between the parts of a shape.
-        int empty = Arrays.mismatch(areas, cell + x, cell + last + 1, zeros, x, last + 1);
-        x += empty < 0 ? last : empty - 1;
+    for (int x = firsts[row]; x < end; ) {
+      sum += areas[cell + x];
+      areas[cell + x] = 0;
+      float covered = sum < 0 ? -sum : sum;
+      int share = covered < 1 ? (int) (covered * opacity + 0.5f) : opacity;
+      // The cover stays the same up to the next edge.
+      int next = x + 1;
+      if (areas[cell + next] == 0 && next < end) {
+        int even = Arrays.mismatch(areas, cell + next, cell + end, zeros, next, end);
+        next = even < 0 ? end : next + even;
       }
-      if (share > 0 && x < end) {
-        int at = 3 * (row * width + x);
-        dots[at] = mixed(dots[at], red, share);
-        dots[at + 1] = mixed(dots[at + 1], green, share);
-        dots[at + 2] = mixed(dots[at + 2], blue, share);
+      if (share > 0) {
+        paint(3 * (row * width + x), 3 * (row * width + next), rgb, share);
       }
+      x = next;
+    }
+    for (int x = Math.max(end, firsts[row]); x <= lasts[row]; x++) {
+      areas[cell + x] = 0;
     }
     firsts[row] = Integer.MAX_VALUE;
     lasts[row] = 0;
+  }
+
+  /** Mixes the colour into the first of each stretch of equal dots, and copies it to the rest. */
+  private void paint(int from, int to, int rgb, int share) {
+    for (int at = from; at < to; ) {
+      int equal = 3;
+      if (to - at > SHORTEST_COPY) {
+        int differs = share == 255 ? -1 : Arrays.mismatch(dots, at + 3, to, dots, at, to - 3);
+        equal = differs < 0 ? to - at : 3 + differs - differs % 3;
+      }
+      dots[at] = mixed(dots[at], rgb >> 16 & 0xff, share);
+      dots[at + 1] = mixed(dots[at + 1], rgb >> 8 & 0xff, share);
+      dots[at + 2] = mixed(dots[at + 2], rgb & 0xff, share);
+      for (int done = 3; done < equal; done *= 2) {
+        System.arraycopy(dots, at, dots, at + done, Math.min(done, equal - done));
+      }
+      at += equal;
+    }
   }
 
   /** The share is out of 255, and the last step divides by that. */

@@ -9,6 +9,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkInfo;
 
 /** What PDF/A-2 asks of a whole file: its description in XMP, and the meaning of its colours. */
 final class PdfArchiving {
@@ -41,6 +42,9 @@ final class PdfArchiving {
     intent.setItem(COSName.DEST_OUTPUT_PROFILE, profile);
     catalog.setItem(COSName.OUTPUT_INTENTS, new COSArray(List.of(intent)));
 
+    PDMarkInfo marked = new PDMarkInfo();
+    marked.setMarked(true);
+    document.getDocumentCatalog().setMarkInfo(marked);
     COSDictionary preferences = new COSDictionary();
     preferences.setBoolean(COSName.DISPLAY_DOC_TITLE, true);
     catalog.setItem(COSName.VIEWER_PREFERENCES, preferences);

@@ -20,7 +20,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkInfo;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureTreeRoot;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -67,9 +66,6 @@ public final class PdfFile implements AutoCloseable {
     parents.setItem(
         COSName.NUMS, new COSArray(List.of(COSInteger.ZERO, new COSArray(List.of(figure)))));
     root.getCOSObject().setItem(COSName.PARENT_TREE, parents);
-    PDMarkInfo marked = new PDMarkInfo();
-    marked.setMarked(true);
-    document.getDocumentCatalog().setMarkInfo(marked);
     document.getDocumentCatalog().setStructureTreeRoot(root);
   }
 

@@ -133,33 +133,52 @@ public final class PdfPainter {
     return state;
   }
 
+  /** Paths are most of a figure, and PDFBox would write them a few bytes at a time. */
+  @SuppressWarnings("deprecation")
   private void trace(Shape shape, double dx, double dy) throws IOException {
+    StringBuilder path = new StringBuilder();
     double[] exact = new double[6];
-    float[] p = new float[6];
-    float x = 0;
-    float y = 0;
+    long[] p = new long[6];
+    long x = 0;
+    long y = 0;
     for (PathIterator step = shape.getPathIterator(null); !step.isDone(); step.next()) {
       int kind = step.currentSegment(exact);
-      for (int i = 0; i < p.length; i++) {
-        p[i] = Math.round((exact[i] + (i % 2 == 0 ? dx : dy)) * 100) / 100f;
+      for (int i = 0; i < p.length; i += 2) {
+        p[i] = Math.round((exact[i] + dx) * 100);
+        p[i + 1] = Math.round((exact[i + 1] + dy) * 100);
       }
       switch (kind) {
-        case PathIterator.SEG_MOVETO -> out.moveTo(p[0], p[1]);
-        case PathIterator.SEG_LINETO -> out.lineTo(p[0], p[1]);
+        case PathIterator.SEG_MOVETO -> command(path, 'm', p[0], p[1]);
+        case PathIterator.SEG_LINETO -> command(path, 'l', p[0], p[1]);
         case PathIterator.SEG_QUADTO ->
-            out.curveTo(
-                third(x, p[0]), third(y, p[1]), third(p[2], p[0]), third(p[3], p[1]), p[2], p[3]);
-        case PathIterator.SEG_CUBICTO -> out.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
-        default -> out.closePath();
+            command(
+                path,
+                'c',
+                third(x, p[0]),
+                third(y, p[1]),
+                third(p[2], p[0]),
+                third(p[3], p[1]),
+                p[2],
+                p[3]);
+        case PathIterator.SEG_CUBICTO -> command(path, 'c', p);
+        default -> command(path, 'h');
       }
       int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
       x = p[end];
       y = p[end + 1];
     }
+    out.appendRawCommands(path.toString());
+  }
+
+  private static void command(StringBuilder path, char operator, long... hundredths) {
+    for (long operand : hundredths) {
+      Xml.hundredths(path, operand).append(' ');
+    }
+    path.append(operator).append('\n');
   }
 
   /** PDF has only cubic curves: their controls lie two thirds of the way to a quadratic's. */
-  private static float third(float end, float control) {
-    return Math.round((end + 2 * control) * 100 / 3) / 100f;
+  private static long third(long end, long control) {
+    return Math.round((end + 2 * control) / 3.0);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** A drawing as dots, painted a strip at a time: a whole page at 600 an inch would take 80 MB. */
 final class Raster {
-  private static final int STRIP = 256;
+  private static final int STRIP = 96;
 
   private final double scale;
   private final Rectangle whole;

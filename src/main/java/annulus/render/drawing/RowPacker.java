@@ -1,6 +1,7 @@
 package annulus.render.drawing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 
 /**
@@ -13,9 +14,13 @@ final class RowPacker {
   private static final int LONGEST = 258;
   private static final int FURTHEST = 32_768;
   private static final int END_OF_BLOCK = 256;
+  private static final Code[] SYMBOLS =
+      IntStream.range(0, 286).mapToObj(Code::ofSymbol).toArray(Code[]::new);
 
   private final int length;
   private final byte[] above;
+  private final Code fromLeft = Code.ofDistance(DOT);
+  private final Code fromAbove;
   private final Adler32 check = new Adler32();
   private byte[] out = new byte[1 << 16];
   private int size;
@@ -23,10 +28,33 @@ final class RowPacker {
   private int pendingBits;
   private boolean first = true;
 
+  private record Code(int bits, int count) {
+    /** A Huffman code goes highest bit first, unlike all else. */
+    static Code huffman(int code, int count) {
+      return new Code(Integer.reverse(code) >>> (32 - count), count);
+    }
+
+    static Code ofSymbol(int symbol) {
+      if (symbol < 144) {
+        return huffman(0x30 + symbol, 8);
+      } else if (symbol < 256) {
+        return huffman(0x190 + symbol - 144, 9);
+      }
+      return symbol < 280 ? huffman(symbol - 256, 7) : huffman(0xc0 + symbol - 280, 8);
+    }
+
+    static Code ofDistance(int distance) {
+      int extra = Math.max(0, 30 - Integer.numberOfLeadingZeros(distance - 1));
+      Code kind = huffman(2 * extra + ((distance - 1) >> extra), 5);
+      return new Code(kind.bits | (distance - 1) << 5, 5 + extra);
+    }
+  }
+
   /** For rows of so many bytes. */
   RowPacker(int length) {
     this.length = length;
     this.above = new byte[length];
+    this.fromAbove = Code.ofDistance(length + 1);
     bits(0x0178, 16);
     // The last block, with fixed codes.
     bits(0b011, 3);
@@ -40,14 +68,18 @@ final class RowPacker {
     boolean upwards = !first && length < FURTHEST;
     for (int x = 0; x < length; ) {
       int at = start + x;
-      int left = x < DOT ? 0 : alike(dots, at, dots, at - DOT, length - x);
-      int up = upwards && left < length - x ? alike(dots, at, above, x, length - x) : 0;
-      if (Math.max(left, up) < DOT) {
+      int left =
+          x >= DOT && dots[at] == dots[at - DOT] ? alike(dots, at, dots, at - DOT, length - x) : 0;
+      int up =
+          upwards && dots[at] == above[x] && left < length - x
+              ? alike(dots, at, above, x, length - x)
+              : 0;
+      if (left < DOT && up < DOT) {
         symbol(dots[at] & 0xff);
         x++;
       } else {
         // A copy from above costs twice the bits.
-        x += left >= DOT && 2 * left >= up ? copy(left, DOT) : copy(up, length + 1);
+        x += left >= DOT && 2 * left >= up ? copy(left, fromLeft) : copy(up, fromAbove);
       }
     }
     System.arraycopy(dots, start, above, 0, length);
@@ -58,19 +90,17 @@ final class RowPacker {
     symbol(END_OF_BLOCK);
     bits(0, -pendingBits & 7);
     bits(Integer.reverseBytes((int) check.getValue()), 32);
+    flush();
     return Arrays.copyOf(out, size);
   }
 
   private static int alike(byte[] one, int from, byte[] other, int start, int most) {
-    if (one[from] != other[start]) {
-      return 0;
-    }
     int differs = Arrays.mismatch(one, from, from + most, other, start, start + most);
     return differs < 0 ? most : differs;
   }
 
   /** Writes copies of up to so many bytes from so far back, and returns how many they cover. */
-  private int copy(int count, int distance) {
+  private int copy(int count, Code distance) {
     int left = count;
     while (left >= DOT) {
       int taken = Math.min(left, LONGEST);
@@ -82,34 +112,25 @@ final class RowPacker {
         symbol(257 + 4 * extra + (over >> extra));
         bits(over, extra);
       }
-      extra = Math.max(0, 30 - Integer.numberOfLeadingZeros(distance - 1));
-      code(2 * extra + ((distance - 1) >> extra), 5);
-      bits(distance - 1, extra);
+      bits(distance.bits, distance.count);
       left -= taken;
     }
     return count - left;
   }
 
   private void symbol(int symbol) {
-    if (symbol < 144) {
-      code(0x30 + symbol, 8);
-    } else if (symbol < 256) {
-      code(0x190 + symbol - 144, 9);
-    } else if (symbol < 280) {
-      code(symbol - 256, 7);
-    } else {
-      code(0xc0 + symbol - 280, 8);
-    }
-  }
-
-  /** A Huffman code goes highest bit first, unlike all else. */
-  private void code(int code, int count) {
-    bits(Integer.reverse(code) >>> (32 - count), count);
+    bits(SYMBOLS[symbol].bits, SYMBOLS[symbol].count);
   }
 
   private void bits(int value, int count) {
     pending |= (value & ((1L << count) - 1)) << pendingBits;
     pendingBits += count;
+    if (pendingBits >= 32) {
+      flush();
+    }
+  }
+
+  private void flush() {
     if (size + 8 > out.length) {
       out = Arrays.copyOf(out, 2 * out.length);
     }

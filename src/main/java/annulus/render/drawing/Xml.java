@@ -49,11 +49,15 @@ public final class Xml {
 
   static StringBuilder hundredths(StringBuilder out, long value) {
     long size = Math.abs(value);
-    out.append(value < 0 ? "-" : "").append(size / 100);
-    if (size % 100 != 0) {
-      out.append('.').append(size % 100 / 10);
-      if (size % 10 != 0) {
-        out.append(size % 10);
+    if (value < 0) {
+      out.append('-');
+    }
+    out.append(size / 100);
+    int part = (int) (size % 100);
+    if (part != 0) {
+      out.append('.').append((char) ('0' + part / 10));
+      if (part % 10 != 0) {
+        out.append((char) ('0' + part % 10));
       }
     }
     return out;

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  * are found by all that they show, so none can be stale.
  */
 public final class DrawingCache {
+  /** Keeps nothing, and so spares a single build the work of telling its figures apart. */
+  public static final DrawingCache NONE = new DrawingCache();
+
   private Map<Object, Graphic> kept = Map.of();
   private @Nullable DrawingCache ofScreen;
 
   /** A second cache, for the drawings that only the web page needs. */
   DrawingCache ofScreen() {
-    if (ofScreen == null) {
+    if (equals(NONE)) {
+      return this;
+    } else if (ofScreen == null) {
       ofScreen = new DrawingCache();
     }
     return ofScreen;
@@ -35,21 +41,25 @@ public final class DrawingCache {
   Map<String, Graphic> draw(
       List<Figure> figures, Wording wording, Function<Figure, FigureSize> sizes) {
     Map<Object, Graphic> before = kept;
-    List<Map.Entry<Object, Graphic>> drawn =
+    Map<Object, Graphic> used = new ConcurrentHashMap<>();
+    List<Graphic> drawn =
         Parallel.map(
             figures,
             figure -> {
               FigureSize size = sizes.apply(figure);
+              if (equals(NONE)) {
+                return Drawings.draw(figure, wording, size);
+              }
               Object content = List.of(size, content(figure.renamed("", Text.empty()), wording));
               Graphic known = before.get(content);
-              return Map.entry(
-                  content, known == null ? Drawings.draw(figure, wording, size) : known);
+              Graphic graphic = known == null ? Drawings.draw(figure, wording, size) : known;
+              used.put(content, graphic);
+              return graphic;
             });
+    kept = used;
     Map<String, Graphic> byId = new HashMap<>();
-    kept = new HashMap<>();
     for (int i = 0; i < figures.size(); i++) {
-      kept.put(drawn.get(i).getKey(), drawn.get(i).getValue());
-      byId.put(figures.get(i).id(), drawn.get(i).getValue());
+      byId.put(figures.get(i).id(), drawn.get(i));
     }
     return byId;
   }

@@ -40,10 +40,12 @@ public final class Breaks {
 
   /** Whether a number follows a name, as in "Table 3" or "Figure S2". */
   private static boolean inLabel(String text, int place) {
-    return LABEL
-        .matcher(text)
-        .region(text.lastIndexOf(' ', place - 2) + 1, text.length())
-        .lookingAt();
+    char first = text.charAt(place);
+    return (Character.isDigit(first) || Character.isUpperCase(first))
+        && LABEL
+            .matcher(text)
+            .region(text.lastIndexOf(' ', place - 2) + 1, text.length())
+            .lookingAt();
   }
 
   private static boolean inAddress(String text, int place) {

@@ -14,6 +14,7 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -62,12 +63,27 @@ public final class PdfReport {
         }
         PageBreaks.arrange(renderer, images, page.words().continued());
         renderer.layout();
+        skipDescription(renderer);
         renderer.createPDFWithoutClosing();
         PDDocumentCatalog catalog = file.document().getDocumentCatalog();
         catalog.setLanguage(page.language());
         PdfTags.mend(catalog, images.formulas());
         return file.save(page.plainTitle(), document.fingerprint() + template);
       }
+    }
+  }
+
+  /**
+   * The library would load an XMP writer and XSLT for a description that {@link PdfFile} replaces.
+   * It has no setting for tags without that.
+   */
+  private static void skipDescription(PdfBoxRenderer renderer) {
+    try {
+      Field describes = PdfBoxRenderer.class.getDeclaredField("_pdfUaConformance");
+      describes.setAccessible(true);
+      describes.setBoolean(renderer, false);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("openhtmltopdf no longer has its flag for PDF/UA", e);
     }
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class Citations {
 
   /** A listed work; the suffix parts it from others of the same authors and year. */
-  private record Cited(Publication work, String anchor, String suffix) {
+  private record Cited(Publication work, List<Name> authors, String anchor, String suffix) {
     Text year() {
       String year = work.year();
       String parted = year.matches("\\d+") || suffix.isEmpty() ? suffix : "-" + suffix;
@@ -52,7 +52,7 @@ public final class Citations {
     for (Publication work : works) {
       List<Publication> rivals = alike.getOrDefault(label(work), List.of());
       String suffix = rivals.size() > 1 ? letters(rivals.indexOf(work)) : "";
-      listed.add(new Cited(work, "ref-" + (listed.size() + 1), suffix));
+      listed.add(new Cited(work, work.authors(), "ref-" + (listed.size() + 1), suffix));
     }
     chosen.forEach((key, work) -> byKey.put(key, listed.get(works.indexOf(work))));
   }
@@ -65,7 +65,7 @@ public final class Citations {
     for (Cited cited :
         (sorted ? named.sorted(Comparator.comparing(listed::indexOf)) : named).toList()) {
       int last = groups.size() - 1;
-      if (last < 0 || !authors(groups.get(last).get(0).work()).equals(authors(cited.work()))) {
+      if (last < 0 || !names(groups.get(last).get(0).authors()).equals(names(cited.authors()))) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(cited);
@@ -91,7 +91,7 @@ public final class Citations {
 
   private Text text(List<Cited> group, Text.Citation.Form form) {
     boolean bracketed = form == Text.Citation.Form.BRACKETED || form == Text.Citation.Form.BARE;
-    Text names = style.authors(group.get(0).work().authors(), bracketed);
+    Text names = style.authors(group.get(0).authors(), bracketed);
     Text years =
         Text.join(Text.of(", "), group.stream().map(cited -> link(cited, cited.year())).toList());
     return switch (form) {
@@ -115,11 +115,11 @@ public final class Citations {
   }
 
   private Text label(Publication work) {
-    return Text.join(authors(work), Text.of(work.year()));
+    return Text.join(names(work.authors()), Text.of(work.year()));
   }
 
-  private Text authors(Publication work) {
-    return style.authors(work.authors(), false);
+  private Text names(List<Name> authors) {
+    return style.authors(authors, false);
   }
 
   private static String letters(int index) {

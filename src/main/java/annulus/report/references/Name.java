@@ -16,6 +16,10 @@ record Name(String family, String initials) {
   /** BibTeX's stand-in for the authors that a list leaves out. */
   static final Name OTHERS = new Name("others", "");
 
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[ .\u00a0]+");
+  private static final Pattern JOINED_INITIALS = Pattern.compile("\\p{Lu}{2,3}");
+  private static final Pattern KEPT_WHOLE = Pattern.compile("Jr|Sr|\\p{Ll}{1,3}");
+  private static final Pattern GIVEN = Pattern.compile("([^-])[^-]*");
   private static final Pattern CAPITALS = Pattern.compile("(?<=\\p{Lu})\\p{Lu}+");
 
   /** The names in a field, written "Family, Given", "Given Family" or "{An institution}". */
@@ -61,13 +65,13 @@ record Name(String family, String initials) {
   /** "Jean-Paul G" gives "J.-P. G."; "PG", as Google Scholar writes it, gives "P. G.". */
   private static String initials(String given) {
     List<String> initials = new ArrayList<>();
-    for (String word : LatexText.plain(given).replace(".-", "-").split("[ .\u00a0]+", -1)) {
-      if (word.matches("\\p{Lu}{2,3}")) {
+    for (String word : BETWEEN_NAMES.split(LatexText.plain(given).replace(".-", "-"), -1)) {
+      if (JOINED_INITIALS.matcher(word).matches()) {
         word.codePoints().forEach(letter -> initials.add(Character.toString(letter) + "."));
-      } else if (word.matches("Jr|Sr") || word.matches("\\p{Ll}{1,3}")) {
+      } else if (KEPT_WHOLE.matcher(word).matches()) {
         initials.add(word);
       } else if (!word.isEmpty()) {
-        initials.add(word.replaceAll("([^-])[^-]*", "$1.").toUpperCase(Locale.ROOT));
+        initials.add(GIVEN.matcher(word).replaceAll("$1.").toUpperCase(Locale.ROOT));
       }
     }
     return String.join(" ", initials);
