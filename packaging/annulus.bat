@@ -20,7 +20,11 @@ rem Java starts much faster from an archive of its loaded classes, made in the b
 set "ARCHIVE=%ANNULUS_HOME%\lib\classes.jsa"
 set "SHARE=-Xshare:auto"
 if exist "%ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%ARCHIVE%"
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms96m -XX:NewSize=48m -XX:-UsePerfData -Xlog:disable "%SHARE%" "-Dannulus.archive=%ARCHIVE%" "-Dannulus.warmUp=%ANNULUS_HOME%\lib\warm-up" %ANNULUS_OPTS% -jar "%ANNULUS_HOME%\lib\annulus.jar" %*
+rem A first heap that holds a whole report. Java would refuse it beside a smaller limit of the user's.
+set "HEAP=-Xms160m -XX:NewSize=96m"
+if defined ANNULUS_OPTS set "HEAP="
+if defined JAVA_TOOL_OPTIONS set "HEAP="
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16 -XX:Tier3BackEdgeThreshold=5000 %HEAP% -XX:MaxTenuringThreshold=1 -XX:-UsePerfData -Xlog:disable "%SHARE%" "-Dannulus.archive=%ARCHIVE%" "-Dannulus.warmUp=%ANNULUS_HOME%\lib\warm-up" %ANNULUS_OPTS% -jar "%ANNULUS_HOME%\lib\annulus.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if defined ANNULUS_WINDOW if not "%STATUS%"=="0" pause
 exit /b %STATUS%

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -66,8 +67,11 @@ final class BuildCommand implements Callable<Integer> {
   private void buildAll(List<StudyLocation> found, SiteBuilder site, Invocation run)
       throws IOException {
     boolean anyBuilt = false;
-    for (StudyLocation study : found) {
-      anyBuilt |= run.attempt(study.name(), () -> build(study, site, run.progress())).isEmpty();
+    for (int i = 0; i < found.size(); i++) {
+      StudyLocation study = found.get(i);
+      Optional<StudyLocation> next = found.stream().skip(i + 1L).findFirst();
+      anyBuilt |=
+          run.attempt(study.name(), () -> build(study, next, site, run.progress())).isEmpty();
     }
     if (anyBuilt) {
       site.writeIndex();
@@ -75,10 +79,11 @@ final class BuildCommand implements Callable<Integer> {
     }
   }
 
-  private static void build(StudyLocation study, SiteBuilder site, Progress progress)
+  private static void build(
+      StudyLocation study, Optional<StudyLocation> next, SiteBuilder site, Progress progress)
       throws IOException {
     SiteBuilder.Built built =
-        site.build(study, (step, share) -> progress.working(study.name(), step, share));
+        site.build(study, next, (step, share) -> progress.working(study.name(), step, share));
     int warnings = built.warnings();
     progress.say(
         study.name()

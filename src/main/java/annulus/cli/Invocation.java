@@ -29,6 +29,9 @@ final class Invocation {
   private final List<Failure> failures = new ArrayList<>();
   private Status status = Status.DONE;
 
+  /** An attempt within another shares its threads. */
+  private boolean working;
+
   Invocation(Terminal terminal, int threads, boolean quiet, boolean debug) {
     this.progress = new Progress(terminal, quiet);
     this.terminal = terminal;
@@ -49,7 +52,8 @@ final class Invocation {
 
   /** Does the work on the run's threads. A failure is told and returned, and the run goes on. */
   Optional<Failure> attempt(String subject, Work work) {
-    ForkJoinPool pool = Workers.pool(threads);
+    Optional<ForkJoinPool> own = working ? Optional.empty() : Optional.of(Workers.pool(threads));
+    working = true;
     try {
       // Waiting on a future of our own keeps this thread from joining in, and the pool's size true.
       FutureTask<Boolean> task =
@@ -58,7 +62,7 @@ final class Invocation {
                 work.run();
                 return true;
               });
-      pool.execute(task);
+      own.ifPresentOrElse(pool -> pool.execute(task), task);
       task.get();
       return Optional.empty();
     } catch (ExecutionException e) {
@@ -67,7 +71,8 @@ final class Invocation {
       Thread.currentThread().interrupt();
       return Optional.empty();
     } finally {
-      pool.shutdownNow();
+      own.ifPresent(ForkJoinPool::shutdownNow);
+      working = own.isEmpty();
       progress.clear();
     }
   }

@@ -5,6 +5,10 @@ import annulus.problem.Suggestions;
 import annulus.render.FigureFormat;
 import annulus.render.Format;
 import annulus.site.Failure;
+import annulus.site.HeadStart;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -53,33 +57,59 @@ public final class Main {
     this.terminal = terminal;
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     if (Stream.of(arguments).anyMatch(Failure::isGarbled)) {
       System.err.println(Failure.NO_ACCENTS);
       System.exit(Status.COULD_NOT_FINISH.code());
     }
+    // Picocli would look for Groovy, and for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    String verb = first(arguments);
+    Thread loading =
+        new Thread(verb.equals("build") || verb.equals("check") ? HeadStart::load : null);
+    loading.start();
     ClassArchive.prepare();
-    System.exit(run(Terminal.system(), arguments));
+    Terminal terminal = Terminal.system();
+    CommandLine verbs = commandLine(terminal, verb);
+    loading.join();
+    System.exit(run(terminal, verbs, arguments));
   }
 
   /** Runs a command line and returns its exit status. */
   public static int run(Terminal terminal, String... arguments) {
-    int status = commandLine(terminal).execute(arguments);
+    return run(terminal, commandLine(terminal, first(arguments)), arguments);
+  }
+
+  private static int run(Terminal terminal, CommandLine verbs, String... arguments) {
+    int status = verbs.execute(arguments);
     terminal.out().flush();
     terminal.err().flush();
     return status;
   }
 
-  static CommandLine commandLine(Terminal terminal) {
+  private static String first(String[] arguments) {
+    return arguments.length == 0 ? "" : arguments[0];
+  }
+
+  /** Reading a verb's options takes time, so one that comes first is the only one read. */
+  static CommandLine commandLine(Terminal terminal, String first) {
     Main main = new Main(terminal);
-    return new CommandLine(main)
-        .addSubcommand(new BuildCommand(main))
-        .addSubcommand(new CheckCommand(main))
-        .addSubcommand(new InitCommand(main))
-        .addSubcommand(new ServeCommand(main))
-        .addSubcommand(new StartCommand(main))
-        .registerConverter(Format.class, typed -> named(typed, Format.values(), Format::id))
+    Map<String, Callable<Integer>> verbs = new LinkedHashMap<>();
+    verbs.put("build", new BuildCommand(main));
+    verbs.put("check", new CheckCommand(main));
+    verbs.put("init", new InitCommand(main));
+    verbs.put("serve", new ServeCommand(main));
+    verbs.put("start", new StartCommand(main));
+    CommandLine line = new CommandLine(main);
+    verbs.forEach(
+        (name, verb) -> {
+          if (name.equals(first) || !verbs.containsKey(first)) {
+            line.addSubcommand(verb);
+          }
+        });
+    return line.registerConverter(Format.class, typed -> named(typed, Format.values(), Format::id))
         .registerConverter(
             FigureFormat.class, typed -> named(typed, FigureFormat.values(), FigureFormat::id))
         .setExpandAtFiles(false)

@@ -25,10 +25,14 @@ public final class SiteBuilder {
    */
   public record Built(Path folder, boolean unchanged, int warnings, List<String> told) {}
 
+  /** In bytes of heap. A study of a million rows fits in half of it. */
+  private static final long ROOM_FOR_TWO = 1_000_000_000;
+
   private final OutputFolder output;
   private final RequestedFormats wanted;
   private final String recipe;
   private boolean warming;
+  private Optional<StudyAhead> ahead = Optional.empty();
 
   private SiteBuilder(OutputFolder output, RequestedFormats wanted) {
     this.output = output;
@@ -47,6 +51,15 @@ public final class SiteBuilder {
 
   /** Replaces the study's output whole, or throws and leaves it as it was. */
   public Built build(StudyLocation study, BiConsumer<String, Double> progress) throws IOException {
+    return build(study, Optional.empty(), progress);
+  }
+
+  /** The same, and starts on the study that will be built next while this one is written. */
+  public Built build(
+      StudyLocation study, Optional<StudyLocation> next, BiConsumer<String, Double> progress)
+      throws IOException {
+    Optional<StudyAhead> begun = ahead.filter(one -> one.isOf(study));
+    ahead = Optional.empty();
     Path folder = output.folderOf(study.name());
     if (Files.isDirectory(folder) && study.file().toRealPath().startsWith(folder.toRealPath())) {
       throw new InputException(
@@ -54,15 +67,19 @@ public final class SiteBuilder {
           "the study's output would replace the study's own folder",
           "Give --out a folder of its own.");
     }
-    Optional<Manifest> current =
-        Manifest.in(folder).filter(m -> m.isCurrent(recipe, study, folder));
+    Optional<Manifest> current = current(study);
     if (current.isPresent()) {
       return new Built(folder, true, current.get().entry().warnings(), List.of());
     }
     warmUp();
-    Computed computed = Computed.of(study, (step, share) -> progress.accept(step, share / 2));
+    BiConsumer<String, Double> computing = (step, share) -> progress.accept(step, share / 2);
+    Computed computed =
+        begun.flatMap(one -> one.inTurn(computing)).orElseGet(() -> Computed.of(study, computing));
+    if (Runtime.getRuntime().maxMemory() >= ROOM_FOR_TWO) {
+      ahead = next.filter(one -> current(one).isEmpty()).map(StudyAhead::begin);
+    }
     progress.accept("report", 0.5);
-    StudySite site = StudySite.of(computed, wanted, wanted.formats(), new DrawingCache());
+    StudySite site = StudySite.of(computed, wanted, wanted.formats(), DrawingCache.NONE);
     output.replace(study.name(), site.files(), Manifest.of(recipe, computed.files(), site));
     UnaryOperator<String> pointed =
         told ->
@@ -71,6 +88,11 @@ public final class SiteBuilder {
                 : told;
     return new Built(
         folder, false, site.entry().warnings(), computed.warnings().stream().map(pointed).toList());
+  }
+
+  private Optional<Manifest> current(StudyLocation study) {
+    Path folder = output.folderOf(study.name());
+    return Manifest.in(folder).filter(manifest -> manifest.isCurrent(recipe, study, folder));
   }
 
   public void writeIndex() throws IOException {

@@ -66,6 +66,17 @@ class BuildCommandTest {
   }
 
   @Test
+  void studiesBuiltTogetherAreWrittenAsEachIsAlone() throws IOException {
+    Path second = SmallStudy.in(folder.resolve("studies/tiny"), "seed: 2\n");
+    build(folder.resolve("studies"), "html").exits(0);
+    SortedMap<String, String> together = contents(out);
+    out = folder.resolve("apart");
+    build(study, "html").exits(0);
+    build(second, "html").exits(0);
+    assertEquals(together, contents(out));
+  }
+
+  @Test
   void holdsJustTheLastBuildsFormatsAndKeepsFilesThatItDidNotWrite() throws IOException {
     build(study, "html").exits(0);
     Studies.write(out, "small/tables/notes.txt", "mine");

@@ -22,7 +22,8 @@ class CompletionTest {
   private final CommandLine program =
       Main.commandLine(
           new Terminal(
-              new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false));
+              new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false),
+          "");
 
   @Test
   void offersEveryVerbAndEachVerbsOptions() throws Exception {
