@@ -324,6 +324,22 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>prepared-files</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>annulus.site.PreparedFiles</mainClass>
+              <!-- The JDK's shared threads never end, and Maven would wait for them. -->
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <arguments>
+                <argument>${project.basedir}/packaging/warm-up</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -1,5 +1,5 @@
-# Runs every analysis, briefly. The launcher builds it once to learn which classes to archive,
-# and the tests build it to compare the bytes of two builds.
+# Runs every analysis, briefly. Maven sets its formulas ahead, the launcher builds it once to learn
+# which classes to archive, and the tests build it to compare the bytes of two builds.
 title: Every analysis, on simulated sharks
 simulated: true
 length: {unit: cm, measure: TL}
@@ -33,7 +33,7 @@ maturity: {bootstrap: 20, groups: [female]}
 growth:
   groups: [female, male]
   bootstrap: 100
-  models: {vb: {}, vb_l0: {l0: 35}, gompertz: {}, logistic: {}}
+  models: {vb: {}, vb_l0: {l0: 35}, gompertz: {}, logistic: {}, schnute: {}, richards: {}}
 bayes:
   groups: [all]
   error: lognormal
@@ -41,6 +41,7 @@ bayes:
   models:
     vb: {iterations: 1000, priors: {linf: "uniform(50, 150)"}}
     schnute: {method: sir, draws: 2000}
+individual_growth: {groups: [all]}
 age_key: {bin: 10}
 elefan: {bin: 5, groups: [all], linf: {from: 70, to: 90, step: 5}, k: {from: 0.2, to: 0.8, step: 0.1}}
 first_year: {groups: [all]}

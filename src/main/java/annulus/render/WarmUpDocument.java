@@ -33,7 +33,8 @@ final class WarmUpDocument {
     List<Block> inside =
         List.of(
             new Block.Paragraph(words),
-            new Block.Equation("L_t = \\frac{1}{2}\\left(1 - e^{-k}\\right)"),
+            // One of the prepared formulas: a report that has no others needs no typesetter.
+            new Block.Equation("\\chi^2 = N\\,\\ln(\\mathrm{RSS}_0/\\mathrm{RSS}_1)"),
             new Table(
                 "t",
                 words,

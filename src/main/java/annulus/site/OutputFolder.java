@@ -9,9 +9,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -79,13 +81,16 @@ final class OutputFolder {
     try {
       Files.createDirectories(draft);
       Files.write(draft.resolve(Manifest.NAME), manifest.json());
+      Set<Path> folders = new HashSet<>();
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Path path = draft.resolve(file.getKey()).normalize();
         if (!path.startsWith(draft.normalize())) {
           throw new IllegalStateException(
               "a file would leave its study's folder: " + file.getKey());
         }
-        Files.createDirectories(path.resolveSibling(""));
+        if (folders.add(path.resolveSibling(""))) {
+          Files.createDirectories(path.resolveSibling(""));
+        }
         Files.write(path, file.getValue());
       }
       swap(draft, home, study).forEach(notices);

@@ -4,15 +4,17 @@ import annulus.document.tex.TexParser;
 import annulus.document.tex.TexSymbols;
 import annulus.document.tex.TexWriter;
 import annulus.render.drawing.Drawing;
-import annulus.render.drawing.Recorder;
 import annulus.render.font.Span;
+import annulus.text.Bundled;
 import annulus.text.Language;
-import java.awt.Color;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
-import org.scilab.forge.jlatexmath.Box;
-import org.scilab.forge.jlatexmath.TeXConstants;
-import org.scilab.forge.jlatexmath.TeXFormula;
 
 /**
  * Sets formulas with JLaTeXMath. That library has commands that load images and classes, so it is
@@ -22,9 +24,7 @@ public final class Equations {
   /** The size in points of the text that a drawn formula matches. */
   public static final double SIZE = 10;
 
-  static {
-    TexFonts.nameAll();
-  }
+  private static final String PREPARED = "annulus/formulas/";
 
   private Equations() {}
 
@@ -35,28 +35,34 @@ public final class Equations {
    * @throws annulus.document.tex.TexException if the parser refuses it
    */
   public static Drawing draw(String tex, boolean display, Language language) {
-    String source =
-        new TexWriter(language.decimalMark(), Equations::words).write(TexParser.parse(tex));
-    // The library has no left and right bars, and spaces a decimal comma even in braces.
-    return set(
-        source.replaceAll("\\\\[lr]vert", "\\\\vert").replace("{,}", "\\mathord{,}"),
-        display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT);
+    String source = source(tex, language);
+    Optional<byte[]> prepared = display ? Bundled.file("/" + path(source)) : Optional.empty();
+    return prepared.map(FormulaFile::read).orElseGet(() -> Typesetter.set(source, display));
   }
 
-  /** JLaTeXMath keeps its state in static fields. */
-  private static synchronized Drawing set(String source, int style) {
-    Box box = new TeXFormula(source).createTeXIcon(style, (float) SIZE, true).getBox();
-    Recorder recorder = new Recorder();
-    recorder.setColor(Color.BLACK);
-    recorder.scale(SIZE, SIZE);
-    float above = Math.max(0.1f, box.getHeight());
-    double below = Math.max(0, box.getDepth());
-    box.draw(recorder, 0, above);
-    return new Drawing(
-        Math.max(0.1, box.getWidth()) * SIZE,
-        (above + below) * SIZE,
-        below * SIZE,
-        recorder.marks());
+  /** Files for the jar, by their paths, from which {@link #draw} takes these displayed formulas. */
+  public static Map<String, byte[]> prepared(Collection<String> formulas) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (String tex : formulas) {
+      for (Language language : Language.values()) {
+        String source = source(tex, language);
+        files.computeIfAbsent(path(source), path -> FormulaFile.of(Typesetter.set(source, true)));
+      }
+    }
+    return files;
+  }
+
+  private static String path(String source) {
+    return PREPARED + UUID.nameUUIDFromBytes(source.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String source(String tex, Language language) {
+    // The library has no left and right bars, and spaces a decimal comma even in braces.
+    return new TexWriter(language.decimalMark(), Equations::words)
+        .write(TexParser.parse(tex))
+        .replace("\\lvert", "\\vert")
+        .replace("\\rvert", "\\vert")
+        .replace("{,}", "\\mathord{,}");
   }
 
   private static String words(String text) {
@@ -82,11 +88,6 @@ public final class Equations {
     }
     return TexSymbols.printing(character)
         .map(symbol -> "$" + symbol.tex() + "$")
-        .orElseGet(() -> known(c) ? character : Span.code(c));
-  }
-
-  private static boolean known(int c) {
-    return c < 0x250
-        && (TeXFormula.symbolMappings[c] != null || TeXFormula.symbolFormulaMappings[c] != null);
+        .orElseGet(() -> Typesetter.knows(c) ? character : Span.code(c));
   }
 }

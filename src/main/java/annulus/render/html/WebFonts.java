@@ -1,6 +1,7 @@
 package annulus.render.html;
 
 import annulus.render.font.Face;
+import annulus.text.Bundled;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.stream.IntStream;
  * Fonts for a browser that has none of those the stylesheets prefer, as on most of Linux. It
  * fetches them only then.
  */
-final class WebFonts {
+public final class WebFonts {
   /** Latin, Greek, punctuation, scripts, arrows and mathematics, as first and last code points. */
   private static final int[][] RANGES = {
     {0x20, 0x17f}, {0x391, 0x3c9}, {0x2010, 0x208e}, {0x2190, 0x2265}, {0x2640, 0x2642}
   };
 
+  private static final String PREPARED = "annulus/";
   private static final Map<Face, byte[]> SUBSETS = new ConcurrentHashMap<>();
 
   private WebFonts() {}
@@ -51,8 +53,19 @@ final class WebFonts {
   /** The files, by their paths in a study's folder. */
   static Map<String, byte[]> files() {
     Map<String, byte[]> files = new TreeMap<>();
-    faces().forEach(face -> files.put(path(face), SUBSETS.computeIfAbsent(face, WebFonts::subset)));
+    faces().forEach(face -> files.put(path(face), SUBSETS.computeIfAbsent(face, WebFonts::load)));
     return files;
+  }
+
+  /** The same files for the jar, by their paths in it, so that no run has to cut them. */
+  public static Map<String, byte[]> prepared() {
+    Map<String, byte[]> files = new TreeMap<>();
+    faces().forEach(face -> files.put(PREPARED + path(face), subset(face)));
+    return files;
+  }
+
+  private static byte[] load(Face face) {
+    return Bundled.file("/" + PREPARED + path(face)).orElseGet(() -> subset(face));
   }
 
   private static byte[] subset(Face face) {

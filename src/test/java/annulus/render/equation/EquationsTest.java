@@ -1,11 +1,13 @@
 package annulus.render.equation;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.document.tex.TexException;
 import annulus.document.tex.TexParser;
 import annulus.render.drawing.Drawing;
+import annulus.render.drawing.Graphic;
 import annulus.render.drawing.Mark;
 import annulus.text.Language;
 import net.jqwik.api.Arbitraries;
@@ -38,6 +40,15 @@ class EquationsTest {
     assertEquals(2, glyphs(fraction));
     assertEquals(3, fraction.marks().size());
     assertTrue(fraction.depth() > 5);
+  }
+
+  @Test
+  void aPreparedFormulaIsDrawnAsItWouldBeSet() {
+    Drawing set = Typesetter.set("\\sqrt{\\frac{a_1}{0.5}} \\left(\\sum_i \\bar{L}\\right)", true);
+    Drawing read = FormulaFile.read(FormulaFile.of(set));
+    assertEquals(set.depth(), read.depth());
+    assertArrayEquals(new Graphic(set, "").svg(), new Graphic(read, "").svg());
+    assertArrayEquals(new Graphic(set, "").png(400), new Graphic(read, "").png(400));
   }
 
   @Provide
