@@ -16,19 +16,17 @@ public final class DistributionReader {
   private static final double LARGEST_LOG = 25;
 
   private enum Form implements Keyword {
-    NORMAL("normal(mean, sd)", 2, "The sd is a standard deviation above 0, not a precision."),
-    LOGNORMAL("lognormal(mu, sd)", 2, "The sd is that of the natural logarithm, and above 0."),
-    UNIFORM("uniform(low, high)", 2, "Put the lower bound first, and make the two differ."),
+    NORMAL("normal(mean, sd)", "The sd is a standard deviation above 0, not a precision."),
+    LOGNORMAL("lognormal(mu, sd)", "The sd is that of the natural logarithm, and above 0."),
+    UNIFORM("uniform(low, high)", "Put the lower bound first, and make the two differ."),
     TRIANGULAR(
-        "triangular(low, mode, high)", 3, "Put the three in rising order, with low below high.");
+        "triangular(low, mode, high)", "Put the three in rising order, with low below high.");
 
     private final String pattern;
-    private final int arguments;
     private final String rule;
 
-    Form(String pattern, int arguments, String rule) {
+    Form(String pattern, String rule) {
       this.pattern = pattern;
-      this.arguments = arguments;
       this.rule = rule;
     }
   }
@@ -60,9 +58,10 @@ public final class DistributionReader {
         new Node.Scalar(node.name(), call.group(1), node.place())
             .choice("distribution", List.of(Form.values()), Form::id);
     String[] typed = call.group(2).split(",", -1);
-    if (typed.length != form.arguments) {
+    int arguments = form.pattern.split(",", -1).length;
+    if (typed.length != arguments) {
       throw node.problem(
-          form.id() + " takes " + form.arguments + " numbers",
+          form.id() + " takes " + arguments + " numbers",
           "Write " + form.pattern + ", with commas between the numbers and points in decimals.");
     }
     double[] values =

@@ -10,7 +10,6 @@ import annulus.study.Tolerance;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Reads {@code published}: one block or a list of them. */
 final class PublishedReader {
@@ -44,25 +43,20 @@ final class PublishedReader {
 
   private static Published.Source source(Fields block, String prefix) {
     String name = block.get(SOURCE);
-    Supplier<List<Published.Entry>> entries =
-        block.required(VALUES, values -> values.entries(entry -> entry(entry, prefix)));
-    return new Published.Source(name, entries.get());
+    Node values = block.required(VALUES).get();
+    return new Published.Source(name, values.entries(entry -> entry(entry, prefix)));
   }
 
   private static Published.Entry entry(Node.Entry entry, String prefix) {
     String key = entry.key().startsWith(prefix) ? entry.key() : prefix + entry.key();
     Node node = entry.value();
+    Place place = entry.place();
     if (!node.isMapping()) {
-      return printed(key, node, Optional.empty(), Optional.empty(), entry.place());
+      return printed(key, node, Optional.empty(), Optional.empty(), place);
     }
     return node.fields(
         ENTRY,
-        fields -> {
-          Supplier<Node> value = fields.required(VALUE);
-          Optional<Tolerance> within = fields.optional(WITHIN);
-          Optional<String> differs = fields.optional(DIFFERS);
-          return printed(key, value.get(), within, differs, entry.place());
-        });
+        own -> printed(key, own.get(VALUE), own.optional(WITHIN), own.optional(DIFFERS), place));
   }
 
   private static Published.Entry printed(

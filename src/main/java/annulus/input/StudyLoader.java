@@ -156,7 +156,6 @@ public final class StudyLoader {
           "Add \"length: {unit: cm}\" at the top, with mm, cm or m.");
     }
     LengthScale length = stated.orElse(LengthScale.UNSTATED);
-
     return new Variant(
         branch.population(),
         branch.scenario(),

@@ -62,11 +62,8 @@ final class StudyVariants {
   /** Adds a base, and each scenario that {@code withScenarios} lists. */
   private void add(MergedStudy base, Node.Mapping withScenarios, List<MergedStudy> branches) {
     branches.add(base);
-    for (Patch scenario : patches(withScenarios, "scenarios")) {
+    for (Patch scenario : patches(withScenarios, "scenarios").stream().limit(MOST).toList()) {
       branches.add(branch(base.population(), scenario.name(), base.study(), scenario));
-      if (branches.size() > MOST) {
-        break;
-      }
     }
     if (branches.size() > MOST) {
       throw new InputException(

@@ -1,7 +1,6 @@
 package annulus.start;
 
 import annulus.input.guess.GuessedColumn;
-import annulus.input.guess.Note;
 import annulus.input.guess.Shape;
 import annulus.input.guess.StudyGuess;
 import annulus.input.guess.TableDraft;
@@ -9,6 +8,7 @@ import annulus.input.guess.TableGuess;
 import annulus.input.guess.Use;
 import annulus.input.table.Words;
 import annulus.json.JsonWriter;
+import annulus.study.Remark;
 import annulus.text.Text;
 import annulus.text.Wording;
 import java.util.List;
@@ -82,13 +82,13 @@ record View(JsonWriter json, Wording wording) {
         });
   }
 
-  private void notes(List<Note> notes) {
+  private void notes(List<Remark> notes) {
     json.objects(
         "notes",
         notes,
         note -> {
           say("text", note.text());
-          json.flag("check", note.check());
+          json.flag("check", note.warning());
         });
   }
 

@@ -2,7 +2,7 @@ package annulus.study;
 
 import annulus.text.Text;
 
-/** Something that the reader of a report should know about how a table was read. */
+/** Something that the user should know about how a table was read, or what it was taken for. */
 public record Remark(Text text, Kind kind) {
   /** How much it weighs. */
   public enum Kind {
@@ -11,6 +11,10 @@ public record Remark(Text text, Kind kind) {
     WARNING,
     /** The table is probably not laid out as the study says. */
     MISREADING
+  }
+
+  public static Remark of(Text text, boolean warning) {
+    return new Remark(text, warning ? Kind.WARNING : Kind.NOTE);
   }
 
   public static Remark note(String key, Text... arguments) {

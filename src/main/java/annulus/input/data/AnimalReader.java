@@ -2,7 +2,6 @@ package annulus.input.data;
 
 import annulus.input.layout.RowKeys;
 import annulus.input.table.TableColumn;
-import annulus.input.values.Codes;
 import annulus.input.values.ColumnReader;
 import annulus.input.values.ValueReader;
 import annulus.problem.Problem;
@@ -14,7 +13,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -96,33 +94,22 @@ final class AnimalReader {
     return exclusions;
   }
 
-  /** What was assumed or left out so far. */
-  List<Remark> remarks() {
-    return reader.remarks();
+  /** Reads a column with a value for each position, and holds what was assumed so far. */
+  ColumnReader cells() {
+    return reader;
   }
 
   void remark(Remark remark) {
     reader.add(remark);
   }
 
-  /** A value for each position. */
-  <T> Column<T> rows(TableColumn column, String noun, Codes codes, ValueReader<T> kind) {
-    return reader.read(column, noun, codes, kind);
-  }
-
-  /** The same for some of the positions. */
-  <T> Column<T> rows(
-      TableColumn column, String noun, Codes codes, ValueReader<T> kind, IntPredicate wanted) {
-    return reader.read(column, noun, codes, kind, wanted);
-  }
-
-  /** The same for the column of a role that has one. */
+  /** A value for each position, from the column of a role that has one. */
   <T> Column<T> rows(Role role, Function<TableColumn, ValueReader<T>> kind) {
     return rows(table.column(role).orElseThrow(), role, kind);
   }
 
   <T> Column<T> rows(TableColumn column, Role role, Function<TableColumn, ValueReader<T>> kind) {
-    return rows(column, noun(role), table.notation().codes(role), kind.apply(column));
+    return reader.read(column, noun(role), table.notation().codes(role), kind.apply(column));
   }
 
   Column<Double> numberRows(Role role) {

@@ -11,6 +11,7 @@ import annulus.input.yaml.Node;
 import annulus.input.yaml.Setting;
 import annulus.input.yaml.Type;
 import annulus.problem.InputException;
+import annulus.problem.Place;
 import annulus.problem.Problems;
 import annulus.study.Dataset;
 import annulus.study.FileRow;
@@ -25,6 +26,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Reads the settings of a table and its files, in this order: stack, join, unfold, derive, layout,
@@ -122,32 +124,22 @@ public final class DataReader {
             : () -> ColumnNames.NONE;
     Notation notation = Notation.read(fields);
     requireLayoutOfSettings();
-    if ((fields.has(LAYOUT) && layout.id().isEmpty())
-        || (fields.has(UnfoldSetting.UNFOLD) && unfold.parts().isEmpty())
-        || (fields.has(DerivedColumns.DERIVE)
-            && fields.optional(DerivedColumns.DERIVE).isEmpty())) {
+    if (Stream.of(LAYOUT, UnfoldSetting.UNFOLD, DerivedColumns.DERIVE)
+        .anyMatch(setting -> fields.has(setting) && fields.optional(setting).isEmpty())) {
       throw InputException.alreadyReported();
     }
+    Place columns = fields.place(ColumnNames.COLUMNS);
     Optional<ColumnNames> sound =
-        fields.attempt(
-            () -> {
-              RoleChecks.require(name, layout, named.get(), fields.place(ColumnNames.COLUMNS));
-              return named.get();
-            });
-    Frame frame =
-        tables.frame(
-            fields.node().without(Selection.WHERE.key(), "exclude"),
-            () ->
-                assemble(
-                    fields.attempt(named).orElse(ColumnNames.NONE), parts.get(), notation, tables));
+        fields.attempt(() -> RoleChecks.checked(name, layout, named.get(), columns));
+    ColumnNames sought = fields.attempt(named).orElse(ColumnNames.NONE);
+    Node settings = fields.node().without(Selection.WHERE.key(), "exclude");
+    Frame frame = tables.frame(settings, () -> assemble(sought, parts.get(), notation, tables));
     Problems.each(named.get().all(), frame::field);
     ColumnNames names = sound.orElseThrow(InputException::alreadyReported);
     // Too many different values are refused before any of them is read.
     names.all().forEach(frame::column);
-    return layout.spread(
-        new RoleTable(frame, names, notation, length, OptionalDouble.empty()),
-        name,
-        fields.place(LAYOUT));
+    RoleTable table = new RoleTable(frame, names, notation, length, OptionalDouble.empty());
+    return layout.spread(table, name, fields.place(LAYOUT));
   }
 
   private Frame assemble(
@@ -193,7 +185,7 @@ public final class DataReader {
       roles.attempt(() -> TimeAtLiberty.add(roles, reader));
     }
     Dataset.Columns columns = roles.columns();
-    remarks.addAll(reader.remarks());
+    remarks.addAll(reader.cells().remarks());
     Set<Field> taken = new HashSet<>(table.fields(role -> true));
     unfold
         .inFiles(derived.inFiles(List.of()))

@@ -75,9 +75,9 @@ public record DataSource(Dataset dataset, RoleTable table, AnimalReader reader, 
   }
 
   private <T> Column<T> read(TableColumn column, String noun, Codes codes, ValueReader<T> kind) {
-    int before = reader.remarks().size();
-    Column<T> values = reader.gathered(reader.rows(column, noun, codes, kind), column);
-    reader.remarks().stream().skip(before).forEach(dataset::remark);
+    int before = reader.cells().remarks().size();
+    Column<T> values = reader.gathered(reader.cells().read(column, noun, codes, kind), column);
+    reader.cells().remarks().stream().skip(before).forEach(dataset::remark);
     return values;
   }
 }

@@ -25,7 +25,6 @@ import java.util.stream.Collectors;
 
 /** Reads a date from its one column, or from those of its parts. */
 record DateColumns(AnimalReader reader) {
-
   static InputException incomplete(Place place) {
     return new InputException(
         place,
@@ -84,7 +83,7 @@ record DateColumns(AnimalReader reader) {
         part.getKey() == DatePart.MONTH
             ? table.notation().codes(Role.MONTH)
             : table.notation().missing();
-    return reader.rows(column, part.getKey().id().replace('_', ' '), codes, kind);
+    return reader.cells().read(column, part.getKey().id().replace('_', ' '), codes, kind);
   }
 
   private static OptionalInt whole(List<Column<Double>> parts, int part, int row) {

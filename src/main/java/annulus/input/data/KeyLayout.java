@@ -20,7 +20,6 @@ import java.util.Map;
 
 /** An age-length key: counts under ages, or under length classes when the ages run down. */
 final class KeyLayout implements TableLayout {
-
   @Override
   public String id() {
     return "key";

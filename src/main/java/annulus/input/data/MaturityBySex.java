@@ -49,14 +49,16 @@ record MaturityBySex(AnimalReader reader) {
     String header = own.stream().map(Column::header).distinct().collect(Collectors.joining(", "));
     TableColumn first = column(Group.FEMALE);
     IntPredicate unsexed = row -> sexAt.applyAsInt(row) == UNSEXED;
-    own.add(reader.rows(first, "maturity", Codes.NONE, whateverTheSex(), unsexed));
+    own.add(reader.cells().read(first, "maturity", Codes.NONE, whateverTheSex(), unsexed));
     IntFunction<Optional<Boolean>> mature = row -> own.get(sexAt.applyAsInt(row)).values().get(row);
     return reader.gathered(Column.of(header, reader.rowCount(), mature), first);
   }
 
   private Column<Boolean> read(Group sex, IntUnaryOperator sexAt) {
     IntPredicate wanted = row -> sexAt.applyAsInt(row) == SEXES.indexOf(sex);
-    return reader.rows(column(sex), sex.id() + "'s maturity", codes(sex), stages(sex), wanted);
+    return reader
+        .cells()
+        .read(column(sex), sex.id() + "'s maturity", codes(sex), stages(sex), wanted);
   }
 
   /** An animal of unknown sex has a stage only if that means the same for both. */

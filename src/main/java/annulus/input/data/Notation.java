@@ -37,7 +37,6 @@ record Notation(
     Codes missing,
     Map<Role, Codes> byRole,
     Map<Group, Codes> maturityBySex) {
-
   static final Setting<DateOrder> DATE_ORDER =
       Setting.optional(
           "date_order",

@@ -9,7 +9,8 @@ import annulus.study.TableName;
 record RoleChecks(TableName table, TableLayout layout, ColumnNames names, Problems problems) {
 
   /** Throws all the problems together; {@code columns} is blamed for a role that is lacking. */
-  static void require(TableName table, TableLayout layout, ColumnNames names, Place columns) {
+  static ColumnNames checked(
+      TableName table, TableLayout layout, ColumnNames names, Place columns) {
     RoleChecks checks = new RoleChecks(table, layout, names, new Problems());
     names.byRole().keySet().forEach(checks::check);
     if (table == TableName.TAGS && checks.problems.isEmpty()) {
@@ -19,6 +20,7 @@ record RoleChecks(TableName table, TableLayout layout, ColumnNames names, Proble
           columns, "lengths needs a length column", "Add it, as in \"length: TL\".");
     }
     checks.problems.throwIfAny();
+    return names;
   }
 
   private void check(Role role) {

@@ -3,7 +3,6 @@ package annulus.input.data;
 import annulus.input.table.TableColumn;
 import annulus.input.values.CaptureDate;
 import annulus.input.values.CellValue;
-import annulus.input.values.Codes;
 import annulus.input.values.ValueReader;
 import annulus.problem.Problems;
 import annulus.study.Column;
@@ -25,17 +24,10 @@ import java.util.stream.Collectors;
 
 /** Reads every column that has a role, and reports the problems of all of them together. */
 final class RoleColumns {
-  private static final Set<Role> NOT_PLAIN_NUMBERS =
-      EnumSet.of(
-          Role.ID,
-          Role.SEX,
-          Role.READS,
-          Role.AGREED,
-          Role.BAND_RADII,
-          Role.BAND_INCREMENTS,
-          Role.BAND_LENGTHS,
-          Role.EDGE,
-          Role.MATURE);
+  private static final List<Role> BANDS =
+      List.of(Role.BAND_RADII, Role.BAND_INCREMENTS, Role.BAND_LENGTHS);
+  private static final Set<Role> NOT_NUMBERS =
+      EnumSet.of(Role.ID, Role.SEX, Role.READS, Role.AGREED, Role.EDGE, Role.MATURE);
 
   private final RoleTable table;
   private final AnimalReader reader;
@@ -65,7 +57,7 @@ final class RoleColumns {
         problems
             .attempt(() -> reader.gathered(new DateColumns(reader).rows(role), first))
             .ifPresent(values -> dates.put(role, values));
-      } else if (!NOT_PLAIN_NUMBERS.contains(role)) {
+      } else if (!NOT_NUMBERS.contains(role) && !BANDS.contains(role)) {
         one(role, column -> table.numbers(column, role))
             .ifPresent(values -> numbers.put(role, values));
       }
@@ -73,9 +65,7 @@ final class RoleColumns {
     sex = one(Role.SEX, table::sexes);
     reads = each(Role.READS, column -> table.counts(column, Role.READS));
     agreed = one(Role.AGREED, column -> table.counts(column, Role.AGREED));
-    for (Role role : List.of(Role.BAND_RADII, Role.BAND_INCREMENTS, Role.BAND_LENGTHS)) {
-      bands.put(role, each(role, column -> table.numbers(column, role)));
-    }
+    BANDS.forEach(role -> bands.put(role, each(role, column -> table.numbers(column, role))));
     edge = one(Role.EDGE, table::edges);
     mature =
         MaturityBySex.isAsked(table)
@@ -107,12 +97,8 @@ final class RoleColumns {
   Optional<Double> bandCount(int animal) {
     Optional<Double> count = number(Role.AGE, animal);
     for (int i = 0; count.isEmpty() && i < reads.size(); i++) {
-      count =
-          reads
-              .get(i)
-              .values()
-              .get(animal)
-              .flatMap(read -> read.count().stream().boxed().findAny());
+      Optional<Read> read = reads.get(i).values().get(animal);
+      count = read.flatMap(one -> one.count().stream().boxed().findAny());
     }
     return count;
   }
@@ -165,11 +151,9 @@ final class RoleColumns {
 
   /** Each animal's id as its first row spells it, with a space between those of several columns. */
   private Optional<Column<String>> ids() {
-    Codes codes = table.notation().codes(Role.ID);
+    ValueReader<String> text = cell -> CellValue.of(cell.text());
     List<Column<String>> parts =
-        Problems.each(
-            table.columns(Role.ID),
-            column -> reader.rows(column, "id", codes, cell -> CellValue.of(cell.text())));
+        Problems.each(table.columns(Role.ID), column -> reader.rows(column, Role.ID, any -> text));
     if (parts.isEmpty() || (parts.size() == 1 && reader.animalCount() == reader.rowCount())) {
       return parts.stream().findFirst();
     }

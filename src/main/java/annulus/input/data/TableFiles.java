@@ -190,9 +190,7 @@ record TableFiles(Parts main, List<Joined> joins) {
     for (int i = 0; i < sources.size(); i++) {
       String name = StudyFiles.name(parts.files.get(i).text());
       for (Optional<Name> sheet : sheets) {
-        TableSource file = sources.get(i);
-        TableSource source =
-            new TableSource(file.name(), file.bytes(), sheet, parts.encoding, parts.headerRow);
+        TableSource source = sources.get(i).with(sheet, parts.encoding, parts.headerRow);
         Optional<DataTable> table =
             problems.attempt(() -> tables.read(source, sought, needsAll, across));
         table.ifPresent(allowance::add);

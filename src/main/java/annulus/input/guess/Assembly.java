@@ -11,6 +11,7 @@ import annulus.input.table.DataTable;
 import annulus.input.table.TableSource.Name;
 import annulus.input.values.Codes;
 import annulus.problem.InputException;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,28 +130,26 @@ record Assembly(List<Sheet> parts, List<Link> links, Optional<SideBySide> sides,
   boolean isKey(Profile column) {
     return links.stream()
         .flatMap(link -> link.keys().stream())
-        .anyMatch(
-            pair ->
-                pair.here().name().equals(column.name())
-                    || pair.there().name().equals(column.name()));
+        .flatMap(pair -> Stream.of(pair.here(), pair.there()))
+        .anyMatch(key -> key.name().equals(column.name()));
   }
 
   /** What was put together; {@code bySpecies} says that a column keeps the species apart. */
-  List<Note> notes(boolean bySpecies) {
-    List<Note> notes = new ArrayList<>();
+  List<Remark> notes(boolean bySpecies) {
+    List<Remark> notes = new ArrayList<>();
     if (parts.size() > 1) {
       Text all = Text.list(parts.stream().map(part -> Text.of(part.label())).toList());
       notes.add(
           bySpecies || parts.stream().allMatch(Assembly::isNumberedOrSexed)
-              ? Note.told("init.stacked", all)
-              : Note.check("init.stacked.kinds", all));
+              ? Remark.note("init.stacked", all)
+              : Remark.warning("init.stacked.kinds", all));
     }
     sides.map(SideBySide::note).ifPresent(notes::add);
     for (Link link : links) {
       Text key = Choices.quoted(link.keys().stream().map(Link.Pair::here).toList());
       Text other = Text.of(link.other().sources());
       notes.add(
-          Note.told(
+          Remark.note(
               "init.joined", other, key, Text.count(link.matched()), Text.count(frame.size())));
     }
     return notes;

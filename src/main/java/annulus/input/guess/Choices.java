@@ -1,5 +1,6 @@
 package annulus.input.guess;
 
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ final class Choices {
   private final Corrections.OfTable corrections;
   private final Map<Use, List<Profile>> used = new EnumMap<>(Use.class);
   private final Set<Profile> taken = new HashSet<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<Remark> notes = new ArrayList<>();
 
   Choices(List<Profile> columns, Corrections.OfTable corrections) {
     this.corrections = corrections;
@@ -168,18 +169,18 @@ final class Choices {
   }
 
   void tell(String key, Text... arguments) {
-    notes.add(Note.told(key, arguments));
+    notes.add(Remark.note(key, arguments));
   }
 
   void check(String key, Text... arguments) {
-    notes.add(Note.check(key, arguments));
+    notes.add(Remark.warning(key, arguments));
   }
 
   void check(Text text) {
-    notes.add(new Note(text, true));
+    notes.add(Remark.of(text, true));
   }
 
-  List<Note> notes() {
+  List<Remark> notes() {
     return List.copyOf(notes);
   }
 

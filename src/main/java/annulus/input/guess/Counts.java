@@ -11,7 +11,6 @@ import java.util.stream.Stream;
  * numbers as often as counts, so the values decide.
  */
 record Counts(Choices choices) {
-
   void choose() {
     if (choices.has(Use.COUNT) || !choices.allows(Shape.COUNTS)) {
       return;

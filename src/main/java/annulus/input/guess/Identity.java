@@ -16,8 +16,7 @@ record Identity(Choices choices) {
       return;
     }
     List<Groups> named = choices.named(Use.ID).stream().map(id -> Groups.of(List.of(id))).toList();
-    Optional<Groups> remeasured =
-        named.stream().filter(animals -> isRemeasured(animals)).findFirst();
+    Optional<Groups> remeasured = named.stream().filter(this::isRemeasured).findFirst();
     Optional<Groups> sound =
         named.stream()
             .filter(animals -> animals.repeats() <= SLIPS && isFull(animals.by().get(0)))
@@ -30,10 +29,7 @@ record Identity(Choices choices) {
     } else if (sound.isPresent()) {
       take(sound.get());
     } else {
-      named.stream()
-          .filter(animals -> animals.repeats() > SLIPS)
-          .findFirst()
-          .ifPresent(animals -> explain(animals));
+      named.stream().filter(one -> one.repeats() > SLIPS).findFirst().ifPresent(this::explain);
       choices
           .free()
           .filter(column -> column.header().toLowerCase(Locale.ROOT).endsWith("id"))

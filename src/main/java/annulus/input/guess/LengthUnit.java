@@ -3,6 +3,7 @@ package annulus.input.guess;
 import annulus.input.table.Cell;
 import annulus.input.table.Words;
 import annulus.study.LengthScale.Unit;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,21 +23,15 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
 
   /** The grounds for a unit; each has its sentence. */
   enum Basis {
-    TOLD(false),
-    STATED(false),
-    INCHES(false),
-    POUNDS(true),
-    COLUMN(false),
-    WEIGHTS(false),
-    GUESSED(true),
-    NO_WEIGHT_FITS(true),
-    STATED_BUT_ODD(true);
-
-    private final boolean check;
-
-    Basis(boolean check) {
-      this.check = check;
-    }
+    TOLD,
+    STATED,
+    INCHES,
+    POUNDS,
+    COLUMN,
+    WEIGHTS,
+    GUESSED,
+    NO_WEIGHT_FITS,
+    STATED_BUT_ODD
   }
 
   /**
@@ -107,9 +102,9 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
         : byRow.getOrDefault(choices.the(Use.UNIT).column().cell(row).text(), Double.NaN);
   }
 
-  Note note() {
-    return new Note(
-        Text.msg("init.unit." + Words.fold(basis.name()), Text.of(unit.symbol())), basis.check);
+  Remark note() {
+    Text text = Text.msg("init.unit." + Words.fold(basis.name()), Text.of(unit.symbol()));
+    return Remark.of(text, isGuess() || basis == Basis.POUNDS || basis == Basis.STATED_BUT_ODD);
   }
 
   static Optional<Unit> stated(HeaderWords words) {
@@ -121,7 +116,6 @@ record LengthUnit(Unit unit, Basis basis, double factor, Map<String, Double> byR
 
   /** The size of the unit that each value names; nothing unless all name one. */
   private static Map<String, Double> millimetres(Profile column) {
-
     Map<String, Double> sizes = new LinkedHashMap<>();
     for (Cell cell : column.column().distinct()) {
       OptionalDouble size =

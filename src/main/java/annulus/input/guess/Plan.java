@@ -1,5 +1,6 @@
 package annulus.input.guess;
 
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ final class Plan {
   private static final int MOST_TRIED = 4;
 
   private final Corrections corrections;
-  private final List<Note> notes = new ArrayList<>();
+  private final List<Remark> notes = new ArrayList<>();
   private final List<TableGuess> unplaced;
   private final Map<String, TableGuess> tables = new LinkedHashMap<>();
 
@@ -40,8 +41,8 @@ final class Plan {
       Text sources = Text.of(left.sources());
       notes.add(
           left.isReadable()
-              ? Note.check("init.sheet.apart", sources)
-              : Note.told("init.sheet.empty", sources));
+              ? Remark.warning("init.sheet.apart", sources)
+              : Remark.note("init.sheet.empty", sources));
     }
   }
 
@@ -50,7 +51,7 @@ final class Plan {
     return tables;
   }
 
-  List<Note> notes() {
+  List<Remark> notes() {
     return notes;
   }
 

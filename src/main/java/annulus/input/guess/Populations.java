@@ -1,6 +1,7 @@
 package annulus.input.guess;
 
 import annulus.input.table.Words;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ final class Populations {
         .findFirst();
   }
 
-  List<Note> notes() {
+  List<Remark> notes() {
     if (species.size() < 2) {
       return List.of();
     }
@@ -43,8 +44,8 @@ final class Populations {
             species.stream().limit(MOST).map(level -> Text.of(level.cell().brief())).toList());
     return List.of(
         species.size() > MOST
-            ? Note.check("init.populations.commonest", names, Text.count(species.size()))
-            : Note.told("init.populations", names));
+            ? Remark.warning("init.populations.commonest", names, Text.count(species.size()))
+            : Remark.note("init.populations", names));
   }
 
   List<String> lines() {

@@ -42,7 +42,8 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
     for (String name : names.size() > 1 ? names : List.<String>of()) {
       TableSource.Name sheet = new TableSource.Name(name, Place.of(source.name()));
       try {
-        sheets.add(of(file, source.at(Optional.of(sheet), source.headerRow())));
+        sheets.add(
+            of(file, source.with(Optional.of(sheet), source.encoding(), source.headerRow())));
       } catch (InputException refusal) {
         if (!saysEmpty(refusal)) {
           throw refusal;
@@ -71,8 +72,8 @@ public record Sheet(String file, DataTable table, OptionalInt headerRow) {
     List<String> headers = table.headers();
     if (headsClassesBelow(table)) {
       OptionalInt row = OptionalInt.of(table.rowNumber(0));
-      return new Sheet(
-          file, TableReader.readBest(source.at(source.sheet(), row), Sheet::score), row);
+      TableSource lower = source.with(source.sheet(), source.encoding(), row);
+      return new Sheet(file, TableReader.readBest(lower, Sheet::score), row);
     }
     boolean headless =
         headers.size() <= 26

@@ -4,6 +4,7 @@ import annulus.input.layout.Across;
 import annulus.input.layout.Unfold;
 import annulus.input.table.TableSource.Name;
 import annulus.input.table.Words;
+import annulus.study.Remark;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  * @param meaning what the parts' names are, as a header would say it
  * @param note what to tell the user
  */
-record SideBySide(Unfold unfold, String meaning, Note note) {
+record SideBySide(Unfold unfold, String meaning, Remark note) {
   private static final String LENGTH = "Length";
   private static final String COUNT = "Frequency";
 
@@ -88,7 +89,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
           "sex",
           bare
               ? guessed(pairs.get(0), measured ? Use.LENGTH : Use.COUNT)
-              : Note.told("init.unfold.sexes", Choices.quoted(paired)));
+              : Remark.note("init.unfold.sexes", Choices.quoted(paired)));
     }
 
     /**
@@ -120,7 +121,7 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
           young
               .map(Profile::name)
               .or(() -> all.map(one -> Derived.column(one) + " - " + Derived.column(mature.get())));
-      Note note = Note.told("init.unfold.maturity", mature.get().quoted());
+      Remark note = Remark.note("init.unfold.maturity", mature.get().quoted());
       return immature
           .map(
               source ->
@@ -194,9 +195,9 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
               .allMatch(row -> all.number(row) >= some.number(row));
     }
 
-    private static Note guessed(List<Profile> sources, Use use) {
+    private static Remark guessed(List<Profile> sources, Use use) {
       Profile last = sources.get(sources.size() - 1);
-      return Note.check("init.unfold." + use.id(), sources.get(0).quoted(), last.quoted());
+      return Remark.warning("init.unfold." + use.id(), sources.get(0).quoted(), last.quoted());
     }
 
     private Unfold.Part part(String name, String header, String source) {
@@ -207,7 +208,8 @@ record SideBySide(Unfold unfold, String meaning, Note note) {
       return new Name(header, table.frame().place());
     }
 
-    private static Optional<SideBySide> found(List<Unfold.Part> parts, String meaning, Note note) {
+    private static Optional<SideBySide> found(
+        List<Unfold.Part> parts, String meaning, Remark note) {
       return Optional.of(new SideBySide(new Unfold(parts), meaning, note));
     }
   }

@@ -1,6 +1,7 @@
 package annulus.input.guess;
 
 import annulus.input.table.Words;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ final class Stacks {
 
   private Stacks() {}
 
-  static List<TableGuess> of(List<Sheet> sheets, Corrections corrections, Consumer<Note> notes) {
+  static List<TableGuess> of(List<Sheet> sheets, Corrections corrections, Consumer<Remark> notes) {
     if (sheets.size() == 1) {
       return List.of(new TableGuess(Assembly.of(sheets), corrections));
     }
@@ -48,7 +49,7 @@ final class Stacks {
   }
 
   /** Workbooks often have the females of the main sheet over again on a sheet of their own. */
-  private static List<TableGuess> withoutCopies(List<TableGuess> all, Consumer<Note> notes) {
+  private static List<TableGuess> withoutCopies(List<TableGuess> all, Consumer<Remark> notes) {
     List<TableGuess> kept = new ArrayList<>();
     Comparator<TableGuess> smaller =
         Comparator.<TableGuess>comparingInt(guess -> guess.assembly().frame().size())
@@ -60,7 +61,7 @@ final class Stacks {
           .map(original -> Text.of(original.label()))
           .ifPresentOrElse(
               original ->
-                  notes.accept(Note.check("init.sheet.copy", Text.of(guess.label()), original)),
+                  notes.accept(Remark.warning("init.sheet.copy", Text.of(guess.label()), original)),
               () -> kept.add(guess));
     }
     return all.stream().filter(kept::contains).toList();

@@ -1,5 +1,6 @@
 package annulus.input.guess;
 
+import annulus.study.Remark;
 import annulus.text.Language;
 import annulus.text.Text;
 import annulus.text.Wording;
@@ -114,8 +115,8 @@ public final class StudyDraft {
     analysis.lines().stream().skip(1).forEach(line -> lines.add(before + line));
   }
 
-  private String said(Note note) {
-    return (note.check() ? "CHECK: " : "") + plain(note.text());
+  private String said(Remark note) {
+    return (note.warning() ? "CHECK: " : "") + plain(note.text());
   }
 
   private String plain(Text text) {

@@ -2,6 +2,7 @@ package annulus.input.guess;
 
 import annulus.numeric.Sample;
 import annulus.study.LengthScale.Unit;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ public final class StudyGuess {
   private static final double OTHER_UNIT = 4.5;
 
   private final List<TableDraft> tables = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<Remark> notes = new ArrayList<>();
   private final Optional<LengthUnit> unit;
   private final List<Proposal> analyses;
   private final Populations populations;
@@ -54,7 +55,7 @@ public final class StudyGuess {
   }
 
   /** What was assumed about the study as a whole, beginning with the unit if there is one. */
-  public List<Note> notes() {
+  public List<Remark> notes() {
     return List.copyOf(notes);
   }
 
@@ -94,13 +95,13 @@ public final class StudyGuess {
     if (own.unit() != wanted.unit()) {
       Text from = Text.of(own.unit().symbol());
       Text to = Text.of(wanted.unit().symbol());
-      notes.add(new Note(Text.msg("init.unit.converted", Text.of(other.label()), from, to), open));
+      notes.add(Remark.of(Text.msg("init.unit.converted", Text.of(other.label()), from, to), open));
     }
     String first = lead.measure().label();
     String second = other.measure().label();
     if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {
       notes.add(
-          Note.check(
+          Remark.warning(
               "init.measure.tables",
               Text.of(lead.label()),
               Text.of(first),

@@ -3,12 +3,14 @@ package annulus.input.guess;
 import annulus.input.layout.Across;
 import annulus.input.values.DateOrder;
 import annulus.study.LengthScale;
+import annulus.study.Remark;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one table of a study seems to hold, from its headers and its values. */
@@ -67,16 +69,16 @@ public final class TableGuess {
   }
 
   /** What was assumed in reading it, the doubts first. */
-  public List<Note> notes() {
-    List<Note> notes = new ArrayList<>(assembly.notes(choices.has(Use.SPECIES)));
+  public List<Remark> notes() {
+    List<Remark> notes = new ArrayList<>(assembly.notes(choices.has(Use.SPECIES)));
     notes.addAll(choices.notes());
     if (agesPerYear() != 1 && !inDays) {
-      notes.add(Note.told("init.age.converted", choices.the(Use.AGE).quoted()));
+      notes.add(Remark.note("init.age.converted", choices.the(Use.AGE).quoted()));
     }
     if (!isReadable() && block.isEmpty()) {
-      notes.add(Note.check(shape.isTags() ? "init.shape.needs." + shape.id() : "init.nothing"));
+      notes.add(Remark.warning(shape.isTags() ? "init.shape.needs." + shape.id() : "init.nothing"));
     }
-    notes.sort((a, b) -> Boolean.compare(b.check(), a.check()));
+    notes.sort((a, b) -> Boolean.compare(b.warning(), a.warning()));
     return notes;
   }
 
@@ -187,13 +189,9 @@ public final class TableGuess {
 
   /** What the age column is divided by to give years. */
   double agesPerYear() {
-    if (inDays) {
-      return 365.25;
-    } else if (!choices.is(
-        Use.AGE, age -> !age.says(Term.YEAR) && age.says(Term.DAY, Term.MONTH))) {
-      return 1;
-    }
-    return choices.the(Use.AGE).says(Term.DAY) ? 365.25 : 12;
+    Predicate<Term> countsIn =
+        term -> choices.is(Use.AGE, age -> age.says(term) && !age.says(Term.YEAR));
+    return inDays || countsIn.test(Term.DAY) ? 365.25 : countsIn.test(Term.MONTH) ? 12 : 1;
   }
 
   /** The lengths as the file has them. */

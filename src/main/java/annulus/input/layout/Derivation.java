@@ -55,7 +55,6 @@ public final class Derivation {
   private final Frame frame;
   private final String header;
   private final Writing writing;
-
   private final List<Remark> remarks = new ArrayList<>();
 
   private Derivation(Frame frame, String header, Writing writing) {

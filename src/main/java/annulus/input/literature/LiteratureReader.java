@@ -104,8 +104,7 @@ public final class LiteratureReader {
     Map<Heading, TableSource.Name> named = fields.optional(COLUMNS).orElse(Map.of());
     Optional<DecimalMark> decimal = fields.optional(DECIMAL);
     Optional<LengthScale.Unit> unit = fields.optional(UNIT);
-    TableSource source =
-        new TableSource(file.get().name(), file.get().bytes(), sheet, encoding, headerRow);
+    TableSource source = file.get().with(sheet, encoding, headerRow);
     LiteratureColumns columns = LiteratureColumns.of(source, named);
     Optional<TableSource.Name> sex =
         columns.get(Heading.SEX).map(one -> new TableSource.Name(one.header(), one.headerPlace()));

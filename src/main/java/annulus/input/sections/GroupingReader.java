@@ -65,13 +65,9 @@ public final class GroupingReader {
     for (String name : names) {
       String clash = taken.putIfAbsent(KeyPart.of(name), name);
       if (clash != null) {
+        String both = "the groups \"" + clash + "\" and \"" + name + "\"";
         throw by.problem(
-            "the groups \""
-                + clash
-                + "\" and \""
-                + name
-                + "\" would share the result key "
-                + KeyPart.of(name),
+            both + " would share the result key " + KeyPart.of(name),
             "In \""
                 + labels.header()
                 + "\", spell them alike if they are one group, or rename one.");

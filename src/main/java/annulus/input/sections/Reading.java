@@ -88,15 +88,11 @@ public record Reading(
     Optional<DataSource> source = problems.attempt(() -> table(table, section));
     for (Role role : roles) {
       if (source.isPresent() && !supplies(source.get().dataset(), role)) {
+        String example = "\"columns: {" + role.id() + ": Header}\"";
         problems.add(
             section.place(),
             section.name() + " needs the " + role.id() + " column of " + key,
-            "Name it under "
-                + key
-                + ", as in \"columns: {"
-                + role.id()
-                + ": Header}\"."
-                + source.get().hint());
+            "Name it under " + key + ", as in " + example + "." + source.get().hint());
       }
     }
   }

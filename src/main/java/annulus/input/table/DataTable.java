@@ -23,7 +23,7 @@ public final class DataTable {
   private final int headerRow;
   private final Span span;
   private final int setAside;
-  private final List<Remark> remarks;
+  private final List<Remark> remarks = new ArrayList<>();
   private final Map<Integer, TableColumn> columns = new HashMap<>();
   private int differentValues;
 
@@ -32,36 +32,23 @@ public final class DataTable {
 
   private int lastRead;
 
-  private DataTable(
-      Grid data, Header header, int headerRow, Span span, int setAside, List<Remark> remarks) {
-    this.data = data;
-    this.header = header;
-    this.headerRow = headerRow;
-    this.span = span;
-    this.setAside = setAside;
-    this.remarks = List.copyOf(remarks);
-    starts = new int[data.lines().size()];
-  }
-
   /** The table under a header that names all the wanted columns. */
-  static DataTable under(Header header, Grid grid, List<String> wanted, List<Remark> aboutFile) {
-    Span span = Span.of(header, wanted);
+  DataTable(Header header, Grid grid, List<String> wanted, List<Remark> aboutFile) {
+    this.header = header;
+    headerRow = grid.lines().get(header.first()).number();
+    span = Span.of(header, wanted);
     List<Integer> named =
         wanted.stream().map(name -> span.prefer(header.find(name)).get(0)).toList();
     TableBody body = new TableBody(grid, header, span, named.isEmpty() ? span.columns() : named);
-    List<Remark> remarks = new ArrayList<>(aboutFile);
+    data = new Grid(grid.origin(), grid.delimiter(), body.data());
+    starts = new int[body.data().size()];
+    setAside = body.setAside();
+    remarks.addAll(aboutFile);
     remarks.addAll(body.remarks());
     remarks.addAll(RowWidths.check(grid, header, body.data(), named));
     if (hasTableBeside(grid, span, named.stream().map(header.names()::get).toList())) {
       remarks.add(besideRemark(span.from(), span.to() - 1));
     }
-    return new DataTable(
-        new Grid(grid.origin(), grid.delimiter(), body.data()),
-        header,
-        grid.lines().get(header.first()).number(),
-        span,
-        body.setAside(),
-        remarks);
   }
 
   /** Whether most of these headers stand again outside the span, in the same row or another. */
@@ -107,7 +94,7 @@ public final class DataTable {
 
   /** What was assumed or passed over in finding the table. */
   public List<Remark> remarks() {
-    return remarks;
+    return List.copyOf(remarks);
   }
 
   /** The number that the file gives to a row of data, which counts from 0. */

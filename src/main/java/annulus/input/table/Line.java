@@ -81,7 +81,8 @@ final class Line {
 
   /** The cell in this column, counting from 0; blank past the row's end. */
   Cell cell(int column) {
-    return cellAt(skip(0, column));
+    int start = from + skip(0, column);
+    return start < to ? unpack(packed, start) : Cell.BLANK;
   }
 
   /** Where in the row the cell starts that lies so many columns past the one that starts here. */
@@ -91,10 +92,6 @@ final class Line {
       start = end(packed, start) + 1;
     }
     return start - from;
-  }
-
-  Cell cellAt(int offset) {
-    return from + offset < to ? unpack(packed, from + offset) : Cell.BLANK;
   }
 
   List<Cell> cells() {

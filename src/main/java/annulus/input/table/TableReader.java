@@ -87,7 +87,7 @@ public final class TableReader {
       header = Header.at(lines, header.first());
     }
     refuseIfLacking(grid.origin(), header);
-    DataTable table = DataTable.under(header, grid, names, remarks);
+    DataTable table = new DataTable(header, grid, names, remarks);
     if (table.size() == 0) {
       throw new InputException(
           grid.origin().place(),

@@ -43,9 +43,9 @@ public record TableSource(
     return new TableSource(name, bytes, Optional.empty(), Optional.empty(), OptionalInt.empty());
   }
 
-  /** Another table of the same file. */
-  public TableSource at(Optional<Name> otherSheet, OptionalInt row) {
-    return new TableSource(name, bytes, otherSheet, encoding, row);
+  /** The same file under these settings. */
+  public TableSource with(Optional<Name> inSheet, Optional<Charset> charset, OptionalInt row) {
+    return new TableSource(name, bytes, inSheet, charset, row);
   }
 
   /** Enough rows from the top to find the header and see what stands under it. */

@@ -47,6 +47,6 @@ public enum CellNote implements Keyword {
         Set.of(SHORT_YEAR, CLASS_LIMITS, WEEK, QUARTER, DAY_BEFORE_MONTH).contains(this);
     Text text =
         Text.msg("data.oddity." + id(), Text.of(header), habit ? Text.empty() : rows.text());
-    return new Remark(text, warning ? Remark.Kind.WARNING : Remark.Kind.NOTE);
+    return Remark.of(text, warning);
   }
 }

@@ -3,6 +3,7 @@ package annulus.input.values;
 import annulus.input.table.TableColumn;
 import annulus.problem.InputException;
 import annulus.problem.Problem;
+import annulus.problem.Problems;
 import annulus.study.Column;
 import annulus.study.Remark;
 import annulus.study.RowList;
@@ -119,18 +120,15 @@ public final class ColumnReader {
     }
 
     void throwIfAny() {
-      List<Problem> problems = new ArrayList<>();
+      Problems problems = new Problems();
       first.forEach((key, refusal) -> problems.add(problem(refusal, repeats.getOrDefault(key, 0))));
       if (unreported > 0) {
         problems.add(
-            new Problem(
-                column.headerPlace(),
-                "this column has " + more(unreported) + " that cannot be read",
-                "Check that it is the right column."));
+            column.headerPlace(),
+            "this column has " + more(unreported) + " that cannot be read",
+            "Check that it is the right column.");
       }
-      if (!problems.isEmpty()) {
-        throw new InputException(problems);
-      }
+      problems.throwIfAny();
     }
 
     private Problem problem(Refusal refusal, int others) {

@@ -23,17 +23,27 @@ public final class EdgeReader implements ValueReader<Edge> {
 
   /** A stands for both ancho and angosto, so Spanish initials need the user's codes. */
   private static final Map<String, String> INITIALS =
-      Map.ofEntries(
-          Map.entry("nt", "narrow t"),
-          Map.entry("bt", "broad t"),
-          Map.entry("wt", "broad t"),
-          Map.entry("no", "narrow o"),
-          Map.entry("bo", "broad o"),
-          Map.entry("wo", "broad o"),
-          Map.entry("te", "narrow t"),
-          Map.entry("tl", "broad t"),
-          Map.entry("oe", "narrow o"),
-          Map.entry("ol", "broad o"));
+      Map.of(
+          "nt",
+          "narrow t",
+          "bt",
+          "broad t",
+          "wt",
+          "broad t",
+          "no",
+          "narrow o",
+          "bo",
+          "broad o",
+          "wo",
+          "broad o",
+          "te",
+          "narrow t",
+          "tl",
+          "broad t",
+          "oe",
+          "narrow o",
+          "ol",
+          "broad o");
 
   @Override
   public CellValue<Edge> read(Cell cell) {

@@ -129,7 +129,6 @@ public record CurvesSettings(List<Entry> groups, Optional<Fit> others) implement
     Origin origin = origin(fields, reading);
     List<String> models = Stream.concat(models(origin, reading), Stream.of(BEST)).toList();
     String usual = models.contains(GrowthModel.VB.id()) ? GrowthModel.VB.id() : BEST;
-
     String kind = "model under " + origin.id();
     String model = fields.optional(MODEL, n -> n.choice(kind, models, name -> name)).orElse(usual);
     return new Fit(

@@ -51,7 +51,6 @@ final class DayOfYearReader {
 
   /** "15 July", "Jul 15", "07-15" or "2001-07-15"; a month alone is its 15th. */
   private static MonthDay read(Node node) {
-
     String text = Words.fold(node.text());
     Matcher numbered = NUMBERED.matcher(text);
     if (numbered.matches()) {
