@@ -24,7 +24,7 @@ import annulus.analysis.periodicity.PeriodicityStep;
 import annulus.analysis.regressions.RegressionsStep;
 import annulus.analysis.tags.TagGrowthStep;
 import annulus.input.StudyFormat;
-import annulus.input.sections.LiteratureSection;
+import annulus.input.literature.LiteratureReader;
 import annulus.input.sections.Section;
 import annulus.report.ageing.AgeingChapter;
 import annulus.report.bayes.BayesChapter;
@@ -104,7 +104,7 @@ public final class Analyses {
           new Entry(() -> ElefanSettings.SECTION, new ElefanStep(), new ElefanChapter()),
           new Entry(() -> FirstYearSettings.SECTION, new FirstYearStep(), new FirstYearChapter()),
           new Entry(() -> CurvesSettings.SECTION, new CurvesStep(), new CurvesChapter()),
-          new Entry(() -> LiteratureSection.SECTION, new LiteratureStep(), new LiteratureChapter()),
+          new Entry(() -> LiteratureReader.SECTION, new LiteratureStep(), new LiteratureChapter()),
           new Entry(
               () -> LifeHistorySettings.SECTION, new LifeHistoryStep(), new LifeHistoryChapter()),
           new Entry(
