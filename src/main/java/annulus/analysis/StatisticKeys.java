@@ -6,6 +6,7 @@ import annulus.numeric.Summary;
 import annulus.numeric.likelihood.Estimate;
 import annulus.numeric.likelihood.Limits;
 import annulus.numeric.likelihood.Refits;
+import annulus.numeric.sampling.Credible;
 import java.util.SortedMap;
 
 /** The keys under which every step lists a summary or a test. */
@@ -63,5 +64,24 @@ public final class StatisticKeys {
   public static void put(Keys keys, String key, Limits limits) {
     keys.put(key + ".profile_lo", limits.lo());
     keys.put(key + ".profile_hi", limits.hi());
+  }
+
+  /** {@code lo} and {@code hi}. */
+  public static void limits(Keys keys, Credible draws) {
+    keys.simulated("lo", draws.lo(), draws.errors().lo());
+    keys.simulated("hi", draws.hi(), draws.errors().hi());
+  }
+
+  /** Those and {@code median}. */
+  public static void interval(Keys keys, Credible draws) {
+    keys.simulated("median", draws.median(), draws.errors().median());
+    limits(keys, draws);
+  }
+
+  /** Those, {@code mean} and {@code sd}. */
+  public static void moments(Keys keys, Credible draws) {
+    interval(keys, draws);
+    keys.simulated("mean", draws.mean(), draws.errors().mean());
+    keys.simulated("sd", draws.sd(), draws.errors().sd());
   }
 }

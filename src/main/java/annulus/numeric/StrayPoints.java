@@ -47,9 +47,13 @@ public final class StrayPoints {
     return most < 1 ? List.of() : new StrayPoints(x, y).strays(most);
   }
 
+  /** In standard deviations, how far out one among so many points must lie to be flagged. */
+  public static double critical(int points, int df) {
+    return Math.max(NEAREST, Student.quantile(1 - FALSE_ALARM / (2 * points), df));
+  }
+
   private List<Integer> strays(int most) {
-    double critical =
-        Math.max(NEAREST, Student.quantile(1 - FALSE_ALARM / (2 * x.length), x.length - most - 2));
+    double critical = critical(x.length, x.length - most - 2);
     List<Integer> taken = new ArrayList<>();
     int flagged = 0;
     Optional<LinearFit> line = line();

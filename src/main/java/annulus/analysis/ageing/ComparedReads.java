@@ -116,12 +116,8 @@ public record ComparedReads(
   private static void keys(Keys keys, Summary other) {
     keys.put("n", other.n());
     keys.put("mean", other.mean());
-    other
-        .margin()
-        .ifPresent(
-            margin -> {
-              keys.put("lo", other.mean() - margin);
-              keys.put("hi", other.mean() + margin);
-            });
+    double margin = other.margin().orElse(Double.NaN);
+    keys.put("lo", other.mean() - margin);
+    keys.put("hi", other.mean() + margin);
   }
 }

@@ -2,6 +2,7 @@ package annulus.analysis.bayes;
 
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
+import annulus.analysis.StatisticKeys;
 import annulus.analysis.growth.CurveEstimate;
 import annulus.analysis.growth.CurveSource;
 import annulus.science.bayes.Predictions;
@@ -69,7 +70,7 @@ public record BayesResult(
     for (Contrast contrast : contrasts) {
       for (Predictions.Difference at : contrast.byAge()) {
         Keys own = keys.under(contrast.key(at.age()));
-        Posterior.interval(own, at.gap());
+        StatisticKeys.interval(own, at.gap());
         Posterior.share(own, "positive", at.positive(), at.effectiveSize());
       }
     }

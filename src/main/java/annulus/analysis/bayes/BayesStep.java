@@ -21,8 +21,9 @@ import annulus.study.KeyPart;
 import annulus.study.settings.BayesSettings;
 import annulus.study.settings.GrowthSettings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,8 +44,6 @@ public final class BayesStep extends SectionStep<BayesSettings> {
     }
   }
 
-  private record FinishedJob(Job job, PosteriorFit fit, Optional<Posterior> posterior) {}
-
   public BayesStep() {
     super("bayes", BayesSettings.class);
   }
@@ -64,16 +63,13 @@ public final class BayesStep extends SectionStep<BayesSettings> {
     List<Double> ages = settings.predictAges().isEmpty() ? usualAges(jobs) : settings.predictAges();
     RandomStream random = context.random();
     OptionalDouble birthLength = context.birthLength();
-    List<FinishedJob> done = new ArrayList<>();
+    Map<Group, GroupPosteriors> done = new LinkedHashMap<>();
     for (int from = 0; from < jobs.size(); from += ABREAST) {
       List<Job> batch = jobs.subList(from, Math.min(jobs.size(), from + ABREAST));
-      done.addAll(Parallel.map(batch, job -> fit(job, ages, birthLength, random)));
+      Parallel.map(batch, job -> fit(job, ages, birthLength, random))
+          .forEach(one -> done.merge(one.group(), one, GroupPosteriors::and));
     }
-    int models = settings.models().size();
-    List<GroupPosteriors> groups =
-        IntStream.range(0, done.size() / models)
-            .mapToObj(g -> gathered(done.subList(g * models, (g + 1) * models)))
-            .toList();
+    List<GroupPosteriors> groups = List.copyOf(done.values());
     BayesResult result = new BayesResult(settings, ages, groups, contrasts(groups, ages));
     BayesWarnings.of(result).forEach(context::warn);
     List<Finding> advice =
@@ -125,7 +121,8 @@ public final class BayesStep extends SectionStep<BayesSettings> {
         .toList();
   }
 
-  private static FinishedJob fit(
+  /** The group with this one model. */
+  private static GroupPosteriors fit(
       Job job, List<Double> ages, OptionalDouble birthLength, RandomStream random) {
     BayesSettings.Model model = job.model();
     Group group = job.animals().group();
@@ -138,7 +135,9 @@ public final class BayesStep extends SectionStep<BayesSettings> {
             job.lengths(),
             own);
     if (!(fit instanceof PosteriorFit.Found found)) {
-      return new FinishedJob(job, fit, Optional.empty());
+      GroupPosteriors.Failure failure =
+          new GroupPosteriors.Failure(model, (PosteriorFit.Failed) fit);
+      return new GroupPosteriors(job.animals(), job.sample(), List.of(), List.of(failure));
     }
     Draws draws = found.draws();
 
@@ -152,22 +151,7 @@ public final class BayesStep extends SectionStep<BayesSettings> {
             found.origin(),
             birthLength.stream().mapToObj(birth -> Predictions.firstYear(draws, birth)).findFirst(),
             SchnuteRegions.of(draws));
-    return new FinishedJob(job, fit, Optional.of(posterior));
-  }
-
-  private static GroupPosteriors gathered(List<FinishedJob> models) {
-    List<GroupPosteriors.Failure> failures = new ArrayList<>();
-    for (FinishedJob done : models) {
-      if (done.fit() instanceof PosteriorFit.Failed reason) {
-        failures.add(new GroupPosteriors.Failure(done.job().model(), reason));
-      }
-    }
-    Job first = models.get(0).job();
-    return new GroupPosteriors(
-        first.animals(),
-        first.sample(),
-        models.stream().flatMap(done -> done.posterior().stream()).toList(),
-        List.copyOf(failures));
+    return new GroupPosteriors(job.animals(), job.sample(), List.of(posterior), List.of());
   }
 
   /** The first group against each of the others. */
@@ -178,16 +162,12 @@ public final class BayesStep extends SectionStep<BayesSettings> {
     for (GroupPosteriors second : groups.stream().skip(1).toList()) {
       GroupPosteriors first = groups.get(0);
       for (Posterior one : first.posteriors()) {
-        second
-            .posterior(one.name())
-            .map(
-                other ->
-                    Parallel.map(
-                        ages, age -> Predictions.difference(age, one.draws(), other.draws())))
-            .map(
-                byAge ->
-                    new BayesResult.Contrast(first.group(), second.group(), one.model(), byAge))
-            .ifPresent(contrasts::add);
+        for (Posterior other : second.posterior(one.name()).stream().toList()) {
+          List<Predictions.Difference> byAge =
+              Parallel.map(ages, age -> Predictions.difference(age, one.draws(), other.draws()));
+          contrasts.add(
+              new BayesResult.Contrast(first.group(), second.group(), one.model(), byAge));
+        }
       }
     }
     return List.copyOf(contrasts);

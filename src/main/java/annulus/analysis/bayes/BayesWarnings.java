@@ -33,38 +33,32 @@ final class BayesWarnings {
                   .computeIfAbsent(finding, text -> new LinkedHashMap<>())
                   .computeIfAbsent(group.group().label(), text -> new ArrayList<>())
                   .add(model.growth().label());
-      group
-          .failures()
-          .forEach(
-              failure -> note.accept(failure.model(), Finding.serious(failure(failure.reason()))));
+      for (GroupPosteriors.Failure failure : group.failures()) {
+        note.accept(failure.model(), Finding.serious(failure(failure.reason())));
+      }
       for (Posterior posterior : group.posteriors()) {
         findings(posterior).forEach(finding -> note.accept(posterior.model(), finding));
       }
     }
     List<Finding> warnings = new ArrayList<>();
-    found.forEach(
-        (finding, fits) ->
-            merged(finding.text(), fits)
-                .forEach(text -> warnings.add(new Finding(text, finding.rank(), finding.cause()))));
+    found.forEach((finding, fits) -> merge(finding, fits, warnings));
     return warnings;
   }
 
   /** One warning for all the groups in which the finding holds of the same models. */
-  private static List<Text> merged(Text finding, Map<Text, List<Text>> modelsByGroup) {
+  private static void merge(
+      Finding finding, Map<Text, List<Text>> modelsByGroup, List<Finding> warnings) {
     Map<List<Text>, List<Text>> groupsByModels = new LinkedHashMap<>();
     modelsByGroup.forEach(
         (group, models) ->
             groupsByModels.computeIfAbsent(models, m -> new ArrayList<>()).add(group));
-    return groupsByModels.entrySet().stream()
-        .map(
-            entry ->
-                Text.plural(
-                    "bayes.warning",
-                    entry.getKey().size(),
-                    Text.capital(Text.list(entry.getValue())),
-                    Text.list(entry.getKey()),
-                    finding))
-        .toList();
+    groupsByModels.forEach(
+        (models, groups) -> {
+          Text names = Text.capital(Text.list(groups));
+          Text text =
+              Text.plural("bayes.warning", models.size(), names, Text.list(models), finding.text());
+          warnings.add(new Finding(text, finding.rank(), finding.cause()));
+        });
   }
 
   private static Text failure(PosteriorFit.Failed reason) {

@@ -10,6 +10,7 @@ import annulus.study.settings.BayesSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One group's animals and the posteriors of the models that could be sampled.
@@ -21,6 +22,15 @@ public record GroupPosteriors(
 
   /** A model without a posterior. */
   public record Failure(BayesSettings.Model model, PosteriorFit.Failed reason) {}
+
+  /** With the models of another record of the same group. */
+  GroupPosteriors and(GroupPosteriors more) {
+    return new GroupPosteriors(
+        animals,
+        sample,
+        Stream.concat(posteriors.stream(), more.posteriors.stream()).toList(),
+        Stream.concat(failures.stream(), more.failures.stream()).toList());
+  }
 
   public Group group() {
     return animals.group();

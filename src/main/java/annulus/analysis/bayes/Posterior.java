@@ -1,5 +1,8 @@
 package annulus.analysis.bayes;
 
+import static annulus.analysis.StatisticKeys.interval;
+import static annulus.analysis.StatisticKeys.moments;
+
 import annulus.analysis.Keys;
 import annulus.analysis.growth.CurveEstimate;
 import annulus.numeric.sampling.Convergence;
@@ -88,20 +91,8 @@ public record Posterior(
     run(keys.under("run"));
   }
 
-  static void interval(Keys keys, Credible posterior) {
-    keys.simulated("median", posterior.median(), posterior.errors().median());
-    keys.simulated("lo", posterior.lo(), posterior.errors().lo());
-    keys.simulated("hi", posterior.hi(), posterior.errors().hi());
-  }
-
   static void share(Keys keys, String key, double share, double effectiveSize) {
     keys.simulated(key, share, Credible.shareError(share, effectiveSize));
-  }
-
-  private static void moments(Keys keys, Credible posterior) {
-    interval(keys, posterior);
-    keys.simulated("mean", posterior.mean(), posterior.errors().mean());
-    keys.simulated("sd", posterior.sd(), posterior.errors().sd());
   }
 
   private void regions(Keys keys, SchnuteRegions found) {

@@ -119,11 +119,6 @@ public record CurvesResult(
   private static void limits(Keys keys, String key, int draws, IntFunction<OptionalDouble> inDraw) {
     double[] values = new double[draws];
     Arrays.setAll(values, i -> inDraw.apply(i).orElse(Double.POSITIVE_INFINITY));
-    Uncertainty.Spread.of(values)
-        .ifPresent(
-            spread -> {
-              keys.simulated(key + ".lo", spread.lo().value(), spread.lo().error());
-              keys.simulated(key + ".hi", spread.hi().value(), spread.hi().error());
-            });
+    Uncertainty.spread(values).ifPresent(spread -> StatisticKeys.limits(keys.under(key), spread));
   }
 }

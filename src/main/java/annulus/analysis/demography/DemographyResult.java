@@ -1,5 +1,8 @@
 package annulus.analysis.demography;
 
+import static annulus.analysis.StatisticKeys.interval;
+import static annulus.analysis.StatisticKeys.moments;
+
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.science.demography.Simulation;
@@ -30,18 +33,18 @@ public record DemographyResult(Optional<Projection> projection, Optional<Simulat
     Uncertainty found = simulation.uncertainty().get();
     int setAside = simulation.draws() - found.kept();
     keys.simulated("draws.set_aside", setAside, Math.sqrt(setAside));
-    put(keys.under("r"), found.r());
-    put(keys.under("lambda"), found.lambda());
-    put(keys.under("r0"), found.r0());
-    found.generationTime().ifPresent(spread -> put(keys.under("generation_time"), spread));
-    put(keys.under("steepness"), found.steepness());
+    moments(keys.under("r"), found.r());
+    moments(keys.under("lambda"), found.lambda());
+    moments(keys.under("r0"), found.r0());
+    found.generationTime().ifPresent(spread -> moments(keys.under("generation_time"), spread));
+    moments(keys.under("steepness"), found.steepness());
     put(keys, "declining", found.declining());
     found.rPrior().ifPresent(prior -> put(keys.under("prior", "r"), prior, "mu", "sigma"));
     found
         .steepnessPrior()
         .ifPresent(prior -> put(keys.under("prior", "steepness"), prior, "alpha", "beta"));
     found.mortalityPrior().ifPresent(prior -> put(keys.under("prior", "m"), prior, "mu", "sigma"));
-    found.referencePoints().forEach((point, spread) -> putLimits(keys.under(point.key()), spread));
+    found.referencePoints().forEach((point, spread) -> interval(keys.under(point.key()), spread));
     for (Uncertainty.Influence influence : found.influences()) {
       put(keys, influenceKey(influence.input()), influence.percent());
     }
@@ -50,18 +53,6 @@ public record DemographyResult(Optional<Projection> projection, Optional<Simulat
   /** The key of an input's part in the variance of r. */
   public static String influenceKey(String input) {
     return "influence." + input.toLowerCase(Locale.ROOT);
-  }
-
-  private static void putLimits(Keys keys, Uncertainty.Spread spread) {
-    put(keys, "median", spread.median());
-    put(keys, "lo", spread.lo());
-    put(keys, "hi", spread.hi());
-  }
-
-  private static void put(Keys keys, Uncertainty.Spread spread) {
-    putLimits(keys, spread);
-    put(keys, "mean", spread.mean());
-    put(keys, "sd", spread.sd());
   }
 
   private static void put(Keys keys, Uncertainty.Prior prior, String first, String second) {

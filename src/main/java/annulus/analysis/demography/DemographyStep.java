@@ -196,7 +196,7 @@ public final class DemographyStep extends SectionStep<DemographySettings> {
       return;
     }
     Uncertainty found = simulation.uncertainty().get();
-    if (!Double.isFinite(found.r().mean().value())) {
+    if (!Double.isFinite(found.r().mean())) {
       context.warn(Text.msg("demography.warning.barren_draws"));
     }
     if (found.rPrior().isEmpty() || found.steepnessPrior().isEmpty()) {

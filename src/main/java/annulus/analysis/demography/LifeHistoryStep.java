@@ -27,7 +27,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -154,30 +153,28 @@ public final class LifeHistoryStep implements Step {
     boolean staged =
         result.get().staged().stream().anyMatch(one -> one.group().id().equals(group.id()));
     Group used = staged ? group : standIn(group);
-    Function<MaturityResult.Basis, Optional<Maturity>> along =
-        x ->
-            result
-                .get()
-                .ogive(used, x)
-                .map(
-                    fit ->
-                        new Maturity.Fitted(
-                            x == MaturityResult.Basis.AGE, fit.ogive(), fit.draws()));
-    Optional<Maturity> ogive =
-        switch (basis) {
-          case AGE -> along.apply(MaturityResult.Basis.AGE);
-          case LENGTH -> along.apply(MaturityResult.Basis.LENGTH);
-          case EITHER ->
-              along
-                  .apply(MaturityResult.Basis.AGE)
-                  .or(() -> along.apply(MaturityResult.Basis.LENGTH));
-        };
+    Optional<Maturity> ogive = Optional.empty();
+    if (basis != OgiveBasis.LENGTH) {
+      ogive = fitted(result.get(), used, MaturityResult.Basis.AGE);
+    }
+    if (basis != OgiveBasis.AGE && ogive.isEmpty()) {
+      ogive = fitted(result.get(), used, MaturityResult.Basis.LENGTH);
+    }
     if (ogive.isEmpty()) {
       context.warn(Finding.serious(Text.msg("demography.warning.no_ogive", group.label())));
     } else if (!staged && hasSexes(context)) {
       context.warn(Text.msg("demography.warning.other_ogive", group.label(), used.label()));
     }
     return ogive;
+  }
+
+  private static Optional<Maturity> fitted(
+      MaturityResult result, Group group, MaturityResult.Basis basis) {
+    return result
+        .ogive(group, basis)
+        .map(
+            fit ->
+                new Maturity.Fitted(basis == MaturityResult.Basis.AGE, fit.ogive(), fit.draws()));
   }
 
   /** Reports every impossible value, and tells whether there is a schedule of births. */

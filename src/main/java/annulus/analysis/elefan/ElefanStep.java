@@ -77,32 +77,24 @@ public final class ElefanStep extends SectionStep<ElefanSettings> {
       GroupSearch search, DatedSamples samples, ElefanSettings settings, Context context) {
     FrequencySeries series = search.series();
     ElefanResult.Fit sequence = fit(series, search.grid(), settings);
-    List<ElefanResult.Cycle> cycles =
-        search.cycles().stream()
-            .map(
-                years ->
-                    new ElefanResult.Cycle(
-                        years,
-                        fit(series.folded(years.first(), years.last()), search.grid(), settings)))
-            .toList();
+    List<ElefanResult.Cycle> cycles = new ArrayList<>();
+    for (ElefanSettings.Years years : search.cycles()) {
+      FrequencySeries folded = series.folded(years.first(), years.last());
+      cycles.add(new ElefanResult.Cycle(years, fit(folded, search.grid(), settings)));
+    }
+    Optional<ResponseSurface> found = sequence.surface();
     List<CohortGrowth> draws =
-        sequence
-            .surface()
-            .filter(surface -> settings.bootstrap() > 0)
-            .map(surface -> bootstrap(surface, search, settings, context))
-            .orElse(List.of());
+        found.isPresent() && settings.bootstrap() > 0
+            ? bootstrap(found.get(), search, settings, context)
+            : List.of();
     RestructuredSeries restructured = RestructuredSeries.of(series, settings.window());
-    return new ElefanResult.GroupFit(
-        search.group(),
-        restructured,
-        samples.possible() - series.samples().size(),
-        sequence,
-        cycles,
-        draws,
-        sequence
-            .surface()
+    Optional<ShortLife> rival =
+        found
             .filter(surface -> settings.cohorts().equals(Cohorts.YEARLY))
-            .flatMap(surface -> ShortLife.rivalTo(surface, restructured)));
+            .flatMap(surface -> ShortLife.rivalTo(surface, restructured));
+    int empty = samples.possible() - series.samples().size();
+    return new ElefanResult.GroupFit(
+        search.group(), restructured, empty, sequence, List.copyOf(cycles), draws, rival);
   }
 
   private static ElefanResult.Fit fit(

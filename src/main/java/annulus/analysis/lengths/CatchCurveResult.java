@@ -49,17 +49,7 @@ public record CatchCurveResult(
 
     /** The first fit whose 95% interval does not meet that of the leading one. */
     public Optional<Fit> dissenting() {
-      return leading()
-          .flatMap(Fit::mortality)
-          .flatMap(
-              lead ->
-                  compared().stream()
-                      .filter(
-                          fit ->
-                              fit.mortality()
-                                  .filter(z -> z.hi() < lead.lo() || lead.hi() < z.lo())
-                                  .isPresent())
-                      .findFirst());
+      return leading().flatMap(lead -> compared().stream().filter(lead::disagreesWith).findFirst());
     }
 
     /** The soundest fit that gives a Z, with which the report leads. */
@@ -91,7 +81,14 @@ public record CatchCurveResult(
       double to,
       double animals,
       Optional<TotalMortality> mortality,
-      boolean applies) {}
+      boolean applies) {
+    /** Whether the 95% intervals of two fits that each give a Z do not meet. */
+    boolean disagreesWith(Fit other) {
+      TotalMortality own = mortality.orElseThrow();
+      TotalMortality theirs = other.mortality.orElseThrow();
+      return own.hi() < theirs.lo() || theirs.hi() < own.lo();
+    }
+  }
 
   /** The catch that later steps take for a group: its own, or the only one, of all animals. */
   public Optional<GroupCatch> catchFor(Group group) {

@@ -5,6 +5,9 @@ import annulus.analysis.Finding;
 import annulus.analysis.SectionStep;
 import annulus.analysis.ageing.Aged;
 import annulus.analysis.ageing.FinalAges;
+import annulus.analysis.lengths.CatchCurveResult.Fit;
+import annulus.analysis.lengths.CatchCurveResult.GroupCatch;
+import annulus.analysis.lengths.CatchCurveResult.Point;
 import annulus.numeric.Sample;
 import annulus.science.lengths.AgeComposition;
 import annulus.science.lengths.AgeLengthKey;
@@ -49,12 +52,12 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
 
   @Override
   protected CatchCurveResult run(CatchCurveSettings settings, Context context) {
-    Map<Group, List<CatchCurveResult.Fit>> fits = new LinkedHashMap<>();
+    Map<Group, List<Fit>> fits = new LinkedHashMap<>();
     List<Integer> plusAges = new ArrayList<>();
     List<CatchCurveMethod> byAge =
         settings.methods().stream().filter(m -> m != CatchCurveMethod.LENGTH_CONVERTED).toList();
     for (Catch found : byAge.isEmpty() ? List.<Catch>of() : catches(settings.grouping(), context)) {
-      List<CatchCurveResult.Fit> own =
+      List<Fit> own =
           byAge.stream().map(method -> fit(method, found, settings.ages(), context)).toList();
       warnOfGap(found, own, context);
       found.atAge().plusAge().ifPresent(plusAges::add);
@@ -65,22 +68,22 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
         .map(converted -> ConvertedCurves.of(converted, context))
         .orElse(Map.of())
         .forEach((group, fit) -> fits.computeIfAbsent(group, g -> new ArrayList<>()).add(fit));
-    fits.forEach((group, own) -> warnOfZero(group, own, context));
-    warnOfDisagreement(fits, context);
+    List<GroupCatch> groups =
+        fits.entrySet().stream()
+            .map(own -> new GroupCatch(own.getKey(), List.copyOf(own.getValue())))
+            .toList();
+    groups.forEach(group -> warnOfZero(group, context));
+    warnOfDisagreement(groups, context);
     return new CatchCurveResult(
         settings.methods(),
         plusAges.stream().mapToInt(age -> age).min(),
-        fits.entrySet().stream()
-            .sorted(Comparator.comparing(entry -> entry.getKey().isAll()))
-            .map(
-                entry ->
-                    new CatchCurveResult.GroupCatch(entry.getKey(), List.copyOf(entry.getValue())))
-            .toList());
+        groups.stream().sorted(Comparator.comparing(one -> one.group().isAll())).toList());
   }
 
-  private static void warnOfZero(Group group, List<CatchCurveResult.Fit> fits, Context context) {
+  private static void warnOfZero(GroupCatch caught, Context context) {
+    Group group = caught.group();
     List<Text> vague =
-        fits.stream()
+        caught.fits().stream()
             .filter(fit -> fit.mortality().filter(z -> z.lo() <= 0).isPresent())
             .map(fit -> Text.msg("catch_curve.name." + fit.method().id()))
             .toList();
@@ -91,25 +94,20 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
   }
 
   /** Two methods disagree when their 95% intervals do not meet. The plain regression often does. */
-  private static void warnOfDisagreement(
-      Map<Group, List<CatchCurveResult.Fit>> fits, Context context) {
+  private static void warnOfDisagreement(List<GroupCatch> groups, Context context) {
     List<Text> ranges = new ArrayList<>();
-    fits.forEach(
-        (group, own) -> {
-          List<TotalMortality> found =
-              new CatchCurveResult.GroupCatch(group, own)
-                  .compared().stream().flatMap(fit -> fit.mortality().stream()).toList();
-          if (found.stream()
-              .anyMatch(one -> found.stream().anyMatch(other -> one.hi() < other.lo()))) {
-            Sample rates = Sample.of(found, TotalMortality::z);
-            ranges.add(
-                Text.msg(
-                    "catch_curve.warning.disagree.range",
-                    group.label(),
-                    Text.fixed(rates.min(), 3),
-                    Text.fixed(rates.max(), 3)));
-          }
-        });
+    for (GroupCatch caught : groups) {
+      List<Fit> found = caught.compared();
+      if (found.stream().anyMatch(one -> found.stream().anyMatch(one::disagreesWith))) {
+        Sample rates = Sample.of(found, fit -> fit.mortality().orElseThrow().z());
+        ranges.add(
+            Text.msg(
+                "catch_curve.warning.disagree.range",
+                caught.group().label(),
+                Text.fixed(rates.min(), 3),
+                Text.fixed(rates.max(), 3)));
+      }
+    }
     if (!ranges.isEmpty()) {
       context.warn(
           Finding.serious(
@@ -177,7 +175,7 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
     return catches;
   }
 
-  private static CatchCurveResult.Fit fit(
+  private static Fit fit(
       CatchCurveMethod method, Catch found, Optional<Span> ages, Context context) {
     CatchAtAge atAge = found.atAge();
     boolean regression = method != CatchCurveMethod.CHAPMAN_ROBSON;
@@ -196,15 +194,12 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
               found.group().label(),
               Text.count(atAge.peakAge())));
     }
-    List<CatchCurveResult.Point> points = new ArrayList<>();
+    List<Point> points = new ArrayList<>();
     atAge
         .exact()
         .forEach(
-            (age, number) ->
-                points.add(
-                    new CatchCurveResult.Point(
-                        age, StrictMath.log(number), age >= from && age <= to)));
-    return new CatchCurveResult.Fit(
+            (age, n) -> points.add(new Point(age, StrictMath.log(n), age >= from && age <= to)));
+    return new Fit(
         method,
         List.copyOf(points),
         from,
@@ -233,22 +228,14 @@ public final class CatchCurveStep extends SectionStep<CatchCurveSettings> {
   /**
    * Only where the plain regression is all that the report has: beside a better Z, a note serves.
    */
-  private static void warnOfGap(Catch found, List<CatchCurveResult.Fit> fits, Context context) {
-    new CatchCurveResult.GroupCatch(found.group(), fits)
-        .leading()
-        .filter(fit -> fit.method() == CatchCurveMethod.REGRESSION)
-        .ifPresent(
-            fit ->
-                found
-                    .atAge()
-                    .firstGap((int) fit.from(), (int) fit.to())
-                    .ifPresent(
-                        age ->
-                            context.warn(
-                                Text.msg(
-                                    "catch_curve.warning.gap",
-                                    found.group().label(),
-                                    Text.count(age)))));
+  private static void warnOfGap(Catch found, List<Fit> fits, Context context) {
+    Fit lead = new GroupCatch(found.group(), fits).leading().orElse(null);
+    if (lead != null && lead.method() == CatchCurveMethod.REGRESSION) {
+      Text group = found.group().label();
+      OptionalInt gap = found.atAge().firstGap((int) lead.from(), (int) lead.to());
+      gap.ifPresent(
+          age -> context.warn(Text.msg("catch_curve.warning.gap", group, Text.count(age))));
+    }
   }
 
   /** The share of the descending limb that is older than the last age fitted. */

@@ -5,7 +5,6 @@ import annulus.analysis.Finding;
 import annulus.analysis.SectionStep;
 import annulus.analysis.demography.LifeHistoryResult;
 import annulus.analysis.lengths.CatchCurveResult;
-import annulus.science.demography.Draw;
 import annulus.science.demography.Longevity;
 import annulus.science.demography.NaturalMortality;
 import annulus.science.demography.Schedules;
@@ -37,28 +36,26 @@ public final class MortalityStep extends SectionStep<MortalitySettings> {
     Schedules point = life.biology().point();
     List<MortalityResult.Estimate> estimates =
         mortality.estimators().stream()
-            .map(e -> new MortalityResult.Estimate(e, mortality.using(e).byAge(point, Draw.POINT)))
+            .map(e -> new MortalityResult.Estimate(e, mortality.using(e).byAge(point)))
             .toList();
     warnOfGaps(estimates, context);
     warnOfOtherModels(mortality.estimators(), life, context);
     Optional<MortalityResult.Total> total =
         context
             .result(CatchCurveResult.class)
-            .flatMap(
-                curves ->
-                    total(
-                        curves,
-                        life.group(),
-                        mortality.lowestConstant(point, Draw.POINT),
-                        context));
+            .flatMap(curves -> total(curves, life, mortality, context));
     if (total.filter(found -> found.lowestM().isPresent() && found.f().isEmpty()).isPresent()) {
       context.warn(Text.msg("mortality.warning.z_below_m"));
     }
-    return new MortalityResult(settings, estimates, mortality.byAge(point, Draw.POINT), total);
+    return new MortalityResult(settings, estimates, mortality.byAge(point), total);
   }
 
   private static Optional<MortalityResult.Total> total(
-      CatchCurveResult curves, Group group, OptionalDouble lowestM, Context context) {
+      CatchCurveResult curves,
+      LifeHistoryResult life,
+      NaturalMortality mortality,
+      Context context) {
+    Group group = life.group();
     Optional<CatchCurveResult.Fit> adopted = curves.adopted(group);
     if (adopted.isEmpty()) {
       return Optional.empty();
@@ -77,6 +74,7 @@ public final class MortalityStep extends SectionStep<MortalitySettings> {
                   Text.msg("catch_curve.by." + soundest.method().id()),
                   Text.code(soundest.method().id()))));
     }
+    OptionalDouble lowestM = mortality.lowestConstant(life.biology().point());
     return Optional.of(
         new MortalityResult.Total(caught.group(), adopted.get().method(), z, lowestM));
   }

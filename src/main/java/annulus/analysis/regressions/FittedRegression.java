@@ -5,6 +5,7 @@ import annulus.analysis.StatisticKeys;
 import annulus.numeric.Ancova;
 import annulus.numeric.LinearFit;
 import annulus.numeric.Student;
+import annulus.numeric.likelihood.Estimate;
 import annulus.study.Group;
 import annulus.study.Specimen;
 import annulus.study.settings.RegressionsSettings.Form;
@@ -67,18 +68,15 @@ public record FittedRegression(
   private void keys(Keys keys, LinearFit fit) {
     keys.put("intercept", fit.intercept());
     keys.put("intercept.se", fit.interceptSe());
-    keys.put("slope", fit.slope());
-    keys.put("slope.se", fit.slopeSe());
+    double multiplier = fit.df() > 0 ? Student.multiplier(fit.df()) : Double.NaN;
+    StatisticKeys.put(
+        keys,
+        "slope",
+        Estimate.symmetric(fit.slope(), fit.slopeSe().orElse(Double.NaN), multiplier));
     keys.put("slope.p", fit.slopeP());
     keys.put("r2", fit.r2());
     keys.put("sigma", fit.sigma());
-    fit.slopeSe()
-        .ifPresent(
-            se -> {
-              double margin = Student.multiplier(fit.df()) * se;
-              keys.put("slope.lo", fit.slope() - margin);
-              keys.put("slope.hi", fit.slope() + margin);
-            });
+
     if (regression.form() == Form.LOG) {
       keys.put("coefficient", StrictMath.exp(fit.intercept()));
     }

@@ -160,29 +160,27 @@ public final class RegressionsStep extends SectionStep<RegressionsSettings> {
   private static void warnOfOutliers(
       List<GroupLine> lines, Regression regression, Text name, Context context) {
     for (GroupLine line : lines) {
-      line.outliers()
-          .filter(
-              far ->
-                  !line.group().isAll()
-                      || lines.size() == 1
-                      || far.animals().stream()
-                          .anyMatch(animal -> regression.grouping().of(animal).isEmpty()))
-          .ifPresent(
-              far -> {
-                double slope = line.fit().orElseThrow().slope();
-                Text text =
-                    Text.plural(
-                        "regressions.outliers",
-                        far.animals().size(),
-                        name,
-                        line.group().label(),
-                        LeftOut.names(far.animals(), MOST_NAMED),
-                        Text.significant(slope, 4),
-                        Text.significant(far.without().slope(), 4));
-                boolean moved =
-                    Math.abs(slope - far.without().slope()) > far.without().slopeSe().orElseThrow();
-                context.warn(moved ? Finding.serious(text) : Finding.note(text));
-              });
+      FittedRegression.Outliers far = line.outliers().orElse(null);
+      boolean pooled = line.group().isAll() && lines.size() > 1;
+      if (far == null
+          || (pooled
+              && far.animals().stream()
+                  .allMatch(one -> regression.grouping().of(one).isPresent()))) {
+        continue;
+      }
+      double slope = line.fit().orElseThrow().slope();
+      Text text =
+          Text.plural(
+              "regressions.outliers",
+              far.animals().size(),
+              name,
+              line.group().label(),
+              LeftOut.names(far.animals(), MOST_NAMED),
+              Text.significant(slope, 4),
+              Text.significant(far.without().slope(), 4));
+      boolean moved =
+          Math.abs(slope - far.without().slope()) > far.without().slopeSe().orElseThrow();
+      context.warn(moved ? Finding.serious(text) : Finding.note(text));
     }
   }
 }

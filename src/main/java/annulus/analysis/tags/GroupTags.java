@@ -4,6 +4,7 @@ import annulus.analysis.Keys;
 import annulus.analysis.StatisticKeys;
 import annulus.analysis.growth.ProfiledFits;
 import annulus.numeric.Sample;
+import annulus.numeric.likelihood.Akaike;
 import annulus.numeric.likelihood.Maximum;
 import annulus.science.growth.ProfiledFit;
 import annulus.science.tags.Francis;
@@ -78,14 +79,14 @@ public record GroupTags(
   private static void keys(Keys keys, Francis francis, Francis.Design design) {
     keys.put("alpha", design.alpha());
     keys.put("beta", design.beta());
-    for (Francis.Candidate candidate : francis.candidates()) {
-      Keys own = keys.under("models", candidate.id());
-      Maximum maximum = candidate.maximum();
+    for (Akaike<Francis.Candidate> standing : francis.standings()) {
+      Keys own = keys.under("models", standing.fit().id());
+      Maximum maximum = standing.fit().maximum();
       own.put("parameters", maximum.likelihood().parameterCount());
       own.put("log_likelihood", maximum.logLikelihood());
       own.put("aicc", maximum.aicc());
-      own.put("delta", candidate.standing().delta());
-      own.put("weight", candidate.standing().weight());
+      own.put("delta", standing.delta());
+      own.put("weight", standing.weight());
     }
   }
 

@@ -3,8 +3,8 @@ package annulus.numeric.sampling;
 import annulus.numeric.Sample;
 
 /**
- * The posterior of one quantity: its centre, and the equal-tailed 95% credible interval. A value
- * that does not exist is not finite.
+ * One quantity over the draws of a posterior or of a simulation: its centre, and the equal-tailed
+ * 95% interval. A value that does not exist is not finite.
  *
  * @param errors the Monte Carlo standard errors
  */

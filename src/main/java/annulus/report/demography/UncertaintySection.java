@@ -11,6 +11,7 @@ import annulus.document.Layer;
 import annulus.document.Passage;
 import annulus.document.Pen;
 import annulus.document.Table;
+import annulus.numeric.Histogram;
 import annulus.report.Interval;
 import annulus.report.Labels;
 import annulus.report.PanelTable;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** What the draws say: intervals, priors for a stock assessment, and which input matters most. */
 final class UncertaintySection {
@@ -251,16 +253,16 @@ final class UncertaintySection {
 
   /** The prior is scaled to the share of the draws that it stands for, to lie over their bars. */
   private static List<Layer> layers(Uncertainty.Prior prior, DoubleUnaryOperator density) {
-    Uncertainty.Histogram bars = prior.histogram();
-    double[] left = new double[bars.density().length];
-    Arrays.setAll(left, i -> bars.from() + i * bars.width());
+    Histogram bars = prior.histogram();
+    double[] left = bars.lowerLimits();
+    double[] heights = IntStream.range(0, left.length).mapToDouble(bars::density).toArray();
     double[] x = new double[CURVE_POINTS + 1];
     Arrays.setAll(x, i -> bars.from() + bars.width() * left.length * i / CURVE_POINTS);
     double inside = 1 - prior.outside().value() / 100;
     double[] y = Arrays.stream(x).map(density).map(d -> d > 0 ? inside * d : Double.NaN).toArray();
     return List.of(
         Layer.Bars.upright(
-            left, bars.width(), bars.density(), Pen.grey().named(Text.msg("demography.draws"))),
+            left, bars.width(), heights, Pen.grey().named(Text.msg("demography.draws"))),
         new Layer.Line(x, y, Pen.of(1).named(Text.msg("demography.prior")), true));
   }
 

@@ -7,13 +7,13 @@ import annulus.analysis.growth.GroupGrowth;
 import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.growth.ModelFit;
 import annulus.document.Passage;
+import annulus.numeric.likelihood.Akaike;
 import annulus.report.PrintedLimits;
 import annulus.report.Shown;
 import annulus.report.Statistics;
 import annulus.science.growth.Criterion;
 import annulus.science.growth.CurveFitter;
 import annulus.science.growth.GrowthFit;
-import annulus.science.growth.ModelWeights;
 import annulus.science.growth.Parameter;
 import annulus.science.growth.Resampling;
 import annulus.study.Group;
@@ -72,7 +72,7 @@ final class GrowthProse {
     }
     FitRow best = new FitRow(outcome, group, group.best().get());
     Text model = best.modelLabel();
-    List<ModelWeights.Share> shares = group.weights().shares();
+    List<Akaike<GrowthFit>> shares = group.weights().shares();
     long rivals = shares.stream().filter(share -> share.delta() < CLOSE).count() - 1;
     Text support =
         rivals < 1

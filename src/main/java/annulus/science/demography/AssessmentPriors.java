@@ -1,10 +1,11 @@
 package annulus.science.demography;
 
 import annulus.numeric.Distribution;
+import annulus.numeric.Histogram;
 import annulus.numeric.Sample;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** Priors for a stock assessment, matched to the mean m and the s.d. s of a simulation's draws. */
 public final class AssessmentPriors {
@@ -45,10 +46,9 @@ public final class AssessmentPriors {
   /** The density of a prior for steepness. */
   public static double betaDensity(Uncertainty.Prior prior, double steepness) {
     double x = rescaled(steepness);
-    double a = prior.first().value();
-    double b = prior.second().value();
-    double log = (a - 1) * StrictMath.log(x) + (b - 1) * StrictMath.log1p(-x) - Beta.logBeta(a, b);
-    return x > 0 && x < 1 ? StrictMath.exp(log) / (1 - FLOOR) : 0;
+    BetaDistribution beta =
+        new BetaDistribution(null, prior.first().value(), prior.second().value());
+    return x > 0 && x < 1 ? beta.density(x) / (1 - FLOOR) : 0;
   }
 
   private static Optional<Uncertainty.Prior> matched(
@@ -56,7 +56,7 @@ public final class AssessmentPriors {
     Optional<Batches> inside =
         all.where(value -> value > floor)
             .filter(kept -> kept.whole().size() >= FEWEST_DRAWS && kept.whole().sd() > 1e-12);
-    Optional<Uncertainty.Histogram> histogram =
+    Optional<Histogram> histogram =
         all.where(Double::isFinite).flatMap(finite -> finite.histogram(BINS));
     if (inside.isEmpty() || histogram.isEmpty()) {
       return Optional.empty();

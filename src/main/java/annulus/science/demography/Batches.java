@@ -1,6 +1,8 @@
 package annulus.science.demography;
 
+import annulus.numeric.Histogram;
 import annulus.numeric.Sample;
+import annulus.numeric.sampling.Credible;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,29 +59,35 @@ final class Batches {
     return whole;
   }
 
-  /** A statistic of all the draws; its error is NaN when too few batches give it a value. */
+  /** A statistic of all the draws. */
   Uncertainty.Estimate estimate(ToDoubleFunction<Sample> statistic) {
+    return new Uncertainty.Estimate(statistic.applyAsDouble(whole), error(statistic));
+  }
+
+  /** NaN when too few batches give the statistic a value. */
+  private double error(ToDoubleFunction<Sample> statistic) {
     double[] each = parts.stream().mapToDouble(statistic).filter(Double::isFinite).toArray();
-    return new Uncertainty.Estimate(
-        statistic.applyAsDouble(whole), each.length < 2 ? Double.NaN : new Sample(each).se());
+    return each.length < 2 ? Double.NaN : new Sample(each).se();
   }
 
   /** A small batch never reaches far into a tail, so the whole sample's own error is a floor. */
-  Uncertainty.Estimate quantile(double probability) {
-    Uncertainty.Estimate batched = estimate(sample -> sample.quantile(probability));
+  private double error(double probability) {
+    double batched = error(sample -> sample.quantile(probability));
     double floor = whole.quantileError(probability, whole.size());
-    return floor > batched.error() && Double.isFinite(floor)
-        ? new Uncertainty.Estimate(batched.value(), floor)
-        : batched;
+    return floor > batched && Double.isFinite(floor) ? floor : batched;
   }
 
-  Uncertainty.Spread spread() {
-    return new Uncertainty.Spread(
-        quantile(0.5),
-        quantile(0.025),
-        quantile(0.975),
-        estimate(Sample::mean),
-        estimate(Sample::sd));
+  Credible spread() {
+    Credible.Errors errors =
+        new Credible.Errors(
+            error(Sample::mean), error(Sample::sd), error(0.5), error(0.025), error(0.975));
+    return new Credible(
+        whole.mean(),
+        whole.sd(),
+        whole.median(),
+        whole.quantile(0.025),
+        whole.quantile(0.975),
+        errors);
   }
 
   /** The percentage of the draws that pass a test. */
@@ -98,29 +106,11 @@ final class Batches {
    * Of all but the outermost 0.2% on each side; empty when the draws hardly differ. Uncertain ages
    * alone give few distinct values, and so few classes.
    */
-  Optional<Uncertainty.Histogram> histogram(int mostBins) {
+  Optional<Histogram> histogram(int mostBins) {
     long distinct =
-        values.stream()
-            .flatMapToDouble(Arrays::stream)
-            .distinct()
-            .limit((long) VALUES_A_BIN * mostBins)
-            .count();
-    int bins = Math.max(FEWEST_BINS, (int) distinct / VALUES_A_BIN);
-    double from = whole.quantile(0.002);
-    double width = (whole.quantile(0.998) - from) / bins;
-    if (!(width > 1e-12)) {
-      return Optional.empty();
-    }
-    double[] density = new double[bins];
-    for (double[] batch : values) {
-      for (double value : batch) {
-        double position = (value - from) / width;
-        if (position >= 0 && position <= bins + 1e-9) {
-          density[Math.min((int) position, bins - 1)] += 1 / (width * whole.size());
-        }
-      }
-    }
-    return Optional.of(new Uncertainty.Histogram(from, width, density));
+        Arrays.stream(whole.sorted()).distinct().limit((long) VALUES_A_BIN * mostBins).count();
+    return Histogram.of(whole, Math.max(FEWEST_BINS, (int) distinct / VALUES_A_BIN), 0.002)
+        .filter(bins -> bins.width() > 1e-12);
   }
 
   private static int count(double[] batch, DoublePredicate test) {

@@ -40,7 +40,8 @@ public record NaturalMortality(List<Estimator> estimators, double dryFraction, U
   }
 
   /** M at each age, or NaN where there is none. A draw of the estimator overrides any pooling. */
-  public double[] byAge(Schedules schedules, Draw draw) {
+  public double[] byAge(Schedules schedules) {
+    Draw draw = schedules.draw();
     Use drawn = draw.pick(ESTIMATOR, estimators).<Use>map(Single::new).orElse(use);
     if (drawn instanceof Single single) {
       return single.estimator().byAge(schedules.traits(List.of(single.estimator()), dryFraction));
@@ -70,10 +71,10 @@ public record NaturalMortality(List<Estimator> estimators, double dryFraction, U
   }
 
   /** The lowest of the estimates that do not vary with age; without any, the user's own M. */
-  public OptionalDouble lowestConstant(Schedules schedules, Draw draw) {
+  public OptionalDouble lowestConstant(Schedules schedules) {
     List<Estimator> constant = estimators.stream().filter(each -> !each.variesWithAge()).toList();
     if (constant.isEmpty() && use instanceof Given given) {
-      return OptionalDouble.of(given.m().in(draw));
+      return OptionalDouble.of(given.m().in(schedules.draw()));
     }
     Traits traits = schedules.traits(constant, dryFraction);
     return constant.stream().mapToDouble(each -> each.at(traits, 0)).filter(Double::isFinite).min();

@@ -3,6 +3,7 @@ package annulus.science.demography;
 import annulus.numeric.Parallel;
 import annulus.numeric.RandomStream;
 import annulus.numeric.Sample;
+import annulus.numeric.sampling.Credible;
 import annulus.science.demography.Uncertainty.Estimate;
 import annulus.science.demography.Uncertainty.Influence;
 import java.util.ArrayList;
@@ -84,8 +85,8 @@ public record Simulation(
             .orElse(List.of()));
   }
 
-  private static Map<ReferencePoint, Uncertainty.Spread> referencePoints(List<Batch> batches) {
-    Map<ReferencePoint, Uncertainty.Spread> spreads = new EnumMap<>(ReferencePoint.class);
+  private static Map<ReferencePoint, Credible> referencePoints(List<Batch> batches) {
+    Map<ReferencePoint, Credible> spreads = new EnumMap<>(ReferencePoint.class);
     for (int i = 0; i < POINTS.size(); i++) {
       int point = i;
       Batches.of(batches.stream().map(batch -> batch.referencePoint(point)).toList())

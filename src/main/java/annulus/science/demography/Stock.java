@@ -54,7 +54,7 @@ public record Stock(
   LifeTable table(Schedules schedules) {
     Draw draw = schedules.draw();
     double[] daughters = schedules.daughters();
-    double[] natural = mortality.byAge(schedules, draw);
+    double[] natural = mortality.byAge(schedules);
     double error = mortalityFactor(draw);
     for (int x = 0; x < natural.length; x++) {
       natural[x] *= error;
@@ -70,7 +70,7 @@ public record Stock(
       f -=
           error
               * mortality
-                  .lowestConstant(schedules, draw)
+                  .lowestConstant(schedules)
                   .orElseThrow(() -> new ImpossibleValue(MORTALITY, Double.NaN, Double.NaN));
     }
     return new LifeTable(natural, daughters, new Fishing(Math.max(0, f), fishery.fromAge()));

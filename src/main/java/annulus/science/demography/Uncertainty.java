@@ -1,5 +1,7 @@
 package annulus.science.demography;
 
+import annulus.numeric.Histogram;
+import annulus.numeric.sampling.Credible;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,29 +20,26 @@ import java.util.Optional;
  */
 public record Uncertainty(
     int kept,
-    Spread r,
-    Spread lambda,
-    Spread r0,
-    Optional<Spread> generationTime,
-    Spread steepness,
+    Credible r,
+    Credible lambda,
+    Credible r0,
+    Optional<Credible> generationTime,
+    Credible steepness,
     Estimate declining,
     Optional<Prior> rPrior,
     Optional<Prior> steepnessPrior,
     Optional<Prior> mortalityPrior,
-    Map<ReferencePoint, Spread> referencePoints,
+    Map<ReferencePoint, Credible> referencePoints,
     List<Influence> influences) {
+  /** Of draws in the order that they were made, such as a chain's; empty if there are too few. */
+  public static Optional<Credible> spread(double[] draws) {
+    return Batches.cut(draws).map(Batches::spread);
+  }
+
   /** A simulated value and its Monte Carlo error. */
   public record Estimate(double value, double error) {
     public boolean exists() {
       return Double.isFinite(value) && Double.isFinite(error);
-    }
-  }
-
-  /** The median, the central 95% and the moments of a quantity's draws. */
-  public record Spread(Estimate median, Estimate lo, Estimate hi, Estimate mean, Estimate sd) {
-    /** Of draws in the order that they were made, such as a chain's; empty if there are too few. */
-    public static Optional<Spread> of(double[] draws) {
-      return Batches.cut(draws).map(Batches::spread);
     }
   }
 
@@ -59,9 +58,6 @@ public record Uncertainty(
       Estimate sd,
       Estimate outside,
       Histogram histogram) {}
-
-  /** Classes of one width, and the probability density of the draws in each. */
-  public record Histogram(double from, double width, double[] density) {}
 
   /** The percentage of the variance of r that this input has a part in, alone or with others. */
   public record Influence(String input, Estimate percent) {}

@@ -14,16 +14,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The Akaike weights of fits to the same animals, and their average. */
-public record ModelWeights(List<Share> shares) {
+public record ModelWeights(List<Akaike<GrowthFit>> shares) {
 
   /** A model with less weight than this cannot stop an average by being undefined at some age. */
   private static final double NEGLIGIBLE = 1e-6;
-
-  /** One fit's standing. */
-  public record Share(GrowthFit fit, double delta, double weight) {}
 
   /** Of the fits that do not repeat an earlier one's curve in another form. */
   public static ModelWeights ofDistinct(List<GrowthFit> fits, Criterion criterion) {
@@ -39,22 +35,16 @@ public record ModelWeights(List<Share> shares) {
   /** A fit without the criterion, for want of animals, takes no part. */
   public static ModelWeights of(List<GrowthFit> fits, Criterion criterion) {
     List<GrowthFit> ranked = fits.stream().filter(fit -> criterion.of(fit).isPresent()).toList();
-    double[] scores = ranked.stream().mapToDouble(fit -> criterion.of(fit).orElseThrow()).toArray();
-    List<Akaike> standings = Akaike.of(scores);
-    return new ModelWeights(
-        IntStream.range(0, scores.length)
-            .mapToObj(
-                i -> new Share(ranked.get(i), standings.get(i).delta(), standings.get(i).weight()))
-            .toList());
+    return new ModelWeights(Akaike.of(ranked, fit -> criterion.of(fit).orElseThrow()));
   }
 
-  public Optional<Share> shareOf(GrowthFit fit) {
+  public Optional<Akaike<GrowthFit>> shareOf(GrowthFit fit) {
     return shares.stream().filter(share -> share.fit().equals(fit)).findFirst();
   }
 
   /** The first listed of those that tie, as two forms of one curve do to within rounding. */
   public Optional<GrowthFit> best() {
-    return shares.stream().filter(share -> share.delta() < 1e-6).map(Share::fit).findFirst();
+    return shares.stream().filter(share -> share.delta() < 1e-6).map(Akaike::fit).findFirst();
   }
 
   /**
@@ -62,13 +52,13 @@ public record ModelWeights(List<Share> shares) {
    * L̄)²)) and normal limits. Empty where a model that matters is undefined.
    */
   public Optional<Estimate> lengthAt(double age) {
-    List<Share> defined =
+    List<Akaike<GrowthFit>> defined =
         shares.stream()
             .filter(s -> s.weight() > NEGLIGIBLE || Double.isFinite(s.fit().lengthAt(age).hi()))
             .toList();
     double mean = Sum.of(defined, share -> share.weight() * share.fit().curve().lengthAt(age));
     double variance = 0;
-    for (Share share : defined) {
+    for (Akaike<GrowthFit> share : defined) {
       Estimate length = share.fit().lengthAt(age);
       double gap = length.value() - mean;
       variance += share.weight() * (length.se() * length.se() + gap * gap);
@@ -84,7 +74,8 @@ public record ModelWeights(List<Share> shares) {
    * that has all the weight keeps its limits.
    */
   public Limits limitsAt(double age, Function<GrowthFit, Limits> own) {
-    List<Share> defined = shares.stream().filter(share -> share.weight() > NEGLIGIBLE).toList();
+    List<Akaike<GrowthFit>> defined =
+        shares.stream().filter(share -> share.weight() > NEGLIGIBLE).toList();
     List<Limits> limits = defined.stream().map(share -> own.apply(share.fit())).toList();
     if (defined.isEmpty()
         || limits.stream().anyMatch(one -> one.lo().isEmpty() || one.hi().isEmpty())) {

@@ -1,6 +1,6 @@
 package annulus.science.growth;
 
-import annulus.numeric.Student;
+import annulus.numeric.StrayPoints;
 import annulus.numeric.likelihood.Estimate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,11 +17,6 @@ import java.util.stream.IntStream;
  * slips.
  */
 public final class Outliers {
-  /** The chance that a sample with normal scatter has any animal flagged. */
-  private static final double FALSE_ALARM = 0.01;
-
-  /** In standard deviations: real lengths have heavier tails than the normal. */
-  private static final double NEAREST = 4;
 
   private static final double MOST_SHARE = 0.05;
   private static final double MOST_LEVERAGE = 0.99;
@@ -76,14 +71,14 @@ public final class Outliers {
     }
     double[] rising = distances.clone();
     Arrays.sort(rising);
-    double critical = Student.quantile(1 - FALSE_ALARM / (2 * n), degrees - most);
+    double critical = StrayPoints.critical(n, degrees - most);
     double squares = 0;
     for (int rank = n - 1; rank > 0; rank--) {
       squares += rising[n - 1 - rank] * rising[n - 1 - rank];
       if (rank <= most) {
         double scatter = Math.max(resolution, Math.sqrt(squares / (n - rank)));
         double least = rising[n - rank];
-        if (least > Math.max(NEAREST, critical) * scatter) {
+        if (least > critical * scatter) {
           return IntStream.range(0, n)
               .filter(i -> distances[i] >= least)
               .boxed()

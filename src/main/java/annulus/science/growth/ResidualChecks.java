@@ -86,16 +86,12 @@ public final class ResidualChecks {
                 .toArray()
             : residuals;
     return Stream.of(residuals, scaled)
-        .map(this::lackOfFit)
-        .allMatch(
-            found ->
-                found
-                    .filter(
-                        test ->
-                            test.p() < LEVEL
-                                && (test.f() - 1) * test.df1()
-                                    > LEAST_MISFIT * LEAST_MISFIT * residuals.length)
-                    .isPresent());
+        .allMatch(one -> lackOfFit(one).filter(this::matters).isPresent());
+  }
+
+  private boolean matters(FTest misfit) {
+    return misfit.p() < LEVEL
+        && (misfit.f() - 1) * misfit.df1() > LEAST_MISFIT * LEAST_MISFIT * residuals.length;
   }
 
   /**

@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Francis's (1988) model of one set of tags. The yearly gains stand even where they do not fall
@@ -54,8 +53,12 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
     }
   }
 
-  /** A choice of terms, and its standing by AICc. */
-  public record Candidate(Set<FrancisTerm> terms, Maximum maximum, Akaike standing) {
+  /** A choice of terms that could be fitted. */
+  public record Candidate(Set<FrancisTerm> terms, Maximum maximum) {
+    double aicc() {
+      return maximum.aicc().orElseThrow();
+    }
+
     /** Its part of a result key, such as {@code nu_s_p}. */
     public String id() {
       return terms.stream().map(FrancisTerm::id).collect(Collectors.joining("_"));
@@ -85,17 +88,16 @@ public record Francis(ProfiledFit fit, Set<FrancisTerm> terms, List<Candidate> c
   }
 
   private static List<Candidate> ranked(Map<Set<FrancisTerm>, Optional<Maximum>> fits) {
-    List<Map.Entry<Set<FrancisTerm>, Maximum>> peaks = new ArrayList<>();
+    List<Candidate> peaks = new ArrayList<>();
     fits.forEach(
         (terms, found) ->
-            found.filter(Maximum::isPeak).ifPresent(peak -> peaks.add(Map.entry(terms, peak))));
-    peaks.sort(Comparator.comparingDouble(peak -> peak.getValue().aicc().orElseThrow()));
-    List<Akaike> standings =
-        Akaike.of(peaks.stream().mapToDouble(p -> p.getValue().aicc().orElseThrow()).toArray());
-    return IntStream.range(0, peaks.size())
-        .mapToObj(
-            i -> new Candidate(peaks.get(i).getKey(), peaks.get(i).getValue(), standings.get(i)))
-        .toList();
+            found.filter(Maximum::isPeak).ifPresent(peak -> peaks.add(new Candidate(terms, peak))));
+    return peaks.stream().sorted(Comparator.comparingDouble(Candidate::aicc)).toList();
+  }
+
+  /** Of the candidates, by AICc. */
+  public List<Akaike<Candidate>> standings() {
+    return Akaike.of(candidates, Candidate::aicc);
   }
 
   private static ProfiledFit profiled(Maximum best, Design design, List<Increment> tags) {
