@@ -3,6 +3,8 @@ package annulus.document;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A piece of a report. Writers handle every kind; chapters know no format. */
@@ -20,7 +22,11 @@ public sealed interface Block
   /**
    * A heading and what stands under it. The id is its anchor: lower-case letters, digits, - and _.
    */
-  record Section(String id, Text title, List<Block> blocks) implements Block {}
+  record Section(String id, Text title, List<Block> blocks) implements Block {
+    public Section with(List<Block> blocks) {
+      return new Section(id, title, blocks);
+    }
+  }
 
   /** Running text. */
   record Paragraph(Text text) implements Block {}
@@ -51,11 +57,19 @@ public sealed interface Block
   /** One reference, with the anchor that its citations link to. */
   record Work(String id, Text text) {}
 
-  /** One paragraph for each text, in a list to add to. */
-  static List<Block> paragraphs(List<Text> texts) {
-    List<Block> blocks = new ArrayList<>();
-    texts.forEach(text -> blocks.add(new Paragraph(text)));
-    return blocks;
+  /**
+   * The blocks with each one changed or removed, those inside sections too. A section is changed
+   * after what it holds.
+   */
+  static List<Block> rewritten(
+      List<Block> blocks, Function<Block, Optional<? extends Block>> change) {
+    List<Block> changed = new ArrayList<>();
+    for (Block block : blocks) {
+      change
+          .apply(block instanceof Section one ? one.with(rewritten(one.blocks(), change)) : block)
+          .ifPresent(changed::add);
+    }
+    return changed;
   }
 
   /** The blocks and all that they hold, in reading order. */

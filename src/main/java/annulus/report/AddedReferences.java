@@ -62,7 +62,7 @@ final class AddedReferences {
       passage.add(block instanceof Block.Section inner ? within(inner) : block);
     }
     blocks.addAll(pointed(passage));
-    return new Block.Section(section.id(), section.title(), blocks);
+    return section.with(blocks);
   }
 
   /** A passage is a paragraph and what follows it, or what stands before a section's first. */

@@ -7,6 +7,7 @@ import annulus.document.Appendix;
 import annulus.document.Block;
 import annulus.document.Cover;
 import annulus.document.Document;
+import annulus.document.Passage;
 import annulus.problem.Problems;
 import annulus.report.author.AuthorText;
 import annulus.report.author.Scope;
@@ -21,7 +22,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Makes the appendix form of a report, with only what an examiner reads. It has no summary, advice,
@@ -39,16 +39,11 @@ final class AppendixBuilder {
   private final SortedMap<String, Text> sources = new TreeMap<>();
 
   /** Reads the settings' Markdown and ids, whose faults go to the scope's problems. */
-  AppendixBuilder(
-      Results results,
-      AppendixSettings settings,
-      ReportSettings report,
-      Scope scope,
-      List<Block> body) {
+  AppendixBuilder(Results results, AppendixSettings settings, Scope scope, List<Block> body) {
     this.results = results;
     this.problems = scope.problems();
     this.settings = settings;
-    this.report = report;
+    report = ReportSettings.of(results.study());
     style = Appendix.Style.valueOf(settings.style().name());
     wording = new Wording(results.study().front().language()).withoutAdvice();
     Function<Located<String>, Optional<Text>> read =
@@ -129,22 +124,14 @@ final class AppendixBuilder {
   /** The methods name the program, since the provenance is gone. */
   private List<Block> withSoftware(List<Block> body) {
     List<Text> seeds = BackMatter.seeds(results.study());
-    Block software =
-        new Block.Paragraph(
-            Text.msg(
-                seeds.size() == 1 ? "appendix.software" : "appendix.software_seeds",
-                Text.of(Version.NUMBER),
-                Text.list(seeds)));
-    List<Block> blocks = new ArrayList<>();
-    for (Block block : body) {
-      blocks.add(
-          block instanceof Block.Section methods && methods.id().equals("methods")
-              ? new Block.Section(
-                  methods.id(),
-                  methods.title(),
-                  Stream.concat(Stream.of(software), methods.blocks().stream()).toList())
-              : block);
-    }
+    String key = seeds.size() == 1 ? "appendix.software" : "appendix.software_seeds";
+    Passage methods = new Passage().say(key, Text.of(Version.NUMBER), Text.list(seeds));
+    List<Block> blocks = new ArrayList<>(body);
+    blocks.replaceAll(
+        block ->
+            block instanceof Block.Section one && one.id().equals("methods")
+                ? one.with(methods.add(one.blocks()).blocks())
+                : block);
     return blocks;
   }
 
@@ -153,7 +140,7 @@ final class AppendixBuilder {
     List<Block> kept = new ArrayList<>();
     for (Block block : blocks) {
       if (block instanceof Block.Section section) {
-        kept.add(new Block.Section(section.id(), section.title(), signed(section.blocks())));
+        kept.add(section.with(signed(section.blocks())));
       } else if (block instanceof Block.Notice notice) {
         if (says(notice.text())) {
           note(notice.text(), kept);

@@ -10,7 +10,6 @@ import annulus.study.Located;
 import annulus.study.settings.ReportSettings;
 import annulus.text.Text;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -128,19 +127,13 @@ final class Arrangement {
 
   /** Replaces or removes each table and figure; a subsection that this empties goes too. */
   static List<Block> replace(List<Block> blocks, Function<Captioned, Optional<Captioned>> change) {
-    List<Block> changed = new ArrayList<>();
-    for (Block block : blocks) {
-      if (block instanceof Captioned item) {
-        change.apply(item).ifPresent(changed::add);
-      } else if (block instanceof Block.Section section) {
-        List<Block> inside = replace(section.blocks(), change);
-        if (!inside.isEmpty()) {
-          changed.add(new Block.Section(section.id(), section.title(), inside));
-        }
-      } else {
-        changed.add(block);
-      }
-    }
-    return changed;
+    return Block.rewritten(
+        blocks, block -> block instanceof Captioned item ? change.apply(item) : unlessEmpty(block));
+  }
+
+  /** The block, unless it is a section that holds nothing. */
+  static Optional<Block> unlessEmpty(Block block) {
+    return Optional.of(block)
+        .filter(one -> !(one instanceof Block.Section section && section.blocks().isEmpty()));
   }
 }

@@ -9,34 +9,30 @@ import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** What follows the results: methods, references, how to cite and provenance. */
 final class BackMatter {
   static final List<String> IDS = List.of("methods", "references", "how-to-cite", "provenance");
 
+  private static final String ROWS_TABLE = "data-rows";
+
   private BackMatter() {}
 
   /** Each chapter's account of what ran, under its title; absent if none gives any. */
   static Optional<Block> methods(List<Contribution> chapters) {
-    List<Block> parts =
-        chapters.stream()
-            .filter(chapter -> !chapter.methods().isEmpty())
-            .<Block>map(
-                chapter ->
-                    new Block.Section(
-                        "methods-" + chapter.section().id(),
-                        chapter.section().title(),
-                        chapter.methods()))
-            .toList();
-    return section("methods", "report.methods", parts);
+    List<Block> parts = new ArrayList<>();
+    for (Contribution chapter : chapters) {
+      Block.Section own = chapter.section();
+      section("methods-" + own.id(), own.title(), chapter.methods()).ifPresent(parts::add);
+    }
+    return section("methods", Text.msg("report.methods"), parts);
   }
 
   static Optional<Block> references(List<Block.Work> works) {
-    return section(
-        "references",
-        "references.title",
-        works.isEmpty() ? List.of() : List.of(new Block.Works(works)));
+    List<Block> list = works.isEmpty() ? List.of() : List.of(new Block.Works(works));
+    return section("references", Text.msg("references.title"), list);
   }
 
   static Block howToCite(Study study, ReportSettings settings, String fingerprint) {
@@ -70,18 +66,16 @@ final class BackMatter {
   /**
    * The version, the seeds and each input's hash.
    *
-   * @param rows the table that accounts for every row of the data, if the report has it
+   * @param shown the ids of the report's tables, among which one may account for every row of data
    */
-  static Block provenance(Study study, SortedMap<String, String> inputs, Optional<String> rows) {
+  static Block provenance(Study study, SortedMap<String, String> inputs, Set<String> shown) {
     List<Text> seeds = seeds(study);
-    List<Text> sentences = new ArrayList<>();
-    sentences.add(
-        Text.msg(
-            seeds.size() == 1 ? "report.provenance.seed" : "report.provenance.seeds",
-            Text.of(Version.NUMBER),
-            Text.list(seeds)));
-    rows.ifPresent(id -> sentences.add(Text.msg("report.provenance.rows", Text.ref(id))));
-    sentences.add(Text.msg("report.provenance.inputs"));
+    String made = seeds.size() == 1 ? "report.provenance.seed" : "report.provenance.seeds";
+    Text account =
+        Text.sentences(
+            Text.msg(made, Text.of(Version.NUMBER), Text.list(seeds)),
+            Text.msgIf(shown.contains(ROWS_TABLE), "report.provenance.rows", Text.ref(ROWS_TABLE)),
+            Text.msg("report.provenance.inputs"));
     List<Text> files =
         inputs.entrySet().stream()
             .map(input -> Text.join(Text.of(input.getKey() + ": "), Text.code(input.getValue())))
@@ -89,7 +83,7 @@ final class BackMatter {
     return new Block.Section(
         "provenance",
         Text.msg("report.provenance"),
-        List.of(new Block.Paragraph(Text.sentences(sentences)), Block.Items.bullets(files)));
+        List.of(new Block.Paragraph(account), Block.Items.bullets(files)));
   }
 
   static List<Text> seeds(Study study) {
@@ -104,9 +98,7 @@ final class BackMatter {
     return typed.matches("(?s).*[.?!]") ? sentence : Text.join(sentence, Text.of("."));
   }
 
-  private static Optional<Block> section(String id, String title, List<Block> blocks) {
-    return blocks.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Block.Section(id, Text.msg(title), blocks));
+  private static Optional<Block> section(String id, Text title, List<Block> blocks) {
+    return Arrangement.unlessEmpty(new Block.Section(id, title, blocks));
   }
 }

@@ -23,7 +23,7 @@ final class Captions {
                 Text.italic(Text.of(species.get(0))),
                 Text.of(species.get(0).endsWith(".") ? "" : "."))
             : Text.empty();
-    Text after = study.front().simulated() ? Text.msg("report.simulated_caption") : Text.empty();
+    Text after = Text.msgIf(study.front().simulated(), "report.simulated_caption");
     return Arrangement.replace(
         chapters,
         item ->

@@ -54,11 +54,14 @@ public final class FrontMatter {
   }
 
   static Text authors(Study study) {
-    List<String> names = study.front().authors();
-    List<Text> texts = names.stream().map(Text::of).toList();
-    return names.stream().anyMatch(name -> name.contains(","))
-        ? Text.join(Text.of("; "), texts)
-        : Text.list(texts);
+    return authors(study, study.front().authors().stream().map(Text::of).toList());
+  }
+
+  /** The study's authors as these texts name them, parted by semicolons if a name has a comma. */
+  public static Text authors(Study study, List<Text> names) {
+    return study.front().authors().stream().anyMatch(name -> name.contains(","))
+        ? Text.join(Text.of("; "), names)
+        : Text.list(names);
   }
 
   /** Each chapter's key estimates, then the warnings; absent if there is neither. */

@@ -8,6 +8,7 @@ import annulus.text.Wording;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -30,23 +31,16 @@ record Omissions(Wording wording) {
               "(?:^|(?<=\\. ))(?:(?:See|Ver|Veja|Véase) )?(?:(?:A|La|a|la) )?\\x00.*?\\.(?: (?=\\p{Lu}|\\x00)|$)"));
 
   List<Block> tidied(List<Block> blocks) {
-    List<Block> kept = new ArrayList<>();
-    for (Block block : blocks) {
-      if (block instanceof Block.Section section) {
-        kept.add(new Block.Section(section.id(), section.title(), tidied(section.blocks())));
-      } else if (block instanceof Block.Paragraph paragraph) {
-        Text text = tidied(paragraph.text());
-        if (!text.equals(Text.join())) {
-          kept.add(new Block.Paragraph(text));
-        }
-      } else {
-        kept.add(block);
-      }
-    }
-    return List.copyOf(kept);
+    return Block.rewritten(
+        blocks,
+        block ->
+            block instanceof Block.Paragraph one
+                ? tidied(one.text()).map(Block.Paragraph::new)
+                : Optional.of(block));
   }
 
-  private Text tidied(Text text) {
+  /** Absent when nothing is left of it. */
+  private Optional<Text> tidied(Text text) {
     List<Run> runs = wording.runs(text);
     StringBuilder line = new StringBuilder();
     runs.forEach(
@@ -56,7 +50,7 @@ record Omissions(Wording wording) {
     BitSet cut = new BitSet();
     POINTER.matcher(line).results().forEach(found -> cut.set(found.start(), found.end()));
     if (cut.isEmpty()) {
-      return text;
+      return Optional.of(text);
     }
     List<Text> parts = new ArrayList<>();
     int at = 0;
@@ -69,7 +63,7 @@ record Omissions(Wording wording) {
         parts.add(like(run, left.toString()));
       }
     }
-    return new Text.Joined(parts);
+    return parts.isEmpty() ? Optional.empty() : Optional.of(new Text.Joined(parts));
   }
 
   static Text like(Run run, String content) {

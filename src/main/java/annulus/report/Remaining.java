@@ -54,17 +54,15 @@ final class Remaining {
   /** The chapters that stay, each with its summary and methods for what is shown. */
   List<Contribution> chapters(Results results, List<Contribution> all) {
     Set<List<Block>> told = new HashSet<>();
-    return all.stream()
-        .filter(chapter -> !dropped.contains(chapter.section().id()))
-        .map(
-            chapter ->
-                chapter.saying(
-                    chapter.summary().stream()
-                        .map(this::untied)
-                        .filter(text -> !TextTree.sentences(text).isEmpty())
-                        .toList(),
-                    untold(MethodsAccount.of(results, chapter, this::blocks), told)))
-        .toList();
+    List<Contribution> kept = new ArrayList<>();
+    for (Contribution chapter : all) {
+      if (!dropped.contains(chapter.section().id())) {
+        List<Text> summary = chapter.summary().stream().flatMap(one -> left(one).stream()).toList();
+        List<Block> methods = MethodsAccount.of(results, chapter, this::blocks);
+        kept.add(chapter.saying(summary, untold(methods, told)));
+      }
+    }
+    return kept;
   }
 
   /**
@@ -98,12 +96,10 @@ final class Remaining {
         unannounced =
             !sentences.isEmpty()
                 && untied(sentences.get(sentences.size() - 1)).equals(Text.empty());
-        Optional.of(untied(paragraph.text()))
-            .filter(text -> !TextTree.sentences(text).isEmpty())
-            .ifPresent(text -> kept.add(new Block.Paragraph(text)));
+        left(paragraph.text()).map(Block.Paragraph::new).ifPresent(kept::add);
       } else if (block instanceof Block.Section section) {
         if (!dropped.contains(section.id())) {
-          kept.add(new Block.Section(section.id(), section.title(), blocks(section.blocks())));
+          kept.add(section.with(blocks(section.blocks())));
         }
       } else if (!(unannounced && block instanceof Block.Equation)) {
         kept.add(block);
@@ -114,27 +110,19 @@ final class Remaining {
 
   /** A heading may be left with nothing once the sentences that only point elsewhere are gone. */
   static List<Block> withoutEmptySections(List<Block> blocks, List<Contribution> chapters) {
-    return filled(
+    Set<String> ids = new HashSet<>();
+    chapters.forEach(one -> sections(one.section()).forEach(section -> ids.add(section.id())));
+    return Block.rewritten(
         blocks,
-        chapters.stream()
-            .flatMap(chapter -> sections(chapter.section()).stream())
-            .map(Block.Section::id)
-            .collect(Collectors.toSet()));
+        block ->
+            block instanceof Block.Section one && ids.contains(one.id())
+                ? Arrangement.unlessEmpty(one)
+                : Optional.of(block));
   }
 
-  private static List<Block> filled(List<Block> blocks, Set<String> ids) {
-    List<Block> kept = new ArrayList<>();
-    for (Block block : blocks) {
-      if (block instanceof Block.Section section) {
-        List<Block> inside = filled(section.blocks(), ids);
-        if (!inside.isEmpty() || !ids.contains(section.id())) {
-          kept.add(new Block.Section(section.id(), section.title(), inside));
-        }
-      } else {
-        kept.add(block);
-      }
-    }
-    return kept;
+  /** Absent when all its sentences are tied to what is not shown. */
+  private Optional<Text> left(Text text) {
+    return Optional.of(untied(text)).filter(rest -> !TextTree.sentences(rest).isEmpty());
   }
 
   private Text untied(Text text) {

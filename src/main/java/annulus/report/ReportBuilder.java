@@ -33,7 +33,6 @@ import java.util.stream.Stream;
 
 /** Assembles a report from the chapters, the author's text and the {@code report} section. */
 public final class ReportBuilder {
-  private static final String ROWS_TABLE = "data-rows";
 
   private final Results results;
   private final Study study;
@@ -46,7 +45,7 @@ public final class ReportBuilder {
     this.results = results;
     this.study = results.study();
     this.files = files;
-    this.settings = study.sections().find(ReportSettings.class).orElse(ReportSettings.DEFAULT);
+    this.settings = ReportSettings.of(study);
     this.inputs = new TreeMap<>(study.inputs());
   }
 
@@ -82,13 +81,11 @@ public final class ReportBuilder {
       return build(results, chapters.stream().map(renaming::of).toList(), files, downloads);
     }
     Optional<AppendixBuilder> appendix =
-        builder
-            .study
+        results
+            .study()
             .sections()
             .find(AppendixSettings.class)
-            .map(
-                asked ->
-                    new AppendixBuilder(results, asked, builder.settings, scope, draft.body()));
+            .map(asked -> new AppendixBuilder(results, asked, scope, draft.body()));
     Document document = builder.document(draft, scope, offered);
     return new Report(
         document,
@@ -141,9 +138,7 @@ public final class ReportBuilder {
     String fingerprint = Sha256.of(inputs.toString());
     edition.references().ifPresent(blocks::add);
     blocks.add(BackMatter.howToCite(study, settings, fingerprint));
-    blocks.add(
-        BackMatter.provenance(
-            study, inputs, Optional.of(ROWS_TABLE).filter(numbering.ids()::contains)));
+    blocks.add(BackMatter.provenance(study, inputs, numbering.ids()));
     scope.anchors().check(blocks, problems);
     problems.throwIfAny();
 

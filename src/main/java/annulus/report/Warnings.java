@@ -33,25 +33,18 @@ final class Warnings {
     Map<Finding, List<Variant>> spared = new HashMap<>();
     for (Results.Warning warning : results.warnings()) {
       if (steps.test(warning.step())) {
-        sayers
-            .computeIfAbsent(warning.finding(), first -> new ArrayList<>())
-            .add(warning.variant());
-        spared
-            .computeIfAbsent(warning.finding(), first -> new ArrayList<>())
-            .addAll(results.spared(warning));
+        Finding finding = warning.finding();
+        sayers.computeIfAbsent(finding, first -> new ArrayList<>()).add(warning.variant());
+        spared.computeIfAbsent(finding, first -> new ArrayList<>()).addAll(results.spared(warning));
       }
     }
     List<Finding> warnings = new ArrayList<>();
     sayers.forEach(
         (finding, variants) -> {
-          Text text =
-              Labels.among(
-                  results, variants, spared.getOrDefault(finding, List.of()), finding.text());
-          warnings.add(
-              new Finding(
-                  finding.rank() == Finding.Rank.ADVICE ? new Text.Advice(text) : text,
-                  finding.rank(),
-                  finding.cause()));
+          List<Variant> others = spared.getOrDefault(finding, List.of());
+          Text text = Labels.among(results, variants, others, finding.text());
+          Text told = finding.rank() == Finding.Rank.ADVICE ? new Text.Advice(text) : text;
+          warnings.add(new Finding(told, finding.rank(), finding.cause()));
         });
     return warnings;
   }

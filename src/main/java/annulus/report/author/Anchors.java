@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The ids of a report, and the author's uses of them, which are checked once all are known. */
 public final class Anchors {
@@ -39,14 +40,15 @@ public final class Anchors {
   /** Starts from the report's own chapters, and the ids of sections that are yet to be written. */
   public Anchors(List<Block> chapters, List<String> reserved) {
 
-    for (Block block : Block.walk(chapters).toList()) {
-      if (block instanceof Captioned item) {
-        take(item.id());
-      } else if (block instanceof Block.Section section) {
-        take(section.id());
-      }
-    }
+    Block.walk(chapters).flatMap(Anchors::id).forEach(this::take);
     taken.addAll(reserved);
+  }
+
+  private static Stream<String> id(Block block) {
+    if (block instanceof Block.Section section) {
+      return Stream.of(section.id());
+    }
+    return block instanceof Captioned item ? Stream.of(item.id()) : Stream.empty();
   }
 
   /** A shared id would send a table's references to a heading, and Word would print the heading. */
@@ -58,14 +60,8 @@ public final class Anchors {
 
   /** Lets the author's text place the tables and figures of these chapters. */
   public void offer(List<Block> chapters) {
-    for (Block block : Block.walk(chapters).toList()) {
-      if (block instanceof Captioned item) {
-        generated.put(item.id(), item);
-        inChapters.add(item.id());
-      } else if (block instanceof Block.Section section) {
-        inChapters.add(section.id());
-      }
-    }
+    Block.all(chapters, Captioned.class).forEach(item -> generated.put(item.id(), item));
+    Block.walk(chapters).flatMap(Anchors::id).forEach(inChapters::add);
   }
 
   /** The ids that the author chose and the chapters have too, and must give up. */
@@ -87,13 +83,8 @@ public final class Anchors {
   public void check(List<Block> report, Problems problems) {
     Set<String> numbered = new LinkedHashSet<>();
     Set<String> all = new LinkedHashSet<>();
-    for (Block block : Block.walk(report).toList()) {
-      if (block instanceof Captioned item) {
-        numbered.add(item.id());
-      } else if (block instanceof Block.Section section) {
-        all.add(section.id());
-      }
-    }
+    Block.all(report, Captioned.class).forEach(item -> numbered.add(item.id()));
+    Block.all(report, Block.Section.class).forEach(section -> all.add(section.id()));
     all.addAll(numbered);
     for (Use use : uses) {
       Set<String> known = use.numbered() ? numbered : all;

@@ -1,5 +1,6 @@
 package annulus.report.author;
 
+import annulus.document.PageLayout;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 final class Attributes {
   private static final Pattern WIDTH =
       Pattern.compile("\"?([1-9]\\d{0,3}(?:\\.\\d+)?)(%|mm|cm|in|px|)\"?");
-  private static final double MILLIMETRE = 72 / 25.4;
+
   private static final double TEXT_MILLIMETRES = 170;
 
   private Attributes() {}
@@ -37,7 +38,7 @@ final class Attributes {
           case "in" -> 25.4;
           default -> 25.4 / 96;
         };
-    return Double.parseDouble(width.group(1)) * unit * MILLIMETRE;
+    return Double.parseDouble(width.group(1)) * unit * PageLayout.MILLIMETRE;
   }
 
   static Optional<String> id(Mark mark) {

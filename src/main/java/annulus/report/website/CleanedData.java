@@ -39,15 +39,12 @@ final class CleanedData {
     List<Attachment> files = new ArrayList<>();
     for (Variant base : results.study().variants().stream().filter(Variant::isBase).toList()) {
       for (TableName name : TableName.values()) {
-        base.table(name)
-            .ifPresent(
-                data ->
-                    files.add(
-                        new Attachment(
-                            "data/" + Labels.id(name.id(), base) + ".csv",
-                            Labels.about(
-                                results, base, Text.msg("site.file.data", Text.of(data.file()))),
-                            new CleanedData(data, base).bytes(data))));
+        for (Dataset data : base.table(name).stream().toList()) {
+          String path = "data/" + Labels.id(name.id(), base) + ".csv";
+          Text label =
+              Labels.about(results, base, Text.msg("site.file.data", Text.of(data.file())));
+          files.add(new Attachment(path, label, new CleanedData(data, base).bytes(data)));
+        }
       }
     }
     return files;

@@ -17,6 +17,7 @@ import annulus.text.Style;
 import annulus.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,16 +88,11 @@ public final class StudyFacts {
           author.affiliations().stream()
               .map(one -> "" + (places.indexOf(one) + 1))
               .collect(Collectors.joining(","));
-      Text name = Text.of(author.name());
-      names.add(
-          Text.join(
-              author.orcidAddress().<Text>map(address -> new Text.Link(address, name)).orElse(name),
-              raised(marks, numbered)));
+      names.add(Text.join(linked(author.name(), author.orcidAddress()), raised(marks, numbered)));
     }
     List<Text> lines = new ArrayList<>();
     if (!names.isEmpty()) {
-      boolean commas = authors.stream().anyMatch(one -> one.name().contains(","));
-      lines.add(commas ? Text.join(Text.of("; "), names) : Text.list(names));
+      lines.add(FrontMatter.authors(study, names));
     }
     places.forEach(
         place -> lines.add(Text.join(raised(lines.size() + " ", numbered), Text.of(place))));
@@ -106,23 +102,17 @@ public final class StudyFacts {
   /** The DOI and the licence. */
   static List<Fact> terms(Publishing publishing) {
     List<Fact> terms = new ArrayList<>();
-    publishing
-        .doiAddress()
-        .ifPresent(
-            address ->
-                terms.add(
-                    new Fact(Text.of("DOI"), new Text.Link(address, Text.of(publishing.doi())))));
+    Optional<String> doi = publishing.doiAddress();
+    doi.ifPresent(any -> terms.add(new Fact(Text.of("DOI"), linked(publishing.doi(), doi))));
     publishing
         .licence()
-        .ifPresent(
-            licence -> {
-              Text name = Text.of(licence.name());
-              terms.add(
-                  new Fact(
-                      Text.msg("site.fact.licence"),
-                      licence.address().<Text>map(at -> new Text.Link(at, name)).orElse(name)));
-            });
+        .map(licence -> linked(licence.name(), licence.address()))
+        .ifPresent(name -> terms.add(new Fact(Text.msg("site.fact.licence"), name)));
     return terms;
+  }
+
+  private static Text linked(String words, Optional<String> address) {
+    return address.<Text>map(at -> new Text.Link(at, Text.of(words))).orElse(Text.of(words));
   }
 
   private static Text sample(Values values, boolean bySex) {

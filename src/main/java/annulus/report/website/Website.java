@@ -75,7 +75,7 @@ public final class Website {
         results.warnings().stream()
             .anyMatch(one -> one.finding().rank().compareTo(Finding.Rank.NOTE) < 0);
     return Text.sentences(
-        limits ? Text.msg("site.limits") : Text.empty(),
+        Text.msgIf(limits, "site.limits"),
         warned ? new Text.Link("#summary", Text.msg("site.warnings")) : Text.empty());
   }
 
