@@ -179,6 +179,19 @@ class WebsiteTest {
   }
 
   @Test
+  void theDataOfSeveralFilesNameEachRowsFileOnce() throws IOException {
+    Studies.write(folder, "small/more.csv", SmallStudy.data());
+    build(
+        SmallStudy.YAML.replace("fish.csv", "[fish.csv, more.csv]")
+            + "report: {include_data: true}\n",
+        SmallStudy.data());
+    assertEquals("file,row,sex,", read("small/data/specimens.csv").substring(0, 13));
+    assertEquals(
+        List.of("fish.csv", "more.csv"),
+        rows("small/data/specimens.csv").stream().map(row -> row.get("file")).distinct().toList());
+  }
+
+  @Test
   void theTidyFilesHoldEveryResultAndAgreeWithThem() throws IOException {
     build("  bootstrap: 200\n  by: site\nscenarios: {log: {growth: {error: lognormal}}}\n");
     JsonNode values = new ObjectMapper().readTree(read("small/results.json")).get("values");

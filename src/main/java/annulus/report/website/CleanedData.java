@@ -61,9 +61,7 @@ final class CleanedData {
                   csv.text(row.fileRow().part().isEmpty() ? data.file() : row.fileRow().part())));
     }
     fields.add(new Field("row", (row, csv) -> csv.scaled(row.row(), 0)));
-    if (data.size() > 0 && !new Specimen(data, 0).fileRow().part().isEmpty()) {
-      fields.add(new Field("file", (row, csv) -> csv.text(row.fileRow().part())));
-    }
+
     columns.id().ifPresent(column -> text("id", column));
     columns.sex().ifPresent(column -> text("sex", column.map(Group::id)));
     columns.date().ifPresent(column -> text("date", column.map(LocalDate::toString)));
