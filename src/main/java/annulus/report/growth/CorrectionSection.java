@@ -15,6 +15,7 @@ import annulus.science.growth.Parameter;
 import annulus.study.settings.GrowthSettings;
 import annulus.text.Numbers;
 import annulus.text.Text;
+import annulus.text.TextTree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,10 +51,15 @@ final class CorrectionSection {
         .toList();
   }
 
-  /** How far each group's best model moved, in the parameters that have a percentage. */
+  /** How far each group's best model moved, in the parameters that have a percentage, if any. */
   private static Text findings(Outcome<GrowthResult> outcome) {
-    return Text.sentences(
-        FitRow.best(outcome).stream().limit(MOST_TOLD).map(CorrectionSection::finding).toList());
+    Text findings =
+        Text.sentences(
+            FitRow.best(outcome).stream()
+                .limit(MOST_TOLD)
+                .map(CorrectionSection::finding)
+                .toList());
+    return TextTree.sentences(findings).isEmpty() ? Text.empty() : findings;
   }
 
   private static Text finding(FitRow row) {

@@ -82,4 +82,21 @@ class CorrectionSectionTest {
       assertContains(new Wording(language).plain(((Block.Paragraph) methods.get(2)).text()), "140");
     }
   }
+
+  @Test
+  void aFigureWithoutAFindingIsDescribedByItsCaption() {
+    Results results =
+        Studies.run(
+            folder,
+            "title: T\nlength: {unit: cm}\n"
+                + BiasedFish.SPECIMENS
+                + "growth: {models: {vb: {linf: 100, k: 0.2}}, groups: [all], spread: linear}",
+            "fish.csv",
+            BiasedFish.FAIR.widening().csv(150, new RandomStream(1)));
+    Passage section = new Passage();
+    CorrectionSection.write(Shown.of(results, GrowthResult.class), section);
+    Figure curves = Block.all(section.blocks(), Figure.class).get(0);
+    Wording english = new Wording(Language.EN);
+    assertEquals(english.plain(curves.caption()), english.plain(curves.alt()));
+  }
 }
