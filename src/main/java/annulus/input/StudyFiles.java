@@ -147,15 +147,9 @@ public final class StudyFiles {
     return copy;
   }
 
-  /**
-   * The first state seen is kept, so a file that changes during a build is never taken as built.
-   */
-  private synchronized void note(Path file, CompletableFuture<String> state) {
-    consulted.putIfAbsent(file, state);
-  }
-
-  private void note(Path file, String state) {
-    note(file, CompletableFuture.completedFuture(state));
+  /** The first state seen is kept, so a file that changes in a build is never taken as built. */
+  private synchronized void note(Path file, String state) {
+    consulted.putIfAbsent(file, CompletableFuture.completedFuture(state));
   }
 
   /** A file anywhere on the machine, such as data that several studies share. */
@@ -202,8 +196,8 @@ public final class StudyFiles {
           bytes.length > HASHED_AT_ONCE
               ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes))
               : CompletableFuture.completedFuture(Sha256.of(bytes));
-      note(FileLookup.of(folder, slashed(path), named).file(), hash);
       synchronized (this) {
+        consulted.putIfAbsent(FileLookup.of(folder, slashed(path), named).file(), hash);
         hashes.put(name(path), hash);
         absolute |= isFromRoot(slashed(path));
       }

@@ -31,7 +31,10 @@ final class Plan {
     unplaced = new ArrayList<>(Stacks.of(wanted, corrections, notes::add));
     Optional<TableGuess> tags = take(guess -> guess.shape().isTags());
     Optional<TableGuess> main = joined().filter(guess -> guess.isReadable() || tags.isEmpty());
-    main.ifPresent(guess -> place(isFrequencies(guess) ? "lengths" : "specimens", guess));
+    if (main.isPresent()) {
+      tables.put(isFrequencies(main.get()) ? "lengths" : "specimens", main.get());
+      unplaced.removeIf(other -> main.get().assembly().includes(other.assembly()));
+    }
     if (tables.containsKey("specimens")) {
       take(guess -> isFrequencies(guess) && guess.isReadable())
           .ifPresent(guess -> tables.put("lengths", guess));
@@ -58,11 +61,6 @@ final class Plan {
   private static boolean isFrequencies(TableGuess guess) {
     return guess.isLengthsOnly()
         && (guess.isDated() || guess.shape().isMatrix() || guess.shape() == Shape.COUNTS);
-  }
-
-  private void place(String name, TableGuess guess) {
-    tables.put(name, guess);
-    unplaced.removeIf(other -> guess.assembly().includes(other.assembly()));
   }
 
   private Optional<TableGuess> take(Predicate<TableGuess> test) {

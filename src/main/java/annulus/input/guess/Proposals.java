@@ -17,20 +17,20 @@ final class Proposals {
   private final Map<String, Boolean> chosen;
   private final List<Proposal> proposals = new ArrayList<>();
 
-  private Proposals(List<TableDraft> readable, Map<String, Boolean> chosen) {
+  /** For the tables that can be read; {@code chosen} says which the user wants, or does not. */
+  Proposals(List<TableDraft> readable, Map<String, Boolean> chosen) {
     tables = readable;
     specimens = tables.stream().filter(table -> table.name().equals("specimens")).findFirst();
     this.chosen = chosen;
   }
 
-  /** All of them, in the report's order; {@code chosen} says which the user wants, or does not. */
-  static List<Proposal> of(List<TableDraft> tables, Map<String, Boolean> chosen) {
-    Proposals all = new Proposals(tables, chosen);
-    all.ofStructures();
-    all.ofBodies();
-    all.ofGrowth();
-    all.ofCatches();
-    return List.copyOf(all.proposals);
+  /** In the report's order. */
+  List<Proposal> all() {
+    ofStructures();
+    ofBodies();
+    ofGrowth();
+    ofCatches();
+    return List.copyOf(proposals);
   }
 
   private void ofStructures() {

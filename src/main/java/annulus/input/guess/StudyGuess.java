@@ -42,7 +42,7 @@ public final class StudyGuess {
     List<TableDraft> readable = tables.stream().filter(one -> one.guess().isReadable()).toList();
     populations = new Populations(readable);
     notes.addAll(populations.notes());
-    analyses = Proposals.of(readable, corrections.analyses());
+    analyses = new Proposals(readable, corrections.analyses()).all();
   }
 
   public List<TableDraft> tables() {

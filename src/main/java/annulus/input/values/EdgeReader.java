@@ -24,26 +24,16 @@ public final class EdgeReader implements ValueReader<Edge> {
   /** A stands for both ancho and angosto, so Spanish initials need the user's codes. */
   private static final Map<String, String> INITIALS =
       Map.of(
-          "nt",
-          "narrow t",
-          "bt",
-          "broad t",
-          "wt",
-          "broad t",
-          "no",
-          "narrow o",
-          "bo",
-          "broad o",
-          "wo",
-          "broad o",
-          "te",
-          "narrow t",
-          "tl",
-          "broad t",
-          "oe",
-          "narrow o",
-          "ol",
-          "broad o");
+          "nt", "narrow t",
+          "bt", "broad t",
+          "wt", "broad t",
+          "no", "narrow o",
+          "bo", "broad o",
+          "wo", "broad o",
+          "te", "narrow t",
+          "tl", "broad t",
+          "oe", "narrow o",
+          "ol", "broad o");
 
   @Override
   public CellValue<Edge> read(Cell cell) {
