@@ -13,7 +13,7 @@ public final class HeadStart {
 
   /** Two threads that load the same classes can deadlock, so no study may be read meanwhile. */
   public static void load() {
-    Analyses.FORMAT.map();
+    Analyses.FORMAT.topOnly();
     Source sample = new Source(Sha256.of("a"), "a: {b: [1]}");
     // The first hash of a record sets up those of all records.
     new HashSet<>().add(Yaml.parse(sample, new Problems()));

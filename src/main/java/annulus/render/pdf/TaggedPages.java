@@ -24,11 +24,25 @@ final class TaggedPages implements PageSupplier {
     return page;
   }
 
+  /** The layout marks the background of every box, even a blank one. These share one tag. */
   private static final class Tags extends COSDictionary {
-    /** No tag is used twice. */
+    private static final COSName LAYOUT = COSName.getPDFName("Layout");
+
+    Tags() {
+      COSDictionary layout = new COSDictionary();
+      layout.setItem(COSName.TYPE, LAYOUT);
+      setItem(LAYOUT, layout);
+    }
+
     @Override
     public boolean containsValue(Object tag) {
-      return false;
+      return tag instanceof COSDictionary artifact
+          && COSName.BACKGROUND.equals(artifact.getItem(COSName.TYPE));
+    }
+
+    @Override
+    public COSName getKeyForValue(Object tag) {
+      return LAYOUT;
     }
 
     @Override
