@@ -5,6 +5,9 @@ package annulus.numeric;
  * StrictMath} takes under the launcher's compiler. Each is a table of that class's values, and a
  * Taylor series from the nearest entry. They are right to three units in the last place and, being
  * plain arithmetic, the same on every platform.
+ *
+ * <p>Least-squares growth fits do not use them. Where such a fit is nearly flat, a change in the
+ * last bit moves its sixth digit, which users' baselines hold.
  */
 public final class QuickMath {
   private static final int INDEX_BITS = 8;

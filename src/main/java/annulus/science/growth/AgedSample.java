@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import annulus.numeric.QuickMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class AgedSample {
       counts[at]++;
       means[at] += gap / counts[at];
       within += gap * (responses[i] - means[at]);
-      logJacobian += QuickMath.log(error.slope(lengths[i]));
+      logJacobian += StrictMath.log(error.slope(lengths[i]));
     }
     return new AgeSummary(error, distinct, counts, means, within, logJacobian);
   }

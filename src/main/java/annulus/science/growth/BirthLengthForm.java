@@ -1,6 +1,5 @@
 package annulus.science.growth;
 
-import annulus.numeric.QuickMath;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +45,14 @@ final class BirthLengthForm extends SchnuteFamily {
   @Override
   double ageAt(Curve curve, double length) {
     double linf = linf(curve);
-    return (QuickMath.log(1 - curve.lengthAt(0) / linf) - QuickMath.log(1 - length / linf))
+    return (StrictMath.log(1 - curve.lengthAt(0) / linf) - StrictMath.log(1 - length / linf))
         / k(curve);
   }
 
   private record FromBirth(double linf, double k, double l0) implements LengthAtAge {
     @Override
     public double at(double t, double @Nullable [] gradient) {
-      double left = QuickMath.exp(-k * t);
+      double left = StrictMath.exp(-k * t);
       if (gradient != null) {
         gradient[0] = 1 - left;
         gradient[1] = (linf - l0) * t * left;

@@ -30,12 +30,12 @@ public enum ErrorModel implements Keyword {
   LOGNORMAL {
     @Override
     public double scaled(double length) {
-      return QuickMath.log(length);
+      return StrictMath.log(length);
     }
 
     @Override
     public double length(double scaled) {
-      return QuickMath.exp(scaled);
+      return StrictMath.exp(scaled);
     }
 
     @Override

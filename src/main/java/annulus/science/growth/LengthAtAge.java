@@ -18,7 +18,10 @@ public interface LengthAtAge {
     return at(age, null);
   }
 
-  /** The lengths at several ages, which a formula may find faster than one by one. */
+  /**
+   * The lengths at several ages, for samplers and simulations. A formula may find them faster than
+   * one by one, and with other last digits.
+   */
   default double[] atEach(double[] ages) {
     double[] lengths = new double[ages.length];
     for (int i = 0; i < ages.length; i++) {

@@ -64,20 +64,20 @@ final class RichardsForm extends SchnuteFamily {
 
   @Override
   double fromBirthLength(double linf, double k, double l0) {
-    return QuickMath.log(Schnute.shortfall(l0 / linf, power().orElseThrow())) / k;
+    return StrictMath.log(Schnute.shortfall(l0 / linf, power().orElseThrow())) / k;
   }
 
   @Override
   double ageAt(Curve curve, double length) {
     double shortfall = Schnute.shortfall(length / linf(curve), power(curve));
-    return curve.value(Parameter.T0) - QuickMath.log(shortfall) / k(curve);
+    return curve.value(Parameter.T0) - StrictMath.log(shortfall) / k(curve);
   }
 
   /** L∞(1 − bu)^(1/b) with u = e^(−k(t − t0)), and its derivatives by L∞, k and t0. */
   private record FixedShape(double linf, double k, double t0, double b) implements LengthAtAge {
     @Override
     public double at(double t, double @Nullable [] gradient) {
-      double u = QuickMath.exp(-k * (t - t0));
+      double u = StrictMath.exp(-k * (t - t0));
       double share = shareOfAsymptote(u);
       if (gradient != null) {
         double slope = linf * u * (b == 1 ? 1 : share / (1 - b * u));
@@ -108,7 +108,7 @@ final class RichardsForm extends SchnuteFamily {
       } else if (b == -1) {
         return 1 / (1 + u);
       }
-      return QuickMath.exp(b == 0 ? -u : StrictMath.log1p(-b * u) / b);
+      return StrictMath.exp(b == 0 ? -u : StrictMath.log1p(-b * u) / b);
     }
   }
 
@@ -118,12 +118,12 @@ final class RichardsForm extends SchnuteFamily {
     public double at(double t, double @Nullable [] gradient) {
       double length = curve.at(t, gradient);
       if (gradient != null) {
-        double u = QuickMath.exp(-curve.k * (t - curve.t0));
+        double u = StrictMath.exp(-curve.k * (t - curve.t0));
         double b = curve.b;
         gradient[3] =
             Math.abs(b * u) < 1e-4
                 ? -length * u * u * (0.5 + 2 * b * u / 3)
-                : -length * (u / (1 - b * u) + QuickMath.log(length / curve.linf)) / b;
+                : -length * (u / (1 - b * u) + StrictMath.log(length / curve.linf)) / b;
       }
       return length;
     }
@@ -138,17 +138,17 @@ final class RichardsForm extends SchnuteFamily {
     @Override
     public double unfold(double coordinate, double[] values) {
       double b = values[3];
-      double s = QuickMath.exp(coordinate);
+      double s = StrictMath.exp(coordinate);
       double left = b == 0 ? s : -StrictMath.expm1(-b * s) / b;
-      values[2] = youngest + QuickMath.log(left) / values[1];
-      return s * QuickMath.exp(-b * s) / (values[1] * left);
+      values[2] = youngest + StrictMath.log(left) / values[1];
+      return s * StrictMath.exp(-b * s) / (values[1] * left);
     }
 
     @Override
     public double coordinate(double[] values) {
       double b = values[3];
-      double left = QuickMath.exp(-values[1] * (youngest - values[2]));
-      return QuickMath.log(b == 0 ? left : -StrictMath.log1p(-b * left) / b);
+      double left = StrictMath.exp(-values[1] * (youngest - values[2]));
+      return StrictMath.log(b == 0 ? left : -StrictMath.log1p(-b * left) / b);
     }
   }
 }

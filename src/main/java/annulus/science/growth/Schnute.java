@@ -36,9 +36,9 @@ final class Schnute implements LengthAtAge {
     tau1 = values[4];
     span = values[5] - tau1;
     this.powerHeld = powerHeld;
-    reach = 1 - QuickMath.exp(-a * span);
-    logRatio = QuickMath.log(y2 / y1);
-    ratio = QuickMath.exp(b * logRatio);
+    reach = 1 - StrictMath.exp(-a * span);
+    logRatio = StrictMath.log(y2 / y1);
+    ratio = StrictMath.exp(b * logRatio);
   }
 
   /** From a, b, y1, y2, τ1 and τ2. */
@@ -53,25 +53,7 @@ final class Schnute implements LengthAtAge {
 
   @Override
   public double at(double age, double @Nullable [] gradient) {
-    return at(age - tau1, QuickMath.exp(-a * (age - tau1)), gradient);
-  }
-
-  /** From one age to the next e^(−a(t − τ1)) falls by a factor, which whole years share. */
-  @Override
-  public double[] atEach(double[] ages) {
-    double[] lengths = new double[ages.length];
-    double yearly = QuickMath.exp(-a);
-    double left = 0;
-    for (int i = 0; i < ages.length; i++) {
-      boolean follows = i > 0 && ages[i] - ages[i - 1] == 1 && left < Double.POSITIVE_INFINITY;
-      left = follows ? left * yearly : QuickMath.exp(-a * (ages[i] - tau1));
-      lengths[i] = at(ages[i] - tau1, left, null);
-    }
-    return lengths;
-  }
-
-  /** At d years after τ1, where e^(−ad) is left. */
-  private double at(double d, double left, double @Nullable [] gradient) {
+    double d = age - tau1;
     double w;
     double wByA;
     if (Math.abs(a * span) < NEAR_ZERO) {
@@ -79,6 +61,7 @@ final class Schnute implements LengthAtAge {
       wByA = d / span * (span - d) * (0.5 + a * (span - 2 * d) / 6);
     } else {
 
+      double left = StrictMath.exp(-a * d);
       w = (1 - left) / reach;
       wByA = (d * left - w * span * (1 - reach)) / reach;
     }
@@ -95,14 +78,33 @@ final class Schnute implements LengthAtAge {
         : general(w, wByA, gradient);
   }
 
+  /** From one age to the next e^(−a(t − τ1)) falls by a factor, which whole years share. */
+  @Override
+  public double[] atEach(double[] ages) {
+    if (b == 1 || Math.abs(a * span) < NEAR_ZERO || Math.abs(b * logRatio) < NEAR_ZERO) {
+      return LengthAtAge.super.atEach(ages);
+    }
+    double[] lengths = new double[ages.length];
+    double yearly = QuickMath.exp(-a);
+    double left = 0;
+    for (int i = 0; i < ages.length; i++) {
+      boolean follows = i > 0 && ages[i] - ages[i - 1] == 1 && left < Double.POSITIVE_INFINITY;
+      left = follows ? left * yearly : QuickMath.exp(-a * (ages[i] - tau1));
+      double w = (1 - left) / reach;
+      double base = 1 - w + w * ratio;
+      lengths[i] = base > 0 ? y1 * QuickMath.pow(base, 1 / b) : Double.NaN;
+    }
+    return lengths;
+  }
+
   private double general(double w, double wByA, double @Nullable [] gradient) {
     double base = 1 - w + w * ratio;
     if (!(base > 0)) {
       return Double.NaN;
     }
     boolean logistic = powerHeld && b == -1;
-    double logGrowth = logistic ? 0 : QuickMath.log(base) / b;
-    double length = logistic ? y1 / base : y1 * QuickMath.exp(logGrowth);
+    double logGrowth = logistic ? 0 : StrictMath.log(base) / b;
+    double length = logistic ? y1 / base : y1 * StrictMath.exp(logGrowth);
     if (gradient != null) {
       double share = w * ratio / base;
       gradient[0] = length * wByA * (ratio - 1) / (b * base);
@@ -117,7 +119,7 @@ final class Schnute implements LengthAtAge {
     double x = b * logRatio;
     double spread = w * (1 - w);
     double skew = 1 - 2 * w;
-    double length = y1 * QuickMath.exp(logRatio * (w + x * spread * (0.5 + x * skew / 6)));
+    double length = y1 * StrictMath.exp(logRatio * (w + x * spread * (0.5 + x * skew / 6)));
     if (gradient != null) {
       double share = w + x * spread;
       gradient[0] = length * wByA * logRatio * (1 + x * skew / 2);
@@ -137,13 +139,13 @@ final class Schnute implements LengthAtAge {
     if (b == 1) {
       return y1 + (y2 - y1) * w;
     }
-    double limit = y1 * QuickMath.exp(powerLog(w * powerGrowth(logRatio, b), b));
+    double limit = y1 * StrictMath.exp(powerLog(w * powerGrowth(logRatio, b), b));
     return limit > 0 && Double.isFinite(limit) ? limit : Double.NaN;
   }
 
   /** The t0 of the same curve in Richards' form, given its asymptote. */
   double origin(double asymptote) {
-    return tau1 + QuickMath.log(shortfall(y1 / asymptote, b)) / a;
+    return tau1 + StrictMath.log(shortfall(y1 / asymptote, b)) / a;
   }
 
   /** The age at a length, or NaN if the curve never has it. */
@@ -154,7 +156,7 @@ final class Schnute implements LengthAtAge {
 
   /** (1 − share^b) / b, which is e^(−k(t − t0)) where a Richards curve has that share of L∞. */
   static double shortfall(double share, double b) {
-    return b == 1 ? 1 - share : -powerGrowth(QuickMath.log(share), b);
+    return b == 1 ? 1 - share : -powerGrowth(StrictMath.log(share), b);
   }
 
   /** (e^(bx) − 1) / b, and x at b = 0. */

@@ -77,7 +77,8 @@ final class SharedFits {
   private double[] held(int group, Parameter parameter, double value) {
     double[] moved = separate.get(group).curve().values();
     int position = spec.model().parameters().indexOf(parameter);
-    if (moved[position] == value) {
+    // A model with fine detail has many peaks, and a new search may reach another.
+    if (moved[position] == value && Double.isInfinite(spec.model().form().detail())) {
       return moved;
     }
     moved[position] = value;

@@ -1,7 +1,6 @@
 package annulus.science.growth;
 
 import annulus.numeric.NormalEquations;
-import annulus.numeric.QuickMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,14 +56,14 @@ record StartingValues(CurveSpec spec, AgeSummary data) {
       double share = length(i) / typical;
       double w = progress.at(data.ages()[i]);
       // The squared slope of the response against L^b undoes the transformation's distortion.
-      double slope = QuickMath.pow(share, 1 - b) * data.error().slope(length(i));
+      double slope = StrictMath.pow(share, 1 - b) * data.error().slope(length(i));
       double weight = data.counts()[i] * slope * slope;
       line.add(both, new double[] {1 - w, w}, -Schnute.shortfall(share, b), weight);
     }
     double[] ends = new double[2];
     boolean solved = !Double.isNaN(line.solve(0, ends));
-    double y1 = typical * QuickMath.exp(Schnute.powerLog(ends[0], b));
-    double y2 = typical * QuickMath.exp(Schnute.powerLog(ends[1], b));
+    double y1 = typical * StrictMath.exp(Schnute.powerLog(ends[0], b));
+    double y2 = typical * StrictMath.exp(Schnute.powerLog(ends[1], b));
     return new double[] {
       a,
       b,

@@ -1,7 +1,6 @@
 package annulus.science.growth;
 
 import annulus.numeric.Distribution;
-import annulus.numeric.QuickMath;
 import annulus.numeric.likelihood.Unknown;
 import java.util.Arrays;
 import java.util.List;
@@ -91,7 +90,7 @@ final class TwoPhaseForm extends GrowthForm {
     public double at(double t, double @Nullable [] gradient) {
       double bell = 1 / ((t - th) * (t - th) + 1);
       double factor = 1 - h * bell;
-      double left = QuickMath.exp(-k * factor * (t - t0));
+      double left = StrictMath.exp(-k * factor * (t - t0));
       if (gradient != null) {
         gradient[0] = 1 - left;
         gradient[1] = linf * left * factor * (t - t0);
