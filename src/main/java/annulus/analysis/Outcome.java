@@ -22,4 +22,8 @@ public record Outcome<R extends Result>(
   public Outcome<R> part(R own, Group group) {
     return new Outcome<>(variant, step, own, values.under(group), warnings, changed);
   }
+
+  <K extends Result> Outcome<K> as(Class<K> kind) {
+    return new Outcome<>(variant, step, kind.cast(result), values, warnings, changed);
+  }
 }

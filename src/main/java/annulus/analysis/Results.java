@@ -44,18 +44,7 @@ public final class Results {
 
   /** One step's outcomes, for every population and scenario. */
   public <R extends Result> List<Outcome<R>> every(Class<R> kind) {
-    return outcomes.stream()
-        .filter(o -> kind.isInstance(o.result()))
-        .map(
-            o ->
-                new Outcome<>(
-                    o.variant(),
-                    o.step(),
-                    kind.cast(o.result()),
-                    o.values(),
-                    o.warnings(),
-                    o.changed()))
-        .toList();
+    return outcomes.stream().filter(o -> kind.isInstance(o.result())).map(o -> o.as(kind)).toList();
   }
 
   /** Those worth showing: each population's base, then the scenarios that changed it. */

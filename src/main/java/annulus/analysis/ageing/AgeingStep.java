@@ -74,9 +74,7 @@ public final class AgeingStep extends SectionStep<AgeingSettings> {
             .map(one -> new AgeingResult.GroupAges(one.group(), Sample.of(one.items(), Aged::age)))
             .toList(),
         animals.size() - aged.size(),
-        data.has(Role.BAND_RADII)
-            ? new BandMeasurer(context, settings).measure()
-            : Optional.empty());
+        data.has(Role.BAND_RADII) ? MeasuredBands.of(context, settings) : Optional.empty());
   }
 
   private static Optional<String> source(AgeRule rule, Dataset.Columns columns) {

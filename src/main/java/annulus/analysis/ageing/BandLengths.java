@@ -5,6 +5,7 @@ import annulus.analysis.LeftOut;
 import annulus.numeric.Summary;
 import annulus.science.ageing.BackCalculation;
 import annulus.science.ageing.BackCalculation.Size;
+import annulus.study.Dataset;
 import annulus.study.Grouping;
 import annulus.study.Role;
 import annulus.study.Specimen;
@@ -19,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each animal's radius at each band, and the length back-calculated from it. */
 public final class BandLengths {
@@ -34,7 +36,11 @@ public final class BandLengths {
   public record Animal(Specimen specimen, List<AtBand> lengths) {}
 
   /** The animals of one group that a method gave any length, and the origin of its lines. */
-  public record Calculated(Size origin, List<Animal> animals) {}
+  public record Calculated(Size origin, List<Animal> animals) {
+    SortedMap<Integer, Summary> byBand() {
+      return summarise(animals.stream().flatMap(one -> one.lengths().stream()).toList());
+    }
+  }
 
   /** The step is warned of the animals whose radii are out of order. */
   public BandLengths(Context context) {
@@ -76,7 +82,16 @@ public final class BandLengths {
         .toList();
   }
 
-  Optional<Size> birth() {
+  /** Those that the study's columns and settings allow. */
+  List<BackCalculation> possibleMethods() {
+    Dataset data = context.specimenData().orElseThrow();
+    return Stream.of(BackCalculation.values())
+        .filter(method -> data.has(Role.LENGTH) && data.has(Role.RADIUS))
+        .filter(method -> method != BackCalculation.FRASER_LEE_BIRTH || birth().isPresent())
+        .toList();
+  }
+
+  private Optional<Size> birth() {
     OptionalDouble length = context.birthLength();
     return context
         .settings(AgeingSettings.class)
@@ -135,7 +150,7 @@ public final class BandLengths {
         : Optional.empty();
   }
 
-  static SortedMap<Integer, Summary> summarise(List<AtBand> values) {
+  private static SortedMap<Integer, Summary> summarise(List<AtBand> values) {
     return Summary.byClass(values, AtBand::band, AtBand::value);
   }
 }

@@ -1,11 +1,18 @@
 package annulus.analysis.ageing;
 
+import annulus.analysis.Context;
 import annulus.analysis.Keys;
 import annulus.analysis.StatisticKeys;
 import annulus.numeric.Summary;
 import annulus.science.ageing.BackCalculation;
 import annulus.study.Group;
+import annulus.study.Grouping;
+import annulus.study.Specimen;
+import annulus.study.settings.AgeingSettings;
+import annulus.text.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /**
@@ -35,6 +42,44 @@ public record MeasuredBands(SortedMap<Integer, Summary> radii, List<GroupLengths
   /** One method's origin, and its length at each band. */
   public record MethodLengths(
       BackCalculation method, BackCalculation.Size origin, SortedMap<Integer, Summary> bands) {}
+
+  /** Of the {@code band_radii} columns; empty, with a warning, if they hold nothing. */
+  static Optional<MeasuredBands> of(Context context, AgeingSettings settings) {
+    BandLengths bands = new BandLengths(context);
+    if (bands.radii().isEmpty()) {
+      context.warn(Text.msg("ageing.no_radii"));
+      return Optional.empty();
+    }
+    List<BackCalculation> methods = settings.radii().methods().orElseGet(bands::possibleMethods);
+    List<Specimen> sized = methods.isEmpty() ? List.of() : bands.sized();
+    List<GroupLengths> groups = new ArrayList<>();
+    for (Grouping.Members<Specimen> members : settings.grouping().split(sized)) {
+      List<MethodLengths> lengths = new ArrayList<>();
+      for (BackCalculation method : methods) {
+        bands
+            .of(members, method)
+            .ifPresent(
+                found -> lengths.add(new MethodLengths(method, found.origin(), found.byBand())));
+      }
+      if (!lengths.isEmpty()) {
+        groups.add(
+            new GroupLengths(
+                members.group(), observed(members.items(), settings.rule()), List.copyOf(lengths)));
+      }
+    }
+    return Optional.of(new MeasuredBands(bands.radii(), List.copyOf(groups)));
+  }
+
+  private static SortedMap<Integer, Summary> observed(
+      List<Specimen> animals, AgeingSettings.AgeRule rule) {
+    return Summary.byClass(
+        animals.stream()
+            .filter(
+                one -> FinalAges.bands(one, rule).isPresent() && !FinalAges.inPlusGroup(one, rule))
+            .toList(),
+        one -> (int) FinalAges.bands(one, rule).orElseThrow(),
+        one -> one.length().orElseThrow());
+  }
 
   /** The methods that gave lengths in any group. */
   public List<BackCalculation> methods() {

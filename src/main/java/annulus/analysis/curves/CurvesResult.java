@@ -1,5 +1,6 @@
 package annulus.analysis.curves;
 
+import annulus.analysis.Context;
 import annulus.analysis.Keys;
 import annulus.analysis.Result;
 import annulus.analysis.StatisticKeys;
@@ -8,6 +9,7 @@ import annulus.science.demography.Uncertainty;
 import annulus.science.growth.Curve;
 import annulus.science.growth.Parameter;
 import annulus.study.Group;
+import annulus.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +42,16 @@ public record CurvesResult(
 
   public Optional<GroupCurve> of(Group group) {
     return curves.stream().filter(curve -> curve.group().id().equals(group.id())).findFirst();
+  }
+
+  /** The group's own, or else that of all animals; the step is warned when it is not its own. */
+  public Optional<GroupCurve> standingFor(Group group, Context context) {
+    Optional<GroupCurve> used = of(group).or(() -> of(Group.ALL));
+    if (of(group).isEmpty()) {
+      context.warn(
+          Text.msg(used.isPresent() ? "lengths.pooled_curve" : "lengths.no_curve", group.label()));
+    }
+    return used;
   }
 
   /** The group's length at maturity, which it may have without a curve. */

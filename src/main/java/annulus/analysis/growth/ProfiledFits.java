@@ -2,6 +2,7 @@ package annulus.analysis.growth;
 
 import annulus.analysis.Finding;
 import annulus.analysis.Keys;
+import annulus.analysis.StatisticKeys;
 import annulus.numeric.RandomStream;
 import annulus.science.growth.Profiled;
 import annulus.science.growth.ProfiledFit;
@@ -34,12 +35,10 @@ public final class ProfiledFits {
   /** These fits have no limits but the profile's, so {@code lo} and {@code hi} are those too. */
   public static void put(Keys keys, Profiled estimate) {
     keys.put(estimate.name(), estimate.value());
-    Keys own = keys.under(estimate.name());
-    own.put("se", estimate.se());
-    for (String prefix : new String[] {"", "profile_"}) {
-      own.put(prefix + "lo", estimate.limits().lo());
-      own.put(prefix + "hi", estimate.limits().hi());
-    }
+    keys.put(estimate.name() + ".se", estimate.se());
+    keys.put(estimate.name() + ".lo", estimate.limits().lo());
+    keys.put(estimate.name() + ".hi", estimate.limits().hi());
+    StatisticKeys.put(keys, estimate.name(), estimate.limits());
   }
 
   /**

@@ -36,15 +36,17 @@ public final class AgeCompositionStep extends SectionStep<AgeCompositionSettings
     List<Grouping.Members<Specimen>> split =
         Measured.of(context).split(settings.grouping(), context);
     List<LengthTally> tallies = Parallel.map(split, members -> Measured.tally(members.items()));
+    CurvesResult curves = context.result(CurvesResult.class).orElseThrow();
     for (int g = 0; g < split.size(); g++) {
       Grouping.Members<Specimen> members = split.get(g);
       Group group = members.group();
       LengthTally tally = tallies.get(g);
       (byKey
               ? keys.find(group, context).map(key -> AgeComposition.byKey(tally, key))
-              : GrowthCurves.of(group, context)
+              : curves
+                  .standingFor(group, context)
                   .map(curve -> byInverse(group, tally, curve, settings, context)))
-          .ifPresent(composition -> groups.add(described(members, composition, context)));
+          .ifPresent(composition -> groups.add(described(members, composition, curves, context)));
     }
     warnOfBorrowed(groups, context);
     return new AgeCompositionResult(
@@ -109,12 +111,15 @@ public final class AgeCompositionStep extends SectionStep<AgeCompositionSettings
   }
 
   private static AgeCompositionResult.GroupAges described(
-      Grouping.Members<Specimen> members, AgeComposition composition, Context context) {
+      Grouping.Members<Specimen> members,
+      AgeComposition composition,
+      CurvesResult curves,
+      Context context) {
     boolean ofAnimals = Measured.areAnimals(members.items());
     if (!ofAnimals) {
       context.warn(Finding.note(Text.msg("age_composition.warning.rates")));
     }
-    CurvesResult curves = context.result(CurvesResult.class).orElseThrow();
+
     OptionalDouble byLength = immature(members, curves);
     OptionalDouble age =
         byLength.isPresent()

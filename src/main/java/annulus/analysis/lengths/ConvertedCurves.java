@@ -1,6 +1,7 @@
 package annulus.analysis.lengths;
 
 import annulus.analysis.Context;
+import annulus.analysis.curves.CurvesResult;
 import annulus.analysis.curves.GroupCurve;
 import annulus.numeric.Sum;
 import annulus.science.growth.Curve;
@@ -31,8 +32,9 @@ final class ConvertedCurves {
     }
     LengthClasses classes =
         measured.classes(settings.bin(), settings.start(), settings.place(), context);
+    CurvesResult curves = context.result(CurvesResult.class).orElseThrow();
     for (Grouping.Members<Specimen> members : measured.split(settings.grouping(), context)) {
-      Optional<Curve> curve = GrowthCurves.of(members.group(), context).map(GroupCurve::curve);
+      Optional<Curve> curve = curves.standingFor(members.group(), context).map(GroupCurve::curve);
       if (curve.isPresent()) {
         ConvertedCatch converted =
             ConvertedCatch.of(Measured.tally(members.items()), classes, curve.get());

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A growth model fitted to a sample: its curve, and the {@link Maximum} that it stands at. */
 public final class GrowthFit implements FitOutcome {
   private final CurveSpec spec;
-  private final List<Parameter> free;
 
   private final Curve curve;
   private final LengthModel lengths;
@@ -25,7 +24,6 @@ public final class GrowthFit implements FitOutcome {
 
   GrowthFit(CurveSpec spec, Curve curve, LengthModel lengths, Maximum maximum) {
     this.spec = spec;
-    this.free = spec.free();
 
     this.curve = curve;
     this.lengths = lengths;
@@ -44,12 +42,12 @@ public final class GrowthFit implements FitOutcome {
   }
 
   public List<Parameter> free() {
-    return free;
+    return spec.free();
   }
 
   /** The free parameters, and any of the scatter that the likelihood has as unknowns. */
   public List<Parameter> estimated() {
-    return Stream.concat(free.stream(), lengths.parameters().stream())
+    return Stream.concat(free().stream(), lengths.parameters().stream())
         .limit(maximum.values().length)
         .toList();
   }
@@ -67,7 +65,7 @@ public final class GrowthFit implements FitOutcome {
   public double sigma() {
     return isCorrected()
         ? lengths.sigma(data.error().length(data.meanResponse()), maximum.values())
-        : Math.sqrt(squares / (n() - free.size()));
+        : Math.sqrt(squares / (n() - free().size()));
   }
 
   /** Whether it is a maximum likelihood fit to {@link CorrectedLengths}, and not least squares. */
@@ -105,7 +103,7 @@ public final class GrowthFit implements FitOutcome {
    * joins the others independently, with its large-sample variance σ²/2n.
    */
   public Optional<Ellipsoid> shape() {
-    int size = free.size() + lengths.parameters().size();
+    int size = free().size() + lengths.parameters().size();
     double[] centre = Arrays.copyOf(maximum.values(), size);
     double[][] scatter = new double[size][size];
     for (int i = 0; i < estimated().size(); i++) {
@@ -144,7 +142,7 @@ public final class GrowthFit implements FitOutcome {
   public Estimate lengthAt(double age) {
     double[] gradient = new double[curve.model().parameters().size()];
     double length = curve.formula().at(age, gradient);
-    return maximum.estimate(length, spec.withCurve(new double[free.size()], gradient));
+    return maximum.estimate(length, spec.withCurve(new double[free().size()], gradient));
   }
 
   /**
@@ -153,7 +151,7 @@ public final class GrowthFit implements FitOutcome {
    */
   public boolean sameCurve(GrowthFit other) {
     int steps = 8;
-    return free.size() == other.free.size()
+    return free().size() == other.free().size()
         && IntStream.rangeClosed(0, steps)
             .mapToDouble(i -> data.youngest() + (data.oldest() - data.youngest()) * i / steps)
             .allMatch(age -> Math.abs(other.curve.lengthAt(age) / curve.lengthAt(age) - 1) < 1e-6);

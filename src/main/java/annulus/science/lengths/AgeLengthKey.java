@@ -1,6 +1,7 @@
 package annulus.science.lengths;
 
 import annulus.numeric.Sample;
+import annulus.numeric.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -77,12 +78,8 @@ public record AgeLengthKey(LengthClasses classes, List<Integer> ages, List<Row> 
   private static Row row(int index, List<Double> ages, int steps) {
     NavigableMap<Integer, Integer> counts = new TreeMap<>();
     ages.forEach(age -> counts.merge(completedYears(age * steps), 1, Integer::sum));
-    Sample sample = Sample.of(ages, Double::doubleValue);
+    Summary all = Summary.of(Sample.of(ages, Double::doubleValue));
     return new Row(
-        index,
-        ages.size(),
-        Collections.unmodifiableNavigableMap(counts),
-        sample.mean(),
-        ages.size() > 1 ? OptionalDouble.of(sample.sd()) : OptionalDouble.empty());
+        index, all.n(), Collections.unmodifiableNavigableMap(counts), all.mean(), all.sd());
   }
 }

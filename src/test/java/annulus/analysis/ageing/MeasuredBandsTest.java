@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BandMeasurerTest {
+class MeasuredBandsTest {
   private static final String COLUMNS =
       "id: id, length: l, age: n, radius: r, band_radii: [b0, b1, b2]";
 
