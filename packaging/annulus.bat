@@ -21,7 +21,7 @@ set "ARCHIVE=%ANNULUS_HOME%\lib\classes.jsa"
 set "SHARE=-Xshare:auto"
 if exist "%ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%ARCHIVE%"
 rem A first heap that holds a whole report. Java would refuse it beside a smaller limit of the user's.
-set "HEAP=-Xms160m -XX:NewSize=96m"
+set "HEAP=-Xms232m -Xmn136m -XX:MinHeapFreeRatio=20"
 if defined ANNULUS_OPTS set "HEAP="
 if defined JAVA_TOOL_OPTIONS set "HEAP="
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16 -XX:Tier3BackEdgeThreshold=5000 %HEAP% -XX:MaxTenuringThreshold=1 -XX:-UsePerfData -Xlog:disable "%SHARE%" "-Dannulus.archive=%ARCHIVE%" "-Dannulus.warmUp=%ANNULUS_HOME%\lib\warm-up" %ANNULUS_OPTS% -jar "%ANNULUS_HOME%\lib\annulus.jar" %*

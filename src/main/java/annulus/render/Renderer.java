@@ -17,6 +17,7 @@ import annulus.render.pdf.PdfReport;
 import annulus.render.template.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +112,10 @@ public final class Renderer {
 
   private List<Supplier<Map<String, byte[]>>> jobs(Set<Format> formats) {
     List<Supplier<Map<String, byte[]>>> jobs = new ArrayList<>();
-    formats.stream().sorted().forEach(format -> jobs.add(() -> write(format)));
+    // The PDF takes longest, so it starts first.
+    formats.stream()
+        .sorted(Comparator.comparing(format -> format != Format.PDF))
+        .forEach(format -> jobs.add(() -> write(format)));
     for (Figure figure : document.all(Figure.class)) {
       for (FigureFormat format : figures) {
         jobs.add(() -> Map.of(SiteFiles.figure(figure, format.id()), write(figure, format)));

@@ -3,6 +3,7 @@ package annulus.report;
 import annulus.document.Block;
 import annulus.text.Text;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a chapter adds to the report.
@@ -39,6 +40,7 @@ public record Contribution(
    * A file offered for download.
    *
    * @param path relative to the study's output folder
+   * @param content made while the report is written, by a thread that is free
    */
-  public record Attachment(String path, Text label, byte[] content) {}
+  public record Attachment(String path, Text label, Supplier<byte[]> content) {}
 }

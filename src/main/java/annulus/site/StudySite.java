@@ -4,6 +4,7 @@ import annulus.document.Cover;
 import annulus.document.Document;
 import annulus.input.FileLookup;
 import annulus.input.StudyFiles;
+import annulus.numeric.Parallel;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.render.Format;
@@ -23,11 +24,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -49,9 +53,9 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
   static StudySite of(
       Computed computed, RequestedFormats wanted, Set<Format> offered, DrawingCache drawingCache) {
     Study study = computed.results().study();
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    files.put(ResultsJson.NAME, ResultsJson.of(computed));
+    NavigableMap<String, byte[]> files = new TreeMap<>();
     if (!wanted.needsDocument()) {
+      files.put(ResultsJson.NAME, ResultsJson.of(computed));
       Text title = Text.of(study.front().title().replace("*", ""));
       return new StudySite(files, entry(computed, title, List.of(), Cover.NONE, files.keySet()));
     }
@@ -62,20 +66,24 @@ record StudySite(SortedMap<String, byte[]> files, IndexPage.Entry entry) {
             .filter(any -> wanted.formats().contains(Format.HTML))
             .map(Website::new);
     List<Document.Download> downloads = downloads(offered, withInputs);
-    for (Contribution.Attachment file : website.map(Website::files).orElse(List.of())) {
-      files.put(file.path(), file.content());
-      downloads.add(new Document.Download(file.path(), file.label()));
-    }
+    List<Contribution.Attachment> attached =
+        new ArrayList<>(website.map(Website::files).orElse(List.of()));
+    attached.forEach(file -> downloads.add(new Document.Download(file.path(), file.label())));
     Report report = ReportBuilder.build(computed.results(), computed.files(), downloads);
     Document document =
         report.document().with(website.map(web -> web.cover(report)).orElse(Cover.NONE));
-    files.putAll(
-        Renderer.render(document, wanted.formats(), wanted.figures(), templates, drawingCache));
+    attached.addAll(report.attachments());
+    List<Supplier<Map<String, byte[]>>> jobs = new ArrayList<>();
+    jobs.add(
+        () ->
+            Renderer.render(document, wanted.formats(), wanted.figures(), templates, drawingCache));
     report
         .appendix()
         .ifPresent(
-            appendix -> files.putAll(Renderer.appendix(appendix, wanted.formats(), templates)));
-    report.attachments().forEach(file -> files.put(file.path(), file.content()));
+            appendix -> jobs.add(() -> Renderer.appendix(appendix, wanted.formats(), templates)));
+    jobs.add(() -> Map.of(ResultsJson.NAME, ResultsJson.of(computed)));
+    attached.forEach(file -> jobs.add(() -> Map.of(file.path(), file.content().get())));
+    Parallel.map(jobs, Supplier::get).forEach(files::putAll);
     PageMetadata metadata = new PageMetadata(computed.results(), document, files.keySet());
     files.computeIfPresent("index.html", (name, page) -> metadata.addedTo(page));
     if (withInputs) {

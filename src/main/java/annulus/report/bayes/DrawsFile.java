@@ -21,6 +21,14 @@ final class DrawsFile {
   static Contribution.Attachment of(Results results, List<Fit> fits) {
     Fit any = fits.get(0);
     Variant variant = any.outcome().variant();
+    return new Contribution.Attachment(
+        "draws/" + Labels.id(any.posterior().name(), variant) + ".csv",
+        Labels.about(results, variant, Text.msg("bayes.draws.label", any.modelLabel())),
+        () -> content(fits));
+  }
+
+  private static byte[] content(List<Fit> fits) {
+    Fit any = fits.get(0);
     Set<Parameter> parameters = new LinkedHashSet<>(any.kind().quantities());
     fits.forEach(fit -> parameters.addAll(fit.posterior().estimated()));
     parameters.addAll(any.posterior().scatter());
@@ -41,9 +49,6 @@ final class DrawsFile {
                   .scaled(row / length + 1L, 0)
                   .scaled(row % length + 1L, 0));
     }
-    return new Contribution.Attachment(
-        "draws/" + Labels.id(any.posterior().name(), variant) + ".csv",
-        Labels.about(results, variant, Text.msg("bayes.draws.label", any.modelLabel())),
-        csv.bytes());
+    return csv.bytes();
   }
 }

@@ -40,6 +40,6 @@ final class CurvesFile {
         new Attachment(
             "data/" + Labels.id("individual-curves", outcome.variant()) + ".csv",
             Labels.about(results, outcome.variant(), Text.msg("individual_growth.file")),
-            csv.bytes()));
+            csv::bytes));
   }
 }

@@ -43,7 +43,7 @@ final class CleanedData {
           String path = "data/" + Labels.id(name.id(), base) + ".csv";
           Text label =
               Labels.about(results, base, Text.msg("site.file.data", Text.of(data.file())));
-          files.add(new Attachment(path, label, new CleanedData(data, base).bytes(data)));
+          files.add(new Attachment(path, label, () -> new CleanedData(data, base).bytes(data)));
         }
       }
     }

@@ -9,7 +9,6 @@ import annulus.analysis.growth.GrowthResult;
 import annulus.analysis.maturity.MaturityResult;
 import annulus.analysis.maturity.OgiveEstimate;
 import annulus.document.Csv;
-import annulus.numeric.Parallel;
 import annulus.report.Contribution.Attachment;
 import annulus.report.DrawsCsv;
 import annulus.report.Labels;
@@ -20,11 +19,11 @@ import annulus.science.maturity.Ogive;
 import annulus.study.Group;
 import annulus.study.Variant;
 import annulus.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The results as files for the reader's own calculations. */
@@ -32,23 +31,23 @@ final class TidyFiles {
   private TidyFiles() {}
 
   static List<Attachment> of(Results results, List<FittedCurve> curves) {
-    List<Supplier<Stream<Attachment>>> files =
-        List.of(
-            () ->
-                Stream.of(
-                    new Attachment(
-                        "data/estimates.csv",
-                        Text.msg("site.file.estimates"),
-                        EstimatesFile.of(results))),
-            () -> curves.isEmpty() ? Stream.empty() : Stream.of(curves(curves)),
-            () -> results.shown(GrowthResult.class).stream().flatMap(one -> growth(results, one)),
-            () -> results.shown(ElefanResult.class).stream().flatMap(one -> elefan(results, one)),
-            () ->
-                results.shown(MaturityResult.class).stream().flatMap(one -> ogives(results, one)));
-    return Parallel.map(files, file -> file.get().toList()).stream().flatMap(List::stream).toList();
+    List<Attachment> files = new ArrayList<>();
+    files.add(
+        new Attachment(
+            "data/estimates.csv",
+            Text.msg("site.file.estimates"),
+            () -> EstimatesFile.of(results)));
+    if (!curves.isEmpty()) {
+      files.add(
+          new Attachment("data/curves.csv", Text.msg("site.file.curves"), () -> curves(curves)));
+    }
+    results.shown(GrowthResult.class).forEach(one -> growth(results, one).forEach(files::add));
+    results.shown(ElefanResult.class).forEach(one -> elefan(results, one).forEach(files::add));
+    results.shown(MaturityResult.class).forEach(one -> ogives(results, one).forEach(files::add));
+    return files;
   }
 
-  private static Attachment curves(List<FittedCurve> curves) {
+  private static byte[] curves(List<FittedCurve> curves) {
     Csv csv =
         new Csv(
             List.of(
@@ -79,7 +78,7 @@ final class TidyFiles {
         csv.text(variant.length().unit().symbol()).endRow();
       }
     }
-    return new Attachment("data/curves.csv", Text.msg("site.file.curves"), csv.bytes());
+    return csv.bytes();
   }
 
   private static Stream<Attachment> growth(Results results, Outcome<GrowthResult> outcome) {
@@ -146,6 +145,6 @@ final class TidyFiles {
     return new Attachment(
         "draws/" + Labels.id("bootstrap-" + name, outcome.variant()) + ".csv",
         Labels.about(results, outcome.variant(), Text.msg("site.file.bootstrap", label)),
-        csv.bytes());
+        csv::bytes);
   }
 }

@@ -38,7 +38,7 @@ public final class Website {
         new Attachment(
             "citation.bib",
             Text.of("BibTeX"),
-            BibEntry.of(results.study(), settings).getBytes(StandardCharsets.UTF_8)));
+            () -> BibEntry.of(results.study(), settings).getBytes(StandardCharsets.UTF_8)));
     return files;
   }
 

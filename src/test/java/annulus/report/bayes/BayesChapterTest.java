@@ -80,7 +80,7 @@ class BayesChapterTest {
         Reported.of(
             folder, COLUMNS, "bayes: {groups: [male], models: {vb: {iterations: 1000}}}", fish());
     Contribution.Attachment file = Studies.chapter(report.results(), "bayes").attachments().get(0);
-    List<String> lines = new String(file.content(), StandardCharsets.UTF_8).lines().toList();
+    List<String> lines = new String(file.content().get(), StandardCharsets.UTF_8).lines().toList();
     assertEquals("draws/vb.csv", file.path());
     assertEquals("group,chain,draw,linf,k,t0,sigma", lines.get(0));
     Sample k =
