@@ -1,14 +1,19 @@
 package annulus.numeric;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** Student's t distribution. */
 public final class Student {
+  /** A study asks again and again for the same few. */
+  private static final Map<Integer, Double> MULTIPLIERS = new ConcurrentHashMap<>();
+
   private Student() {}
 
   /** How many standard errors a 95% interval reaches on each side. */
   public static double multiplier(int df) {
-    return quantile(0.975, df);
+    return MULTIPLIERS.computeIfAbsent(df, any -> quantile(0.975, df));
   }
 
   /**
