@@ -186,9 +186,13 @@ public final class Benchmark {
 
   /** Absent where R or a package is not installed. */
   static OptionalDouble r(String... arguments) throws InterruptedException {
+    return r(LONG_RUNS, arguments);
+  }
+
+  static OptionalDouble r(int runs, String... arguments) throws InterruptedException {
     List<String> command = Stream.concat(Stream.of("Rscript"), Stream.of(arguments)).toList();
     try {
-      return OptionalDouble.of(Timing.of(LONG_RUNS, () -> {}, command).seconds());
+      return OptionalDouble.of(Timing.of(runs, () -> {}, command).seconds());
     } catch (IOException e) {
       System.err.println(e.getMessage());
       return OptionalDouble.empty();

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 final class DrawingJobs {
   private static final Path SITE = Timing.SCRATCH.resolve("site");
   private static final int RUNS = 3;
+  private static final int TURNS = 11;
+  private static final String R_MARKDOWN =
+      "rmarkdown::render('benchmark/report.Rmd', output_dir = 'target/benchmark', quiet = TRUE)";
 
   /** Those of release 0.1.0, so that the figure compares from one release to the next. */
   private static final List<String> FIVE =
@@ -33,19 +36,28 @@ final class DrawingJobs {
 
   private DrawingJobs() {}
 
+  /**
+   * The two tools are close, so they take turns: a slow spell of the machine then falls on both.
+   */
   static void report() throws IOException, InterruptedException {
-    Timing page = Benchmark.build("report", "html");
+    List<Timing> pages = new ArrayList<>();
+    List<Timing> withPdf = new ArrayList<>();
+    List<Timing> ofR = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      pages.add(Benchmark.build(1, "benchmark/report.yaml", "html"));
+      withPdf.add(Benchmark.build(1, "benchmark/report.yaml", "html,pdf"));
+      Benchmark.r(1, "-e", R_MARKDOWN).ifPresent(seconds -> ofR.add(new Timing(seconds, 0)));
+    }
+    Timing page = Timing.usual(pages);
     OptionalDouble theirs =
-        Benchmark.r(
-            "-e",
-            "rmarkdown::render('benchmark/report.Rmd', output_dir = 'target/benchmark', quiet = TRUE)");
+        ofR.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Timing.usual(ofR).seconds());
     Benchmark.row(
         "Mako growth, HTML",
         page,
         Benchmark.rival("R Markdown", theirs, page),
         "faster",
         theirs.isPresent() && page.seconds() < theirs.getAsDouble());
-    Timing both = Benchmark.build("report", "html,pdf");
+    Timing both = Timing.usual(withPdf);
     Benchmark.row("Mako growth, HTML and PDF", both, "", "under 1.5 s", both.seconds() < 1.5);
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 
 /**
@@ -46,6 +47,21 @@ final class ScalingJobs {
           "layout: long, columns: {id: [site, fish], length: length, age: age, radius: radius, band: band, band_radius: at}",
           "individual_growth: {by: site, from: dahl_lea}");
 
+  private static final Kind BAYES =
+      new Kind(
+          "Bayes",
+          count -> BiasedFish.FAIR.csv(count, new RandomStream(1)),
+          "specimens",
+          "columns: {length: length, reads: [first, second]}",
+          "bayes: {by: site, models: [vb]}");
+  private static final Kind MATURITY =
+      new Kind(
+          "Maturity",
+          ScalingJobs::staged,
+          "specimens",
+          "columns: {length: length, mature: mature}",
+          "maturity: {by: site}");
+
   private interface Sized {
     void write(Path folder, int count) throws IOException;
   }
@@ -81,10 +97,10 @@ final class ScalingJobs {
 
   /** The jobs of tags and of individual growth have their own tenfold animals. */
   static void all() throws IOException, InterruptedException {
-    for (Kind kind : List.of(CORRECTED, MISREAD, STRATIFIED)) {
+    for (Kind kind : List.of(CORRECTED, MISREAD, STRATIFIED, BAYES, MATURITY)) {
       tenTimes(kind, MANY_ANIMALS, "animals", (folder, count) -> kind.write(folder, count, 1, 0));
     }
-    for (Kind kind : List.of(CORRECTED, TAGS, INDIVIDUAL)) {
+    for (Kind kind : List.of(CORRECTED, TAGS, INDIVIDUAL, BAYES, MATURITY)) {
       tenTimes(kind, FEW, "groups", (folder, count) -> kind.write(folder, Kind.USUAL, count, 0));
       tenTimes(kind, FEW, "scenarios", (folder, count) -> kind.write(folder, Kind.USUAL, 1, count));
       tenTimes(
@@ -97,6 +113,18 @@ final class ScalingJobs {
             }
           });
     }
+  }
+
+  /** Half are mature at 60 cm. */
+  private static String staged(int count) {
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder("length,mature\n");
+    for (int i = 0; i < count; i++) {
+      double length = 30 + 60 * random.nextDouble();
+      boolean mature = length > 60 + 6 * random.nextGaussian();
+      csv.append(Numbers.fixed(length, 1) + (mature ? ",1\n" : ",0\n"));
+    }
+    return csv.toString();
   }
 
   private static Kind aged(String title, BiasedFish fish, String correction) {

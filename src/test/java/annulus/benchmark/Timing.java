@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,16 +24,19 @@ record Timing(double seconds, double megabytes) {
   /** The median time and the greatest memory of several runs. */
   static Timing of(int runs, Preparation before, List<String> command)
       throws IOException, InterruptedException {
-    double[] seconds = new double[runs];
-    double megabytes = 0;
+    List<Timing> all = new ArrayList<>();
     for (int i = 0; i < runs; i++) {
       before.run();
-      Timing run = once(command);
-      seconds[i] = run.seconds;
-      megabytes = Math.max(megabytes, run.megabytes);
+      all.add(once(command));
     }
-    Arrays.sort(seconds);
-    return new Timing(seconds[runs / 2], megabytes);
+    return usual(all);
+  }
+
+  /** The same of runs that are done. */
+  static Timing usual(List<Timing> runs) {
+    return new Timing(
+        runs.stream().mapToDouble(Timing::seconds).sorted().toArray()[runs.size() / 2],
+        runs.stream().mapToDouble(Timing::megabytes).max().orElseThrow());
   }
 
   private static Timing once(List<String> command) throws IOException, InterruptedException {
