@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +29,8 @@ class SchemaTest {
   private final ObjectMapper yaml = new YAMLMapper();
   private final JsonNode schema =
       new ObjectMapper().readTree(Files.readString(Path.of("docs/study.schema.json")));
-  private final JsonSchema validator =
-      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(schema);
+  private final Schema validator =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(schema);
 
   SchemaTest() throws IOException {}
 
@@ -39,10 +39,10 @@ class SchemaTest {
     try (Stream<Path> studies = Files.list(Path.of("studies"))) {
       for (Path study : studies.filter(Files::isDirectory).toList()) {
         assertEquals(
-            Set.of(), validator.validate(read(study.resolve("study.yaml"))), study.toString());
+            List.of(), validator.validate(read(study.resolve("study.yaml"))), study.toString());
       }
     }
-    assertEquals(Set.of(), validator.validate(everySetting()));
+    assertEquals(List.of(), validator.validate(everySetting()));
   }
 
   @ParameterizedTest
@@ -69,7 +69,7 @@ class SchemaTest {
         "scenarios: {a: {growth: null, elefan: {bin: null}}}"
       })
   void takesEachFormOfASetting(String study) throws IOException {
-    assertEquals(Set.of(), validator.validate(yaml.readTree(study)));
+    assertEquals(List.of(), validator.validate(yaml.readTree(study)));
   }
 
   private JsonNode everySetting() throws IOException {
