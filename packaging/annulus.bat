@@ -24,6 +24,8 @@ rem A first heap that holds a whole report. Java would refuse it beside a smalle
 set "HEAP=-Xms232m -Xmn136m -XX:MinHeapFreeRatio=20"
 if defined ANNULUS_OPTS set "HEAP="
 if defined JAVA_TOOL_OPTIONS set "HEAP="
+if defined JDK_JAVA_OPTIONS set "HEAP="
+if defined _JAVA_OPTIONS set "HEAP="
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16 -XX:Tier3BackEdgeThreshold=5000 %HEAP% -XX:MaxTenuringThreshold=1 -XX:-UsePerfData -Xlog:disable "%SHARE%" "-Dannulus.archive=%ARCHIVE%" "-Dannulus.warmUp=%ANNULUS_HOME%\lib\warm-up" %ANNULUS_OPTS% -jar "%ANNULUS_HOME%\lib\annulus.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if defined ANNULUS_WINDOW if not "%STATUS%"=="0" pause
