@@ -73,7 +73,8 @@ public enum Across {
     SortedMap<Integer, String> values = new TreeMap<>();
     for (int i = 0; i < headers.size(); i++) {
       int position = i;
-      Optional.of(Cell.of(headers.get(i)).brief())
+      Cell head = Cell.of(headers.get(i));
+      Optional.of((this == SAMPLES ? head : head.withoutExponent()).brief())
           .filter(header -> !header.isEmpty())
           .flatMap(rule)
           .ifPresent(value -> values.put(position, value));

@@ -106,7 +106,7 @@ record LiteratureNumbers(
   }
 
   private static boolean worded(Cell cell) {
-    return !cell.isStoredNumber() && Words.letters(cell.text()) > 0;
+    return !cell.withoutExponent().isStoredNumber() && Words.letters(cell.text()) > 0;
   }
 
   /** Papers print "919 (M); 956 (F)" in one cell, and a unit typed there would go unconverted. */

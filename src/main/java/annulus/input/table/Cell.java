@@ -1,6 +1,7 @@
 package annulus.input.table;
 
 import annulus.text.Numbers;
+import java.util.regex.Pattern;
 
 /**
  * The content of one cell, without stray spaces or invisible characters.
@@ -11,6 +12,7 @@ public record Cell(Kind kind, String text) {
   public static final Cell BLANK = new Cell(Kind.TEXT, "");
 
   private static final int QUOTED = 60;
+  private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d{1,17})?[eE][-+]\\d\\d?");
 
   /** What the file itself says that a cell is. A text file holds only text. */
   public enum Kind {
@@ -67,6 +69,13 @@ public record Cell(Kind kind, String text) {
         || kind == Kind.NUMBER_1904
         || kind == Kind.SUMMARY
         || kind == Kind.TOTAL;
+  }
+
+  /** The number that a spreadsheet's 1.25E+01 stands for; any other cell as it is. */
+  public Cell withoutExponent() {
+    return SCIENTIFIC.matcher(text).matches()
+        ? of(Double.parseDouble(text.replace(',', '.')))
+        : this;
   }
 
   /** Whether it starts as a number or a date does. */

@@ -45,6 +45,14 @@ class LiteratureStepTest {
   }
 
   @Test
+  void anExponentIsNoUnit() {
+    Results results = run("lit.csv", "linf,k,t0\n4.785E+02,4.4E-01,-5.2E-01\n");
+    assertEquals(478.5, value(results, "literature.row_1.linf"));
+    assertEquals(0.44, value(results, "literature.row_1.k"));
+    assertEquals(-0.52, value(results, "literature.row_1.t0"));
+  }
+
+  @Test
   void eachRowMayHaveItsOwnUnit() {
     Results results =
         run(
