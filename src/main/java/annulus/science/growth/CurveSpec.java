@@ -143,4 +143,9 @@ public final class CurveSpec {
   public int hashCode() {
     return 31 * model.id().hashCode() + fixed.hashCode();
   }
+
+  @Override
+  public String toString() {
+    return model.id() + " with " + fixed;
+  }
 }

@@ -41,6 +41,6 @@ final class SimulatedAnimals {
 
   static GrowthFit fit(CurveSpec spec, AgedSample sample) {
     FitOutcome outcome = CurveFitter.fit(spec, sample);
-    return outcome.fit().orElseThrow(() -> new AssertionError(spec.model() + ": " + outcome));
+    return outcome.fit().orElseThrow(() -> new AssertionError(spec + ": " + outcome));
   }
 }
