@@ -75,7 +75,7 @@ class MessagesTest {
     Pattern call =
         Pattern.compile(
             "(?:\\.(msg|plural|listed|say|note|dashNote|(?<!Shipped\\.)text|number|centred|textStub|numberStub)\\("
-                + "|(?:Remark|Note|choices)\\.(?:warning|misreading|told|tell|check)\\("
+                + "|(?:Remark|choices)\\.(?:warning|misreading|tell|check)\\("
                 + "|\\.(?:msgIf|noteIf|titled|section|sentencesOr)\\([^;\"]*?(?:\"[\\w-]+\")?,"
                 + "|(?:table|row|\\n) *\\.under\\()"
                 + "\\s*\"(\\w+\\.[\\w.]+)\"\\s*[,)]");

@@ -5,7 +5,6 @@ import annulus.analysis.Results;
 import annulus.analysis.bayes.BayesResult;
 import annulus.document.Passage;
 import annulus.document.Table;
-import annulus.numeric.Parallel;
 import annulus.numeric.sampling.SamplerRun;
 import annulus.report.Chapter;
 import annulus.report.ChapterDraft;
@@ -37,8 +36,8 @@ public final class BayesChapter implements Chapter {
         .section(
             "bayes-on-sampling", "bayes.section.sampling", part -> sampling(shown, bases, part));
     bases.forEach(base -> headlines(base, chapter));
-    List<List<Fit>> models = shown.stream().flatMap(one -> Fit.byModel(one).stream()).toList();
-    Parallel.map(models, fits -> DrawsFile.of(results, fits)).forEach(chapter::attach);
+    shown.forEach(
+        one -> Fit.byModel(one).forEach(fits -> chapter.attach(DrawsFile.of(results, fits))));
   }
 
   @Override
