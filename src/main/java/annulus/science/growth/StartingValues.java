@@ -56,7 +56,7 @@ record StartingValues(CurveSpec spec, AgeSummary data) {
       double share = length(i) / typical;
       double w = progress.at(data.ages()[i]);
       // The squared slope of the response against L^b undoes the transformation's distortion.
-      double slope = StrictMath.pow(share, 1 - b) * data.error().slope(length(i));
+      double slope = StrictMath.pow(share, data.error() == ErrorModel.LOGNORMAL ? -b : 1 - b);
       double weight = data.counts()[i] * slope * slope;
       line.add(both, new double[] {1 - w, w}, -Schnute.shortfall(share, b), weight);
     }
