@@ -85,11 +85,18 @@ record Extent(double low, double high, boolean flushLow, boolean flushHigh) {
     return new Extent(low, high, true, true);
   }
 
+  /** Ends that differ only by rounding are one end, which is flush if it is so in both. */
   private Extent and(Extent other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    double from = Math.min(low, other.low);
+    double to = Math.max(high, other.high);
+    double slack = 1e-9 * (to - from);
     return new Extent(
-        Math.min(low, other.low),
-        Math.max(high, other.high),
-        (low > other.low || flushLow) && (other.low > low || other.flushLow),
-        (high < other.high || flushHigh) && (other.high < high || other.flushHigh));
+        from,
+        to,
+        (flushLow || low > from + slack) && (other.flushLow || other.low > from + slack),
+        (flushHigh || high < to - slack) && (other.flushHigh || other.high < to - slack));
   }
 }

@@ -84,6 +84,17 @@ class FigureTest {
   }
 
   @Test
+  void aLineThatEndsWithTheBarsLeavesTheirMarginWhateverItsLastBit() {
+    Layer bars = Layer.Bars.upright(new double[] {1, 2}, 1, new double[] {4, 5}, Pen.grey());
+    for (double beyond : new double[] {-1e-15, 0, 1e-15, 0.01}) {
+      double[] x = {1 - beyond, 3 + beyond};
+      Extent both = Extent.across(List.of(bars, new Layer.Line(x, x, Pen.of(1))));
+      assertEquals(beyond == 0.01, both.flushLow());
+      assertEquals(beyond == 0.01, both.flushHigh());
+    }
+  }
+
+  @Test
   void isAsWideAsAJournalsColumnOrPage() {
     assertEquals(85, Drawings.draw(Samples.curves(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
     assertEquals(170, Drawings.draw(Samples.layers(), ENGLISH).drawing().width() * 25.4 / 72, 1e-9);
