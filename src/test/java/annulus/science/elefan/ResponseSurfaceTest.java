@@ -90,20 +90,30 @@ class ResponseSurfaceTest {
     }
   }
 
-  @Property(seed = "3", tries = 20)
+  @Property(seed = "3", tries = 40)
   void skippingHopelessCellsFindsTheSameBest(@ForAll long seed) {
-    RestructuredSeries series = RestructuredSeries.of(noise(new RandomStream(seed)), 5);
-    SearchGrid grid =
-        new SearchGrid(
-            steps(90, 10, 6),
-            steps(0.2, 0.3, 6),
-            SearchGrid.seasons(List.of(0.0, 0.5), List.of(0.0, 0.5)),
-            Cohorts.YEARLY);
-    assertEquals(
-        ResponseSurface.of(series, grid).best(),
-        new GridSearch(PhasedSeries.of(series), grid)
-            .best(new CohortGrowth(110, 0.5, 0, Oscillation.NONE))
-            .growth(Cohorts.YEARLY));
+    RandomStream random = new RandomStream(seed);
+    Oscillation season = new Oscillation(random.nextDouble(), random.nextDouble());
+    CohortGrowth truth =
+        new CohortGrowth(100, 0.2 + random.nextDouble(), random.nextDouble(), season);
+    FrequencySeries drawn =
+        random.nextInt(4) == 0 ? simulated(truth).resampled(random) : noise(random);
+    RestructuredSeries series = RestructuredSeries.of(drawn, 5);
+    Cohorts cohorts =
+        random.nextBoolean()
+            ? Cohorts.YEARLY
+            : new Cohorts(
+                1 + random.nextInt(4), OptionalDouble.of(0.25 * (1 + random.nextInt(12))));
+    List<Oscillation> seasons =
+        cohorts.keepWholeYears()
+            ? List.of(Oscillation.NONE, season, new Oscillation(1, 0))
+            : STEADY;
+    SearchGrid grid = new SearchGrid(steps(70, 10, 8), steps(0.1, 0.15, 12), seasons, cohorts);
+    CohortGrowth best = ResponseSurface.of(series, grid).best();
+    // The best cell as the guess sets the highest bar, and so prunes the most.
+    for (CohortGrowth guess : List.of(best, new CohortGrowth(70, 0.1, 0, Oscillation.NONE))) {
+      assertEquals(best, new GridSearch(PhasedSeries.of(series), grid).best(guess).growth(cohorts));
+    }
   }
 
   @Property(seed = "5", tries = 60)

@@ -39,6 +39,14 @@ class CurveFitterTest {
     }
   }
 
+  /** Baselines hold digits that a nearly flat fit owes to the last bits of its starts. */
+  @Test
+  void aFlatLogNormalFitEndsWhereItDidInTheFirstRelease() {
+    AgedSample sample = about(typical(GrowthModel.VB), 60, 14, ErrorModel.LOGNORMAL, 0.07, 51);
+    Curve curve = fit(CurveSpec.of(GrowthModel.TWO_PHASE), sample).curve();
+    assertEquals(-0.6513742265933179, curve.value(TwoPhaseForm.H), 1e-12);
+  }
+
   @Property(tries = 60, seed = "1")
   void noFitIsWorseThanTheTruth(
       @ForAll GrowthModel model, @ForAll ErrorModel error, @ForAll long seed) {
