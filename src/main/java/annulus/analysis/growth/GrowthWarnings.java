@@ -16,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Says why a number of the growth analysis is absent, or should not be trusted. */
 final class GrowthWarnings {
@@ -159,15 +161,23 @@ final class GrowthWarnings {
 
   private void missingTests() {
     int groups = result.separateGroups().size();
-    List<GrowthSettings.Model> incomplete =
-        result.settings().models().stream().filter(model -> !fullyTested(model)).toList();
     if (groups > KimuraTest.MOST_GROUPS) {
       warn.accept(
           Finding.note(
               Text.msg("growth.warning.too_many_groups", Text.count(KimuraTest.MOST_GROUPS))));
-    } else if (groups > 1 && !incomplete.isEmpty()) {
-      warn.accept(Finding.note(Text.msg("growth.warning.no_test", named(incomplete))));
+    } else if (groups > 1) {
+      result.settings().models().stream()
+          .filter(model -> !fullyTested(model))
+          .collect(Collectors.groupingBy(this::whyUntested, TreeMap::new, Collectors.toList()))
+          .forEach((key, models) -> warn.accept(Finding.note(Text.msg(key, named(models)))));
     }
+  }
+
+  private String whyUntested(GrowthSettings.Model model) {
+    return result.separateGroups().stream()
+            .allMatch(group -> group.model(model.name()).flatMap(ModelFit::fit).isPresent())
+        ? "growth.warning.unsettled_test"
+        : "growth.warning.no_test";
   }
 
   private boolean fullyTested(GrowthSettings.Model model) {

@@ -1,13 +1,14 @@
 package annulus.numeric.likelihood;
 
 import annulus.numeric.ChiSquareTest;
+import annulus.numeric.Sum;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Likelihood ratio tests: twice the log-likelihood that a restriction loses follows χ². */
 public final class LikelihoodRatio {
@@ -26,30 +27,29 @@ public final class LikelihoodRatio {
   }
 
   /**
-   * Whether independent groups share the named unknowns; each keeps the rest as its own. The search
-   * starts from the mean of their estimates, and from those of the first and the last group.
+   * The χ² for independent groups to share the named unknowns; each keeps the rest as its own. It
+   * is negative if their own maxima were lesser peaks. The search starts from the mean of their
+   * estimates, and from those of the first and the last group.
+   *
+   * @param guess the values of each group at one more start; may be empty
    */
-  public static Optional<ChiSquareTest> sharing(List<Maximum> groups, List<String> names) {
+  public static OptionalDouble sharing(
+      List<Maximum> groups, List<String> names, List<double[]> guess) {
     Joined joined = new Joined(groups.stream().map(Maximum::likelihood).toList(), names);
-    double separate = 0;
-    double[] mean = new double[joined.unknowns.size()];
-    for (int g = 0; g < groups.size(); g++) {
-      separate += groups.get(g).logLikelihood();
-      double[] values = groups.get(g).values();
-      for (int j = 0; j < values.length; j++) {
-        int slot = joined.slots[g][j];
-        mean[slot] += slot < names.size() ? values[j] / groups.size() : values[j];
-      }
-    }
+    double[] mean = joined.mean(groups.stream().map(Maximum::values).toList(), names.size());
     List<double[]> starts = new ArrayList<>(List.of(mean));
+    if (!guess.isEmpty()) {
+      starts.add(joined.mean(guess, names.size()));
+    }
     for (Maximum group : List.of(groups.get(0), groups.get(groups.size() - 1))) {
       double[] start = mean.clone();
       Arrays.setAll(start, j -> j < names.size() ? group.value(names.get(j)) : mean[j]);
       starts.add(start);
     }
-    double full = separate;
-    return Maximum.find(joined.fastest(), starts)
-        .map(shared -> test(shared.logLikelihood(), full, names.size() * (groups.size() - 1)));
+    double full = Sum.of(groups, Maximum::logLikelihood);
+    return Maximum.find(joined.fastest(), starts).stream()
+        .mapToDouble(shared -> 2 * (full - shared.logLikelihood()))
+        .findAny();
   }
 
   /** The product of the groups' likelihoods, whose shared unknowns come first. */
@@ -65,8 +65,13 @@ public final class LikelihoodRatio {
 
     Joined(List<Likelihood> groups, List<String> shared) {
       this.groups = groups;
-      Likelihood first = groups.get(0);
-      shared.forEach(name -> unknowns.add(first.unknowns().get(first.indexOf(name))));
+      for (String name : shared) {
+        unknowns.add(
+            groups.stream()
+                .map(group -> group.unknowns().get(group.indexOf(name)))
+                .reduce(Unknown::or)
+                .orElseThrow());
+      }
       slots = new int[groups.size()][];
       for (int g = 0; g < slots.length; g++) {
         List<Unknown> own = groups.get(g).unknowns();
@@ -80,6 +85,17 @@ public final class LikelihoodRatio {
           }
         }
       }
+    }
+
+    /** The point at which the groups have these values, and their mean of those they share. */
+    double[] mean(List<double[]> values, int shared) {
+      double[] mean = new double[unknowns.size()];
+      for (int g = 0; g < slots.length; g++) {
+        for (int j = 0; j < slots[g].length; j++) {
+          mean[slots[g][j]] += values.get(g)[j] / (slots[g][j] < shared ? slots.length : 1);
+        }
+      }
+      return mean;
     }
 
     Likelihood fastest() {

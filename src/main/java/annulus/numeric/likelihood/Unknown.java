@@ -38,6 +38,11 @@ public record Unknown(String name, Scale scale, double lower, double upper) {
     return between(name, value, value);
   }
 
+  /** With bounds that take in the other's too. */
+  public Unknown or(Unknown other) {
+    return new Unknown(name, scale, Math.min(lower, other.lower), Math.max(upper, other.upper));
+  }
+
   public boolean isHeld() {
     return lower == upper;
   }

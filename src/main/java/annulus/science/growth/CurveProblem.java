@@ -44,14 +44,16 @@ final class CurveProblem implements Likelihood.SumOfSquares {
 
   /** Every group follows the spec, whose constants are set. */
   CurveProblem(CurveSpec spec, List<AgeSummary> groups, List<Parameter> shared) {
-
     List<Parameter> order = new ArrayList<>(shared);
     spec.free().stream().filter(parameter -> !shared.contains(parameter)).forEach(order::add);
     this.spec = spec;
     bounded = order.stream().anyMatch(parameter -> Double.isFinite(parameter.unknown().upper()));
     form = spec.model().form();
     powerHeld = spec.fixed().containsKey(Parameter.B);
-    shared.forEach(parameter -> unknowns.add(form.searched(parameter, groups.get(0))));
+    for (Parameter one : shared) {
+      unknowns.add(
+          groups.stream().map(data -> form.searched(one, data)).reduce(Unknown::or).orElseThrow());
+    }
     positions = spec.positions(order);
     int asymptote = shared.contains(Parameter.LINF) ? -1 : order.indexOf(Parameter.LINF);
     for (AgeSummary data : groups) {
@@ -130,9 +132,15 @@ final class CurveProblem implements Likelihood.SumOfSquares {
     } else if (members.size() == 1) {
       System.arraycopy(point(List.of(form.canonical(values(0, x), spec))), 0, x, 0, x.length);
     }
-    if (IntStream.range(0, x.length).noneMatch(j -> unknowns.get(j).isBound(x[j]))) {
-      return end;
-    }
+    return isInside(x) ? end : descendWithin(x);
+  }
+
+  boolean isInside(double[] x) {
+    return IntStream.range(0, x.length).noneMatch(j -> unknowns.get(j).isBound(x[j]));
+  }
+
+  /** A slower descent, which keeps to the bounds and may end on them. */
+  LeastSquares.Optimum descendWithin(double[] x) {
     Optional<Maximum> best = Maximum.find(this, List.<double[]>of(x));
     best.ifPresent(found -> System.arraycopy(found.values(), 0, x, 0, x.length));
     return new LeastSquares.Optimum(

@@ -1,10 +1,9 @@
 package annulus.science.growth;
 
-import annulus.numeric.ChiSquareTest;
+import annulus.numeric.LeastSquares;
 import annulus.numeric.Sample;
 import annulus.numeric.Sum;
-import annulus.numeric.likelihood.LikelihoodRatio;
-import java.util.ArrayList;
+import annulus.science.growth.CurveSearch.End;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,11 +16,13 @@ final class SharedFits {
   /** A descent that gains less than this in χ² over a second full run has reached its limit. */
   private static final double SETTLED = 1e-3;
 
+  private static final End NONE = new End(new double[0], Double.POSITIVE_INFINITY, false);
+
   private final CurveSpec spec;
   private final List<AgeSummary> groups;
   private final List<GrowthFit> separate;
   private final Coordinates pooledCoordinates;
-  private final Optional<CurveSearch.End> pooled;
+  private final Optional<End> pooled;
   private final int animals;
 
   SharedFits(CurveSpec spec, List<AgedSample> samples, List<GrowthFit> separate) {
@@ -34,13 +35,28 @@ final class SharedFits {
     pooled = CurveSearch.lowest(pooledCoordinates, all);
   }
 
-  /** Whether the groups share a parameter, or without one the whole curve. */
-  Optional<ChiSquareTest> test(Optional<Parameter> shared) {
-    OptionalDouble squares = shared.isPresent() ? sharing(shared.get()) : sharingAll();
+  /** Kimura's χ² for sharing a parameter, or without one the whole curve. */
+  OptionalDouble statistic(Optional<Parameter> shared) {
+    OptionalDouble squares =
+        shared.map(one -> settled(problem(one), sharing(one))).orElseGet(this::sharingAll);
     double least = Sum.of(separate, GrowthFit::residualSquares);
-    double lost = animals * StrictMath.log(squares.orElse(least) / least) / 2;
-    int saved = (groups.size() - 1) * (shared.isPresent() ? 1 : spec.free().size());
-    return Optional.of(LikelihoodRatio.test(-lost, 0, saved)).filter(any -> squares.isPresent());
+    return squares.stream().map(found -> animals * StrictMath.log(found / least)).findAny();
+  }
+
+  /** The values of each group's curve, roughly; none if the search finds none. */
+  List<double[]> curves(Optional<Parameter> shared) {
+    if (shared.isEmpty()) {
+      return pooled.map(end -> same(pooledCoordinates.own(end.values()))).orElse(List.of());
+    }
+    double[] x = sharing(shared.get()).values();
+    CurveProblem problem = problem(shared.get());
+    return IntStream.range(0, x.length > 0 ? groups.size() : 0)
+        .mapToObj(g -> problem.values(g, x))
+        .toList();
+  }
+
+  private CurveProblem problem(Parameter shared) {
+    return new CurveProblem(spec, groups, List.of(shared));
   }
 
   /** One curve for all. If that curve would have no asymptote, the limit that the model nears. */
@@ -49,21 +65,37 @@ final class SharedFits {
       return OptionalDouble.empty();
     }
     double[] values = pooledCoordinates.own(pooled.get().values());
-    return Arrays.stream(values).allMatch(Double::isFinite)
-        ? OptionalDouble.of(pooled.get().squares())
-        : lowest(spec.free(), separate.stream().map(fit -> same(fit.curve().values())).toList());
+    if (Arrays.stream(values).allMatch(Double::isFinite)) {
+      return OptionalDouble.of(pooled.get().squares());
+    }
+    CurveProblem problem = new CurveProblem(spec, groups, spec.free());
+    End best = NONE;
+    for (GrowthFit fit : separate) {
+      best = lower(best, problem, same(fit.curve().values()));
+    }
+    return settled(problem, best);
   }
 
   /** Searched from the pooled curve, and with the parameter at the groups' extremes and between. */
-  private OptionalDouble sharing(Parameter parameter) {
+  private End sharing(Parameter parameter) {
     Sample estimates = Sample.of(separate, fit -> fit.curve().value(parameter));
-    List<List<double[]>> starts = new ArrayList<>();
-    pooled.ifPresent(end -> starts.add(same(pooledCoordinates.own(end.values()))));
+    CurveProblem problem = problem(parameter);
+    End best =
+        pooled
+            .map(end -> lower(NONE, problem, same(pooledCoordinates.own(end.values()))))
+            .orElse(NONE);
     for (double value : new double[] {estimates.min(), estimates.median(), estimates.max()}) {
-      starts.add(
-          IntStream.range(0, groups.size()).mapToObj(g -> held(g, parameter, value)).toList());
+      best = lower(best, problem, held(parameter, value));
     }
-    return lowest(List.of(parameter), starts);
+    // A model with fine detail has many peaks, and at the best value a group may prefer another.
+    if (Double.isFinite(spec.model().form().detail()) && Double.isFinite(best.squares())) {
+      best = lower(best, problem, held(parameter, best.values()[0]));
+    }
+    return best;
+  }
+
+  private List<double[]> held(Parameter parameter, double value) {
+    return IntStream.range(0, groups.size()).mapToObj(g -> held(g, parameter, value)).toList();
   }
 
   private List<double[]> same(double[] values) {
@@ -77,8 +109,7 @@ final class SharedFits {
   private double[] held(int group, Parameter parameter, double value) {
     double[] moved = separate.get(group).curve().values();
     int position = spec.model().parameters().indexOf(parameter);
-    // A model with fine detail has many peaks, and a new search may reach another.
-    if (moved[position] == value && Double.isInfinite(spec.model().form().detail())) {
+    if (moved[position] == value) {
       return moved;
     }
     moved[position] = value;
@@ -90,27 +121,30 @@ final class SharedFits {
         .orElse(moved);
   }
 
-  private OptionalDouble lowest(List<Parameter> shared, List<List<double[]>> starts) {
-    CurveProblem problem = new CurveProblem(spec, groups, shared);
+  private End lower(End best, CurveProblem problem, List<double[]> start) {
+    return lower(best, problem, problem.point(start), 1e-8, CurveSearch.MOST_STEPS / 4);
+  }
 
-    double least = Double.POSITIVE_INFINITY;
-    double[] best = new double[0];
-    for (List<double[]> start : starts) {
-      double[] x = problem.point(start);
-      double squares = problem.descend(x, 1e-8 / animals, CurveSearch.MOST_STEPS / 4).squares();
-
-      if (squares < least) {
-        least = squares;
-        best = x;
-      }
+  /** The end of a descent, if it beats the best so far. */
+  private End lower(End best, CurveProblem problem, double[] start, double tolerance, int steps) {
+    double[] x = start.clone();
+    LeastSquares.Optimum end = problem.descend(x, tolerance / animals, steps);
+    // Beyond its bounds a curve has no meaning, and may fit better than any that has.
+    if (end.squares() < best.squares() && !problem.isInside(x)) {
+      x = start.clone();
+      end = problem.descendWithin(x);
     }
-    for (int run = 0; run < 4 && Double.isFinite(least); run++) {
-      double squares = problem.descend(best, 1e-10 / animals, CurveSearch.MOST_STEPS).squares();
+    return end.squares() < best.squares() ? new End(x, end.squares(), end.converged()) : best;
+  }
 
-      if (animals * (least - squares) < SETTLED * squares) {
-        return OptionalDouble.of(squares);
+  private OptionalDouble settled(CurveProblem problem, End rough) {
+    End best = rough;
+    for (int run = 0; run < 4 && Double.isFinite(best.squares()); run++) {
+      End next = lower(best, problem, best.values(), 1e-10, CurveSearch.MOST_STEPS);
+      if (animals * (best.squares() - next.squares()) < SETTLED * next.squares()) {
+        return OptionalDouble.of(next.squares());
       }
-      least = squares;
+      best = next;
     }
     return OptionalDouble.empty();
   }

@@ -56,6 +56,22 @@ class GrowthStepTest {
     assertContains(Studies.warnings(results), "Kimura’s tests are absent");
   }
 
+  /** In this simulated sample the sexes fit better with one h than with the best of their own. */
+  @Test
+  void noTestIsGivenWhereASharedFitBeatsTheSeparateOnes() {
+    String few =
+        """
+        sex,age,len
+        F,10,174.1 F,14,218.2 F,5,166.2 F,2,112.0 F,1,88.5 F,10,203.2 F,1,106.6 F,7,194.3
+        F,0,55.7 F,5,168.8 F,14,198.4 F,1,81.6 M,3,125.2 M,9,176.9 M,6,130.5 M,3,117.7
+        M,9,171.6 M,5,119.7 M,1,76.5 M,14,164.2 M,0,59.4 M,0,57.0 M,6,136.1 M,13,190.5
+        """;
+    Results results = run("growth: {models: [vb, two_phase]}", few.replace(' ', '\n'));
+    assertTrue(value(results, "growth.lrt.vb.all.chi2") > 0);
+    assertFalse(results.values().keySet().stream().anyMatch(key -> key.contains("lrt.two_phase")));
+    assertContains(Studies.warnings(results), "absent for the two-phase model: different curves");
+  }
+
   @Test
   void aModelWithoutAnAsymptoteTakesNoWeight() {
     String convex =

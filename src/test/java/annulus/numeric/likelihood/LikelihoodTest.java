@@ -164,7 +164,7 @@ class LikelihoodTest {
     List<Maximum> groups = List.of(fitted(normal(DATA), 400, 50), fitted(normal(wider), 900, 50));
     assertEquals(
         2 * N * Math.log(2.5) - N * Math.log(4),
-        LikelihoodRatio.sharing(groups, List.of("sd")).orElseThrow().chi2(),
+        LikelihoodRatio.sharing(groups, List.of("sd"), List.of()).orElseThrow(),
         1e-6);
   }
 
