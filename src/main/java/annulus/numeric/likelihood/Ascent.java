@@ -72,10 +72,9 @@ final class Ascent {
       double[] step = step(radius);
       double predicted = dot(gradient, step) - dot(step, times(curvature, step)) / 2;
       if (idle > 3 || !(predicted > tolerance * (damping == 0 ? 1 : 1e-3))) {
-        if (damping == 0 && surface.hasExactCurvature()) {
-          // Newton's last step doubles the digits, though its gain may be lost in rounding.
-          point = surface.point(end(step));
-          height = height(point);
+        if (damping == 0 && surface.hasExactCurvature() && !finishes(step, tolerance)) {
+          idle = 0;
+          continue;
         }
         if (damping == 0 || sinceMeasured == 0 || point.information() != null) {
           return true;
@@ -98,6 +97,19 @@ final class Ascent {
       }
     }
     return false;
+  }
+
+  /**
+   * Newton's last step doubles the digits, though its gain may be lost in rounding. Where it
+   * changes the curvature it was not the last: the peak is so flat that little gain is still a long
+   * way.
+   */
+  private boolean finishes(double[] step, double tolerance) {
+    double before = length(step);
+    point = surface.point(end(step));
+    height = height(point);
+    measure(null);
+    return Math.abs(length(step) - before) <= 5 * Math.sqrt(tolerance) * before;
   }
 
   private double height(Point at) {

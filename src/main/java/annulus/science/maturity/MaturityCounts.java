@@ -106,8 +106,9 @@ public final class MaturityCounts {
     }
     double largest = largestImmature().orElseThrow();
     double smallest = smallestMature().orElseThrow();
-    return largest <= smallest
-        ? Optional.of(new OgiveFit.Separated(largest, smallest))
+    // Converted lengths that should be equal may differ by rounding, which is no overlap.
+    return largest - smallest <= 1e-9 * Math.abs(smallest)
+        ? Optional.of(new OgiveFit.Separated(Math.min(largest, smallest), smallest))
         : Optional.empty();
   }
 

@@ -17,6 +17,9 @@ public record OgiveBootstrap(Refits<Ogive> refits, int knifeEdged) {
   /** The scale of a step, as a share of the range of the data: far below any printed digit. */
   private static final double STEP_WIDTH = 1e-8;
 
+  /** Stages that overlap by fewer steps than this have a peak too flat for a quick refit. */
+  private static final double BARELY = 1e4;
+
   public static OgiveBootstrap of(OgiveFit.Fitted fit, int resamples, RandomStream random) {
     MaturityCounts counts = fit.likelihood().counts();
     Function<RandomStream, MaturityCounts> resampler = counts.resampler();
@@ -28,6 +31,12 @@ public record OgiveBootstrap(Refits<Ogive> refits, int knifeEdged) {
   private static Optional<Ogive> refit(OgiveFit.Fitted fit, MaturityCounts resample) {
     Optional<OgiveFit> obstacle = resample.obstacle();
     if (obstacle.isEmpty()) {
+      double overlap =
+          resample.largestImmature().orElseThrow() - resample.smallestMature().orElseThrow();
+      if (overlap < BARELY * stepScale(resample)
+          && OgiveFit.of(resample) instanceof OgiveFit.Fitted own) {
+        return Optional.of(own.ogive());
+      }
       OgiveLikelihood likelihood = new OgiveLikelihood(resample, fit.likelihood().origin());
       return fit.maximum().refit(likelihood).map(likelihood::ogive);
     }

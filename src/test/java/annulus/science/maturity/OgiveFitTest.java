@@ -36,6 +36,22 @@ class OgiveFitTest {
     assertEquals(9.202724817, fit.trend().chi2(), 1e-6);
   }
 
+  /** R 4.2: glm.fit with epsilon = 1e-14. */
+  @Test
+  void stagesThatBarelyOverlapKeepTheirDigitsInTheFitAndTheRefits() {
+    MaturityCounts counts =
+        counts(new double[] {100.0000004}, new double[] {100, 101.3, 101.8, 144.6, 179});
+    OgiveFit.Fitted fit = fitted(counts);
+    assertEquals(12.0697096, fit.slope().value(), 1e-6);
+    for (int i = 0; i < 100; i++) {
+      RandomStream random = new RandomStream(i);
+      if (OgiveFit.of(counts.resampler().apply(random.branch(0))) instanceof OgiveFit.Fitted own) {
+        Ogive refit = OgiveBootstrap.of(fit, 1, random).refits().draws().get(0);
+        assertEquals(own.ogive().p95(), refit.p95(), 1e-4);
+      }
+    }
+  }
+
   @Test
   void separatedStagesAreReportedNotFitted() {
     assertEquals(
@@ -44,6 +60,9 @@ class OgiveFitTest {
     assertEquals(
         new OgiveFit.Separated(3, 3),
         OgiveFit.of(counts(new double[] {1, 3}, new double[] {3, 6})));
+    assertEquals(
+        new OgiveFit.Separated(3, 3),
+        OgiveFit.of(counts(new double[] {1, Math.nextUp(3.0)}, new double[] {3, 6})));
   }
 
   @Test
