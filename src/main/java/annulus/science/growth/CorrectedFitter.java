@@ -4,6 +4,7 @@ import annulus.numeric.Parallel;
 import annulus.numeric.likelihood.Maximum;
 import annulus.numeric.likelihood.Refits;
 import annulus.science.growth.FitOutcome.Unidentified;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,10 +62,43 @@ final class CorrectedFitter {
     List<double[]> curves =
         CurveSearch.candidates(
             working, data, Double.isFinite(form.detail()) ? STARTS_FOR_DETAIL : STARTS);
-    return Parallel.map(curves, likelihood::maximumFrom).stream()
+    Optional<Maximum> first = best(Parallel.map(curves, likelihood::maximumFrom), working, data);
+    if (first.isEmpty()
+        || !(lengths instanceof MisreadAges)
+        || !first.get().isOnBound(working.free().size())) {
+      return first;
+    }
+    List<Optional<Maximum>> others =
+        Parallel.map(
+            beside(first.get(), working), start -> Maximum.find(likelihood, List.of(start)));
+    return best(others, working, data)
+        .filter(
+            other -> other.isPeak() && other.logLikelihood() > first.get().logLikelihood() + 1e-3)
+        .or(() -> first);
+  }
+
+  private static Optional<Maximum> best(
+      List<Optional<Maximum>> peaks, CurveSpec working, AgeSummary data) {
+    return peaks.stream()
         .flatMap(Optional::stream)
-        .filter(peak -> form.isSound(working.values(peak.values()), working, data))
+        .filter(
+            peak -> working.model().form().isSound(working.values(peak.values()), working, data))
         .max(Comparator.comparingDouble(peak -> peak.logLikelihood() + (peak.isPeak() ? 1e-6 : 0)));
+  }
+
+  /** With no scatter, each way to match the lengths to whole true ages is a peak of its own. */
+  private static List<double[]> beside(Maximum peak, CurveSpec working) {
+    List<double[]> starts = new ArrayList<>();
+    for (int j = 0; j < working.free().size(); j++) {
+      if (working.free().get(j).kind() == Parameter.Kind.LENGTH) {
+        for (double factor : new double[] {0.96, 1.04}) {
+          double[] start = peak.values();
+          start[j] *= factor;
+          starts.add(start);
+        }
+      }
+    }
+    return starts;
   }
 
   /** Refits resamples of whole animals, in the coordinates of the search. */

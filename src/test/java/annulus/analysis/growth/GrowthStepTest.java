@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import annulus.Studies;
 import annulus.analysis.Results;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,19 @@ class GrowthStepTest {
     assertTrue(value(results, "growth.lrt.vb.all.chi2") > 0);
     assertFalse(results.values().keySet().stream().anyMatch(key -> key.contains("lrt.two_phase")));
     assertContains(Studies.warnings(results), "absent for the two-phase model: different curves");
+  }
+
+  /** The makos' first climb ends at −831.16; thirty starts about it find nothing above −830.63. */
+  @Test
+  void aReadingErrorThatLeavesNoScatterStillGivesTheHighestPeak() throws IOException {
+    Results results =
+        run(
+            "growth: {models: [logistic], error: lognormal, reading_error: {cv: 20.2}}",
+            Files.readString(Path.of("studies/mako-growth/specimens.csv"))
+                .replace("fl_cm", "len")
+                .replaceAll("(?m)^.*\\b28\\b.*\\R", ""));
+    assertEquals(-830.63, value(results, "growth.female.logistic.log_likelihood"), 0.01);
+    assertTrue(value(results, "growth.lrt.logistic.all.chi2") > 0);
   }
 
   @Test
