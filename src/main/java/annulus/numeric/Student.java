@@ -11,9 +11,13 @@ public final class Student {
 
   private Student() {}
 
-  /** How many standard errors a 95% interval reaches on each side. */
+  /**
+   * How many standard errors a 95% interval reaches on each side. Profile limits in baselines hang
+   * on its last bits, so it is not taken from {@link #quantile}.
+   */
   public static double multiplier(int df) {
-    return MULTIPLIERS.computeIfAbsent(df, any -> quantile(0.975, df));
+    return MULTIPLIERS.computeIfAbsent(
+        df, any -> new TDistribution(null, df, 1e-12).inverseCumulativeProbability(0.975));
   }
 
   /**

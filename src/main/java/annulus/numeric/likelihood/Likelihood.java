@@ -2,7 +2,6 @@ package annulus.numeric.likelihood;
 
 import annulus.numeric.LeastSquares;
 import annulus.numeric.NormalEquations;
-import annulus.numeric.QuickMath;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -99,7 +98,7 @@ public interface Likelihood {
 
     default double logDensityOf(double squares) {
       int n = observations();
-      return logJacobian() - 0.5 * n * (QuickMath.log(2 * Math.PI * squares / n) + 1);
+      return logJacobian() - 0.5 * n * (StrictMath.log(2 * Math.PI * squares / n) + 1);
     }
 
     @Override

@@ -78,10 +78,10 @@ final class Surface {
       NormalEquations equations = new NormalEquations(at.length);
       double squares = fast.linearise(values, equations);
       return withCurvature(
-          at, values, fast.logDensityOf(squares), equations, fast.observations() / squares);
+          at, values, fast.logDensityOf(squares), equations, fast.observations(), squares);
     } else if (likelihood instanceof Likelihood.Curved curved) {
       NormalEquations equations = new NormalEquations(at.length);
-      return withCurvature(at, values, curved.logDensity(values, equations), equations, 1);
+      return withCurvature(at, values, curved.logDensity(values, equations), equations, 1, 1);
     } else if (likelihood instanceof Likelihood.Differentiable smooth) {
       double[] gradient = new double[at.length];
       double log = smooth.logDensity(values, gradient);
@@ -95,14 +95,22 @@ final class Surface {
     return new Point(at, existing(likelihood.logDensity(values)), null, null);
   }
 
-  /** With its derivatives from equations that hold them in proportion. */
+  /**
+   * With its derivatives from equations that hold them in the proportion of the squares to the
+   * count.
+   */
   private Point withCurvature(
-      double[] at, double[] values, double log, NormalEquations equations, double factor) {
+      double[] at,
+      double[] values,
+      double log,
+      NormalEquations equations,
+      int count,
+      double squares) {
     double[] gradient = new double[at.length];
     double[][] information = new double[at.length][at.length];
     double sum = 0;
     for (int i = 0; i < at.length; i++) {
-      double scale = unknowns[i].stretch(values[i]) * factor;
+      double scale = unknowns[i].stretch(values[i]) * count / squares;
       gradient[i] = scale * equations.right(i);
       for (int j = 0; j <= i; j++) {
         information[i][j] = scale * unknowns[j].stretch(values[j]) * equations.product(i, j);

@@ -1,7 +1,5 @@
 package annulus.numeric.likelihood;
 
-import annulus.numeric.QuickMath;
-
 /** A parameter of a likelihood, with the values that it may take. */
 public record Unknown(String name, Scale scale, double lower, double upper) {
 
@@ -52,11 +50,11 @@ public record Unknown(String name, Scale scale, double lower, double upper) {
   }
 
   double coordinate(double value) {
-    return scale == Scale.LOG ? QuickMath.log(value) : value;
+    return scale == Scale.LOG ? StrictMath.log(value) : value;
   }
 
   double value(double coordinate) {
-    return scale == Scale.LOG ? QuickMath.exp(coordinate) : coordinate;
+    return scale == Scale.LOG ? StrictMath.exp(coordinate) : coordinate;
   }
 
   /** The derivative of the value by its coordinate. */

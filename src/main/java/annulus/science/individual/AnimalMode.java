@@ -8,8 +8,6 @@ import static annulus.science.individual.MixedLikelihood.SD_LINF;
 import static annulus.science.individual.MixedLikelihood.SIGMA;
 import static annulus.science.individual.MixedLikelihood.T0;
 
-import annulus.numeric.QuickMath;
-
 /**
  * Finds an animal's likeliest φ = (ln L∞, ln k), and gives Laplace's approximation to the density
  * of its lengths (Pinheiro and Bates, 1995). With μ and Σ the mean and covariance of φ among
@@ -44,8 +42,8 @@ final class AnimalMode {
 
   AnimalMode(double[] values) {
     this.values = values;
-    meanLinf = QuickMath.log(values[LINF]);
-    meanK = QuickMath.log(values[K]);
+    meanLinf = StrictMath.log(values[LINF]);
+    meanK = StrictMath.log(values[K]);
     s11 = values[SD_LINF] * values[SD_LINF];
     s12 = values[SD_LINF] * values[SD_K] * values[CORRELATION];
     s22 = values[SD_K] * values[SD_K];
@@ -73,7 +71,7 @@ final class AnimalMode {
     double misfit = descend(animal, Double.isFinite(start) ? start : moveTo(animal, 0, 0));
     s.complete(animal);
     addSlopes(gradient);
-    return -(misfit + QuickMath.log(determinant(s.ff, s.fj, s.jj))) / 2;
+    return -(misfit + StrictMath.log(determinant(s.ff, s.fj, s.jj))) / 2;
   }
 
   /** Newton's steps, or Gauss's where the misfit is not convex, halved until they lead down. */

@@ -1,7 +1,5 @@
 package annulus.science.individual;
 
-import annulus.numeric.QuickMath;
-
 /**
  * One animal's residuals and slopes under a curve of its own, as sums of products over σ². The
  * letters stand for: r, the residual; f, the fitted length, which is also its slope by ln L∞; j,
@@ -44,8 +42,8 @@ final class CurveSums {
 
   /** The decay from band to band is worked out again only where the gap between them changes. */
   void take(Trajectory animal, double logLinf, double logK) {
-    linf = QuickMath.exp(logLinf);
-    k = QuickMath.exp(logK);
+    linf = StrictMath.exp(logLinf);
+    k = StrictMath.exp(logK);
     double[] ages = animal.ages();
     double[] lengths = animal.lengths();
     if (shortfalls.length < ages.length) {
@@ -59,7 +57,7 @@ final class CurveSums {
     for (int i = 0; i < ages.length; i++) {
       if (!(Math.abs(ages[i] - last - gap) < 1e-13)) {
         gap = ages[i] - last;
-        decay = QuickMath.exp(-k * gap);
+        decay = StrictMath.exp(-k * gap);
       }
       last = ages[i];
       shortfall *= decay;
