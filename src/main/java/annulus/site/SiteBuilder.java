@@ -1,10 +1,12 @@
 package annulus.site;
 
+import annulus.json.JsonWriter;
 import annulus.problem.InputException;
 import annulus.problem.Place;
 import annulus.render.Format;
 import annulus.render.Renderer;
 import annulus.render.figure.DrawingCache;
+import annulus.render.html.IndexPage;
 import annulus.render.manual.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,13 +106,19 @@ public final class SiteBuilder {
 
   /** Fonts and the writers' classes load while the first study is read and computed. */
   private synchronized void warmUp() {
-    if (!warming && wanted.needsDocument()) {
+    if (!warming) {
       warming = true;
-      Thread thread = new Thread(() -> Renderer.warmUp(wanted.formats()));
+      Thread thread = new Thread(this::loadWriters);
       thread.setDaemon(true);
       // The writers meet any fault here again, and report it.
       thread.setUncaughtExceptionHandler((failed, fault) -> {});
       thread.start();
     }
+  }
+
+  private void loadWriters() {
+    Renderer.warmUp(wanted.formats());
+    JsonWriter.file(json -> json.number("sample", 0.5));
+    IndexPage.html(List.of());
   }
 }
